@@ -1,0 +1,16 @@
+# Writes OUTPUT, a C++ file that holds every file below ROOT. Run with cmake -P.
+file(GLOB_RECURSE paths RELATIVE "${ROOT}" "${ROOT}/*")
+list(SORT paths)
+set(entries "")
+foreach(path IN LISTS paths)
+  file(READ "${ROOT}/${path}" text)
+  string(APPEND entries "    {\"${path}\", R\"embedded(${text})embedded\"},\n")
+endforeach()
+file(WRITE "${OUTPUT}" "#include \"cat/embedded.hpp\"
+
+namespace txcat::cat {
+constexpr EmbeddedFile kFiles[] = {
+${entries}};
+std::span<const EmbeddedFile> embeddedFiles() { return kFiles; }
+}
+")

@@ -1,0 +1,1692 @@
+
+// Generated from CThread.g4 by ANTLR 4.7.2
+
+
+
+#include "CThreadParser.h"
+
+
+using namespace antlrcpp;
+using namespace txcat::generated;
+using namespace antlr4;
+
+CThreadParser::CThreadParser(TokenStream *input) : Parser(input) {
+  _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
+}
+
+CThreadParser::~CThreadParser() {
+  delete _interpreter;
+}
+
+std::string CThreadParser::getGrammarFileName() const {
+  return "CThread.g4";
+}
+
+const std::vector<std::string>& CThreadParser::getRuleNames() const {
+  return _ruleNames;
+}
+
+dfa::Vocabulary& CThreadParser::getVocabulary() const {
+  return _vocabulary;
+}
+
+
+//----------------- ThreadContext ------------------------------------------------------------------
+
+CThreadParser::ThreadContext::ThreadContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+tree::TerminalNode* CThreadParser::ThreadContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+CThreadParser::BlockContext* CThreadParser::ThreadContext::block() {
+  return getRuleContext<CThreadParser::BlockContext>(0);
+}
+
+tree::TerminalNode* CThreadParser::ThreadContext::EOF() {
+  return getToken(CThreadParser::EOF, 0);
+}
+
+std::vector<CThreadParser::ParameterContext *> CThreadParser::ThreadContext::parameter() {
+  return getRuleContexts<CThreadParser::ParameterContext>();
+}
+
+CThreadParser::ParameterContext* CThreadParser::ThreadContext::parameter(size_t i) {
+  return getRuleContext<CThreadParser::ParameterContext>(i);
+}
+
+
+size_t CThreadParser::ThreadContext::getRuleIndex() const {
+  return CThreadParser::RuleThread;
+}
+
+
+CThreadParser::ThreadContext* CThreadParser::thread() {
+  ThreadContext *_localctx = _tracker.createInstance<ThreadContext>(_ctx, getState());
+  enterRule(_localctx, 0, CThreadParser::RuleThread);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(16);
+    match(CThreadParser::NAME);
+    setState(17);
+    match(CThreadParser::T__0);
+    setState(26);
+    _errHandler->sync(this);
+
+    _la = _input->LA(1);
+    if (_la == CThreadParser::TYPE) {
+      setState(18);
+      parameter();
+      setState(23);
+      _errHandler->sync(this);
+      _la = _input->LA(1);
+      while (_la == CThreadParser::T__1) {
+        setState(19);
+        match(CThreadParser::T__1);
+        setState(20);
+        parameter();
+        setState(25);
+        _errHandler->sync(this);
+        _la = _input->LA(1);
+      }
+    }
+    setState(28);
+    match(CThreadParser::T__2);
+    setState(29);
+    block();
+    setState(30);
+    match(CThreadParser::EOF);
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- ParameterContext ------------------------------------------------------------------
+
+CThreadParser::ParameterContext::ParameterContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+CThreadParser::TypeContext* CThreadParser::ParameterContext::type() {
+  return getRuleContext<CThreadParser::TypeContext>(0);
+}
+
+CThreadParser::StarsContext* CThreadParser::ParameterContext::stars() {
+  return getRuleContext<CThreadParser::StarsContext>(0);
+}
+
+tree::TerminalNode* CThreadParser::ParameterContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+
+size_t CThreadParser::ParameterContext::getRuleIndex() const {
+  return CThreadParser::RuleParameter;
+}
+
+
+CThreadParser::ParameterContext* CThreadParser::parameter() {
+  ParameterContext *_localctx = _tracker.createInstance<ParameterContext>(_ctx, getState());
+  enterRule(_localctx, 2, CThreadParser::RuleParameter);
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(32);
+    type();
+    setState(33);
+    stars();
+    setState(34);
+    match(CThreadParser::NAME);
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- TypeContext ------------------------------------------------------------------
+
+CThreadParser::TypeContext::TypeContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+std::vector<tree::TerminalNode *> CThreadParser::TypeContext::TYPE() {
+  return getTokens(CThreadParser::TYPE);
+}
+
+tree::TerminalNode* CThreadParser::TypeContext::TYPE(size_t i) {
+  return getToken(CThreadParser::TYPE, i);
+}
+
+
+size_t CThreadParser::TypeContext::getRuleIndex() const {
+  return CThreadParser::RuleType;
+}
+
+
+CThreadParser::TypeContext* CThreadParser::type() {
+  TypeContext *_localctx = _tracker.createInstance<TypeContext>(_ctx, getState());
+  enterRule(_localctx, 4, CThreadParser::RuleType);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(37); 
+    _errHandler->sync(this);
+    _la = _input->LA(1);
+    do {
+      setState(36);
+      match(CThreadParser::TYPE);
+      setState(39); 
+      _errHandler->sync(this);
+      _la = _input->LA(1);
+    } while (_la == CThreadParser::TYPE);
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- StarsContext ------------------------------------------------------------------
+
+CThreadParser::StarsContext::StarsContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+std::vector<tree::TerminalNode *> CThreadParser::StarsContext::STAR() {
+  return getTokens(CThreadParser::STAR);
+}
+
+tree::TerminalNode* CThreadParser::StarsContext::STAR(size_t i) {
+  return getToken(CThreadParser::STAR, i);
+}
+
+std::vector<tree::TerminalNode *> CThreadParser::StarsContext::TYPE() {
+  return getTokens(CThreadParser::TYPE);
+}
+
+tree::TerminalNode* CThreadParser::StarsContext::TYPE(size_t i) {
+  return getToken(CThreadParser::TYPE, i);
+}
+
+
+size_t CThreadParser::StarsContext::getRuleIndex() const {
+  return CThreadParser::RuleStars;
+}
+
+
+CThreadParser::StarsContext* CThreadParser::stars() {
+  StarsContext *_localctx = _tracker.createInstance<StarsContext>(_ctx, getState());
+  enterRule(_localctx, 6, CThreadParser::RuleStars);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(50);
+    _errHandler->sync(this);
+    _la = _input->LA(1);
+    while (_la == CThreadParser::STAR) {
+      setState(41);
+      match(CThreadParser::STAR);
+      setState(45);
+      _errHandler->sync(this);
+      _la = _input->LA(1);
+      while (_la == CThreadParser::TYPE) {
+        setState(42);
+        match(CThreadParser::TYPE);
+        setState(47);
+        _errHandler->sync(this);
+        _la = _input->LA(1);
+      }
+      setState(52);
+      _errHandler->sync(this);
+      _la = _input->LA(1);
+    }
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- BlockContext ------------------------------------------------------------------
+
+CThreadParser::BlockContext::BlockContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+std::vector<CThreadParser::StatementContext *> CThreadParser::BlockContext::statement() {
+  return getRuleContexts<CThreadParser::StatementContext>();
+}
+
+CThreadParser::StatementContext* CThreadParser::BlockContext::statement(size_t i) {
+  return getRuleContext<CThreadParser::StatementContext>(i);
+}
+
+
+size_t CThreadParser::BlockContext::getRuleIndex() const {
+  return CThreadParser::RuleBlock;
+}
+
+
+CThreadParser::BlockContext* CThreadParser::block() {
+  BlockContext *_localctx = _tracker.createInstance<BlockContext>(_ctx, getState());
+  enterRule(_localctx, 8, CThreadParser::RuleBlock);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(53);
+    match(CThreadParser::T__3);
+    setState(57);
+    _errHandler->sync(this);
+    _la = _input->LA(1);
+    while ((((_la & ~ 0x3fULL) == 0) &&
+      ((1ULL << _la) & ((1ULL << CThreadParser::T__0)
+      | (1ULL << CThreadParser::T__3)
+      | (1ULL << CThreadParser::T__5)
+      | (1ULL << CThreadParser::T__6)
+      | (1ULL << CThreadParser::T__8)
+      | (1ULL << CThreadParser::T__9)
+      | (1ULL << CThreadParser::T__10)
+      | (1ULL << CThreadParser::T__11)
+      | (1ULL << CThreadParser::T__12)
+      | (1ULL << CThreadParser::T__13)
+      | (1ULL << CThreadParser::T__14)
+      | (1ULL << CThreadParser::T__15)
+      | (1ULL << CThreadParser::T__16)
+      | (1ULL << CThreadParser::T__17)
+      | (1ULL << CThreadParser::T__21)
+      | (1ULL << CThreadParser::T__22)
+      | (1ULL << CThreadParser::T__23)
+      | (1ULL << CThreadParser::T__24)
+      | (1ULL << CThreadParser::T__25)
+      | (1ULL << CThreadParser::T__26)
+      | (1ULL << CThreadParser::STAR)
+      | (1ULL << CThreadParser::TYPE)
+      | (1ULL << CThreadParser::NAME)
+      | (1ULL << CThreadParser::NUMBER))) != 0)) {
+      setState(54);
+      statement();
+      setState(59);
+      _errHandler->sync(this);
+      _la = _input->LA(1);
+    }
+    setState(60);
+    match(CThreadParser::T__4);
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- StatementContext ------------------------------------------------------------------
+
+CThreadParser::StatementContext::StatementContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+
+size_t CThreadParser::StatementContext::getRuleIndex() const {
+  return CThreadParser::RuleStatement;
+}
+
+void CThreadParser::StatementContext::copyFrom(StatementContext *ctx) {
+  ParserRuleContext::copyFrom(ctx);
+}
+
+//----------------- DeclarationStatementContext ------------------------------------------------------------------
+
+CThreadParser::TypeContext* CThreadParser::DeclarationStatementContext::type() {
+  return getRuleContext<CThreadParser::TypeContext>(0);
+}
+
+std::vector<CThreadParser::DeclaratorContext *> CThreadParser::DeclarationStatementContext::declarator() {
+  return getRuleContexts<CThreadParser::DeclaratorContext>();
+}
+
+CThreadParser::DeclaratorContext* CThreadParser::DeclarationStatementContext::declarator(size_t i) {
+  return getRuleContext<CThreadParser::DeclaratorContext>(i);
+}
+
+CThreadParser::DeclarationStatementContext::DeclarationStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- WhileStatementContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::WhileStatementContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::StatementContext* CThreadParser::WhileStatementContext::statement() {
+  return getRuleContext<CThreadParser::StatementContext>(0);
+}
+
+CThreadParser::WhileStatementContext::WhileStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- BlockStatementContext ------------------------------------------------------------------
+
+CThreadParser::BlockContext* CThreadParser::BlockStatementContext::block() {
+  return getRuleContext<CThreadParser::BlockContext>(0);
+}
+
+CThreadParser::BlockStatementContext::BlockStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- DoStatementContext ------------------------------------------------------------------
+
+CThreadParser::StatementContext* CThreadParser::DoStatementContext::statement() {
+  return getRuleContext<CThreadParser::StatementContext>(0);
+}
+
+CThreadParser::ExpressionContext* CThreadParser::DoStatementContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::DoStatementContext::DoStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- ForStatementContext ------------------------------------------------------------------
+
+std::vector<CThreadParser::StatementContext *> CThreadParser::ForStatementContext::statement() {
+  return getRuleContexts<CThreadParser::StatementContext>();
+}
+
+CThreadParser::StatementContext* CThreadParser::ForStatementContext::statement(size_t i) {
+  return getRuleContext<CThreadParser::StatementContext>(i);
+}
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::ForStatementContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::ForStatementContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+CThreadParser::ForStatementContext::ForStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- BlockTransactionContext ------------------------------------------------------------------
+
+CThreadParser::BlockContext* CThreadParser::BlockTransactionContext::block() {
+  return getRuleContext<CThreadParser::BlockContext>(0);
+}
+
+CThreadParser::BlockTransactionContext::BlockTransactionContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- ExpressionStatementContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::ExpressionStatementContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::ExpressionStatementContext::ExpressionStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- IfStatementContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::IfStatementContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+std::vector<CThreadParser::StatementContext *> CThreadParser::IfStatementContext::statement() {
+  return getRuleContexts<CThreadParser::StatementContext>();
+}
+
+CThreadParser::StatementContext* CThreadParser::IfStatementContext::statement(size_t i) {
+  return getRuleContext<CThreadParser::StatementContext>(i);
+}
+
+CThreadParser::IfStatementContext::IfStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- AnnotatedTransactionContext ------------------------------------------------------------------
+
+tree::TerminalNode* CThreadParser::AnnotatedTransactionContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+CThreadParser::BlockContext* CThreadParser::AnnotatedTransactionContext::block() {
+  return getRuleContext<CThreadParser::BlockContext>(0);
+}
+
+CThreadParser::AnnotatedTransactionContext::AnnotatedTransactionContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- JumpStatementContext ------------------------------------------------------------------
+
+CThreadParser::JumpStatementContext::JumpStatementContext(StatementContext *ctx) { copyFrom(ctx); }
+
+
+CThreadParser::StatementContext* CThreadParser::statement() {
+  StatementContext *_localctx = _tracker.createInstance<StatementContext>(_ctx, getState());
+  enterRule(_localctx, 10, CThreadParser::RuleStatement);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    setState(123);
+    _errHandler->sync(this);
+    switch (_input->LA(1)) {
+      case CThreadParser::T__3: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::BlockStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 1);
+        setState(62);
+        block();
+        break;
+      }
+
+      case CThreadParser::TYPE: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::DeclarationStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 2);
+        setState(63);
+        type();
+        setState(64);
+        declarator();
+        setState(69);
+        _errHandler->sync(this);
+        _la = _input->LA(1);
+        while (_la == CThreadParser::T__1) {
+          setState(65);
+          match(CThreadParser::T__1);
+          setState(66);
+          declarator();
+          setState(71);
+          _errHandler->sync(this);
+          _la = _input->LA(1);
+        }
+        setState(72);
+        match(CThreadParser::T__5);
+        break;
+      }
+
+      case CThreadParser::T__6: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::IfStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 3);
+        setState(74);
+        match(CThreadParser::T__6);
+        setState(75);
+        match(CThreadParser::T__0);
+        setState(76);
+        expression(0);
+        setState(77);
+        match(CThreadParser::T__2);
+        setState(78);
+        statement();
+        setState(81);
+        _errHandler->sync(this);
+
+        switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 7, _ctx)) {
+        case 1: {
+          setState(79);
+          match(CThreadParser::T__7);
+          setState(80);
+          statement();
+          break;
+        }
+
+        }
+        break;
+      }
+
+      case CThreadParser::T__8: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::WhileStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 4);
+        setState(83);
+        match(CThreadParser::T__8);
+        setState(84);
+        match(CThreadParser::T__0);
+        setState(85);
+        expression(0);
+        setState(86);
+        match(CThreadParser::T__2);
+        setState(87);
+        statement();
+        break;
+      }
+
+      case CThreadParser::T__9: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::DoStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 5);
+        setState(89);
+        match(CThreadParser::T__9);
+        setState(90);
+        statement();
+        setState(91);
+        match(CThreadParser::T__8);
+        setState(92);
+        match(CThreadParser::T__0);
+        setState(93);
+        expression(0);
+        setState(94);
+        match(CThreadParser::T__2);
+        setState(95);
+        match(CThreadParser::T__5);
+        break;
+      }
+
+      case CThreadParser::T__10: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::ForStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 6);
+        setState(97);
+        match(CThreadParser::T__10);
+        setState(98);
+        match(CThreadParser::T__0);
+        setState(99);
+        statement();
+        setState(101);
+        _errHandler->sync(this);
+
+        _la = _input->LA(1);
+        if ((((_la & ~ 0x3fULL) == 0) &&
+          ((1ULL << _la) & ((1ULL << CThreadParser::T__0)
+          | (1ULL << CThreadParser::T__21)
+          | (1ULL << CThreadParser::T__22)
+          | (1ULL << CThreadParser::T__23)
+          | (1ULL << CThreadParser::T__24)
+          | (1ULL << CThreadParser::T__25)
+          | (1ULL << CThreadParser::T__26)
+          | (1ULL << CThreadParser::STAR)
+          | (1ULL << CThreadParser::NAME)
+          | (1ULL << CThreadParser::NUMBER))) != 0)) {
+          setState(100);
+          dynamic_cast<ForStatementContext *>(_localctx)->test = expression(0);
+        }
+        setState(103);
+        match(CThreadParser::T__5);
+        setState(105);
+        _errHandler->sync(this);
+
+        _la = _input->LA(1);
+        if ((((_la & ~ 0x3fULL) == 0) &&
+          ((1ULL << _la) & ((1ULL << CThreadParser::T__0)
+          | (1ULL << CThreadParser::T__21)
+          | (1ULL << CThreadParser::T__22)
+          | (1ULL << CThreadParser::T__23)
+          | (1ULL << CThreadParser::T__24)
+          | (1ULL << CThreadParser::T__25)
+          | (1ULL << CThreadParser::T__26)
+          | (1ULL << CThreadParser::STAR)
+          | (1ULL << CThreadParser::NAME)
+          | (1ULL << CThreadParser::NUMBER))) != 0)) {
+          setState(104);
+          dynamic_cast<ForStatementContext *>(_localctx)->step = expression(0);
+        }
+        setState(107);
+        match(CThreadParser::T__2);
+        setState(108);
+        statement();
+        break;
+      }
+
+      case CThreadParser::T__11:
+      case CThreadParser::T__12: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::JumpStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 7);
+        setState(110);
+        dynamic_cast<JumpStatementContext *>(_localctx)->word = _input->LT(1);
+        _la = _input->LA(1);
+        if (!(_la == CThreadParser::T__11
+
+        || _la == CThreadParser::T__12)) {
+          dynamic_cast<JumpStatementContext *>(_localctx)->word = _errHandler->recoverInline(this);
+        }
+        else {
+          _errHandler->reportMatch(this);
+          consume();
+        }
+        setState(111);
+        match(CThreadParser::T__5);
+        break;
+      }
+
+      case CThreadParser::T__13:
+      case CThreadParser::T__14:
+      case CThreadParser::T__15:
+      case CThreadParser::T__16: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::BlockTransactionContext>(_localctx));
+        enterOuterAlt(_localctx, 8);
+        setState(112);
+        dynamic_cast<BlockTransactionContext *>(_localctx)->kind = _input->LT(1);
+        _la = _input->LA(1);
+        if (!((((_la & ~ 0x3fULL) == 0) &&
+          ((1ULL << _la) & ((1ULL << CThreadParser::T__13)
+          | (1ULL << CThreadParser::T__14)
+          | (1ULL << CThreadParser::T__15)
+          | (1ULL << CThreadParser::T__16))) != 0))) {
+          dynamic_cast<BlockTransactionContext *>(_localctx)->kind = _errHandler->recoverInline(this);
+        }
+        else {
+          _errHandler->reportMatch(this);
+          consume();
+        }
+        setState(113);
+        block();
+        break;
+      }
+
+      case CThreadParser::T__17: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::AnnotatedTransactionContext>(_localctx));
+        enterOuterAlt(_localctx, 9);
+        setState(114);
+        match(CThreadParser::T__17);
+        setState(115);
+        match(CThreadParser::T__0);
+        setState(116);
+        match(CThreadParser::NAME);
+        setState(117);
+        match(CThreadParser::T__2);
+        setState(118);
+        block();
+        break;
+      }
+
+      case CThreadParser::T__0:
+      case CThreadParser::T__5:
+      case CThreadParser::T__21:
+      case CThreadParser::T__22:
+      case CThreadParser::T__23:
+      case CThreadParser::T__24:
+      case CThreadParser::T__25:
+      case CThreadParser::T__26:
+      case CThreadParser::STAR:
+      case CThreadParser::NAME:
+      case CThreadParser::NUMBER: {
+        _localctx = dynamic_cast<StatementContext *>(_tracker.createInstance<CThreadParser::ExpressionStatementContext>(_localctx));
+        enterOuterAlt(_localctx, 10);
+        setState(120);
+        _errHandler->sync(this);
+
+        _la = _input->LA(1);
+        if ((((_la & ~ 0x3fULL) == 0) &&
+          ((1ULL << _la) & ((1ULL << CThreadParser::T__0)
+          | (1ULL << CThreadParser::T__21)
+          | (1ULL << CThreadParser::T__22)
+          | (1ULL << CThreadParser::T__23)
+          | (1ULL << CThreadParser::T__24)
+          | (1ULL << CThreadParser::T__25)
+          | (1ULL << CThreadParser::T__26)
+          | (1ULL << CThreadParser::STAR)
+          | (1ULL << CThreadParser::NAME)
+          | (1ULL << CThreadParser::NUMBER))) != 0)) {
+          setState(119);
+          expression(0);
+        }
+        setState(122);
+        match(CThreadParser::T__5);
+        break;
+      }
+
+    default:
+      throw NoViableAltException(this);
+    }
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- DeclaratorContext ------------------------------------------------------------------
+
+CThreadParser::DeclaratorContext::DeclaratorContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+CThreadParser::StarsContext* CThreadParser::DeclaratorContext::stars() {
+  return getRuleContext<CThreadParser::StarsContext>(0);
+}
+
+tree::TerminalNode* CThreadParser::DeclaratorContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+CThreadParser::ExpressionContext* CThreadParser::DeclaratorContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+
+size_t CThreadParser::DeclaratorContext::getRuleIndex() const {
+  return CThreadParser::RuleDeclarator;
+}
+
+
+CThreadParser::DeclaratorContext* CThreadParser::declarator() {
+  DeclaratorContext *_localctx = _tracker.createInstance<DeclaratorContext>(_ctx, getState());
+  enterRule(_localctx, 12, CThreadParser::RuleDeclarator);
+  size_t _la = 0;
+
+  auto onExit = finally([=] {
+    exitRule();
+  });
+  try {
+    enterOuterAlt(_localctx, 1);
+    setState(125);
+    stars();
+    setState(126);
+    match(CThreadParser::NAME);
+    setState(129);
+    _errHandler->sync(this);
+
+    _la = _input->LA(1);
+    if (_la == CThreadParser::T__18) {
+      setState(127);
+      match(CThreadParser::T__18);
+      setState(128);
+      expression(0);
+    }
+   
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+
+  return _localctx;
+}
+
+//----------------- ExpressionContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext::ExpressionContext(ParserRuleContext *parent, size_t invokingState)
+  : ParserRuleContext(parent, invokingState) {
+}
+
+
+size_t CThreadParser::ExpressionContext::getRuleIndex() const {
+  return CThreadParser::RuleExpression;
+}
+
+void CThreadParser::ExpressionContext::copyFrom(ExpressionContext *ctx) {
+  ParserRuleContext::copyFrom(ctx);
+}
+
+//----------------- GroupExpressionContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::GroupExpressionContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::GroupExpressionContext::GroupExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- BinaryExpressionContext ------------------------------------------------------------------
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::BinaryExpressionContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::BinaryExpressionContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+tree::TerminalNode* CThreadParser::BinaryExpressionContext::STAR() {
+  return getToken(CThreadParser::STAR, 0);
+}
+
+CThreadParser::BinaryExpressionContext::BinaryExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- CastExpressionContext ------------------------------------------------------------------
+
+CThreadParser::TypeContext* CThreadParser::CastExpressionContext::type() {
+  return getRuleContext<CThreadParser::TypeContext>(0);
+}
+
+CThreadParser::StarsContext* CThreadParser::CastExpressionContext::stars() {
+  return getRuleContext<CThreadParser::StarsContext>(0);
+}
+
+CThreadParser::ExpressionContext* CThreadParser::CastExpressionContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::CastExpressionContext::CastExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- CallExpressionContext ------------------------------------------------------------------
+
+tree::TerminalNode* CThreadParser::CallExpressionContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::CallExpressionContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::CallExpressionContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+CThreadParser::CallExpressionContext::CallExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- PrefixExpressionContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::PrefixExpressionContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+tree::TerminalNode* CThreadParser::PrefixExpressionContext::STAR() {
+  return getToken(CThreadParser::STAR, 0);
+}
+
+CThreadParser::PrefixExpressionContext::PrefixExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- NumberExpressionContext ------------------------------------------------------------------
+
+tree::TerminalNode* CThreadParser::NumberExpressionContext::NUMBER() {
+  return getToken(CThreadParser::NUMBER, 0);
+}
+
+CThreadParser::NumberExpressionContext::NumberExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- ChoiceExpressionContext ------------------------------------------------------------------
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::ChoiceExpressionContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::ChoiceExpressionContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+CThreadParser::ChoiceExpressionContext::ChoiceExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- AssignExpressionContext ------------------------------------------------------------------
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::AssignExpressionContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::AssignExpressionContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+CThreadParser::AssignExpressionContext::AssignExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- IndexExpressionContext ------------------------------------------------------------------
+
+std::vector<CThreadParser::ExpressionContext *> CThreadParser::IndexExpressionContext::expression() {
+  return getRuleContexts<CThreadParser::ExpressionContext>();
+}
+
+CThreadParser::ExpressionContext* CThreadParser::IndexExpressionContext::expression(size_t i) {
+  return getRuleContext<CThreadParser::ExpressionContext>(i);
+}
+
+CThreadParser::IndexExpressionContext::IndexExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- NameExpressionContext ------------------------------------------------------------------
+
+tree::TerminalNode* CThreadParser::NameExpressionContext::NAME() {
+  return getToken(CThreadParser::NAME, 0);
+}
+
+CThreadParser::NameExpressionContext::NameExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+//----------------- PostfixExpressionContext ------------------------------------------------------------------
+
+CThreadParser::ExpressionContext* CThreadParser::PostfixExpressionContext::expression() {
+  return getRuleContext<CThreadParser::ExpressionContext>(0);
+}
+
+CThreadParser::PostfixExpressionContext::PostfixExpressionContext(ExpressionContext *ctx) { copyFrom(ctx); }
+
+
+
+CThreadParser::ExpressionContext* CThreadParser::expression() {
+   return expression(0);
+}
+
+CThreadParser::ExpressionContext* CThreadParser::expression(int precedence) {
+  ParserRuleContext *parentContext = _ctx;
+  size_t parentState = getState();
+  CThreadParser::ExpressionContext *_localctx = _tracker.createInstance<ExpressionContext>(_ctx, parentState);
+  CThreadParser::ExpressionContext *previousContext = _localctx;
+  (void)previousContext; // Silence compiler, in case the context is not used by generated code.
+  size_t startState = 14;
+  enterRecursionRule(_localctx, 14, CThreadParser::RuleExpression, precedence);
+
+    size_t _la = 0;
+
+  auto onExit = finally([=] {
+    unrollRecursionContexts(parentContext);
+  });
+  try {
+    size_t alt;
+    enterOuterAlt(_localctx, 1);
+    setState(159);
+    _errHandler->sync(this);
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 15, _ctx)) {
+    case 1: {
+      _localctx = _tracker.createInstance<NumberExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+
+      setState(132);
+      match(CThreadParser::NUMBER);
+      break;
+    }
+
+    case 2: {
+      _localctx = _tracker.createInstance<CallExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+      setState(133);
+      match(CThreadParser::NAME);
+      setState(134);
+      match(CThreadParser::T__0);
+      setState(143);
+      _errHandler->sync(this);
+
+      _la = _input->LA(1);
+      if ((((_la & ~ 0x3fULL) == 0) &&
+        ((1ULL << _la) & ((1ULL << CThreadParser::T__0)
+        | (1ULL << CThreadParser::T__21)
+        | (1ULL << CThreadParser::T__22)
+        | (1ULL << CThreadParser::T__23)
+        | (1ULL << CThreadParser::T__24)
+        | (1ULL << CThreadParser::T__25)
+        | (1ULL << CThreadParser::T__26)
+        | (1ULL << CThreadParser::STAR)
+        | (1ULL << CThreadParser::NAME)
+        | (1ULL << CThreadParser::NUMBER))) != 0)) {
+        setState(135);
+        expression(0);
+        setState(140);
+        _errHandler->sync(this);
+        _la = _input->LA(1);
+        while (_la == CThreadParser::T__1) {
+          setState(136);
+          match(CThreadParser::T__1);
+          setState(137);
+          expression(0);
+          setState(142);
+          _errHandler->sync(this);
+          _la = _input->LA(1);
+        }
+      }
+      setState(145);
+      match(CThreadParser::T__2);
+      break;
+    }
+
+    case 3: {
+      _localctx = _tracker.createInstance<NameExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+      setState(146);
+      match(CThreadParser::NAME);
+      break;
+    }
+
+    case 4: {
+      _localctx = _tracker.createInstance<GroupExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+      setState(147);
+      match(CThreadParser::T__0);
+      setState(148);
+      expression(0);
+      setState(149);
+      match(CThreadParser::T__2);
+      break;
+    }
+
+    case 5: {
+      _localctx = _tracker.createInstance<CastExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+      setState(151);
+      match(CThreadParser::T__0);
+      setState(152);
+      type();
+      setState(153);
+      stars();
+      setState(154);
+      match(CThreadParser::T__2);
+      setState(155);
+      expression(14);
+      break;
+    }
+
+    case 6: {
+      _localctx = _tracker.createInstance<PrefixExpressionContext>(_localctx);
+      _ctx = _localctx;
+      previousContext = _localctx;
+      setState(157);
+      dynamic_cast<PrefixExpressionContext *>(_localctx)->op = _input->LT(1);
+      _la = _input->LA(1);
+      if (!((((_la & ~ 0x3fULL) == 0) &&
+        ((1ULL << _la) & ((1ULL << CThreadParser::T__21)
+        | (1ULL << CThreadParser::T__22)
+        | (1ULL << CThreadParser::T__23)
+        | (1ULL << CThreadParser::T__24)
+        | (1ULL << CThreadParser::T__25)
+        | (1ULL << CThreadParser::T__26)
+        | (1ULL << CThreadParser::STAR))) != 0))) {
+        dynamic_cast<PrefixExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+      }
+      else {
+        _errHandler->reportMatch(this);
+        consume();
+      }
+      setState(158);
+      expression(13);
+      break;
+    }
+
+    }
+    _ctx->stop = _input->LT(-1);
+    setState(209);
+    _errHandler->sync(this);
+    alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 17, _ctx);
+    while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER) {
+      if (alt == 1) {
+        if (!_parseListeners.empty())
+          triggerExitRuleEvent();
+        previousContext = _localctx;
+        setState(207);
+        _errHandler->sync(this);
+        switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 16, _ctx)) {
+        case 1: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(161);
+
+          if (!(precpred(_ctx, 12))) throw FailedPredicateException(this, "precpred(_ctx, 12)");
+          setState(162);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!((((_la & ~ 0x3fULL) == 0) &&
+            ((1ULL << _la) & ((1ULL << CThreadParser::T__27)
+            | (1ULL << CThreadParser::T__28)
+            | (1ULL << CThreadParser::STAR))) != 0))) {
+            dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(163);
+          expression(13);
+          break;
+        }
+
+        case 2: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(164);
+
+          if (!(precpred(_ctx, 11))) throw FailedPredicateException(this, "precpred(_ctx, 11)");
+          setState(165);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!(_la == CThreadParser::T__23
+
+          || _la == CThreadParser::T__29)) {
+            dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(166);
+          expression(12);
+          break;
+        }
+
+        case 3: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(167);
+
+          if (!(precpred(_ctx, 10))) throw FailedPredicateException(this, "precpred(_ctx, 10)");
+          setState(168);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!(_la == CThreadParser::T__30
+
+          || _la == CThreadParser::T__31)) {
+            dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(169);
+          expression(11);
+          break;
+        }
+
+        case 4: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(170);
+
+          if (!(precpred(_ctx, 9))) throw FailedPredicateException(this, "precpred(_ctx, 9)");
+          setState(171);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!((((_la & ~ 0x3fULL) == 0) &&
+            ((1ULL << _la) & ((1ULL << CThreadParser::T__32)
+            | (1ULL << CThreadParser::T__33)
+            | (1ULL << CThreadParser::T__34)
+            | (1ULL << CThreadParser::T__35))) != 0))) {
+            dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(172);
+          expression(10);
+          break;
+        }
+
+        case 5: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(173);
+
+          if (!(precpred(_ctx, 8))) throw FailedPredicateException(this, "precpred(_ctx, 8)");
+          setState(174);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!(_la == CThreadParser::T__36
+
+          || _la == CThreadParser::T__37)) {
+            dynamic_cast<BinaryExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(175);
+          expression(9);
+          break;
+        }
+
+        case 6: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(176);
+
+          if (!(precpred(_ctx, 7))) throw FailedPredicateException(this, "precpred(_ctx, 7)");
+          setState(177);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = match(CThreadParser::T__26);
+          setState(178);
+          expression(8);
+          break;
+        }
+
+        case 7: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(179);
+
+          if (!(precpred(_ctx, 6))) throw FailedPredicateException(this, "precpred(_ctx, 6)");
+          setState(180);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = match(CThreadParser::T__38);
+          setState(181);
+          expression(7);
+          break;
+        }
+
+        case 8: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(182);
+
+          if (!(precpred(_ctx, 5))) throw FailedPredicateException(this, "precpred(_ctx, 5)");
+          setState(183);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = match(CThreadParser::T__39);
+          setState(184);
+          expression(6);
+          break;
+        }
+
+        case 9: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(185);
+
+          if (!(precpred(_ctx, 4))) throw FailedPredicateException(this, "precpred(_ctx, 4)");
+          setState(186);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = match(CThreadParser::T__40);
+          setState(187);
+          expression(5);
+          break;
+        }
+
+        case 10: {
+          auto newContext = _tracker.createInstance<BinaryExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(188);
+
+          if (!(precpred(_ctx, 3))) throw FailedPredicateException(this, "precpred(_ctx, 3)");
+          setState(189);
+          dynamic_cast<BinaryExpressionContext *>(_localctx)->op = match(CThreadParser::T__41);
+          setState(190);
+          expression(4);
+          break;
+        }
+
+        case 11: {
+          auto newContext = _tracker.createInstance<ChoiceExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(191);
+
+          if (!(precpred(_ctx, 2))) throw FailedPredicateException(this, "precpred(_ctx, 2)");
+          setState(192);
+          match(CThreadParser::T__42);
+          setState(193);
+          expression(0);
+          setState(194);
+          match(CThreadParser::T__43);
+          setState(195);
+          expression(2);
+          break;
+        }
+
+        case 12: {
+          auto newContext = _tracker.createInstance<AssignExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(197);
+
+          if (!(precpred(_ctx, 1))) throw FailedPredicateException(this, "precpred(_ctx, 1)");
+          setState(198);
+          dynamic_cast<AssignExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!((((_la & ~ 0x3fULL) == 0) &&
+            ((1ULL << _la) & ((1ULL << CThreadParser::T__18)
+            | (1ULL << CThreadParser::T__44)
+            | (1ULL << CThreadParser::T__45)
+            | (1ULL << CThreadParser::T__46)
+            | (1ULL << CThreadParser::T__47)
+            | (1ULL << CThreadParser::T__48)
+            | (1ULL << CThreadParser::T__49))) != 0))) {
+            dynamic_cast<AssignExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          setState(199);
+          expression(1);
+          break;
+        }
+
+        case 13: {
+          auto newContext = _tracker.createInstance<IndexExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(200);
+
+          if (!(precpred(_ctx, 16))) throw FailedPredicateException(this, "precpred(_ctx, 16)");
+          setState(201);
+          match(CThreadParser::T__19);
+          setState(202);
+          expression(0);
+          setState(203);
+          match(CThreadParser::T__20);
+          break;
+        }
+
+        case 14: {
+          auto newContext = _tracker.createInstance<PostfixExpressionContext>(_tracker.createInstance<ExpressionContext>(parentContext, parentState));
+          _localctx = newContext;
+          pushNewRecursionContext(newContext, startState, RuleExpression);
+          setState(205);
+
+          if (!(precpred(_ctx, 15))) throw FailedPredicateException(this, "precpred(_ctx, 15)");
+          setState(206);
+          dynamic_cast<PostfixExpressionContext *>(_localctx)->op = _input->LT(1);
+          _la = _input->LA(1);
+          if (!(_la == CThreadParser::T__21
+
+          || _la == CThreadParser::T__22)) {
+            dynamic_cast<PostfixExpressionContext *>(_localctx)->op = _errHandler->recoverInline(this);
+          }
+          else {
+            _errHandler->reportMatch(this);
+            consume();
+          }
+          break;
+        }
+
+        } 
+      }
+      setState(211);
+      _errHandler->sync(this);
+      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 17, _ctx);
+    }
+  }
+  catch (RecognitionException &e) {
+    _errHandler->reportError(this, e);
+    _localctx->exception = std::current_exception();
+    _errHandler->recover(this, _localctx->exception);
+  }
+  return _localctx;
+}
+
+bool CThreadParser::sempred(RuleContext *context, size_t ruleIndex, size_t predicateIndex) {
+  switch (ruleIndex) {
+    case 7: return expressionSempred(dynamic_cast<ExpressionContext *>(context), predicateIndex);
+
+  default:
+    break;
+  }
+  return true;
+}
+
+bool CThreadParser::expressionSempred(ExpressionContext *_localctx, size_t predicateIndex) {
+  switch (predicateIndex) {
+    case 0: return precpred(_ctx, 12);
+    case 1: return precpred(_ctx, 11);
+    case 2: return precpred(_ctx, 10);
+    case 3: return precpred(_ctx, 9);
+    case 4: return precpred(_ctx, 8);
+    case 5: return precpred(_ctx, 7);
+    case 6: return precpred(_ctx, 6);
+    case 7: return precpred(_ctx, 5);
+    case 8: return precpred(_ctx, 4);
+    case 9: return precpred(_ctx, 3);
+    case 10: return precpred(_ctx, 2);
+    case 11: return precpred(_ctx, 1);
+    case 12: return precpred(_ctx, 16);
+    case 13: return precpred(_ctx, 15);
+
+  default:
+    break;
+  }
+  return true;
+}
+
+// Static vars and initialization.
+std::vector<dfa::DFA> CThreadParser::_decisionToDFA;
+atn::PredictionContextCache CThreadParser::_sharedContextCache;
+
+// We own the ATN which in turn owns the ATN states.
+atn::ATN CThreadParser::_atn;
+std::vector<uint16_t> CThreadParser::_serializedATN;
+
+std::vector<std::string> CThreadParser::_ruleNames = {
+  "thread", "parameter", "type", "stars", "block", "statement", "declarator", 
+  "expression"
+};
+
+std::vector<std::string> CThreadParser::_literalNames = {
+  "", "'('", "','", "')'", "'{'", "'}'", "';'", "'if'", "'else'", "'while'", 
+  "'do'", "'for'", "'break'", "'continue'", "'atomic'", "'atomic_noexcept'", 
+  "'atomic_commit'", "'synchronized'", "'transaction'", "'='", "'['", "']'", 
+  "'++'", "'--'", "'-'", "'!'", "'~'", "'&'", "'/'", "'%'", "'+'", "'<<'", 
+  "'>>'", "'<'", "'<='", "'>'", "'>='", "'=='", "'!='", "'^'", "'|'", "'&&'", 
+  "'||'", "'?'", "':'", "'+='", "'-='", "'*='", "'&='", "'|='", "'^='", 
+  "'*'"
+};
+
+std::vector<std::string> CThreadParser::_symbolicNames = {
+  "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
+  "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", 
+  "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "STAR", "TYPE", 
+  "NAME", "NUMBER", "SPACE", "STRAY"
+};
+
+dfa::Vocabulary CThreadParser::_vocabulary(_literalNames, _symbolicNames);
+
+std::vector<std::string> CThreadParser::_tokenNames;
+
+CThreadParser::Initializer::Initializer() {
+	for (size_t i = 0; i < _symbolicNames.size(); ++i) {
+		std::string name = _vocabulary.getLiteralName(i);
+		if (name.empty()) {
+			name = _vocabulary.getSymbolicName(i);
+		}
+
+		if (name.empty()) {
+			_tokenNames.push_back("<INVALID>");
+		} else {
+      _tokenNames.push_back(name);
+    }
+	}
+
+  _serializedATN = {
+    0x3, 0x608b, 0xa72a, 0x8133, 0xb9ed, 0x417c, 0x3be7, 0x7786, 0x5964, 
+    0x3, 0x3a, 0xd7, 0x4, 0x2, 0x9, 0x2, 0x4, 0x3, 0x9, 0x3, 0x4, 0x4, 0x9, 
+    0x4, 0x4, 0x5, 0x9, 0x5, 0x4, 0x6, 0x9, 0x6, 0x4, 0x7, 0x9, 0x7, 0x4, 
+    0x8, 0x9, 0x8, 0x4, 0x9, 0x9, 0x9, 0x3, 0x2, 0x3, 0x2, 0x3, 0x2, 0x3, 
+    0x2, 0x3, 0x2, 0x7, 0x2, 0x18, 0xa, 0x2, 0xc, 0x2, 0xe, 0x2, 0x1b, 0xb, 
+    0x2, 0x5, 0x2, 0x1d, 0xa, 0x2, 0x3, 0x2, 0x3, 0x2, 0x3, 0x2, 0x3, 0x2, 
+    0x3, 0x3, 0x3, 0x3, 0x3, 0x3, 0x3, 0x3, 0x3, 0x4, 0x6, 0x4, 0x28, 0xa, 
+    0x4, 0xd, 0x4, 0xe, 0x4, 0x29, 0x3, 0x5, 0x3, 0x5, 0x7, 0x5, 0x2e, 0xa, 
+    0x5, 0xc, 0x5, 0xe, 0x5, 0x31, 0xb, 0x5, 0x7, 0x5, 0x33, 0xa, 0x5, 0xc, 
+    0x5, 0xe, 0x5, 0x36, 0xb, 0x5, 0x3, 0x6, 0x3, 0x6, 0x7, 0x6, 0x3a, 0xa, 
+    0x6, 0xc, 0x6, 0xe, 0x6, 0x3d, 0xb, 0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 0x7, 
+    0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x7, 0x7, 0x46, 0xa, 0x7, 0xc, 
+    0x7, 0xe, 0x7, 0x49, 0xb, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 
+    0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x5, 0x7, 0x54, 0xa, 
+    0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 
+    0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 
+    0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x5, 0x7, 0x68, 0xa, 0x7, 
+    0x3, 0x7, 0x3, 0x7, 0x5, 0x7, 0x6c, 0xa, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 
+    0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 
+    0x7, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x5, 0x7, 0x7b, 0xa, 0x7, 0x3, 0x7, 
+    0x5, 0x7, 0x7e, 0xa, 0x7, 0x3, 0x8, 0x3, 0x8, 0x3, 0x8, 0x3, 0x8, 0x5, 
+    0x8, 0x84, 0xa, 0x8, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x7, 0x9, 0x8d, 0xa, 0x9, 0xc, 0x9, 0xe, 0x9, 0x90, 
+    0xb, 0x9, 0x5, 0x9, 0x92, 0xa, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 
+    0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 
+    0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x5, 0x9, 0xa2, 0xa, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 
+    0x3, 0x9, 0x3, 0x9, 0x3, 0x9, 0x7, 0x9, 0xd2, 0xa, 0x9, 0xc, 0x9, 0xe, 
+    0x9, 0xd5, 0xb, 0x9, 0x3, 0x9, 0x2, 0x3, 0x10, 0xa, 0x2, 0x4, 0x6, 0x8, 
+    0xa, 0xc, 0xe, 0x10, 0x2, 0xc, 0x3, 0x2, 0xe, 0xf, 0x3, 0x2, 0x10, 0x13, 
+    0x4, 0x2, 0x18, 0x1d, 0x35, 0x35, 0x4, 0x2, 0x1e, 0x1f, 0x35, 0x35, 
+    0x4, 0x2, 0x1a, 0x1a, 0x20, 0x20, 0x3, 0x2, 0x21, 0x22, 0x3, 0x2, 0x23, 
+    0x26, 0x3, 0x2, 0x27, 0x28, 0x4, 0x2, 0x15, 0x15, 0x2f, 0x34, 0x3, 0x2, 
+    0x18, 0x19, 0x2, 0xf8, 0x2, 0x12, 0x3, 0x2, 0x2, 0x2, 0x4, 0x22, 0x3, 
+    0x2, 0x2, 0x2, 0x6, 0x27, 0x3, 0x2, 0x2, 0x2, 0x8, 0x34, 0x3, 0x2, 0x2, 
+    0x2, 0xa, 0x37, 0x3, 0x2, 0x2, 0x2, 0xc, 0x7d, 0x3, 0x2, 0x2, 0x2, 0xe, 
+    0x7f, 0x3, 0x2, 0x2, 0x2, 0x10, 0xa1, 0x3, 0x2, 0x2, 0x2, 0x12, 0x13, 
+    0x7, 0x37, 0x2, 0x2, 0x13, 0x1c, 0x7, 0x3, 0x2, 0x2, 0x14, 0x19, 0x5, 
+    0x4, 0x3, 0x2, 0x15, 0x16, 0x7, 0x4, 0x2, 0x2, 0x16, 0x18, 0x5, 0x4, 
+    0x3, 0x2, 0x17, 0x15, 0x3, 0x2, 0x2, 0x2, 0x18, 0x1b, 0x3, 0x2, 0x2, 
+    0x2, 0x19, 0x17, 0x3, 0x2, 0x2, 0x2, 0x19, 0x1a, 0x3, 0x2, 0x2, 0x2, 
+    0x1a, 0x1d, 0x3, 0x2, 0x2, 0x2, 0x1b, 0x19, 0x3, 0x2, 0x2, 0x2, 0x1c, 
+    0x14, 0x3, 0x2, 0x2, 0x2, 0x1c, 0x1d, 0x3, 0x2, 0x2, 0x2, 0x1d, 0x1e, 
+    0x3, 0x2, 0x2, 0x2, 0x1e, 0x1f, 0x7, 0x5, 0x2, 0x2, 0x1f, 0x20, 0x5, 
+    0xa, 0x6, 0x2, 0x20, 0x21, 0x7, 0x2, 0x2, 0x3, 0x21, 0x3, 0x3, 0x2, 
+    0x2, 0x2, 0x22, 0x23, 0x5, 0x6, 0x4, 0x2, 0x23, 0x24, 0x5, 0x8, 0x5, 
+    0x2, 0x24, 0x25, 0x7, 0x37, 0x2, 0x2, 0x25, 0x5, 0x3, 0x2, 0x2, 0x2, 
+    0x26, 0x28, 0x7, 0x36, 0x2, 0x2, 0x27, 0x26, 0x3, 0x2, 0x2, 0x2, 0x28, 
+    0x29, 0x3, 0x2, 0x2, 0x2, 0x29, 0x27, 0x3, 0x2, 0x2, 0x2, 0x29, 0x2a, 
+    0x3, 0x2, 0x2, 0x2, 0x2a, 0x7, 0x3, 0x2, 0x2, 0x2, 0x2b, 0x2f, 0x7, 
+    0x35, 0x2, 0x2, 0x2c, 0x2e, 0x7, 0x36, 0x2, 0x2, 0x2d, 0x2c, 0x3, 0x2, 
+    0x2, 0x2, 0x2e, 0x31, 0x3, 0x2, 0x2, 0x2, 0x2f, 0x2d, 0x3, 0x2, 0x2, 
+    0x2, 0x2f, 0x30, 0x3, 0x2, 0x2, 0x2, 0x30, 0x33, 0x3, 0x2, 0x2, 0x2, 
+    0x31, 0x2f, 0x3, 0x2, 0x2, 0x2, 0x32, 0x2b, 0x3, 0x2, 0x2, 0x2, 0x33, 
+    0x36, 0x3, 0x2, 0x2, 0x2, 0x34, 0x32, 0x3, 0x2, 0x2, 0x2, 0x34, 0x35, 
+    0x3, 0x2, 0x2, 0x2, 0x35, 0x9, 0x3, 0x2, 0x2, 0x2, 0x36, 0x34, 0x3, 
+    0x2, 0x2, 0x2, 0x37, 0x3b, 0x7, 0x6, 0x2, 0x2, 0x38, 0x3a, 0x5, 0xc, 
+    0x7, 0x2, 0x39, 0x38, 0x3, 0x2, 0x2, 0x2, 0x3a, 0x3d, 0x3, 0x2, 0x2, 
+    0x2, 0x3b, 0x39, 0x3, 0x2, 0x2, 0x2, 0x3b, 0x3c, 0x3, 0x2, 0x2, 0x2, 
+    0x3c, 0x3e, 0x3, 0x2, 0x2, 0x2, 0x3d, 0x3b, 0x3, 0x2, 0x2, 0x2, 0x3e, 
+    0x3f, 0x7, 0x7, 0x2, 0x2, 0x3f, 0xb, 0x3, 0x2, 0x2, 0x2, 0x40, 0x7e, 
+    0x5, 0xa, 0x6, 0x2, 0x41, 0x42, 0x5, 0x6, 0x4, 0x2, 0x42, 0x47, 0x5, 
+    0xe, 0x8, 0x2, 0x43, 0x44, 0x7, 0x4, 0x2, 0x2, 0x44, 0x46, 0x5, 0xe, 
+    0x8, 0x2, 0x45, 0x43, 0x3, 0x2, 0x2, 0x2, 0x46, 0x49, 0x3, 0x2, 0x2, 
+    0x2, 0x47, 0x45, 0x3, 0x2, 0x2, 0x2, 0x47, 0x48, 0x3, 0x2, 0x2, 0x2, 
+    0x48, 0x4a, 0x3, 0x2, 0x2, 0x2, 0x49, 0x47, 0x3, 0x2, 0x2, 0x2, 0x4a, 
+    0x4b, 0x7, 0x8, 0x2, 0x2, 0x4b, 0x7e, 0x3, 0x2, 0x2, 0x2, 0x4c, 0x4d, 
+    0x7, 0x9, 0x2, 0x2, 0x4d, 0x4e, 0x7, 0x3, 0x2, 0x2, 0x4e, 0x4f, 0x5, 
+    0x10, 0x9, 0x2, 0x4f, 0x50, 0x7, 0x5, 0x2, 0x2, 0x50, 0x53, 0x5, 0xc, 
+    0x7, 0x2, 0x51, 0x52, 0x7, 0xa, 0x2, 0x2, 0x52, 0x54, 0x5, 0xc, 0x7, 
+    0x2, 0x53, 0x51, 0x3, 0x2, 0x2, 0x2, 0x53, 0x54, 0x3, 0x2, 0x2, 0x2, 
+    0x54, 0x7e, 0x3, 0x2, 0x2, 0x2, 0x55, 0x56, 0x7, 0xb, 0x2, 0x2, 0x56, 
+    0x57, 0x7, 0x3, 0x2, 0x2, 0x57, 0x58, 0x5, 0x10, 0x9, 0x2, 0x58, 0x59, 
+    0x7, 0x5, 0x2, 0x2, 0x59, 0x5a, 0x5, 0xc, 0x7, 0x2, 0x5a, 0x7e, 0x3, 
+    0x2, 0x2, 0x2, 0x5b, 0x5c, 0x7, 0xc, 0x2, 0x2, 0x5c, 0x5d, 0x5, 0xc, 
+    0x7, 0x2, 0x5d, 0x5e, 0x7, 0xb, 0x2, 0x2, 0x5e, 0x5f, 0x7, 0x3, 0x2, 
+    0x2, 0x5f, 0x60, 0x5, 0x10, 0x9, 0x2, 0x60, 0x61, 0x7, 0x5, 0x2, 0x2, 
+    0x61, 0x62, 0x7, 0x8, 0x2, 0x2, 0x62, 0x7e, 0x3, 0x2, 0x2, 0x2, 0x63, 
+    0x64, 0x7, 0xd, 0x2, 0x2, 0x64, 0x65, 0x7, 0x3, 0x2, 0x2, 0x65, 0x67, 
+    0x5, 0xc, 0x7, 0x2, 0x66, 0x68, 0x5, 0x10, 0x9, 0x2, 0x67, 0x66, 0x3, 
+    0x2, 0x2, 0x2, 0x67, 0x68, 0x3, 0x2, 0x2, 0x2, 0x68, 0x69, 0x3, 0x2, 
+    0x2, 0x2, 0x69, 0x6b, 0x7, 0x8, 0x2, 0x2, 0x6a, 0x6c, 0x5, 0x10, 0x9, 
+    0x2, 0x6b, 0x6a, 0x3, 0x2, 0x2, 0x2, 0x6b, 0x6c, 0x3, 0x2, 0x2, 0x2, 
+    0x6c, 0x6d, 0x3, 0x2, 0x2, 0x2, 0x6d, 0x6e, 0x7, 0x5, 0x2, 0x2, 0x6e, 
+    0x6f, 0x5, 0xc, 0x7, 0x2, 0x6f, 0x7e, 0x3, 0x2, 0x2, 0x2, 0x70, 0x71, 
+    0x9, 0x2, 0x2, 0x2, 0x71, 0x7e, 0x7, 0x8, 0x2, 0x2, 0x72, 0x73, 0x9, 
+    0x3, 0x2, 0x2, 0x73, 0x7e, 0x5, 0xa, 0x6, 0x2, 0x74, 0x75, 0x7, 0x14, 
+    0x2, 0x2, 0x75, 0x76, 0x7, 0x3, 0x2, 0x2, 0x76, 0x77, 0x7, 0x37, 0x2, 
+    0x2, 0x77, 0x78, 0x7, 0x5, 0x2, 0x2, 0x78, 0x7e, 0x5, 0xa, 0x6, 0x2, 
+    0x79, 0x7b, 0x5, 0x10, 0x9, 0x2, 0x7a, 0x79, 0x3, 0x2, 0x2, 0x2, 0x7a, 
+    0x7b, 0x3, 0x2, 0x2, 0x2, 0x7b, 0x7c, 0x3, 0x2, 0x2, 0x2, 0x7c, 0x7e, 
+    0x7, 0x8, 0x2, 0x2, 0x7d, 0x40, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x41, 0x3, 
+    0x2, 0x2, 0x2, 0x7d, 0x4c, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x55, 0x3, 0x2, 
+    0x2, 0x2, 0x7d, 0x5b, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x63, 0x3, 0x2, 0x2, 
+    0x2, 0x7d, 0x70, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x72, 0x3, 0x2, 0x2, 0x2, 
+    0x7d, 0x74, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x7a, 0x3, 0x2, 0x2, 0x2, 0x7e, 
+    0xd, 0x3, 0x2, 0x2, 0x2, 0x7f, 0x80, 0x5, 0x8, 0x5, 0x2, 0x80, 0x83, 
+    0x7, 0x37, 0x2, 0x2, 0x81, 0x82, 0x7, 0x15, 0x2, 0x2, 0x82, 0x84, 0x5, 
+    0x10, 0x9, 0x2, 0x83, 0x81, 0x3, 0x2, 0x2, 0x2, 0x83, 0x84, 0x3, 0x2, 
+    0x2, 0x2, 0x84, 0xf, 0x3, 0x2, 0x2, 0x2, 0x85, 0x86, 0x8, 0x9, 0x1, 
+    0x2, 0x86, 0xa2, 0x7, 0x38, 0x2, 0x2, 0x87, 0x88, 0x7, 0x37, 0x2, 0x2, 
+    0x88, 0x91, 0x7, 0x3, 0x2, 0x2, 0x89, 0x8e, 0x5, 0x10, 0x9, 0x2, 0x8a, 
+    0x8b, 0x7, 0x4, 0x2, 0x2, 0x8b, 0x8d, 0x5, 0x10, 0x9, 0x2, 0x8c, 0x8a, 
+    0x3, 0x2, 0x2, 0x2, 0x8d, 0x90, 0x3, 0x2, 0x2, 0x2, 0x8e, 0x8c, 0x3, 
+    0x2, 0x2, 0x2, 0x8e, 0x8f, 0x3, 0x2, 0x2, 0x2, 0x8f, 0x92, 0x3, 0x2, 
+    0x2, 0x2, 0x90, 0x8e, 0x3, 0x2, 0x2, 0x2, 0x91, 0x89, 0x3, 0x2, 0x2, 
+    0x2, 0x91, 0x92, 0x3, 0x2, 0x2, 0x2, 0x92, 0x93, 0x3, 0x2, 0x2, 0x2, 
+    0x93, 0xa2, 0x7, 0x5, 0x2, 0x2, 0x94, 0xa2, 0x7, 0x37, 0x2, 0x2, 0x95, 
+    0x96, 0x7, 0x3, 0x2, 0x2, 0x96, 0x97, 0x5, 0x10, 0x9, 0x2, 0x97, 0x98, 
+    0x7, 0x5, 0x2, 0x2, 0x98, 0xa2, 0x3, 0x2, 0x2, 0x2, 0x99, 0x9a, 0x7, 
+    0x3, 0x2, 0x2, 0x9a, 0x9b, 0x5, 0x6, 0x4, 0x2, 0x9b, 0x9c, 0x5, 0x8, 
+    0x5, 0x2, 0x9c, 0x9d, 0x7, 0x5, 0x2, 0x2, 0x9d, 0x9e, 0x5, 0x10, 0x9, 
+    0x10, 0x9e, 0xa2, 0x3, 0x2, 0x2, 0x2, 0x9f, 0xa0, 0x9, 0x4, 0x2, 0x2, 
+    0xa0, 0xa2, 0x5, 0x10, 0x9, 0xf, 0xa1, 0x85, 0x3, 0x2, 0x2, 0x2, 0xa1, 
+    0x87, 0x3, 0x2, 0x2, 0x2, 0xa1, 0x94, 0x3, 0x2, 0x2, 0x2, 0xa1, 0x95, 
+    0x3, 0x2, 0x2, 0x2, 0xa1, 0x99, 0x3, 0x2, 0x2, 0x2, 0xa1, 0x9f, 0x3, 
+    0x2, 0x2, 0x2, 0xa2, 0xd3, 0x3, 0x2, 0x2, 0x2, 0xa3, 0xa4, 0xc, 0xe, 
+    0x2, 0x2, 0xa4, 0xa5, 0x9, 0x5, 0x2, 0x2, 0xa5, 0xd2, 0x5, 0x10, 0x9, 
+    0xf, 0xa6, 0xa7, 0xc, 0xd, 0x2, 0x2, 0xa7, 0xa8, 0x9, 0x6, 0x2, 0x2, 
+    0xa8, 0xd2, 0x5, 0x10, 0x9, 0xe, 0xa9, 0xaa, 0xc, 0xc, 0x2, 0x2, 0xaa, 
+    0xab, 0x9, 0x7, 0x2, 0x2, 0xab, 0xd2, 0x5, 0x10, 0x9, 0xd, 0xac, 0xad, 
+    0xc, 0xb, 0x2, 0x2, 0xad, 0xae, 0x9, 0x8, 0x2, 0x2, 0xae, 0xd2, 0x5, 
+    0x10, 0x9, 0xc, 0xaf, 0xb0, 0xc, 0xa, 0x2, 0x2, 0xb0, 0xb1, 0x9, 0x9, 
+    0x2, 0x2, 0xb1, 0xd2, 0x5, 0x10, 0x9, 0xb, 0xb2, 0xb3, 0xc, 0x9, 0x2, 
+    0x2, 0xb3, 0xb4, 0x7, 0x1d, 0x2, 0x2, 0xb4, 0xd2, 0x5, 0x10, 0x9, 0xa, 
+    0xb5, 0xb6, 0xc, 0x8, 0x2, 0x2, 0xb6, 0xb7, 0x7, 0x29, 0x2, 0x2, 0xb7, 
+    0xd2, 0x5, 0x10, 0x9, 0x9, 0xb8, 0xb9, 0xc, 0x7, 0x2, 0x2, 0xb9, 0xba, 
+    0x7, 0x2a, 0x2, 0x2, 0xba, 0xd2, 0x5, 0x10, 0x9, 0x8, 0xbb, 0xbc, 0xc, 
+    0x6, 0x2, 0x2, 0xbc, 0xbd, 0x7, 0x2b, 0x2, 0x2, 0xbd, 0xd2, 0x5, 0x10, 
+    0x9, 0x7, 0xbe, 0xbf, 0xc, 0x5, 0x2, 0x2, 0xbf, 0xc0, 0x7, 0x2c, 0x2, 
+    0x2, 0xc0, 0xd2, 0x5, 0x10, 0x9, 0x6, 0xc1, 0xc2, 0xc, 0x4, 0x2, 0x2, 
+    0xc2, 0xc3, 0x7, 0x2d, 0x2, 0x2, 0xc3, 0xc4, 0x5, 0x10, 0x9, 0x2, 0xc4, 
+    0xc5, 0x7, 0x2e, 0x2, 0x2, 0xc5, 0xc6, 0x5, 0x10, 0x9, 0x4, 0xc6, 0xd2, 
+    0x3, 0x2, 0x2, 0x2, 0xc7, 0xc8, 0xc, 0x3, 0x2, 0x2, 0xc8, 0xc9, 0x9, 
+    0xa, 0x2, 0x2, 0xc9, 0xd2, 0x5, 0x10, 0x9, 0x3, 0xca, 0xcb, 0xc, 0x12, 
+    0x2, 0x2, 0xcb, 0xcc, 0x7, 0x16, 0x2, 0x2, 0xcc, 0xcd, 0x5, 0x10, 0x9, 
+    0x2, 0xcd, 0xce, 0x7, 0x17, 0x2, 0x2, 0xce, 0xd2, 0x3, 0x2, 0x2, 0x2, 
+    0xcf, 0xd0, 0xc, 0x11, 0x2, 0x2, 0xd0, 0xd2, 0x9, 0xb, 0x2, 0x2, 0xd1, 
+    0xa3, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xa6, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xa9, 
+    0x3, 0x2, 0x2, 0x2, 0xd1, 0xac, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xaf, 0x3, 
+    0x2, 0x2, 0x2, 0xd1, 0xb2, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xb5, 0x3, 0x2, 
+    0x2, 0x2, 0xd1, 0xb8, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xbb, 0x3, 0x2, 0x2, 
+    0x2, 0xd1, 0xbe, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xc1, 0x3, 0x2, 0x2, 0x2, 
+    0xd1, 0xc7, 0x3, 0x2, 0x2, 0x2, 0xd1, 0xca, 0x3, 0x2, 0x2, 0x2, 0xd1, 
+    0xcf, 0x3, 0x2, 0x2, 0x2, 0xd2, 0xd5, 0x3, 0x2, 0x2, 0x2, 0xd3, 0xd1, 
+    0x3, 0x2, 0x2, 0x2, 0xd3, 0xd4, 0x3, 0x2, 0x2, 0x2, 0xd4, 0x11, 0x3, 
+    0x2, 0x2, 0x2, 0xd5, 0xd3, 0x3, 0x2, 0x2, 0x2, 0x14, 0x19, 0x1c, 0x29, 
+    0x2f, 0x34, 0x3b, 0x47, 0x53, 0x67, 0x6b, 0x7a, 0x7d, 0x83, 0x8e, 0x91, 
+    0xa1, 0xd1, 0xd3, 
+  };
+
+  atn::ATNDeserializer deserializer;
+  _atn = deserializer.deserialize(_serializedATN);
+
+  size_t count = _atn.getNumberOfDecisions();
+  _decisionToDFA.reserve(count);
+  for (size_t i = 0; i < count; i++) { 
+    _decisionToDFA.emplace_back(_atn.getDecisionState(i), i);
+  }
+}
+
+CThreadParser::Initializer CThreadParser::_init;

@@ -1,0 +1,56 @@
+// One thread of a C litmus test.
+grammar CThread;
+
+thread : NAME '(' (parameter (',' parameter)*)? ')' block EOF;
+parameter : type stars NAME;
+type : TYPE+;
+stars : (STAR TYPE*)*;
+
+block : '{' statement* '}';
+statement
+  : block                                                                   # blockStatement
+  | type declarator (',' declarator)* ';'                                   # declarationStatement
+  | 'if' '(' expression ')' statement ('else' statement)?                   # ifStatement
+  | 'while' '(' expression ')' statement                                    # whileStatement
+  | 'do' statement 'while' '(' expression ')' ';'                           # doStatement
+  | 'for' '(' statement test=expression? ';' step=expression? ')' statement # forStatement
+  | word=('break' | 'continue') ';'                                         # jumpStatement
+  | kind=('atomic' | 'atomic_noexcept' | 'atomic_commit' | 'synchronized') block # blockTransaction
+  | 'transaction' '(' NAME ')' block                                        # annotatedTransaction
+  | expression? ';'                                                         # expressionStatement
+  ;
+declarator : stars NAME ('=' expression)?;
+
+expression
+  : NUMBER                                                   # numberExpression
+  | NAME '(' (expression (',' expression)*)? ')'             # callExpression
+  | NAME                                                     # nameExpression
+  | '(' expression ')'                                       # groupExpression
+  | expression '[' expression ']'                            # indexExpression
+  | expression op=('++' | '--')                              # postfixExpression
+  | '(' type stars ')' expression                            # castExpression
+  | op=('++' | '--' | '-' | '!' | '~' | STAR | '&') expression # prefixExpression
+  | expression op=(STAR | '/' | '%') expression              # binaryExpression
+  | expression op=('+' | '-') expression                     # binaryExpression
+  | expression op=('<<' | '>>') expression                   # binaryExpression
+  | expression op=('<' | '<=' | '>' | '>=') expression       # binaryExpression
+  | expression op=('==' | '!=') expression                   # binaryExpression
+  | expression op='&' expression                             # binaryExpression
+  | expression op='^' expression                             # binaryExpression
+  | expression op='|' expression                             # binaryExpression
+  | expression op='&&' expression                            # binaryExpression
+  | expression op='||' expression                            # binaryExpression
+  | <assoc=right> expression '?' expression ':' expression   # choiceExpression
+  | <assoc=right> expression op=('=' | '+=' | '-=' | '*=' | '&=' | '|=' | '^=') expression # assignExpression
+  ;
+
+STAR : '*';
+TYPE
+  : 'const' | 'volatile' | 'void' | 'signed' | 'unsigned' | '_Atomic'
+  | 'atomic_'? ('bool' | 'u'? ('char' | 'short' | 'int' | 'l'? 'long'))
+  | [a-z_] [a-z0-9_]* '_t'
+  ;
+NAME : [a-zA-Z_] [a-zA-Z0-9_]*;
+NUMBER : [0-9] [0-9a-zA-Z]*;
+SPACE : [ \t\n\f]+ -> skip;
+STRAY : .;

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "cat/evaluator.hpp"
+#include "support/limits.hpp"
+
+namespace txcat::cat {
+
+struct ConcreteView;
+
+/// Judges complete, concrete executions by any model, exactly as it is written.
+class Checker {
+public:
+  /// Keeps a reference to `execution`, which may change between calls.
+  Checker(const Model& model, const Execution& execution, const Deadline& deadline = {});
+  ~Checker();
+  Checker(const Checker&) = delete;
+  Checker& operator=(const Checker&) = delete;
+
+  /// Calls `visit` once for each way of making the model's `with` choices that meets every required axiom.
+  /// `changed` is the earliest stage in which the execution differs from the last one.
+  void forEachAcceptance(const std::function<void()>& visit, Stage changed = kStaticStage);
+  [[nodiscard]] bool accepts();
+  /// Under the choices of the current visit.
+  [[nodiscard]] bool passes(const Axiom& axiom) { return evaluator_.passes(axiom); }
+
+private:
+  void invalidate(Stage stage);
+  void choose(std::size_t made, const std::function<void()>& visit);
+
+  const Model& model_;
+  BitEvaluator evaluator_;
+  std::unique_ptr<ConcreteView> view_;
+};
+
+/// Whether an axiom that is not a required one has something to report, given the result of its test.
+[[nodiscard]] inline bool isRaised(const Axiom& axiom, bool passes) {
+  return passes == (axiom.role == Role::Flag);
+}
+
+/// The literal for "every axiom in this role passes". The model must have a symbolic form.
+[[nodiscard]] Lit allPass(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator, Role role);
+
+} // namespace txcat::cat

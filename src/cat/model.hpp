@@ -1,0 +1,61 @@
+#pragma once
+
+#include "cat/graph.hpp"
+#include "cat/syntax.hpp"
+
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace txcat::cat {
+
+using syntax::Role;
+using syntax::Test;
+
+struct Axiom {
+  std::string name;
+  Position position;
+  Role role = Role::Required;
+  Test test = Test::Acyclic;
+  bool negated = false;
+  NodeId subject = kNoNode;
+};
+
+/// A `let` name, or a relation to show.
+struct Definition {
+  std::string name;
+  Position position;
+  NodeId node = kNoNode;
+};
+
+/// A construct that needs a concrete execution.
+struct ConcreteConstruct {
+  std::string name;
+  Position position;
+};
+
+struct Deferrals;
+
+/// A cat model, elaborated for one architecture.
+struct Model {
+  std::string name;
+  std::string fingerprint; ///< Of every file read, and the options.
+  Architecture architecture = Architecture::X86;
+  Graph graph;
+  std::vector<Axiom> axioms;
+  std::vector<Definition> definitions;
+  std::vector<Definition> shown;
+  std::vector<std::string> warnings;
+  std::vector<std::string> variantsTested;
+  std::vector<std::string> checksSkipped;
+  /// Without cos.cat a model has no `co`: an execution then has only a final write for each location.
+  bool hasCoherence = false;
+  /// The first one that a verdict depends on. Such a model has no symbolic form.
+  std::optional<ConcreteConstruct> concreteConstruct;
+  std::shared_ptr<const Deferrals> deferrals;
+};
+
+/// Throws an InputError that names the construct, unless the model has a symbolic form.
+void requireSymbolic(const Model& model, std::string_view user);
+
+} // namespace txcat::cat

@@ -1,0 +1,142 @@
+#include "cli/command_line.hpp"
+
+#include "cli/console.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+constexpr int kInternalError = 70;
+
+template <class Target>
+CLI::Option* add(CLI::App& app, const std::string& names, Target& target, const std::string& help) {
+  const std::size_t space = names.find(' ');
+  return app.add_option(names.substr(0, space), target, help)->option_text(names.substr(space + 1));
+}
+
+/// herd7 spells long options with one dash.
+void respellHerdOptions(std::vector<std::string>& arguments) {
+  static const std::map<std::string, std::string> kSpellings{{"-model", "--model"},
+                                                             {"-cat", "--model"},
+                                                             {"-unroll", "--unroll"},
+                                                             {"-variant", "--variant"},
+                                                             {"-skipchecks", "--skip-checks"},
+                                                             {"-skipcheck", "--skip-checks"},
+                                                             {"--skipchecks", "--skip-checks"},
+                                                             {"-timeout", "--timeout"},
+                                                             {"-version", "--version"},
+                                                             {"-help", "--help"}};
+  for (std::string& argument : arguments) {
+    if (argument == "--") break;
+    if (const auto found = kSpellings.find(argument); found != kSpellings.end()) argument = found->second;
+  }
+}
+
+void rejectUnknown(const CLI::App& app) {
+  const std::vector<CLI::App*> chosen = app.get_subcommands();
+  const CLI::App& scope = chosen.empty() ? app : *chosen.front();
+  std::vector<std::string> known;
+  for (const CLI::App* command : scope.get_subcommands({})) known.push_back(command->get_name());
+  for (const CLI::Option* option : scope.get_options())
+    for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+  for (const std::string& extra : app.remaining(true))
+    if (extra != "--")
+      throw InputError(
+          fmt::format("unexpected argument '{}'{}", extra, suggest(extra.substr(0, extra.find('=')), known)));
+}
+
+Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string> arguments) {
+  CLI::App app("A checker for axiomatic memory models with transactions.", "txcat");
+  app.set_version_flag("--version", "txcat " TXCAT_VERSION);
+  app.require_subcommand(0, 1);
+  std::map<std::string, std::function<Status()>> actions;
+  for (const Command& command : commands) {
+    Options options(*app.add_subcommand(command.name, command.summary));
+    actions[command.name] = command.declare(options);
+  }
+  respellHerdOptions(arguments);
+  std::reverse(arguments.begin(), arguments.end());
+  try {
+    app.parse(arguments);
+  } catch (const CLI::Success& done) {
+    app.exit(done);
+    return Status::Finished;
+  } catch (const CLI::ParseError& error) {
+    rejectUnknown(app);
+    throw InputError(fmt::format("{}; --help lists the options", error.what()));
+  }
+  if (!app.get_subcommands().empty()) return actions.at(app.get_subcommands().front()->get_name())();
+  printError(app.help());
+  return Status::BadInput;
+}
+
+} // namespace
+
+void Options::flag(const std::string& names, bool& target, const std::string& help) {
+  app_.add_flag(names, target, help);
+}
+
+void Options::text(const std::string& names, std::string& target, const std::string& help, bool required) {
+  add(app_, names, target, help)->required(required);
+}
+
+void Options::choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
+                     const std::string& help) {
+  add(app_, names + " " + join(values, "|"), target, help)->check([values](const std::string& value) {
+    return contains(values, value) ? "" : fmt::format("'{}' is not one of {}", value, join(values, ", "));
+  });
+}
+
+void Options::number(const std::string& names, int& target, int least, int most, const std::string& help,
+                     bool required) {
+  add(app_, names, target, help)->required(required)->check([least, most](const std::string& value) {
+    const std::optional<std::int64_t> number = parseInteger(value);
+    return number >= least && number <= most
+               ? ""
+               : fmt::format("'{}' is not a number from {} to {}", value, least, most);
+  });
+}
+
+void Options::seconds(const std::string& names, double& target, const std::string& help) {
+  add(app_, names, target, help)->check([](const std::string& value) {
+    return std::strtod(value.c_str(), nullptr) > 0
+               ? ""
+               : fmt::format("'{}' is not a positive number of seconds", value);
+  });
+}
+
+void Options::repeated(const std::string& names, std::vector<std::string>& target, const std::string& help) {
+  add(app_, names, target, help)->allow_extra_args(false);
+}
+
+void Options::arguments(const std::string& name, std::vector<std::string>& target, int count,
+                        const std::string& help) {
+  CLI::Option* option = app_.add_option(name, target, help)->required()->option_text(" ");
+  if (count > 0) option->expected(count);
+}
+
+int dispatch(const std::vector<Command>& commands, std::vector<std::string> arguments) {
+  try {
+    const Status status = parseAndRun(commands, std::move(arguments));
+    flushOutput();
+    return static_cast<int>(status);
+  } catch (const InputError& error) {
+    printError(error.report());
+    return static_cast<int>(Status::BadInput);
+  } catch (const LimitError& error) {
+    printError(fmt::format("txcat: no answer: {}", error.what()));
+    return static_cast<int>(Status::Unknown);
+  } catch (const std::bad_alloc&) {
+    printError("txcat: no answer: out of memory");
+    return static_cast<int>(Status::Unknown);
+  } catch (const std::exception& error) {
+    printError(fmt::format("txcat: internal error: {}; please report it", error.what()));
+    return kInternalError;
+  }
+}
+
+} // namespace txcat::cli

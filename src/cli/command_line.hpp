@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace CLI { // NOLINT(readability-identifier-naming)
+class App;
+}
+
+namespace txcat::cli {
+
+enum class Status { Finished = 0, Refuted = 1, BadInput = 2, Unknown = 3 };
+
+/// Declares one subcommand's options. Keeps CLI11, which is slow to compile, in one file.
+class Options {
+public:
+  explicit Options(CLI::App& app) : app_(app) {}
+
+  void flag(const std::string& names, bool& target, const std::string& help);
+  /// `names` is "-m,--model MODEL": the spellings, then what the value is called.
+  void text(const std::string& names, std::string& target, const std::string& help, bool required = false);
+  void choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
+              const std::string& help);
+  void number(const std::string& names, int& target, int least, int most, const std::string& help,
+              bool required = false);
+  void seconds(const std::string& names, double& target, const std::string& help);
+  /// One value each time that the option is given.
+  void repeated(const std::string& names, std::vector<std::string>& target, const std::string& help);
+  /// `count` is exact, or 0 for one or more.
+  void arguments(const std::string& name, std::vector<std::string>& target, int count,
+                 const std::string& help);
+
+private:
+  CLI::App& app_;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  /// Declares the options, and returns what to call once they are parsed.
+  std::function<Status()> (*declare)(Options&);
+};
+
+/// Parses the arguments, runs one of the commands, and reports any error. Returns the exit status.
+[[nodiscard]] int dispatch(const std::vector<Command>& commands, std::vector<std::string> arguments);
+
+} // namespace txcat::cli

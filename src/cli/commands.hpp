@@ -1,0 +1,22 @@
+#pragma once
+
+#include "cat/elaborate.hpp"
+#include "cli/command_line.hpp"
+
+namespace txcat::cli {
+
+std::function<Status()> declareRun(Options& options);
+std::function<Status()> declareList(Options& options);
+
+/// The options of every command that evaluates models.
+struct CommonOptions {
+  std::vector<std::string> includeFolders, variants, skippedChecks;
+  bool json = false;
+  int jobs = 0;
+  double timeout = 0;
+
+  void declare(Options& options, const std::string& timeoutHelp);
+  [[nodiscard]] cat::ModelOptions modelOptions() const;
+};
+
+} // namespace txcat::cli

@@ -1,0 +1,57 @@
+#include "cli/commands.hpp"
+
+#include "cli/console.hpp"
+#include "report/json.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+using report::Json;
+
+void listModels(bool json) {
+  cat::Library library;
+  if (!json) printOutput("Models\n");
+  for (const std::string& name : cat::shippedNames("", ".cat")) {
+    const cat::FilePtr file = library.model(name);
+    const std::optional<Architecture> titled = cat::titledArchitecture(*file);
+    const std::string_view architecture = titled ? nameOf(*titled) : "any";
+    printOutput(json ? Json::object({{"model", name}, {"arch", architecture}, {"title", file->title}}).line()
+                     : fmt::format("  {:<18}{:<7}{}\n", name, architecture, file->title));
+  }
+}
+
+void listArchitectures(bool json) {
+  std::vector<std::string> sets;
+  std::vector<std::string> relations;
+  for (const auto& [name, input] : kNamedInputs) (isSet(input) ? sets : relations).emplace_back(name);
+  if (!json) printOutput(fmt::format("\nBuilt-in relations\n  {}\n\nBuilt-in sets\n", join(relations, " ")));
+  for (const Architecture architecture : kArchitectures) {
+    std::vector<std::string> own = sets;
+    own.insert(own.end(), labelNames(architecture).begin(), labelNames(architecture).end());
+    const std::string_view model = defaultModelOf(architecture);
+    printOutput(
+        json ? Json::object({{"arch", nameOf(architecture)},
+                             {"default_model", model},
+                             {"sets", Json::array(own)},
+                             {"relations", Json::array(relations)}})
+                   .line()
+             : fmt::format("  {} (default model {}): {}\n", nameOf(architecture), model, join(own, " ")));
+  }
+}
+
+} // namespace
+
+std::function<Status()> declareList(Options& options) {
+  const auto json = std::make_shared<bool>(false);
+  options.flag("--json", *json, "Print one JSON object a line");
+  return [json] {
+    listModels(*json);
+    listArchitectures(*json);
+    return Status::Finished;
+  };
+}
+
+} // namespace txcat::cli

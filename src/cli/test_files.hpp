@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace txcat::cli {
+
+/// A test to run; or, in its place, why a folder or a list could not be read.
+struct TestFile {
+  std::string path;
+  std::string error;
+};
+
+/// Expands folders, and lists: files whose name starts with '@', or `@PATH`.
+[[nodiscard]] std::vector<TestFile> expandTestFiles(const std::vector<std::string>& arguments);
+
+} // namespace txcat::cli

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "execution/architecture.hpp"
+#include "relation/bit_matrix.hpp"
+#include "solver/circuit_algebra.hpp"
+
+#include <bit>
+#include <bitset>
+#include <string_view>
+#include <utility>
+
+namespace txcat {
+
+/// The sets and relations that make up an execution, and that models are written over.
+enum class Input : std::uint8_t {
+  Po,
+  Loc,
+  Int,
+  Ext,
+  Rmw,
+  Amo,
+  Addr,
+  Data,
+  Ctrl,
+  PickAddr,
+  PickData,
+  PickCtrl,
+  Stxn,
+  Stxnat,
+  Rf,
+  Co,
+  Fr, ///< rf^-1; co
+  // While an execution is being chosen, Rf, Co, Fr and FinalWrites hold what is certain and these hold what
+  // is still possible. Only the bounds of a model (cat/bounds.hpp) read them.
+  PossibleRf,
+  PossibleCo,
+  PossibleFinalWrites, ///< The first of the sets.
+  FinalWrites,
+  Events,
+  FirstLabel
+};
+
+constexpr std::size_t kMaxInputs = static_cast<std::size_t>(Input::FirstLabel) + 64;
+using InputSet = std::bitset<kMaxInputs>;
+
+[[nodiscard]] constexpr std::size_t indexOf(Input input) { return static_cast<std::size_t>(input); }
+[[nodiscard]] constexpr bool isSet(Input input) { return input >= Input::PossibleFinalWrites; }
+/// The set of the events that have the lowest of these labels.
+[[nodiscard]] constexpr Input inputOf(Labels label) {
+  return static_cast<Input>(static_cast<int>(Input::FirstLabel) + std::countr_zero(label));
+}
+
+/// The inputs that a cat file can name on every architecture. `co` comes from cos.cat.
+constexpr std::array<std::pair<std::string_view, Input>, 16> kNamedInputs{{{"po", Input::Po},
+                                                                           {"loc", Input::Loc},
+                                                                           {"int", Input::Int},
+                                                                           {"ext", Input::Ext},
+                                                                           {"rf", Input::Rf},
+                                                                           {"rmw", Input::Rmw},
+                                                                           {"amo", Input::Amo},
+                                                                           {"addr", Input::Addr},
+                                                                           {"data", Input::Data},
+                                                                           {"ctrl", Input::Ctrl},
+                                                                           {"pick-addr", Input::PickAddr},
+                                                                           {"pick-data", Input::PickData},
+                                                                           {"pick-ctrl", Input::PickCtrl},
+                                                                           {"stxn", Input::Stxn},
+                                                                           {"stxnat", Input::Stxnat},
+                                                                           {"FW", Input::FinalWrites}}};
+
+/// An event graph: one matrix for each input. Events outside Input::Events are in no other input.
+template <class Matrix> class BasicExecution {
+public:
+  BasicExecution() = default;
+  BasicExecution(Architecture architecture, std::size_t size) { reset(architecture, size); }
+
+  /// Makes every input empty, keeping the storage.
+  void reset(Architecture architecture, std::size_t size) {
+    architecture_ = architecture;
+    size_ = size;
+    inputs_.resize(indexOf(Input::FirstLabel) + labelNames(architecture).size());
+    for (std::size_t i = 0; i < inputs_.size(); ++i)
+      inputs_[i].reset(isSet(static_cast<Input>(i)) ? 1 : size, size);
+  }
+
+  [[nodiscard]] Architecture architecture() const { return architecture_; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t inputCount() const { return inputs_.size(); }
+  [[nodiscard]] Matrix& operator[](Input input) { return inputs_[indexOf(input)]; }
+  [[nodiscard]] const Matrix& operator[](Input input) const { return inputs_[indexOf(input)]; }
+
+  [[nodiscard]] InputSet emptyInputs() const {
+    InputSet empty;
+    for (std::size_t i = 0; i < inputs_.size(); ++i) empty[i] = inputs_[i].empty();
+    return empty;
+  }
+
+private:
+  Architecture architecture_ = Architecture::X86;
+  std::size_t size_ = 0;
+  std::vector<Matrix> inputs_;
+};
+
+using Execution = BasicExecution<BitMatrix>;
+using SymbolicExecution = BasicExecution<LitMatrix>;
+
+template <class Visit> void forEachLabel(Labels labels, Visit visit) {
+  for (; labels != 0; labels &= labels - 1) visit(inputOf(labels));
+}
+
+} // namespace txcat

@@ -1,0 +1,152 @@
+#include "litmus/assembler.hpp"
+
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace txcat::litmus {
+
+using program::ThreadBuilder;
+
+bool stripPrefix(std::string_view& text, std::string_view affix) {
+  if (!text.starts_with(affix)) return false;
+  text.remove_prefix(affix.size());
+  return true;
+}
+
+bool stripSuffix(std::string_view& text, std::string_view affix) {
+  if (!text.ends_with(affix)) return false;
+  text.remove_suffix(affix.size());
+  return true;
+}
+
+bool isOneOf(std::string_view word, std::initializer_list<std::string_view> options) {
+  return contains(options, word);
+}
+
+void Assembler::readMnemonic() {
+  start_ = in.mark();
+  mnemonic_ = lowerCase(in.word("an instruction"));
+}
+
+void Assembler::readCell() {
+  while (!atEnd()) {
+    const std::string_view word = in.peekWord();
+    readMnemonic();
+    if (!in.accept(":")) {
+      code.beginInstruction(start_);
+      return draft_.dialect->translate(*this);
+    }
+    const ThreadBuilder::Label defined = labelNamed(word, start_);
+    if (code.isPlaced(defined)) fail(fmt::format("this thread already has a label '{}'", word));
+    code.place(defined);
+  }
+}
+
+void Assembler::finish() const {
+  std::vector<std::string> defined;
+  for (const auto& [name, use] : labels_)
+    if (code.isPlaced(use.label)) defined.push_back(name);
+  for (const auto& [name, use] : labels_)
+    if (!code.isPlaced(use.label))
+      in.fail(use.offset, fmt::format("this thread has no label '{}'{}", name, suggest(name, defined)));
+}
+
+void Assembler::unknownInstruction() const {
+  fail(fmt::format("'{}' is not an instruction of {} that txcat knows; docs/litmus.md lists those", mnemonic_,
+                   draft_.dialect->name));
+}
+
+std::optional<Operand> Assembler::acceptRegister() {
+  const std::optional<RegisterName> name = draft_.acceptRegisterName();
+  if (!name) return std::nullopt;
+  return Operand{draft_.registerOf(code, *name), name->bits};
+}
+
+Operand Assembler::readRegister() {
+  const RegisterName name = draft_.registerName();
+  return {draft_.registerOf(code, name), name.bits};
+}
+
+Operand Assembler::firstRegister() {
+  const Operand result = readRegister();
+  comma();
+  return result;
+}
+
+Operand Assembler::fixedRegister(std::string_view name) {
+  const RegisterName found = draft_.dialect->findRegister(name).value();
+  return {draft_.registerOf(code, found), found.bits};
+}
+
+Expr Assembler::valueOf(Operand source) {
+  return source.index == program::kNoRegister ? Expr(0)
+                                              : zeroExtend(Expr::variable(source.index), source.bits);
+}
+
+void Assembler::assign(Operand target, const Expr& value) {
+  if (target.index != program::kNoRegister) code.assign(target.index, zeroExtend(value, target.bits));
+}
+
+ThreadBuilder::Label Assembler::labelNamed(std::string_view name, std::size_t offset) {
+  if (const auto known = labels_.find(name); known != labels_.end()) return known->second.label;
+  return labels_.emplace(name, LabelUse{code.newLabel(), offset}).first->second.label;
+}
+
+ThreadBuilder::Label Assembler::readLabel() {
+  const std::size_t offset = in.mark();
+  return labelNamed(in.word("a label"), offset);
+}
+
+void Assembler::jumpIf(const Expr& condition, ThreadBuilder::Label target) {
+  const bool loops = code.isPlaced(target);
+  code.emit(program::Branch{condition, target,
+                            loops ? hidden(fmt::format("loop {}", target)).index : program::kNoRegister});
+}
+
+void Assembler::branch(const Expr& condition) {
+  if (condition.op() != program::Operator::Constant) code.dependOn(condition);
+  jumpIf(condition, readLabel());
+}
+
+void Assembler::beginTransaction(const ThreadBuilder::Body& onStart, const ThreadBuilder::Body& onFailure) {
+  const ThreadBuilder::Label failed = code.newLabel();
+  const ThreadBuilder::Label end = code.newLabel();
+  code.emit(program::TxBegin{.target = failed});
+  onStart();
+  code.jump(end);
+  code.place(failed);
+  onFailure();
+  code.place(end);
+}
+
+void readAssemblyThreads(Draft& draft) {
+  Scanner& in = draft.in;
+  std::deque<Assembler> columns;
+  do {
+    if (numberAfter("p", in.peekWord(), kMaxEvents) != static_cast<int>(columns.size()))
+      in.failExpecting(fmt::format("'P{}'", columns.size()));
+    in.word("");
+    if (in.peek() == ':') in.unsupported(in.mark(), "fault handlers and thread annotations");
+    columns.emplace_back(draft, draft.thread(columns.size()));
+  } while (in.accept("|"));
+  in.expect(";");
+  draft.checkThreadCount(columns.size());
+
+  while (!atConditions(in)) {
+    for (Assembler& column : columns) {
+      column.readCell();
+      const bool last = &column == &columns.back();
+      if (!in.accept(last ? ";" : "|"))
+        in.failExpecting(column.atEnd()
+                             ? fmt::format("a cell for each of the {} threads in this row", columns.size())
+                         : last ? "';'"
+                                : "'|'");
+    }
+  }
+  for (const Assembler& column : columns) column.finish();
+}
+
+} // namespace txcat::litmus

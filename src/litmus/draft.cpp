@@ -1,0 +1,149 @@
+#include "litmus/draft.hpp"
+
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::litmus {
+
+std::optional<int> numberAfter(std::string_view prefix, std::string_view name, int count) {
+  if (name.size() <= prefix.size() || name.size() > prefix.size() + 4 ||
+      lowerCase(name.substr(0, prefix.size())) != prefix)
+    return std::nullopt;
+  int number = 0;
+  for (const char c : name.substr(prefix.size())) {
+    if (!isDigit(c)) return std::nullopt;
+    number = number * 10 + (c - '0');
+  }
+  return number < count ? std::optional(number) : std::nullopt;
+}
+
+std::optional<program::IntegerType> integerType(const std::vector<std::string>& words) {
+  program::IntegerType type;
+  for (std::string_view word : words) {
+    for (const std::string_view prefix : {"atomic_", "__"})
+      if (word.starts_with(prefix)) word.remove_prefix(prefix.size());
+    if (word.ends_with("_t")) word.remove_suffix(2);
+    if (word.starts_with('u') || word == "size" || word == "bool") type.isSigned = false;
+    if (word.starts_with('u')) word.remove_prefix(1);
+    if (const std::optional<int> bits = numberAfter("int", word, 129);
+        bits && *bits >= 8 && (*bits & (*bits - 1)) == 0)
+      type.bits = std::min(*bits, 64);
+    else if (word == "char" || word == "bool")
+      type.bits = 8;
+    else if (word == "short")
+      type.bits = 16;
+    else if (word == "long" || word == "llong" || word == "intptr" || word == "size")
+      type.bits = 64;
+    else if (word != "int" && word != "nsigned" && word != "signed" && word != "const" &&
+             word != "volatile" && word != "_Atomic" && word != "atomic" && word != "void")
+      return std::nullopt;
+  }
+  return type;
+}
+
+int Draft::location(std::string_view name) {
+  if (const auto known = locationIndex.find(name); known != locationIndex.end()) return known->second;
+  auto& locations = test.program.locations;
+  if (locations.size() >= kMaxEvents)
+    in.fail(in.mark(), fmt::format("a test may have at most {} locations", kMaxEvents));
+  locations.push_back({std::string(name), nextAddress, 0, {}, false});
+  nextAddress += program::kPageBytes;
+  return locationIndex[std::string(name)] = static_cast<int>(locations.size() - 1);
+}
+
+program::ThreadBuilder& Draft::thread(std::size_t index) {
+  if (threads.size() <= index) threads.resize(index + 1);
+  return threads[index];
+}
+
+void Draft::checkThreadCount(std::size_t count) const {
+  if (threads.size() > count)
+    in.fail(threadMentions.rbegin()->second, fmt::format("the test has no thread {}", threads.size() - 1));
+}
+
+std::optional<std::size_t> Draft::acceptThreadPrefix() {
+  const std::size_t start = in.mark();
+  std::optional<std::int64_t> number = numberAfter("p", in.peekWord(), kMaxEvents);
+  if (number)
+    in.word("");
+  else if (isDigit(in.peek()))
+    number = in.integer();
+  if (number && in.accept(":")) {
+    if (static_cast<std::uint64_t>(*number) >= kMaxEvents) in.fail(start, "this thread number is too large");
+    return static_cast<std::size_t>(*number);
+  }
+  in.moveTo(start);
+  return std::nullopt;
+}
+
+std::optional<RegisterName> Draft::acceptRegisterName() {
+  constexpr int kAfterRealRegisters = 1000;
+  const std::size_t start = in.mark();
+  const bool marked = in.accept("%");
+  if (const std::string_view word = in.peekWord(); !word.empty()) {
+    std::optional<RegisterName> name = dialect->findRegister(word);
+    // '%' marks a symbolic register, but in AT&T syntax a real one.
+    if (marked && (dialect->architecture != Architecture::X86 || !name))
+      name = RegisterName{"%" + std::string(word), kAfterRealRegisters,
+                          dialect == &kArm || dialect == &kX86 ? 32 : 64};
+    if (name) {
+      in.word("");
+      return name;
+    }
+  }
+  in.moveTo(start);
+  return std::nullopt;
+}
+
+RegisterName Draft::registerName() {
+  std::optional<RegisterName> name = acceptRegisterName();
+  if (!name) in.failExpecting(fmt::format("a register of {}", dialect->name));
+  return *name;
+}
+
+program::Register Draft::registerOf(program::ThreadBuilder& thread, const RegisterName& name) {
+  if (name.canonical.empty()) return program::kNoRegister;
+  if (const auto known = thread.find(name.canonical)) return *known;
+  const program::Register added = thread.named(name.canonical);
+  if (const auto shared = symbolicRegisters.find(name.canonical); shared != symbolicRegisters.end())
+    thread.info(added) = shared->second;
+  return added;
+}
+
+std::string_view Draft::locationName() {
+  const std::size_t start = in.mark();
+  if (in.peek() == '(') in.unsupported(start, "virtual memory (page-table entries)");
+  const std::string_view name = in.word("a location");
+  const std::string lower = lowerCase(name);
+  const std::size_t end = start + name.size();
+  const char next = in.source()->text[end];
+  if (next == '(') {
+    in.unsupported(start, lower == "tag"     ? "memory tagging (MTE)"
+                          : lower == "fault" ? "faults (virtual memory and MTE)"
+                                             : fmt::format("'{}(…)' (virtual memory)", name));
+  }
+  if (next == ':')
+    in.unsupported(start, lower == "instr" ? "instructions as values" : "memory tagging (MTE)");
+  return name;
+}
+
+program::Word Draft::value() {
+  const std::size_t start = in.mark();
+  if (acceptThreadPrefix()) in.unsupported(start, "code addresses as values");
+  if (const auto number = in.acceptInteger()) return *number;
+  if (in.acceptWord("true")) return 1;
+  if (in.acceptWord("false") || in.acceptWord("null")) return 0;
+  in.accept("&");
+  if (in.peekWord().empty() && in.peek() != '(') in.failExpecting("a number or a location");
+  const program::Location named = locationAt(location(locationName()));
+  if (in.accept("+")) return program::compute(program::Operator::Add, named.address, in.integer());
+  if (!in.accept("[")) return named.address;
+  const program::Word offset =
+      program::compute(program::Operator::Multiply, in.integer(), named.type.bits / 8);
+  in.expect("]");
+  return program::compute(program::Operator::Add, named.address, offset);
+}
+
+} // namespace txcat::litmus

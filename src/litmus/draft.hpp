@@ -1,0 +1,59 @@
+#pragma once
+
+#include "litmus/dialect.hpp"
+#include "litmus/scanner.hpp"
+#include "litmus/test.hpp"
+#include "program/thread_builder.hpp"
+
+#include <deque>
+#include <map>
+
+namespace txcat::litmus {
+
+/// A test while it is being read, shared by the readers of its sections.
+struct Draft {
+  Scanner in;
+  const Dialect* dialect = nullptr;
+  Test test;
+  std::deque<program::ThreadBuilder> threads;
+  std::map<std::string, int, std::less<>> locationIndex;
+  /// Registers such as %x0 that the initial state gives to every thread.
+  std::map<std::string, program::RegisterInfo, std::less<>> symbolicRegisters;
+  /// Where the initial state first names each thread.
+  std::map<std::size_t, std::size_t> threadMentions;
+  program::Word nextAddress = program::kFirstAddress;
+
+  /// Creates the location if need be. An array's name stands for its first cell.
+  int location(std::string_view name);
+  [[nodiscard]] program::Location& locationAt(int index) {
+    return test.program.locations[static_cast<std::size_t>(index)];
+  }
+  [[nodiscard]] program::Word addressOf(std::string_view name) { return locationAt(location(name)).address; }
+  program::ThreadBuilder& thread(std::size_t index);
+
+  /// Rejects an initial state that names a thread past the last.
+  void checkThreadCount(std::size_t count) const;
+
+  /// Reads "0:" or "P0:", if that comes next.
+  [[nodiscard]] std::optional<std::size_t> acceptThreadPrefix();
+  [[nodiscard]] std::optional<RegisterName> acceptRegisterName();
+  RegisterName registerName();
+  program::Register registerOf(program::ThreadBuilder& thread, const RegisterName& name);
+  /// Reads a number, or an address such as `x`, `&x`, `x+8` or `&t[1]`.
+  program::Word value();
+  /// Reads the name of a variable, and rejects the forms that virtual memory and tags use.
+  std::string_view locationName();
+};
+
+/// The type that C words such as {"unsigned", "char"} or {"int64_t"} name. Empty if one of them is unknown.
+[[nodiscard]] std::optional<program::IntegerType> integerType(const std::vector<std::string>& words);
+constexpr program::IntegerType kPointerType{64, true};
+
+void readInitialState(Draft& draft);
+void readAssemblyThreads(Draft& draft);
+void readCThreads(Draft& draft);
+/// Whether the threads' code has ended.
+[[nodiscard]] bool atConditions(Scanner& in);
+void readConditions(Draft& draft);
+
+} // namespace txcat::litmus

@@ -1,0 +1,109 @@
+#include "litmus/draft.hpp"
+
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace txcat::litmus {
+namespace {
+
+const Dialect& readDialect(Scanner& in) {
+  const std::size_t start = in.mark();
+  const std::string_view word = in.word("an architecture, such as X86, AArch64 or C");
+  std::vector<std::string> names;
+  for (const Dialect* dialect : {&kX86, &kX86Wide, &kPower, &kArm, &kAArch64, &kRiscV, &kC}) {
+    if (lowerCase(word) == lowerCase(dialect->name)) return *dialect;
+    names.emplace_back(dialect->name);
+  }
+  if (lowerCase(word) == "c11" || lowerCase(word) == "cpp") return kC;
+  in.fail(start,
+          fmt::format("the architecture '{}' is not supported; these are: {}", word, join(names, ", ")));
+}
+
+void readVariants(Draft& draft, std::string_view value, std::size_t offset) {
+  static const std::map<std::string, std::string_view> kUnsupported{
+      {"vmsa", "virtual memory"},         {"kvm", "virtual memory"},
+      {"memtag", "memory tagging (MTE)"}, {"mte", "memory tagging (MTE)"},
+      {"neon", "vector instructions"},    {"sve", "vector instructions"},
+      {"sme", "vector instructions"},     {"self", "self-modifying code"},
+      {"ifetch", "self-modifying code"},  {"morello", "Morello capabilities"},
+      {"pac", "pointer authentication"}};
+  for (const std::string& name : split(value, ',')) {
+    if (const auto feature = kUnsupported.find(lowerCase(name)); feature != kUnsupported.end())
+      draft.in.unsupported(offset, feature->second);
+    draft.test.variants.push_back(name);
+  }
+}
+
+void readExpectations(Draft& draft, std::string_view value, std::size_t offset) {
+  const std::vector<std::string> verdicts{"Never", "Sometimes", "Always", "Allowed", "Undefined"};
+  for (const std::string& item : split(value, ',')) {
+    const std::size_t colon = item.rfind(':');
+    std::string verdict = lowerCase(trim(item.substr(colon + 1)));
+    if (verdict == "forbidden") verdict = "never";
+    const auto known = std::find_if(verdicts.begin(), verdicts.end(),
+                                    [&](const std::string& each) { return lowerCase(each) == verdict; });
+    if (colon == std::string::npos || known == verdicts.end())
+      draft.in.fail(offset,
+                    fmt::format("'{}' is not MODEL:VERDICT, with one of {}", item, join(verdicts, ", ")));
+    draft.test.expectations.push_back(
+        {std::string(trim(item.substr(0, colon))), *known, draft.in.at(offset)});
+  }
+}
+
+void readSetting(Draft& draft, const std::string& key, std::size_t offset) {
+  const std::string_view value = trim(draft.in.until("\n"));
+  if (key == "variant") readVariants(draft, value, offset);
+  if (key == "expect") readExpectations(draft, value, offset);
+  if (key != "unroll") return;
+  const std::int64_t bound = parseInteger(value).value_or(-1);
+  if (bound < 0 || bound > kMaxUnroll)
+    draft.in.fail(offset, fmt::format("Unroll is a number from 0 to {}", kMaxUnroll));
+  draft.test.unroll = static_cast<int>(bound);
+}
+
+/// The name, then any descriptions and Key=value lines.
+void readHeader(Draft& draft) {
+  Scanner& in = draft.in;
+  draft.dialect = &readDialect(in);
+  draft.test.architecture = draft.dialect->architecture;
+  if (in.peek() == '{' || in.peek() == '\0') in.failExpecting("the test's name");
+  draft.test.name = in.until(" \t\n");
+  if (draft.test.name.ends_with(".litmus")) draft.test.name.resize(draft.test.name.rfind('.'));
+  while (in.peek() != '{') {
+    const std::size_t start = in.mark();
+    if (in.peek() == '\0') in.failExpecting("'{' and the initial state");
+    if (in.accept("\"")) {
+      in.until("\"\n");
+      in.accept("\"");
+      continue;
+    }
+    const std::string key = lowerCase(in.peekWord());
+    in.moveTo(start + key.size());
+    if (!key.empty() && in.accept("=")) {
+      readSetting(draft, key, start);
+    } else {
+      in.moveTo(start + std::max<std::size_t>(key.size(), 1));
+    }
+  }
+}
+
+} // namespace
+
+Test readTest(const SourcePtr& source) {
+  Draft draft{.in = Scanner(source)};
+  draft.test.program.source = source;
+  readHeader(draft);
+  readInitialState(draft);
+  if (draft.dialect->translate != nullptr)
+    readAssemblyThreads(draft);
+  else
+    readCThreads(draft);
+  readConditions(draft);
+  for (program::ThreadBuilder& thread : draft.threads) draft.test.program.threads.push_back(thread.finish());
+  return std::move(draft.test);
+}
+
+} // namespace txcat::litmus

@@ -1,0 +1,184 @@
+#include "relation/bit_algebra.hpp"
+
+#include <array>
+#include <utility>
+
+namespace txcat {
+namespace {
+
+using Word = BitMatrix::Word;
+
+template <class Combine>
+void zipWords(BitMatrix& out, const BitMatrix& a, const BitMatrix& b, Combine combine) {
+  out.reshape(a.rows(), a.columns());
+  Word* __restrict result = out.row(0);
+  const Word* left = a.row(0);
+  const Word* right = b.row(0);
+  for (std::size_t i = 0, count = a.wordCount(); i < count; ++i) result[i] = combine(left[i], right[i]);
+}
+
+void addRow(Word* target, const Word* source, std::size_t stride) {
+  for (std::size_t w = 0; w < stride; ++w) target[w] |= source[w];
+}
+
+/// The rows that are not empty, of a matrix with one word a row.
+Word occupiedRows(const Word* rows, std::size_t count) {
+  Word occupied = 0;
+  for (std::size_t r = 0; r < count; ++r) occupied |= static_cast<Word>(rows[r] != 0) << r;
+  return occupied;
+}
+
+/// Depth-first search in which "unvisited" and "on the stack" are single words.
+bool isAcyclicNarrow(const Word* rows, std::size_t count) {
+  std::array<int, BitMatrix::kWordBits> stack; // NOLINT(cppcoreguidelines-pro-type-member-init): hot
+  Word unvisited = occupiedRows(rows, count);
+  Word onStack = 0;
+  std::size_t depth = 0;
+  while (unvisited != 0) {
+    const Word candidates = depth == 0 ? unvisited : rows[stack[depth - 1]] & unvisited;
+    if (candidates == 0) {
+      onStack &= ~(Word{1} << stack[--depth]);
+      continue;
+    }
+    const int next = std::countr_zero(candidates);
+    unvisited &= ~(Word{1} << next);
+    onStack |= Word{1} << next;
+    if ((rows[next] & onStack) != 0) return false;
+    stack[depth++] = next;
+  }
+  return true;
+}
+
+bool isAcyclicWide(const BitMatrix& relation) {
+  constexpr std::size_t kVisited = 0;
+  constexpr std::size_t kOnStack = 1;
+  thread_local BitMatrix marks;
+  thread_local std::vector<std::size_t> stack;
+  marks.reset(2, relation.columns());
+  stack.clear();
+  const auto push = [&](std::size_t event) {
+    marks.set(kVisited, event);
+    marks.set(kOnStack, event);
+    stack.push_back(event);
+    for (std::size_t w = 0; w < relation.stride(); ++w)
+      if ((relation.row(event)[w] & marks.row(kOnStack)[w]) != 0) return false;
+    return true;
+  };
+  for (std::size_t root = 0; root < relation.rows(); ++root) {
+    if (!marks.test(kVisited, root) && !push(root)) return false;
+    while (!stack.empty()) {
+      Word fresh = 0;
+      std::size_t w = 0;
+      while (w < relation.stride() && (fresh = relation.row(stack.back())[w] & ~marks.row(kVisited)[w]) == 0)
+        ++w;
+      if (fresh == 0) {
+        marks.clear(kOnStack, stack.back());
+        stack.pop_back();
+      } else if (!push(w * BitMatrix::kWordBits + static_cast<std::size_t>(std::countr_zero(fresh)))) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+} // namespace
+
+void BitAlgebra::unite(Matrix& out, const Matrix& a, const Matrix& b) {
+  zipWords(out, a, b, [](Word x, Word y) { return x | y; });
+}
+
+void BitAlgebra::intersect(Matrix& out, const Matrix& a, const Matrix& b) {
+  zipWords(out, a, b, [](Word x, Word y) { return x & y; });
+}
+
+void BitAlgebra::subtract(Matrix& out, const Matrix& a, const Matrix& b) {
+  zipWords(out, a, b, [](Word x, Word y) { return x & ~y; });
+}
+
+void BitAlgebra::compose(Matrix& out, const Matrix& a, const Matrix& b) {
+  if (a.stride() != 1) {
+    out.reset(a.rows(), b.columns());
+    a.forEach([&](std::size_t from, std::size_t via) { addRow(out.row(from), b.row(via), b.stride()); });
+    return;
+  }
+  out.reshape(a.rows(), b.columns());
+  Word* __restrict result = out.row(0);
+  const Word* left = a.row(0);
+  const Word* right = b.row(0);
+  const Word useful = occupiedRows(right, b.rows());
+  for (std::size_t from = 0, count = a.rows(); from < count; ++from) {
+    Word reached = 0;
+    for (Word via = left[from] & useful; via != 0; via &= via - 1) reached |= right[std::countr_zero(via)];
+    result[from] = reached;
+  }
+}
+
+void BitAlgebra::invert(Matrix& out, const Matrix& relation) {
+  out.reset(relation.columns(), relation.rows());
+  relation.forEach([&](std::size_t from, std::size_t to) { out.set(to, from); });
+}
+
+void BitAlgebra::close(Matrix& out, const Matrix& relation) {
+  out = relation;
+  const std::size_t count = out.rows();
+  if (out.stride() != 1) {
+    for (std::size_t via = 0; via < count; ++via)
+      for (std::size_t from = 0; from < count; ++from)
+        if (out.test(from, via)) addRow(out.row(from), out.row(via), out.stride());
+    return;
+  }
+  // Most edges point forwards, so going backwards finds most successors' rows already closed.
+  Word* rows = out.row(0);
+  for (std::size_t from = count; from-- > 0;) {
+    Word reached = rows[from];
+    for (Word expanded = 0, pending = reached; pending != 0; pending = reached & ~expanded) {
+      const auto via = static_cast<std::size_t>(std::countr_zero(pending));
+      reached |= rows[via];
+      expanded |= Word{1} << via | (via > from ? rows[via] : 0);
+    }
+    rows[from] = reached;
+  }
+}
+
+void BitAlgebra::identity(Matrix& out, const Matrix& set) {
+  out.reset(set.columns(), set.columns());
+  set.forEachInRow(0, [&](std::size_t event) { out.set(event, event); });
+}
+
+void BitAlgebra::product(Matrix& out, const Matrix& from, const Matrix& to) {
+  out.reset(from.columns(), to.columns());
+  from.forEachInRow(0, [&](std::size_t event) { out.copyRow(event, to, 0); });
+}
+
+void BitAlgebra::domain(Matrix& out, const Matrix& relation) {
+  out.reset(1, relation.rows());
+  for (std::size_t from = 0; from < relation.rows(); ++from)
+    for (std::size_t w = 0; w < relation.stride(); ++w)
+      if (relation.row(from)[w] != 0) out.set(0, from);
+}
+
+void BitAlgebra::range(Matrix& out, const Matrix& relation) {
+  out.reset(1, relation.columns());
+  for (std::size_t from = 0; from < relation.rows(); ++from)
+    addRow(out.row(0), relation.row(from), out.stride());
+}
+
+bool BitAlgebra::isIrreflexive(const Matrix& relation) {
+  for (std::size_t event = 0; event < relation.rows(); ++event)
+    if (relation.test(event, event)) return false;
+  return true;
+}
+
+bool BitAlgebra::isAcyclic(const Matrix& relation) {
+  return relation.stride() == 1 ? isAcyclicNarrow(relation.row(0), relation.rows()) : isAcyclicWide(relation);
+}
+
+void BitAlgebra::Convergence::note(const Matrix& before, const Matrix& after) {
+  for (std::size_t i = 0; i < after.wordCount() && !grew_; ++i)
+    grew_ = (after.row(0)[i] & ~before.row(0)[i]) != 0;
+}
+
+bool BitAlgebra::Convergence::settled() { return !std::exchange(grew_, false); }
+
+} // namespace txcat

@@ -1,0 +1,117 @@
+#include "report/herd_log.hpp"
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::report {
+namespace {
+
+using program::Quantifier;
+
+void appendStates(std::string& out, const litmus::Test& test, const run::Outcome& outcome) {
+  out += fmt::format("States {}\n", outcome.states.size());
+  for (const auto& entry : outcome.states) {
+    for (std::size_t i = 0; i < entry.first.size(); ++i) {
+      const program::Observable& observable =
+          test.query.observables[static_cast<std::size_t>(test.query.shown[i])];
+      out.append(i == 0 ? "" : " ").append(observable.name).append("=");
+      out.append(test.program.format(entry.first[i], observable.type)).append(";");
+    }
+    out += '\n';
+  }
+}
+
+std::set<std::string> parseState(std::string line) {
+  std::erase_if(line, [](char c) { return c == '[' || c == ']' || isSpace(c); });
+  const std::vector<std::string> items = split(line, ';');
+  return {items.begin(), items.end()};
+}
+
+std::string describe(const std::set<std::string>& items) {
+  return "{" + join({items.begin(), items.end()}, "; ") + "}";
+}
+
+} // namespace
+
+std::string_view verdictOf(const litmus::Test& test, const run::Outcome& outcome) {
+  return !outcome.undefinedBy.empty()                          ? "Undef"
+         : run::conditionHolds(outcome, test.query.quantifier) ? "Ok"
+                                                               : "No";
+}
+
+std::string herdLog(const litmus::Test& test, const run::Outcome& outcome, std::optional<double> seconds) {
+  const Quantifier quantifier = test.query.quantifier;
+  const bool negated = quantifier == Quantifier::NotExists;
+  std::string out = fmt::format("Test {} {}\n", test.name,
+                                negated                            ? "Forbidden"
+                                : quantifier == Quantifier::Exists ? "Allowed"
+                                                                   : "Required");
+  if (outcome.counted != run::Counted::Nothing) appendStates(out, test, outcome);
+  out += fmt::format("{}{}\nWitnesses\nPositive: {} Negative: {}\n", outcome.loopCut ? "Loop " : "",
+                     verdictOf(test, outcome), negated ? outcome.negative : outcome.positive,
+                     negated ? outcome.positive : outcome.negative);
+  if (!outcome.undefinedBy.empty()) out += "Flag *undef*\n";
+  for (const std::string& flag : outcome.flags) out += fmt::format("Flag {}\n", flag);
+  out += fmt::format("Condition {}\nObservation {} {} {} {}\n", test.conditionText, test.name,
+                     run::observationOf(outcome), outcome.positive, outcome.negative);
+  if (seconds) out += fmt::format("Time {} {:.2f}\n", test.name, *seconds);
+  if (outcome.counted != run::Counted::Executions)
+    out += outcome.counted == run::Counted::States ? "Counted=states\n" : "Counted=nothing\n";
+  if (outcome.loopCut) out += fmt::format("Unroll={}\n", outcome.unroll);
+  return out + '\n';
+}
+
+std::multimap<std::string, LoggedResult> readLog(const SourcePtr& log) {
+  std::multimap<std::string, LoggedResult> results;
+  const std::string_view text = log->text;
+  LoggedResult* current = nullptr;
+  std::int64_t statesLeft = 0;
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find('\n', start), text.size());
+    const std::string line(trim(text.substr(start, end - start)));
+    const std::vector<std::string> words = split(line, ' ');
+    const auto word = [&](std::size_t i) { return i < words.size() ? words[i] : ""; };
+    if (word(0) == "Test" && statesLeft == 0) {
+      current = &results.emplace(word(1), LoggedResult{})->second;
+    } else if (current == nullptr) {
+      continue;
+    } else if (statesLeft > 0) {
+      current->states->insert(parseState(line));
+      --statesLeft;
+    } else if (word(0) == "States") {
+      statesLeft = parseInteger(word(1)).value_or(-1);
+      if (statesLeft < 0) throw InputError({log, start}, "expected the number of states");
+      current->states.emplace();
+    } else if (const std::string verdict = word(word(0) == "Loop" ? 1 : 0);
+               verdict == "Ok" || verdict == "No" || verdict == "Undef") {
+      current->verdict = join(words, " ");
+    } else if (word(0) == "Flag") {
+      current->flags.insert(word(1));
+    } else if (word(0) == "Observation") {
+      current->observation = word(2);
+    }
+  }
+  if (results.empty()) throw InputError({log, 0}, "this is not a log: no line starts with 'Test'");
+  return results;
+}
+
+std::string difference(const LoggedResult& expected, const LoggedResult& found) {
+  if (expected.states && found.states) {
+    for (const auto& state : *expected.states)
+      if (!found.states->contains(state)) return fmt::format("the state {} is missing", describe(state));
+    for (const auto& state : *found.states)
+      if (!expected.states->contains(state))
+        return fmt::format("the state {} is not in the log", describe(state));
+  }
+  if (expected.verdict != found.verdict)
+    return fmt::format("expected '{}', found '{}'", expected.verdict, found.verdict);
+  if (expected.observation != found.observation)
+    return fmt::format("expected '{}', found '{}'", expected.observation, found.observation);
+  if (expected.flags != found.flags)
+    return fmt::format("expected the flags {}, found {}", describe(expected.flags), describe(found.flags));
+  return "";
+}
+
+} // namespace txcat::report

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "run/unfold.hpp"
+#include "support/error.hpp"
+
+#include <span>
+
+namespace txcat::run {
+
+/// An event's row in an execution's matrices.
+using Slot = std::uint32_t;
+constexpr Slot kNoSlot = UINT32_MAX;
+
+/// Fills in the inputs that the control paths fix. `events` are sorted, and take slots in that order.
+void buildSkeleton(const Unfolding& unfolding, const std::vector<EventId>& events, std::vector<Slot>& slots,
+                   Execution& execution);
+
+/// The two accesses differ in size, or one covers only part of what its location holds.
+[[nodiscard]] bool isMixedSize(const Unfolding& unfolding, const Event& a, const Event& b);
+
+/// One path for each thread, and as much of `rf` and `co` as has been chosen. Choosing allocates nothing.
+class Candidate {
+public:
+  struct Location {
+    std::vector<Slot> writes; ///< All but the initial one.
+    std::vector<Slot> reads;
+    std::vector<Slot> order; ///< The writes placed so far, the initial one first.
+    Slot last = kNoSlot;
+    bool observed = false;
+  };
+
+  Candidate(const Unfolding& unfolding, const program::Query& query);
+
+  /// Starts again, on these paths.
+  void select(std::span<const std::size_t> paths);
+
+  [[nodiscard]] const Execution& execution() const { return execution_; }
+  [[nodiscard]] const std::vector<Location>& locations() const { return locations_; }
+  [[nodiscard]] const Event& event(Slot slot) const { return unfolding_.events[events_[slot]]; }
+  [[nodiscard]] Slot slotOf(EventId id) const { return slots_[id]; }
+  [[nodiscard]] bool isCut() const;
+  /// What is wrong with these paths, if the model lets an execution take them.
+  [[nodiscard]] std::optional<InputError> fault() const;
+
+  /// Every write is after the initial one; call this before placing any.
+  void orderInitialWrites();
+  /// Puts `write` at `position`, from 1, in its location's order. Place them all before choosing its reads.
+  void place(Slot write, std::size_t position);
+  void unplace(Slot write, std::size_t position);
+  /// kNoSlot takes the choice back.
+  void setLast(std::size_t location, Slot write);
+  [[nodiscard]] bool mayRead(Slot read, Slot write) const {
+    return execution_[Input::PossibleRf].test(write, read);
+  }
+  void exclude(Slot read, Slot write) { execution_[Input::PossibleRf].clear(write, read); }
+  /// `options` are the writes that the read might otherwise have read.
+  void setSource(Slot read, Slot write, std::span<const Slot> options);
+  void clearSource(Slot read, std::span<const Slot> options);
+
+  [[nodiscard]] bool hasConditions() const { return !conditions_.empty(); }
+  /// False if the values read so far send a thread down another path.
+  [[nodiscard]] bool mayFollowPaths();
+  /// False if some read's value depends on itself. Every read must have a source.
+  [[nodiscard]] bool hasValues();
+  /// The query's observables, after `hasValues`.
+  void observe(std::vector<Word>& values);
+
+private:
+  struct Memo {
+    std::uint64_t stamp = 0;
+    std::optional<Word> value;
+  };
+  std::optional<Word> evaluate(ValueId id);
+  [[nodiscard]] Location& locationOf(Slot slot) {
+    return locations_[static_cast<std::size_t>(event(slot).location)];
+  }
+  void link(Slot write, std::size_t position, bool linked);
+
+  const Unfolding& unfolding_;
+  const program::Query& query_;
+  std::vector<const Path*> paths_;
+  std::vector<EventId> events_;
+  std::vector<Slot> slots_;
+  Execution execution_;
+  std::vector<Location> locations_;
+  std::vector<Slot> sources_;
+  std::vector<Slot> computedWrites_; ///< Those whose value depends on a read.
+  std::vector<ValueId> conditions_;
+  std::vector<Memo> memos_;
+  std::uint64_t stamp_ = 1;
+};
+
+} // namespace txcat::run

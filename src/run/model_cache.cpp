@@ -1,0 +1,22 @@
+#include "run/model_cache.hpp"
+
+namespace txcat::run {
+
+Runner& ModelCache::get(const std::string& model, Architecture architecture,
+                        const std::vector<std::string>& variants) {
+  const std::lock_guard lock(mutex_);
+  const std::tuple key(model, architecture, variants);
+  if (const auto known = runners_.find(key); known != runners_.end()) return known->second;
+  cat::ModelOptions options = options_;
+  options.variants.insert(options.variants.end(), variants.begin(), variants.end());
+  return runners_.try_emplace(key, cat::elaborate(library_, library_.model(model), architecture, options))
+      .first->second;
+}
+
+std::vector<std::string> ModelCache::warnings() const {
+  std::vector<const cat::Model*> models;
+  for (const auto& entry : runners_) models.push_back(&entry.second.model());
+  return cat::warningsOf(models, options_);
+}
+
+} // namespace txcat::run

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "cat/model.hpp"
+#include "program/program.hpp"
+
+#include <map>
+#include <set>
+
+namespace txcat::run {
+
+enum class Engine { Auto, Enumeration, Smt };
+/// What `positive` and `negative` count.
+enum class Counted {
+  Executions,
+  States,
+  Nothing ///< Each is 1 if there is such an execution, and the states are not listed.
+};
+
+/// The values of a query's shown observables.
+using State = std::vector<program::Word>;
+
+/// What a program does under a model.
+struct Outcome {
+  Engine engine = Engine::Enumeration;
+  Counted counted = Counted::Executions;
+  int unroll = 0;
+  std::map<State, bool> states; ///< With whether each satisfies the condition.
+  std::uint64_t positive = 0;   ///< Those that satisfy the condition, whatever its quantifier.
+  std::uint64_t negative = 0;
+  std::set<std::string> flags;
+  std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
+  bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.
+  bool thinAir = false;              ///< Executions in which a value depends on itself are missing.
+};
+
+/// "Never", "Sometimes" or "Always"
+[[nodiscard]] std::string_view observationOf(const Outcome& outcome);
+/// Whether the quantified condition is true.
+[[nodiscard]] bool conditionHolds(const Outcome& outcome, program::Quantifier quantifier);
+
+/// Adds consistent executions to an outcome.
+class Tally {
+public:
+  Tally(const program::Query& query, Outcome& outcome) : query_(query), outcome_(outcome) {}
+
+  /// Counts an execution with these observables, and returns true; unless the filter rejects it.
+  bool add(const std::vector<program::Word>& observables);
+  [[nodiscard]] const State& lastState() const { return state_; }
+  /// Records that a flag was raised, or that an `undefined_unless` or an `assert` failed.
+  void raise(const cat::Axiom& axiom);
+
+private:
+  const program::Query& query_;
+  Outcome& outcome_;
+  State state_;
+};
+
+/// Whether `run` reports on an axiom, apart from letting it reject executions.
+[[nodiscard]] inline bool isReported(const cat::Axiom& axiom) {
+  return axiom.role != cat::Role::Required && axiom.role != cat::Role::Deadness;
+}
+
+} // namespace txcat::run

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "execution/architecture.hpp"
+#include "run/outcome.hpp"
+#include "support/limits.hpp"
+
+#include <mutex>
+#include <unordered_map>
+
+namespace txcat::run {
+
+struct Plan;
+
+constexpr int kDefaultUnroll = 2;
+
+struct Options {
+  Engine engine = Engine::Auto;
+  int unroll = kDefaultUnroll;
+  bool conditionOnly = false;
+  Deadline deadline;
+};
+
+/// Runs programs under one model. Thread-safe.
+class Runner {
+public:
+  explicit Runner(cat::Model model) : model_(std::move(model)) {}
+
+  [[nodiscard]] const cat::Model& model() const { return model_; }
+  [[nodiscard]] Outcome run(const program::Program& program, const program::Query& query,
+                            const Options& options = {});
+  /// The query that the smt engine would solve for the condition, in SMT-LIB 2.
+  [[nodiscard]] std::string script(const program::Program& program, const program::Query& query,
+                                   const Options& options);
+
+private:
+  const Plan& planFor(const InputSet& emptyInputs);
+
+  cat::Model model_;
+  std::mutex mutex_;
+  std::unordered_map<InputSet, std::shared_ptr<const Plan>> plans_;
+};
+
+} // namespace txcat::run

@@ -1,0 +1,273 @@
+#include "run/smt_encoding.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace txcat::run {
+namespace {
+
+constexpr std::size_t kMaxSymbolicEvents = 600;
+
+std::string numeral(Word value) { return fmt::format("#x{:016x}", static_cast<std::uint64_t>(value)); }
+
+/// `bits` is the right operand, for an extension.
+std::string operation(Operator op, const std::string& a, const std::string& b, Word bits) {
+  static const std::map<Operator, std::string_view> kNames{{Operator::Add, "bvadd"},
+                                                           {Operator::Subtract, "bvsub"},
+                                                           {Operator::Multiply, "bvmul"},
+                                                           {Operator::DivideSigned, "bvsdiv"},
+                                                           {Operator::DivideUnsigned, "bvudiv"},
+                                                           {Operator::RemainderSigned, "bvsrem"},
+                                                           {Operator::RemainderUnsigned, "bvurem"},
+                                                           {Operator::And, "bvand"},
+                                                           {Operator::Or, "bvor"},
+                                                           {Operator::Xor, "bvxor"},
+                                                           {Operator::ShiftLeft, "bvshl"},
+                                                           {Operator::ShiftRight, "bvlshr"},
+                                                           {Operator::ShiftRightSigned, "bvashr"},
+                                                           {Operator::Equal, "="},
+                                                           {Operator::LessSigned, "bvslt"},
+                                                           {Operator::LessUnsigned, "bvult"}};
+  if (op == Operator::ZeroExtend || op == Operator::SignExtend)
+    return fmt::format("((_ {}_extend {}) ((_ extract {} 0) {}))",
+                       op == Operator::ZeroExtend ? "zero" : "sign", 64 - bits, bits - 1, a);
+  const std::string applied = fmt::format("({} {} {})", kNames.at(op), a, b);
+  const bool compares = op == Operator::Equal || op == Operator::LessSigned || op == Operator::LessUnsigned;
+  return compares ? fmt::format("(ite {} {} {})", applied, numeral(1), numeral(0)) : applied;
+}
+
+} // namespace
+
+SmtEncoding::SmtEncoding(const Question& question) : question_(question), unfolding_(question.unfolding) {
+  encodePaths();
+  encodeSkeleton();
+  encodeValues();
+  std::vector<bool> observed(locations_.size());
+  for (const program::Observable& observable : question.query.observables)
+    if (observable.thread < 0) observed[static_cast<std::size_t>(observable.index)] = true;
+  for (std::size_t i = 0; i < locations_.size(); ++i) {
+    question.deadline.check();
+    encodeOrder(locations_[i], observed[i]);
+    encodeSources(locations_[i]);
+  }
+  LitMatrix readsFrom;
+  CircuitAlgebra::invert(readsFrom, execution[Input::Rf]);
+  CircuitAlgebra(circuit).compose(execution[Input::Fr], readsFrom, execution[Input::Co]);
+  encodeObservables();
+  encodeGrounding();
+}
+
+std::string SmtEncoding::term(ValueId id) const {
+  return unfolding_.values.isConstant(id) ? numeral(unfolding_.values[id].number) : fmt::format("v{}", id);
+}
+
+std::string SmtEncoding::term(const program::Expr& expr) {
+  if (expr.op() == Operator::Constant) return numeral(expr.number());
+  if (expr.op() == Operator::Variable) return fmt::format("final{}", expr.number());
+  return operation(expr.op(), term(expr.left()), term(expr.right()), expr.right().number());
+}
+
+std::string SmtEncoding::nonZero(const std::string& term) {
+  return fmt::format("(distinct {} {})", term, numeral(0));
+}
+
+Lit SmtEncoding::atom(const std::string& formula) {
+  const Lit named = circuit.input();
+  solver.addCommands(fmt::format("(assert (= {} {}))\n", solver.term(problem.translate(named)), formula));
+  return named;
+}
+
+void SmtEncoding::requireIf(Lit condition, const std::string& formula) {
+  if (condition != kFalse)
+    solver.addCommands(
+        fmt::format("(assert (or {} {}))\n", solver.term(problem.translate(!condition)), formula));
+}
+
+void SmtEncoding::encodePaths() {
+  std::map<EventId, std::vector<Lit>> pathsThrough;
+  for (EventId initial = 0; initial < unfolding_.program.locations.size(); ++initial)
+    pathsThrough[initial] = {kTrue};
+  for (const std::vector<Path>& paths : unfolding_.threads) {
+    std::vector<Lit>& taken = taken_.emplace_back();
+    for (const Path& path : paths) {
+      taken.push_back(paths.size() == 1 ? kTrue : circuit.input());
+      if (path.ending == Ending::Cut) cut = circuit.either(cut, taken.back());
+      if (path.ending == Ending::Faulted) faulted = circuit.either(faulted, taken.back());
+      for (const EventId id : path.events) pathsThrough[id].push_back(taken.back());
+    }
+    problem.requireAny(taken);
+    problem.require(circuit.atMost(taken, 1));
+  }
+  if (pathsThrough.size() > kMaxSymbolicEvents)
+    throw LimitError(fmt::format("the smt engine takes at most {} events over all paths; lower --unroll",
+                                 kMaxSymbolicEvents));
+  for (const auto& [id, paths] : pathsThrough) {
+    const int thread = unfolding_.events[id].thread;
+    events_.push_back(id);
+    present_.push_back(thread >= 0 && paths.size() == taken_[static_cast<std::size_t>(thread)].size()
+                           ? kTrue
+                           : circuit.any(paths));
+  }
+}
+
+Lit SmtEncoding::together(Slot a, Slot b) {
+  if (event(a).thread < 0 || event(a).thread != event(b).thread)
+    return circuit.both(present_[a], present_[b]);
+  return skeleton_[Input::Int].test(a, b) ? present_[std::max(a, b)] : kFalse;
+}
+
+void SmtEncoding::encodeSkeleton() {
+  buildSkeleton(unfolding_, events_, slots_, skeleton_);
+  execution.reset(unfolding_.architecture, events_.size());
+  for (std::size_t i = 0; i < skeleton_.inputCount(); ++i) {
+    const auto input = static_cast<Input>(i);
+    skeleton_[input].forEach([&](std::size_t row, std::size_t column) {
+      execution[input].at(row, column) =
+          isSet(input) ? present_[column] : together(static_cast<Slot>(row), static_cast<Slot>(column));
+    });
+  }
+  locations_.resize(unfolding_.program.locations.size());
+  for (Slot slot = 0; slot < events_.size(); ++slot) {
+    if (event(slot).writes())
+      locations_[static_cast<std::size_t>(event(slot).location)].writes.push_back(slot);
+    if (event(slot).reads()) locations_[static_cast<std::size_t>(event(slot).location)].reads.push_back(slot);
+    for (Slot other = 0; other < events_.size(); ++other)
+      if (isMixedSize(unfolding_, event(slot), event(other)))
+        faulted = circuit.either(faulted, together(slot, other));
+  }
+}
+
+void SmtEncoding::encodeValues() {
+  for (EventId id = 0; id < unfolding_.events.size(); ++id)
+    if (unfolding_.events[id].reads())
+      solver.addCommands(fmt::format("(declare-const read{} (_ BitVec 64))\n", id));
+  for (ValueId id = 0; id < unfolding_.values.size(); ++id) {
+    const ValueNode& node = unfolding_.values[id];
+    if (node.op == Operator::Constant) continue;
+    const std::string definition =
+        node.op == Operator::Variable
+            ? fmt::format("read{}", node.number)
+            : operation(node.op, term(node.left), term(node.right), unfolding_.values[node.right].number);
+    solver.addCommands(fmt::format("(define-fun v{} () (_ BitVec 64) {})\n", id, definition));
+  }
+  for (std::size_t thread = 0; thread < taken_.size(); ++thread)
+    for (std::size_t path = 0; path < taken_[thread].size(); ++path)
+      for (const ValueId condition : unfolding_.threads[thread][path].conditions)
+        requireIf(taken_[thread][path], nonZero(term(condition)));
+}
+
+void SmtEncoding::encodeOrder(Location& location, bool observed) {
+  const std::vector<Slot>& writes = location.writes;
+  // A total order on all the writes, present or not, of which `co` is the part that is present.
+  LitMatrix before(writes.size(), writes.size());
+  for (std::size_t j = 1; j < writes.size(); ++j)
+    for (std::size_t i = 0; i < j; ++i) {
+      before.at(i, j) = i == 0 ? kTrue : circuit.input();
+      before.at(j, i) = !before.at(i, j);
+      for (std::size_t k = 1; k < i; ++k) {
+        problem.requireAny({before.at(i, k), before.at(j, i), before.at(k, j)});
+        problem.requireAny({before.at(k, i), before.at(i, j), before.at(j, k)});
+      }
+    }
+  for (std::size_t i = 0; i < writes.size(); ++i) {
+    std::vector<Lit> overwritten;
+    for (std::size_t j = 0; j < writes.size(); ++j) {
+      overwritten.push_back(circuit.both(before.at(i, j), together(writes[i], writes[j])));
+      if (question_.model.hasCoherence) execution[Input::Co].at(writes[i], writes[j]) = overwritten.back();
+    }
+    location.last.push_back(circuit.both(present_[writes[i]], !circuit.any(overwritten)));
+    if (observed) execution[Input::FinalWrites].at(0, writes[i]) = location.last.back();
+  }
+}
+
+void SmtEncoding::encodeSources(const Location& location) {
+  for (const Slot read : location.reads) {
+    std::vector<Lit> sources;
+    for (const Slot write : location.writes) {
+      const Lit possible = together(write, read);
+      if (possible == kFalse ||
+          (event(write).thread == event(read).thread && event(write).instruction == event(read).instruction))
+        continue;
+      const Lit chosen = execution[Input::Rf].at(write, read) = sources.emplace_back(circuit.input());
+      problem.requireAny({!chosen, possible});
+      requireIf(chosen, fmt::format("(= read{} {})", events_[read], term(event(write).written)));
+    }
+    problem.requireAtMostOne(sources);
+    sources.push_back(!present_[read]);
+    problem.requireAny(sources);
+  }
+}
+
+void SmtEncoding::encodeObservables() {
+  const std::vector<program::Observable>& observables = question_.query.observables;
+  for (std::size_t i = 0; i < observables.size(); ++i) {
+    const program::Observable& observable = observables[i];
+    solver.addCommands(fmt::format("(declare-const final{} (_ BitVec 64))\n", i));
+    const auto requireValueIf = [&](Lit condition, ValueId value) {
+      const Operator cast = observable.type.isSigned ? Operator::SignExtend : Operator::ZeroExtend;
+      requireIf(condition,
+                fmt::format("(= final{} {})", i, operation(cast, term(value), "", observable.type.bits)));
+    };
+    const auto index = static_cast<std::size_t>(observable.index);
+    if (observable.thread < 0) {
+      const Location& location = locations_[index];
+      for (std::size_t w = 0; w < location.writes.size(); ++w)
+        requireValueIf(location.last[w], event(location.writes[w]).written);
+    } else {
+      const auto thread = static_cast<std::size_t>(observable.thread);
+      for (std::size_t path = 0; path < taken_[thread].size(); ++path)
+        requireValueIf(taken_[thread][path], unfolding_.threads[thread][path].registers[index]);
+    }
+  }
+}
+
+void SmtEncoding::encodeGrounding() {
+  // Between writes, because one event may be both a read and a write whose value does not use that read.
+  LitMatrix flows(events_.size(), events_.size());
+  for (const Location& location : locations_)
+    for (const Slot write : location.writes)
+      for (const EventId read : unfolding_.values.readsIn(event(write).written))
+        for (Slot source = 0; source < events_.size(); ++source)
+          flows.at(source, write) =
+              circuit.either(flows.at(source, write),
+                             circuit.both(execution[Input::Rf].at(source, slots_[read]), present_[write]));
+  grounded = CircuitAlgebra(circuit).isAcyclic(flows);
+}
+
+void SmtEncoding::exclude(const State& state) {
+  std::string differences;
+  for (std::size_t i = 0; i < state.size(); ++i)
+    differences += fmt::format(" (distinct final{} {})", question_.query.shown[i], numeral(state[i]));
+  solver.addCommands(fmt::format("(assert (or false{}))\n", differences));
+}
+
+void SmtEncoding::decode(Candidate& candidate) {
+  const auto isTrue = [&](Lit lit) { return problem.value(lit); };
+  const auto slotOf = [&](Slot ours) { return candidate.slotOf(events_[ours]); };
+  std::vector<std::size_t> paths;
+  paths.reserve(taken_.size());
+  for (const std::vector<Lit>& taken : taken_)
+    paths.push_back(
+        static_cast<std::size_t>(std::find_if(taken.begin(), taken.end(), isTrue) - taken.begin()));
+  candidate.select(paths);
+  if (question_.model.hasCoherence) candidate.orderInitialWrites();
+  for (std::size_t i = 0; i < locations_.size(); ++i) {
+    const std::vector<Slot>& writes = locations_[i].writes;
+    for (std::size_t w = 1; w < writes.size(); ++w) {
+      if (!isTrue(present_[writes[w]])) continue;
+      std::size_t position = 0;
+      for (std::size_t other = 0; other < w; ++other)
+        position += static_cast<std::size_t>(isTrue(execution[Input::Co].at(writes[other], writes[w])));
+      if (question_.model.hasCoherence)
+        candidate.place(slotOf(writes[w]), position);
+      else if (isTrue(locations_[i].last[w]))
+        candidate.setLast(i, slotOf(writes[w]));
+    }
+    for (const Slot read : locations_[i].reads)
+      for (const Slot write : writes)
+        if (isTrue(execution[Input::Rf].at(write, read)))
+          candidate.setSource(slotOf(read), slotOf(write), {});
+  }
+}
+
+} // namespace txcat::run

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "run/candidate.hpp"
+#include "run/engines.hpp"
+#include "solver/problem.hpp"
+#include "solver/z3_solver.hpp"
+
+namespace txcat::run {
+
+/// Every candidate execution of a program, as one formula: Booleans for paths, `rf` and `co`, and 64-bit
+/// vectors for values.
+class SmtEncoding {
+public:
+  explicit SmtEncoding(const Question& question);
+
+  Circuit circuit;
+  Z3Solver solver{"QF_BV"};
+  Problem problem{circuit, solver};
+  SymbolicExecution execution;
+  Lit cut, faulted;
+  Lit grounded; ///< No value depends on itself.
+
+  /// True if the expression, over the query's observables, is not zero.
+  [[nodiscard]] Lit holds(const program::Expr& expr) { return atom(nonZero(term(expr))); }
+  /// Rules out one final state.
+  void exclude(const State& state);
+  /// Makes `candidate` the execution in the solver's solution.
+  void decode(Candidate& candidate);
+
+private:
+  struct Location {
+    std::vector<Slot> writes; ///< The initial one first.
+    std::vector<Slot> reads;
+    std::vector<Lit> last; ///< By write.
+  };
+
+  void encodePaths();
+  void encodeSkeleton();
+  void encodeValues();
+  void encodeOrder(Location& location, bool observed);
+  void encodeSources(const Location& location);
+  void encodeObservables();
+  void encodeGrounding();
+
+  [[nodiscard]] const Event& event(Slot slot) const { return unfolding_.events[events_[slot]]; }
+  /// Both are in the execution.
+  [[nodiscard]] Lit together(Slot a, Slot b);
+  [[nodiscard]] std::string term(ValueId id) const;
+  [[nodiscard]] static std::string term(const program::Expr& expr);
+  [[nodiscard]] static std::string nonZero(const std::string& term);
+  Lit atom(const std::string& formula);
+  void requireIf(Lit condition, const std::string& formula);
+
+  const Question& question_;
+  const Unfolding& unfolding_;
+  std::vector<std::vector<Lit>> taken_; ///< By thread and path.
+  std::vector<EventId> events_;
+  std::vector<Slot> slots_;
+  std::vector<Lit> present_;
+  Execution skeleton_;
+  std::vector<Location> locations_;
+};
+
+} // namespace txcat::run

@@ -1,0 +1,61 @@
+#include "solver/sat_solver.hpp"
+#include "solver/z3_solver.hpp"
+
+#include <cadical.hpp>
+#include <mutex>
+
+namespace txcat {
+namespace {
+
+class CadicalSolver final : public SatSolver, private CaDiCaL::Terminator {
+public:
+  explicit CadicalSolver(int conflictLimit) : conflictLimit_(conflictLimit) {
+    // CaDiCaL's constructor writes to a global table of options.
+    static std::mutex mutex;
+    const std::lock_guard lock(mutex);
+    solver_ = std::make_unique<CaDiCaL::Solver>();
+    solver_->set("quiet", 1);
+    solver_->set("phase", 0);
+    solver_->connect_terminator(this);
+  }
+
+  void addClause(std::span<const int> clause) override {
+    for (const int literal : clause) solver_->add(literal);
+    solver_->add(0);
+  }
+
+  Answer solve(std::span<const int> assumptions, const Deadline& deadline) override {
+    constexpr int kSatisfiable = 10;
+    constexpr int kUnsatisfiable = 20;
+    deadline_ = deadline;
+    for (const int literal : assumptions) solver_->assume(literal);
+    if (conflictLimit_ > 0) solver_->limit("conflicts", conflictLimit_);
+    const int status = solver_->solve();
+    return status == kSatisfiable     ? Answer::Satisfiable
+           : status == kUnsatisfiable ? Answer::Unsatisfiable
+                                      : Answer::Unknown;
+  }
+
+  bool value(int variable) override { return solver_->val(variable) > 0; }
+  void keep(int variable) override { solver_->freeze(variable); }
+
+private:
+  bool terminate() override { return deadline_.passed(); }
+
+  int conflictLimit_;
+  Deadline deadline_;
+  std::unique_ptr<CaDiCaL::Solver> solver_;
+};
+
+} // namespace
+
+std::unique_ptr<SatSolver> makeCadical(int conflictLimit) {
+  return std::make_unique<CadicalSolver>(conflictLimit);
+}
+
+std::unique_ptr<SatSolver> makeSolver(SolverKind kind) {
+  if (kind == SolverKind::Z3) return std::make_unique<Z3Solver>("QF_FD");
+  return makeCadical();
+}
+
+} // namespace txcat

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "support/source.hpp"
+
+#include <stdexcept>
+#include <string>
+
+namespace txcat {
+
+/// Bad usage or input: exit status 2.
+class InputError : public std::runtime_error {
+public:
+  explicit InputError(const std::string& cause) : std::runtime_error(cause) {}
+  InputError(Position position, const std::string& cause)
+      : std::runtime_error(cause), position_(std::move(position)) {}
+
+  [[nodiscard]] const Position& position() const { return position_; }
+  /// The whole message: place, cause and excerpt.
+  [[nodiscard]] std::string report() const;
+
+private:
+  Position position_;
+};
+
+/// A time or size limit ended the work, so the answer is unknown: exit status 3.
+class LimitError : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+/// "file:line:column: warning: cause"
+[[nodiscard]] std::string warningAt(const Position& position, const std::string& cause);
+
+} // namespace txcat

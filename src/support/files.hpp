@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace txcat {
+
+[[nodiscard]] std::string readFile(const std::string& path);
+/// Writes beside `path` and renames, so that a reader sees the whole file or none of it.
+void writeFileWhole(const std::string& path, std::string_view content);
+void createFolder(const std::string& path);
+
+[[nodiscard]] bool isFile(const std::string& path);
+[[nodiscard]] bool isFolder(const std::string& path);
+/// `name` as seen from the folder that holds `file`.
+[[nodiscard]] std::string besideFile(const std::string& file, const std::string& name);
+/// The same string for every spelling of one file's path.
+[[nodiscard]] std::string canonicalPath(const std::string& path);
+/// Every file at or below `folder` whose name ends in `suffix`, sorted.
+[[nodiscard]] std::vector<std::string> filesBelow(const std::string& folder, std::string_view suffix);
+
+} // namespace txcat

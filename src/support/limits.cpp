@@ -1,0 +1,59 @@
+#include "support/limits.hpp"
+
+#include "support/error.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <cstdint>
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+namespace txcat {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void onInterrupt(int signal) {
+  interrupted = true;
+  std::signal(signal, SIG_DFL);
+}
+
+std::uintptr_t usableStackBytes() {
+  // With no limit on the main stack, glibc gives other threads 2 MB.
+  rlimit limit{};
+  const bool bounded = ::getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+  return (bounded ? limit.rlim_cur : rlim_t{2} << 20U) / 4 * 3;
+}
+
+} // namespace
+
+Deadline::Deadline(double seconds) : seconds_(seconds), start_(std::chrono::steady_clock::now()) {}
+
+std::optional<double> Deadline::secondsLeft() const {
+  if (seconds_ <= 0) return std::nullopt;
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
+  return std::max(0.0, seconds_ - spent.count());
+}
+
+bool Deadline::passed() const { return interrupted || secondsLeft().value_or(1) <= 0; }
+
+void Deadline::check() const {
+  if (passed()) throw LimitError(interrupted ? "interrupted" : fmt::format("timed out after {} s", seconds_));
+}
+
+void catchInterrupts() {
+  std::signal(SIGINT, onInterrupt);
+  std::signal(SIGTERM, onInterrupt);
+}
+
+void guardStack(const Position& position) {
+  static const std::uintptr_t usable = usableStackBytes();
+  thread_local std::uintptr_t shallowest = 0;
+  const auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+  shallowest = std::max(shallowest, here);
+  if (shallowest - here > usable)
+    throw InputError(position, "this nests or recurses too deeply; check for a recursion that never ends");
+}
+
+} // namespace txcat

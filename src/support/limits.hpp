@@ -1,0 +1,52 @@
+#pragma once
+
+#include "support/source.hpp"
+
+#include <chrono>
+#include <cstddef>
+#include <optional>
+
+namespace txcat {
+
+// docs/limits.md lists these.
+constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
+constexpr std::size_t kMaxNesting = 200;
+constexpr std::size_t kMaxEvents = 4096;
+constexpr std::size_t kMaxPathsPerThread = 100'000;
+constexpr std::size_t kMaxCatSteps = 5'000'000;
+constexpr int kMaxUnroll = 1000;
+
+/// When work must stop: after `--timeout`, or on Ctrl-C in a command that catches it.
+class Deadline {
+public:
+  Deadline() = default;
+  /// Zero seconds is no limit.
+  explicit Deadline(double seconds);
+
+  [[nodiscard]] bool passed() const;
+  /// Throws LimitError once passed.
+  void check() const;
+  [[nodiscard]] std::optional<double> secondsLeft() const;
+
+private:
+  double seconds_ = 0;
+  std::chrono::steady_clock::time_point start_;
+};
+
+/// From now on, the first SIGINT or SIGTERM makes every deadline pass; a second one kills the process.
+void catchInterrupts();
+
+/// Throws InputError instead of letting a deep recursion over user input overflow the stack.
+void guardStack(const Position& position);
+
+class Stopwatch {
+public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+} // namespace txcat
