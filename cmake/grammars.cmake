@@ -5,7 +5,8 @@ set(antlr_options -Dlanguage=Cpp -encoding UTF-8 -no-listener -no-visitor -Werro
 
 add_custom_target(generate
   COMMAND "${ANTLR_TOOL}" ${antlr_options} -o "${PROJECT_BINARY_DIR}/antlr" ${grammars}
-  COMMAND sh -c "cp \"$0\"/*.cpp \"$0\"/*.h \"$1\"" "${PROJECT_BINARY_DIR}/antlr" "${PROJECT_SOURCE_DIR}/generated"
+  COMMAND "${CMAKE_COMMAND}" "-DFROM=${PROJECT_BINARY_DIR}/antlr" "-DTO=${PROJECT_SOURCE_DIR}/generated"
+    -P "${PROJECT_SOURCE_DIR}/cmake/copy_parsers.cmake"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/grammar" VERBATIM)
 
 # Runtimes from 4.10 on, the first to have this header, reject the committed output of ANTLR 4.7.

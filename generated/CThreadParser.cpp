@@ -11,6 +11,7 @@ using namespace txcat::generated;
 using namespace antlr4;
 
 CThreadParser::CThreadParser(TokenStream *input) : Parser(input) {
+  static const Initializer once;
   _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
 }
 
@@ -1689,4 +1690,3 @@ CThreadParser::Initializer::Initializer() {
   }
 }
 
-CThreadParser::Initializer CThreadParser::_init;

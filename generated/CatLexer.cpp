@@ -10,6 +10,7 @@ using namespace antlr4;
 using namespace txcat::generated;
 
 CatLexer::CatLexer(CharStream *input) : Lexer(input) {
+  static const Initializer once;
   _interpreter = new atn::LexerATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
 }
 
@@ -472,4 +473,3 @@ CatLexer::Initializer::Initializer() {
   }
 }
 
-CatLexer::Initializer CatLexer::_init;

@@ -11,6 +11,7 @@ using namespace txcat::generated;
 using namespace antlr4;
 
 CatParser::CatParser(TokenStream *input) : Parser(input) {
+  static const Initializer once;
   _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
 }
 
@@ -3316,4 +3317,3 @@ CatParser::Initializer::Initializer() {
   }
 }
 
-CatParser::Initializer CatParser::_init;

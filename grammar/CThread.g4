@@ -46,7 +46,7 @@ expression
 
 STAR : '*';
 TYPE
-  : 'const' | 'volatile' | 'void' | 'signed' | 'unsigned' | '_Atomic'
+  : 'const' | 'volatile' | 'void' | 'signed' | 'unsigned' | '_Atomic' | '__int128'
   | 'atomic_'? ('bool' | 'u'? ('char' | 'short' | 'int' | 'l'? 'long'))
   | [a-z_] [a-z0-9_]* '_t'
   ;

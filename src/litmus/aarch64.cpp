@@ -26,6 +26,7 @@ public:
     if (isOneOf(name_, {"nop", "yield", "wfe", "sev", "sevl"}) ||
         translateArmBarrier(as_, Architecture::ArmV8))
       return;
+    if (name_ == "ret" && as_.atEnd()) return as_.leaveThread();
     if (name_ == "clrex") return as_.code.emit(program::ClearReservation{});
     if (transaction() || branch()) return;
     rejectOtherFeatures();
@@ -167,6 +168,28 @@ private:
                            : low(value, second + 1) << (bits_ - first);
   }
 
+  /// Swaps the halves of each group, from the smallest unit up to the size of the container.
+  Expr reversed(Expr value) {
+    const int container = name_ == "rev16" ? 16 : name_ == "rev32" ? 32 : bits_;
+    for (int half = name_ == "rbit" ? 1 : 8; half < container; half *= 2) {
+      const auto lowHalves = static_cast<Word>(~std::uint64_t{0} / ((std::uint64_t{1} << half) + 1));
+      value = as_.code.save((value & lowHalves) << half | (value >> half & lowHalves));
+    }
+    return value;
+  }
+
+  std::optional<Expr> multiply() {
+    std::string_view stem = name_;
+    const bool isSigned = stripPrefix(stem, "s");
+    const bool widens = (isSigned || stripPrefix(stem, "u")) && stripSuffix(stem, "l");
+    if (!isOneOf(widens ? stem : name_, {"mul", "mneg", "madd", "msub"})) return std::nullopt;
+    const Expr a = extend(firstSource(), widens ? 32 : 64, isSigned);
+    const Expr product = a * extend(source(), widens ? 32 : 64, isSigned);
+    if (stem == "mul" || stem == "mneg") return stem == "mul" ? product : 0 - product;
+    as_.comma();
+    return stem == "madd" ? source() + product : source() - product;
+  }
+
   Expr arithmetic(const Expr& old) {
     if (name_ == "mov") return readFlexibleOperand(as_, bits_);
     if (name_ == "mvn") return ~readFlexibleOperand(as_, bits_);
@@ -176,11 +199,12 @@ private:
     if (isOneOf(name_, {"sxtb", "sxth", "sxtw", "uxtb", "uxth", "uxtw"}))
       return extend(source(), 8 << std::string_view("bhw").find(name_.back()), name_[0] == 's');
     if (isOneOf(name_, {"ubfx", "sbfx", "ubfiz", "sbfiz", "ubfm", "sbfm"})) return bitField(firstSource());
-    if (name_ == "madd" || name_ == "msub") {
-      const Expr a = firstSource();
-      const Expr product = a * firstSource();
-      return name_ == "madd" ? source() + product : source() - product;
+    if (isOneOf(name_, {"rbit", "rev", "rev16", "rev32", "rev64"})) return reversed(source());
+    if (name_ == "abs") {
+      const Expr value = signExtend(source(), bits_);
+      return program::select(less(value, 0, true), 0 - value, value);
     }
+    if (const std::optional<Expr> product = multiply()) return *product;
     const bool setsFlags = isOneOf(name_, {"adds", "subs", "ands", "bics"}) && stripSuffix(name_, "s");
     if (!armBinary(name_, 0, 0, bits_)) as_.unknownInstruction();
     const Expr a = firstSource();

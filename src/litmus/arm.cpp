@@ -54,6 +54,7 @@ public:
 
   void translate() {
     if (name_ == "nop" || translateArmBarrier(as_, Architecture::ArmV7)) return;
+    if (name_ == "bx" && as_.in.acceptWord("lr")) return as_.leaveThread();
     if (name_ == "clrex") return as_.code.emit(program::ClearReservation{});
     if (name_.starts_with('v')) as_.unsupported("vector instructions");
     if (name_.starts_with("ldm") || name_.starts_with("stm") ||

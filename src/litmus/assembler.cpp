@@ -36,6 +36,7 @@ void Assembler::readCell() {
     const std::string_view word = in.peekWord();
     readMnemonic();
     if (!in.accept(":")) {
+      code.place(labelOfInstruction(instructionCount_++));
       code.beginInstruction(start_);
       return draft_.dialect->translate(*this);
     }
@@ -45,7 +46,16 @@ void Assembler::readCell() {
   }
 }
 
-void Assembler::finish() const {
+ThreadBuilder::Label Assembler::labelOfInstruction(std::size_t index) {
+  while (instructionLabels_.size() <= index) instructionLabels_.push_back(code.newLabel());
+  return instructionLabels_[index];
+}
+
+void Assembler::finish() {
+  code.place(end_);
+  code.place(labelOfInstruction(instructionCount_));
+  if (instructionLabels_.size() > instructionCount_ + 1)
+    in.fail(lastRelativeJump_, "a relative branch leaves this thread's code");
   std::vector<std::string> defined;
   for (const auto& [name, use] : labels_)
     if (code.isPlaced(use.label)) defined.push_back(name);
@@ -97,13 +107,25 @@ ThreadBuilder::Label Assembler::labelNamed(std::string_view name, std::size_t of
 
 ThreadBuilder::Label Assembler::readLabel() {
   const std::size_t offset = in.mark();
-  return labelNamed(in.word("a label"), offset);
+  const std::string_view name = in.word("a label");
+  if (name != ".") return labelNamed(name, offset);
+  constexpr program::Word kInstructionBytes = 4;
+  in.accept("+");
+  const program::Word distance = in.integer();
+  const program::Word index =
+      static_cast<program::Word>(instructionCount_) - 1 + distance / kInstructionBytes;
+  if (distance % kInstructionBytes != 0 || index < 0 ||
+      index > static_cast<program::Word>(in.source()->text.size()))
+    in.fail(offset, "this is not the address of an instruction of this thread");
+  lastRelativeJump_ = offset;
+  return labelOfInstruction(static_cast<std::size_t>(index));
 }
 
 void Assembler::jumpIf(const Expr& condition, ThreadBuilder::Label target) {
   const bool loops = code.isPlaced(target);
   code.emit(program::Branch{condition, target,
-                            loops ? hidden(fmt::format("loop {}", target)).index : program::kNoRegister});
+                            loops ? hidden(fmt::format("loop {}", target)).index : program::kNoRegister,
+                            condition.op() != program::Operator::Constant});
 }
 
 void Assembler::branch(const Expr& condition) {
@@ -146,7 +168,7 @@ void readAssemblyThreads(Draft& draft) {
                                 : "'|'");
     }
   }
-  for (const Assembler& column : columns) column.finish();
+  for (Assembler& column : columns) column.finish();
 }
 
 } // namespace txcat::litmus

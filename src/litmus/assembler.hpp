@@ -20,7 +20,7 @@ public:
   /// Reads the labels, and the instruction if there is one, of one cell.
   void readCell();
   /// Checks that every label was defined.
-  void finish() const;
+  void finish();
 
   /// In lower case.
   [[nodiscard]] const std::string& mnemonic() const { return mnemonic_; }
@@ -51,7 +51,10 @@ public:
 
   /// Reads a label, and branches to it; later events depend on the condition by control.
   void branch(const Expr& condition);
+  /// A name, or `.+8`.
   program::ThreadBuilder::Label readLabel();
+  /// A return, which compiled tests end with.
+  void leaveThread() { code.jump(end_); }
   /// A hardware transaction, after which `onStart` runs, or, if it fails, `onFailure`.
   void beginTransaction(const program::ThreadBuilder::Body& onStart,
                         const program::ThreadBuilder::Body& onFailure);
@@ -68,7 +71,13 @@ private:
   };
   program::ThreadBuilder::Label labelNamed(std::string_view name, std::size_t offset);
 
+  program::ThreadBuilder::Label labelOfInstruction(std::size_t index);
+
   Draft& draft_;
+  program::ThreadBuilder::Label end_ = code.newLabel();
+  std::vector<program::ThreadBuilder::Label> instructionLabels_;
+  std::size_t instructionCount_ = 0;
+  std::size_t lastRelativeJump_ = 0;
   std::string mnemonic_;
   std::size_t start_ = 0;
   std::map<std::string, LabelUse, std::less<>> labels_;

@@ -90,7 +90,7 @@ private:
       code_.place(head);
       const Expr condition = test != nullptr ? value(test) : 1;
       code_.dependOn(condition);
-      code_.emit(program::Branch{condition, start, iterations});
+      code_.emit(program::Branch{condition, start, iterations, step != nullptr && test != nullptr});
       code_.jump(labels.end);
       code_.place(start);
       loops_.push_back(labels);

@@ -68,18 +68,41 @@ private:
     in_.expect("[");
     while (!in_.accept("]")) {
       if (in_.accept(";") || in_.accept(",")) continue;
-      const std::size_t start = in_.mark();
-      const std::string name(in_.peekWord());
-      in_.moveTo(start + name.size());
-      if (in_.peek() == '[' || !draft_.locationIndex.contains(name + "[0]")) {
-        in_.moveTo(start);
-        observable();
-      } else {
-        for (int i = 0; draft_.locationIndex.contains(fmt::format("{}[{}]", name, i)); ++i)
-          observeLocation(fmt::format("{}[{}]", name, i), start);
-      }
+      if (acceptWholeArray().empty()) observable();
       in_.accept("*");
     }
+  }
+
+  /// Observes each cell, if the name of an array comes next with no index.
+  std::vector<int> acceptWholeArray() {
+    const std::size_t start = in_.mark();
+    const std::string name(in_.peekWord());
+    std::vector<int> cells;
+    if (name.empty() || in_.source()->text[start + name.size()] == '[') return cells;
+    for (;;) {
+      const std::string cell = fmt::format("{}[{}]", name, cells.size());
+      const auto found = draft_.locationIndex.find(cell);
+      if (found == draft_.locationIndex.end()) break;
+      cells.push_back(observe({cell, -1, found->second, draft_.locationAt(found->second).type, name}, 0));
+    }
+    if (!cells.empty()) in_.word("");
+    return cells;
+  }
+
+  Proposition arrayEquals(const std::vector<int>& cells) {
+    const program::Observable first = query_.observables[static_cast<std::size_t>(cells[0])];
+    std::vector<Proposition> parts;
+    std::vector<std::string> values;
+    in_.expect("=");
+    for (const int cell : cells) {
+      in_.expect(parts.empty() ? "{" : ",");
+      const Proposition value = comparand(first.type);
+      parts.push_back({equal(Expr::variable(cell), value.expr), ""});
+      values.push_back(value.text);
+    }
+    in_.expect("}");
+    return {combineAll(Operator::And, parts, 0, parts.size()),
+            first.wholeArray + "={" + join(values, ",") + "}"};
   }
 
   bool acceptNot() { return in_.accept("~") || in_.accept("¬") || in_.acceptWord("not"); }
@@ -157,6 +180,7 @@ private:
       in_.expect(")");
       return inner;
     }
+    if (const std::vector<int> cells = acceptWholeArray(); !cells.empty()) return arrayEquals(cells);
     const int left = observable();
     const program::Observable subject = query_.observables[static_cast<std::size_t>(left)];
     const bool differs = in_.accept("!=") || in_.accept("<>") || in_.accept("≠");
@@ -186,12 +210,15 @@ private:
   }
 
   int observe(program::Observable wanted, int order) {
-    const auto [entry, isNew] = indices_.emplace(wanted.name, static_cast<int>(query_.observables.size()));
+    const auto [entry, isNew] =
+        indices_.emplace(wanted.wholeArray + ' ' + wanted.name, static_cast<int>(query_.observables.size()));
     // Registers by thread and number, then locations by name.
     const std::string key = wanted.thread < 0 && wanted.name.starts_with('[')
                                 ? wanted.name.substr(1, wanted.name.size() - 2)
                                 : wanted.name;
-    if (showing_) shown_.emplace_back(static_cast<unsigned>(wanted.thread), order, key, entry->second);
+    if (showing_)
+      shown_.emplace_back(static_cast<unsigned>(wanted.thread), order,
+                          wanted.wholeArray.empty() ? key : wanted.wholeArray, entry->second);
     if (isNew) query_.observables.push_back(std::move(wanted));
     return entry->second;
   }

@@ -81,13 +81,14 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
 std::optional<RegisterName> Draft::acceptRegisterName() {
   constexpr int kAfterRealRegisters = 1000;
   const std::size_t start = in.mark();
-  const bool marked = in.accept("%");
+  const bool narrow = dialect == &kAArch64 && in.accept("W%");
+  const bool marked = narrow || in.accept("%") || (dialect == &kAArch64 && in.accept("X%"));
   if (const std::string_view word = in.peekWord(); !word.empty()) {
     std::optional<RegisterName> name = dialect->findRegister(word);
     // '%' marks a symbolic register, but in AT&T syntax a real one.
     if (marked && (dialect->architecture != Architecture::X86 || !name))
       name = RegisterName{"%" + std::string(word), kAfterRealRegisters,
-                          dialect == &kArm || dialect == &kX86 ? 32 : 64};
+                          narrow || dialect == &kArm || dialect == &kX86 ? 32 : 64};
     if (name) {
       in.word("");
       return name;

@@ -132,8 +132,8 @@ private:
   }
 
   bool branch() {
-    if (name_ == "b") {
-      as_.branch(1);
+    if (name_ == "b" || name_ == "blr") {
+      name_ == "b" ? as_.branch(1) : as_.leaveThread();
       return true;
     }
     if (!isOneOf(name_, {"beq", "bne", "blt", "bge", "bnl", "bgt", "ble", "bng"})) return false;

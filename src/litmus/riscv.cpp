@@ -118,8 +118,8 @@ private:
   }
 
   bool branch() {
-    if (name_ == "j") {
-      as_.branch(1);
+    if (name_ == "j" || name_ == "ret") {
+      name_ == "j" ? as_.branch(1) : as_.leaveThread();
       return true;
     }
     std::string_view rest = name_;

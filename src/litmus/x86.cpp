@@ -78,6 +78,8 @@ private:
       as_.code.emit(program::TxAbort{});
     } else if (name_.starts_with("nop") || isOneOf(name_, {"pause", "endbr64", "endbr32"})) {
       in_.until("|;");
+    } else if (name_ == "ret" || name_ == "retq") {
+      as_.leaveThread();
     } else if (name_ == "jmp") {
       as_.branch(1);
     } else if (const std::optional<Expr> taken = conditionAfter("j")) {

@@ -63,6 +63,7 @@ struct Branch {
   Expr condition;
   int target;
   Register iterations = kNoRegister; ///< Counts the times that it is taken, which `--unroll` bounds.
+  bool freeIfConstant = false;       ///< A repeat does not count if constants alone decided it.
 };
 /// Jumps, or does not.
 struct Choose {
@@ -135,6 +136,7 @@ struct Observable {
   int thread = -1;  ///< Negative for a location.
   int index = 0;
   IntegerType type;
+  std::string wholeArray; ///< Set if this cell is printed with the others, as `t={1,2}`.
 };
 
 enum class Quantifier { Exists, NotExists, Forall };
@@ -146,6 +148,10 @@ struct Query {
   Expr filter = 1;
   Quantifier quantifier = Quantifier::Forall;
   Expr condition = 1;
+
+  [[nodiscard]] const Observable& shownAt(std::size_t i) const {
+    return observables[static_cast<std::size_t>(shown[i])];
+  }
 };
 
 } // namespace txcat::program

@@ -11,13 +11,21 @@ namespace {
 using program::Quantifier;
 
 void appendStates(std::string& out, const litmus::Test& test, const run::Outcome& outcome) {
+  const auto continuesArray = [&query = test.query](std::size_t i) {
+    return i > 0 && i < query.shown.size() && !query.shownAt(i).wholeArray.empty() &&
+           query.shownAt(i).wholeArray == query.shownAt(i - 1).wholeArray;
+  };
   out += fmt::format("States {}\n", outcome.states.size());
   for (const auto& entry : outcome.states) {
     for (std::size_t i = 0; i < entry.first.size(); ++i) {
-      const program::Observable& observable =
-          test.query.observables[static_cast<std::size_t>(test.query.shown[i])];
-      out.append(i == 0 ? "" : " ").append(observable.name).append("=");
-      out.append(test.program.format(entry.first[i], observable.type)).append(";");
+      const program::Observable& observable = test.query.shownAt(i);
+      const std::string& array = observable.wholeArray;
+      if (continuesArray(i))
+        out += ',';
+      else
+        out.append(i == 0 ? "" : " ").append(array.empty() ? observable.name + "=" : array + "={");
+      out += test.program.format(entry.first[i], observable.type);
+      if (!continuesArray(i + 1)) out += array.empty() ? ";" : "};";
     }
     out += '\n';
   }

@@ -8,8 +8,7 @@ namespace {
 Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies) {
   Json::Fields values;
   for (std::size_t i = 0; i < state.size(); ++i) {
-    const program::Observable& observable =
-        test.query.observables[static_cast<std::size_t>(test.query.shown[i])];
+    const program::Observable& observable = test.query.shownAt(i);
     const std::string& name = observable.name;
     values.emplace_back(name.starts_with('[') ? name.substr(1, name.size() - 2) : name,
                         test.program.format(state[i], observable.type));

@@ -25,6 +25,8 @@ struct State {
   Path path;
   std::vector<Tracked> registers;
   std::uint32_t instruction = 0;
+  std::size_t lastChoice = 0; ///< The instruction after it.
+  int freeRepeats = 0;
   EventId reservation = kNoEvent;
   int transactionDepth = 0;
   std::uint32_t transaction = 0;
@@ -262,21 +264,27 @@ private:
   bool step(const Branch& branch) {
     const auto target = static_cast<std::size_t>(branch.target);
     if (target == state_.next && branch.iterations == kNoRegister) return true;
-    const ValueId condition = evaluate(branch.condition).value;
+    const Tracked tested = evaluate(branch.condition);
+    const ValueId condition = tested.value;
     const std::optional<bool> taken = decided(condition);
     if (taken == false) return true;
     if (!taken) {
       pending_.emplace_back(state_).path.conditions.push_back(isZero(condition));
       state_.path.conditions.push_back(condition);
     }
+    // A status that a failed exclusive or transaction set is a constant too, but not one that ends the loop.
+    const bool choseInLoop = state_.lastChoice > target && state_.lastChoice <= state_.next;
+    const bool isFree =
+        branch.freeIfConstant && values_.isConstant(condition) && tested.taint.empty() && !choseInLoop;
     state_.next = target;
-    if (branch.iterations == kNoRegister) return true;
+    if (branch.iterations == kNoRegister || (isFree && ++state_.freeRepeats <= kMaxUnroll)) return true;
     const Word iterations = values_[reg(branch.iterations).value].number + 1;
     reg(branch.iterations).value = values_.constant(iterations);
     return iterations <= unroll_ || end(Ending::Cut);
   }
 
   bool step(const Choose& choose) {
+    state_.lastChoice = state_.next;
     pending_.emplace_back(state_).next = static_cast<std::size_t>(choose.target);
     return true;
   }

@@ -1,0 +1,25 @@
+find_path(DOCTEST_INCLUDE doctest/doctest.h REQUIRED)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(txcat_tests ${test_sources})
+target_include_directories(txcat_tests PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(txcat_tests SYSTEM PRIVATE "${DOCTEST_INCLUDE}")
+target_link_libraries(txcat_tests PRIVATE txcat_cli)
+target_compile_definitions(txcat_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS
+  "TXCAT_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+target_compile_options(txcat_tests PRIVATE -Og)
+target_precompile_headers(txcat_tests PRIVATE <algorithm> <functional> <map> <random> <set> <sstream> <fmt/core.h>)
+
+# One ctest test for each folder.
+file(GLOB rooms CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*_test.cpp)
+list(TRANSFORM rooms REPLACE "/.*" "")
+list(REMOVE_DUPLICATES rooms)
+foreach(room IN LISTS rooms)
+  add_test(NAME ${room} COMMAND txcat_tests "--source-file=*/tests/${room}/*")
+  set_tests_properties(${room} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" cli/*_test.sh)
+foreach(script IN LISTS scripts)
+  add_test(NAME ${script} COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/${script}" $<TARGET_FILE:txcat>)
+endforeach()
