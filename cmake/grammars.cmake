@@ -24,7 +24,7 @@ endif()
 
 file(GLOB parser_sources CONFIGURE_DEPENDS "${parser_folder}/*.cpp")
 add_library(txcat_grammars STATIC ${parser_sources})
-target_include_directories(txcat_grammars SYSTEM PUBLIC "${parser_folder}" "${ANTLR_INCLUDE}")
+target_include_directories(txcat_grammars SYSTEM PUBLIC "${parser_folder}" grammar "${ANTLR_INCLUDE}")
 target_link_libraries(txcat_grammars PUBLIC "${ANTLR_LIBRARY}")
 target_compile_options(txcat_grammars PRIVATE -fno-char8_t -w -O1)
 set_target_properties(txcat_grammars PROPERTIES UNITY_BUILD ON)

@@ -4,7 +4,7 @@
 #pragma once
 
 
-#include "antlr4-runtime.h"
+#include "antlr_runtime.h"
 
 
 namespace txcat::generated {

@@ -124,7 +124,7 @@ private:
 
   Value subjectOf(const syntax::Check& check, const Scope& scope) {
     const Position& position = check.subject->position;
-    const Value value = evaluate(check.subject, scope);
+    Value value = evaluate(check.subject, scope);
     if (check.test != Test::Empty) return interpreter_.coerce(value, Sort::Relation, position);
     if (interpreter_.sortOf(value)) return value;
     const Value occupied = nowOrLater([value, position](Interpreter& interpreter) {

@@ -5,7 +5,7 @@
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
-#include <antlr4-runtime.h>
+#include <antlr_runtime.h>
 #include <string_view>
 #include <vector>
 

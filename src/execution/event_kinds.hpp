@@ -1,0 +1,37 @@
+#pragma once
+
+#include "execution/architecture.hpp"
+
+namespace txcat {
+
+/// A kind of event that searches choose from and that tests are printed with.
+struct EventKind {
+  std::string name; ///< "R", "W.rel", "lwsync"
+  Labels labels = 0;
+  std::string instruction;          ///< Its mnemonic; in C, its memory order.
+  std::string exclusiveInstruction; ///< The mnemonic as half of an RMW. Empty if it cannot be one.
+  std::vector<std::size_t> downgrades;
+  bool searched = true; ///< If not, only a mapping can produce it.
+
+  [[nodiscard]] bool reads() const { return (labels & kRead) != 0; }
+  [[nodiscard]] bool writes() const { return (labels & kWrite) != 0; }
+  [[nodiscard]] bool isFence() const { return (labels & kFence) != 0; }
+};
+
+struct EventKinds {
+  std::vector<EventKind> kinds;
+  bool hasTransactions = false;
+  /// An RMW's events are then adjacent, and on one side of any transaction boundary.
+  bool rmwIsOneInstruction = false;
+
+  [[nodiscard]] const EventKind& operator[](std::size_t index) const { return kinds[index]; }
+  [[nodiscard]] std::size_t size() const { return kinds.size(); }
+  [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
+  [[nodiscard]] std::vector<std::string> names() const;
+  /// Whether one RMW can read and write with these kinds.
+  [[nodiscard]] bool mayPair(std::size_t read, std::size_t write) const;
+};
+
+[[nodiscard]] const EventKinds& eventKindsOf(Architecture architecture);
+
+} // namespace txcat

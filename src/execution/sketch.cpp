@@ -1,0 +1,116 @@
+#include "execution/sketch.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace txcat {
+
+std::size_t Sketch::locationCount() const {
+  std::size_t count = 0;
+  for (const SketchEvent& event : events)
+    if (event.location != kNone) count = std::max(count, event.location + 1);
+  return count;
+}
+
+std::size_t Sketch::transactionCount() const {
+  std::size_t count = 0;
+  for (std::size_t event = 0; event < size(); ++event)
+    count += static_cast<std::size_t>(endsTransaction(event));
+  return count;
+}
+
+std::size_t Sketch::writeCount(std::size_t location) const {
+  return static_cast<std::size_t>(std::count_if(events.begin(), events.end(), [&](const SketchEvent& event) {
+    return event.location == location && event.rank > 0;
+  }));
+}
+
+bool Sketch::endsTransaction(std::size_t event) const {
+  return events[event].transacted != Transacted::No &&
+         (event + 1 == size() || events[event + 1].transacted != Transacted::Continues);
+}
+
+std::size_t Sketch::rmwRead(std::size_t write) const {
+  for (std::size_t read = 0; read < write; ++read)
+    if (events[read].rmwWrite == write) return read;
+  return kNone;
+}
+
+bool Sketch::forcesOrderOf(std::size_t location) const {
+  const auto touches = [&](std::size_t event, std::size_t rank) {
+    return events[event].location == location &&
+           (kindOf(event).reads() ? valueRead(event) : events[event].rank) == rank;
+  };
+  // The final value fixes the last write; each earlier pair must be seen in order by some thread.
+  for (std::size_t rank = 1; rank + 1 < writeCount(location); ++rank) {
+    bool seen = false;
+    for (std::size_t later = 0; later < size(); ++later)
+      for (std::size_t earlier = 0; earlier < later; ++earlier)
+        seen = seen || (events[earlier].thread == events[later].thread && touches(earlier, rank) &&
+                        touches(later, rank + 1));
+    if (!seen) return false;
+  }
+  return true;
+}
+
+Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order) {
+  std::vector<std::size_t> images(sketch.size(), kNone);
+  for (std::size_t i = 0; i < order.size(); ++i) images[order[i]] = i;
+  const auto imageOf = [&](std::size_t event) { return event == kNone ? kNone : images[event]; };
+  const auto imagesOf = [&](EventMask mask) {
+    EventMask result = 0;
+    for (const std::size_t event : order) result |= (mask & maskOf(event)) != 0 ? maskOf(images[event]) : 0;
+    return result;
+  };
+  const auto beginningOf = [&](std::size_t event) {
+    while (sketch.events[event].transacted == Transacted::Continues) --event;
+    return event;
+  };
+
+  Sketch result{sketch.architecture, {}};
+  std::map<std::size_t, std::size_t> threads;
+  std::map<std::size_t, std::size_t> locations;
+  for (const std::size_t index : order) {
+    SketchEvent event = sketch.events[index];
+    if (event.transacted == Transacted::Continues &&
+        (result.events.empty() || beginningOf(order[result.size() - 1]) != beginningOf(index)))
+      event.transacted = sketch.events[beginningOf(index)].transacted;
+    event.rank = static_cast<std::size_t>(std::count_if(order.begin(), order.end(), [&](std::size_t other) {
+      const SketchEvent& write = sketch.events[other];
+      return write.location == event.location && write.rank > 0 && write.rank <= event.rank;
+    }));
+    event.thread = threads.emplace(event.thread, threads.size()).first->second;
+    if (event.location != kNone)
+      event.location = locations.emplace(event.location, locations.size()).first->second;
+    event.source = imageOf(event.source);
+    event.rmwWrite = imageOf(event.rmwWrite);
+    for (EventMask* mask : {&event.addr, &event.data, &event.ctrl}) *mask = imagesOf(*mask);
+    result.events.push_back(event);
+  }
+  return result;
+}
+
+Sketch canonical(const Sketch& sketch) {
+  // Threads are sorted by how they look on their own, and only those that look alike are permuted.
+  std::map<Sketch, std::vector<std::vector<std::size_t>>> alike;
+  for (std::size_t thread = 0; thread < sketch.threadCount(); ++thread) {
+    std::vector<std::size_t> events;
+    for (std::size_t event = 0; event < sketch.size(); ++event)
+      if (sketch.events[event].thread == thread) events.push_back(event);
+    alike[select(sketch, events)].push_back(events);
+  }
+  std::optional<Sketch> best;
+  for (bool more = true; more;) {
+    std::vector<std::size_t> order;
+    for (const auto& group : alike)
+      for (const std::vector<std::size_t>& events : group.second)
+        order.insert(order.end(), events.begin(), events.end());
+    if (Sketch renamed = select(sketch, order); !best || renamed < *best) best = std::move(renamed);
+    more = false;
+    for (auto group = alike.begin(); group != alike.end() && !more; ++group)
+      more = std::next_permutation(group->second.begin(), group->second.end());
+  }
+  return best.value();
+}
+
+} // namespace txcat

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "execution/event_kinds.hpp"
+
+#include <compare>
+
+namespace txcat {
+
+using EventMask = std::uint64_t;
+constexpr std::size_t kMaxSketchEvents = 62;
+constexpr std::size_t kNone = SIZE_MAX;
+
+[[nodiscard]] constexpr EventMask maskOf(std::size_t event) { return EventMask{1} << event; }
+
+enum class Transacted : std::uint8_t { No, Begins, BeginsAtomic, Continues };
+
+struct SketchEvent {
+  std::size_t thread = 0;
+  std::size_t kind = 0;
+  Transacted transacted = Transacted::No;
+  std::size_t location = kNone;
+  std::size_t source = kNone;   ///< The write that a read reads; none for the initial value.
+  std::size_t rank = 0;         ///< A write's place in `co`, from 1, which is also the value that it writes.
+  std::size_t rmwWrite = kNone; ///< On the read of an RMW.
+  EventMask addr = 0, data = 0, ctrl = 0; ///< The events that depend on this one.
+
+  friend auto operator<=>(const SketchEvent&, const SketchEvent&) = default;
+};
+
+/// An execution without a program: what a search finds. Events are in program order, thread after thread.
+struct Sketch {
+  Architecture architecture = Architecture::X86;
+  std::vector<SketchEvent> events;
+
+  [[nodiscard]] std::size_t size() const { return events.size(); }
+  [[nodiscard]] const EventKind& kindOf(std::size_t event) const {
+    return eventKindsOf(architecture)[events[event].kind];
+  }
+  [[nodiscard]] std::size_t threadCount() const { return events.empty() ? 0 : events.back().thread + 1; }
+  [[nodiscard]] std::size_t locationCount() const;
+  [[nodiscard]] std::size_t transactionCount() const;
+  [[nodiscard]] std::size_t writeCount(std::size_t location) const;
+  [[nodiscard]] bool endsTransaction(std::size_t event) const;
+  [[nodiscard]] std::size_t valueRead(std::size_t read) const {
+    return events[read].source == kNone ? 0 : events[events[read].source].rank;
+  }
+  /// The read of the RMW that `write` is in, if it is in one.
+  [[nodiscard]] std::size_t rmwRead(std::size_t write) const;
+  /// Whether values read and final values leave only one `co` for this location, under coherence.
+  [[nodiscard]] bool forcesOrderOf(std::size_t location) const;
+
+  friend auto operator<=>(const Sketch&, const Sketch&) = default;
+};
+
+/// The events `order`, in that order, with threads, locations and ranks numbered afresh. A read whose source
+/// is left out reads the initial value.
+[[nodiscard]] Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order);
+/// The same sketch for all that differ only in the names of threads and locations.
+[[nodiscard]] Sketch canonical(const Sketch& sketch);
+
+/// One line, such as `0:Wx 1:mfence 2:Ry || [3:Wx 4:Wy] co30`. docs/synthesis.md gives the format.
+[[nodiscard]] std::string toText(const Sketch& sketch);
+/// Empty unless the text is a well-formed sketch.
+[[nodiscard]] std::optional<Sketch> parseSketch(Architecture architecture, std::string_view text);
+[[nodiscard]] std::string locationName(std::size_t location);
+
+} // namespace txcat

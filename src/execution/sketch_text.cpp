@@ -1,0 +1,156 @@
+#include "execution/sketch.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+#include <numeric>
+
+namespace txcat {
+namespace {
+
+constexpr std::string_view kEventDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+constexpr std::string_view kLocationLetters = "xyzabcdefghijklmnopqstuvw";
+
+/// The location goes between the letter and the mode: "Rx.acq".
+std::string eventText(const Sketch& sketch, std::size_t event) {
+  const std::string& name = sketch.kindOf(event).name;
+  const std::size_t location = sketch.events[event].location;
+  return fmt::format("{}:{}", kEventDigits[event],
+                     location == kNone ? name : name[0] + locationName(location) + name.substr(1));
+}
+
+class Reader {
+public:
+  explicit Reader(Architecture architecture) : sketch_{architecture, {}} {}
+
+  bool read(std::string_view word) {
+    if (word == "||") {
+      ++thread_;
+      return closer_ == 0 && sketch_.threadCount() == thread_;
+    }
+    return word.find(':') != std::string_view::npos ? readEvent(word) : readEdge(word);
+  }
+
+  std::optional<Sketch> finish() {
+    for (std::size_t via = 0; via < sketch_.size(); ++via)
+      for (EventMask& later : coLater_) later |= (later & maskOf(via)) != 0 ? coLater_[via] : 0;
+    for (std::size_t write = 0; write < sketch_.size(); ++write) {
+      if (!sketch_.kindOf(write).writes()) continue;
+      sketch_.events[write].rank = 1;
+      for (std::size_t other = 0; other < sketch_.size(); ++other) {
+        const bool before = (coLater_[other] & maskOf(write)) != 0;
+        const bool rivals = other != write && sketch_.kindOf(other).writes() &&
+                            sketch_.events[other].location == sketch_.events[write].location;
+        if (rivals && before == ((coLater_[write] & maskOf(other)) != 0)) return std::nullopt;
+        sketch_.events[write].rank += static_cast<std::size_t>(before);
+      }
+    }
+    if (closer_ != 0 || sketch_.events.empty()) return std::nullopt;
+    std::vector<std::size_t> all(sketch_.size());
+    std::iota(all.begin(), all.end(), 0);
+    return select(sketch_, all);
+  }
+
+private:
+  bool readEvent(std::string_view word) {
+    SketchEvent event{.thread = thread_, .transacted = closer_ != 0 ? Transacted::Continues : Transacted::No};
+    if (closer_ == 0 && (word.front() == '[' || word.front() == '{')) {
+      closer_ = word.front() == '[' ? ']' : '}';
+      event.transacted = closer_ == ']' ? Transacted::Begins : Transacted::BeginsAtomic;
+      word.remove_prefix(1);
+    }
+    if (word.back() == closer_) {
+      closer_ = 0;
+      word.remove_suffix(1);
+    }
+    if (word.size() < 3 || kEventDigits.find(word[0]) != sketch_.size()) return false;
+    std::string name(word.substr(2));
+    if (name[0] == 'R' || name[0] == 'W') {
+      const std::string location = name.substr(1, name.find('.') - 1);
+      name.erase(1, location.size());
+      for (event.location = 0; locationName(event.location) != location; ++event.location)
+        if (event.location == kMaxSketchEvents) return false;
+    }
+    event.kind = eventKindsOf(sketch_.architecture).find(name).value_or(kNone);
+    sketch_.events.push_back(event);
+    coLater_.push_back(0);
+    return event.kind != kNone;
+  }
+
+  bool readEdge(std::string_view word) {
+    if (word.size() < 4) return false;
+    const std::string_view name = word.substr(0, word.size() - 2);
+    const std::size_t from = kEventDigits.find(word[name.size()]);
+    const std::size_t to = kEventDigits.find(word.back());
+    if (from >= sketch_.size() || to >= sketch_.size()) return false;
+    SketchEvent& first = sketch_.events[from];
+    SketchEvent& second = sketch_.events[to];
+    const bool sameLocation = first.location == second.location;
+    if (name == "rf") second.source = from;
+    if (name == "co") coLater_[from] |= maskOf(to);
+    if (name == "rf" || name == "co")
+      return sameLocation && sketch_.kindOf(from).writes() &&
+             (name == "rf" ? sketch_.kindOf(to).reads() : sketch_.kindOf(to).writes());
+    if (from >= to || first.thread != second.thread) return false;
+    if (name == "rmw") {
+      first.rmwWrite = to;
+      return sameLocation && eventKindsOf(sketch_.architecture).mayPair(first.kind, second.kind);
+    }
+    (name == "addr" ? first.addr : name == "data" ? first.data : first.ctrl) |= maskOf(to);
+    return name == "ctrl" ||
+           (sketch_.kindOf(from).reads() &&
+            (name == "addr" ? second.location != kNone : name == "data" && sketch_.kindOf(to).writes()));
+  }
+
+  Sketch sketch_;
+  std::vector<EventMask> coLater_;
+  std::size_t thread_ = 0;
+  char closer_ = 0;
+};
+
+} // namespace
+
+std::string locationName(std::size_t location) {
+  const std::size_t round = location / kLocationLetters.size();
+  return kLocationLetters[location % kLocationLetters.size()] + std::string(round, '_');
+}
+
+std::string toText(const Sketch& sketch) {
+  std::vector<std::string> words;
+  char closer = 0;
+  for (std::size_t i = 0; i < sketch.size(); ++i) {
+    const SketchEvent& event = sketch.events[i];
+    if (i > 0 && event.thread != sketch.events[i - 1].thread) words.emplace_back("||");
+    const std::string opener = event.transacted == Transacted::Begins         ? "["
+                               : event.transacted == Transacted::BeginsAtomic ? "{"
+                                                                              : "";
+    if (!opener.empty()) closer = opener == "[" ? ']' : '}';
+    words.push_back(opener + eventText(sketch, i) + std::string(sketch.endsTransaction(i) ? 1 : 0, closer));
+  }
+  const auto addEdges = [&](std::string_view name, auto related) {
+    for (std::size_t from = 0; from < sketch.size(); ++from)
+      for (std::size_t to = 0; to < sketch.size(); ++to)
+        if (related(sketch.events[from], from, sketch.events[to], to))
+          words.push_back(fmt::format("{}{}{}", name, kEventDigits[from], kEventDigits[to]));
+  };
+  using E = const SketchEvent&;
+  using I = std::size_t;
+  addEdges("rf", [](E, I from, E read, I) { return read.source == from; });
+  addEdges("co", [](E first, I, E second, I) {
+    return first.location == second.location && first.rank > 0 && first.rank < second.rank;
+  });
+  addEdges("rmw", [](E read, I, E, I to) { return read.rmwWrite == to; });
+  addEdges("addr", [](E read, I, E, I to) { return (read.addr & maskOf(to)) != 0; });
+  addEdges("data", [](E read, I, E, I to) { return (read.data & maskOf(to)) != 0; });
+  addEdges("ctrl", [](E read, I, E, I to) { return (read.ctrl & maskOf(to)) != 0; });
+  return join(words, " ");
+}
+
+std::optional<Sketch> parseSketch(Architecture architecture, std::string_view text) {
+  Reader reader(architecture);
+  for (const std::string& word : split(text, ' '))
+    if (!reader.read(word)) return std::nullopt;
+  return reader.finish();
+}
+
+} // namespace txcat

@@ -1,0 +1,50 @@
+#include "litmus/print.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::litmus {
+namespace {
+
+Sketch withObservers(Sketch sketch) {
+  const EventKinds& kinds = eventKindsOf(sketch.architecture);
+  const std::size_t size = sketch.size();
+  for (std::size_t location = 0; location < sketch.locationCount(); ++location) {
+    if (sketch.forcesOrderOf(location)) continue;
+    const std::size_t thread = sketch.threadCount();
+    // Each read waits for the one before, even where the model lets two loads of a location pass each other.
+    for (std::size_t rank = 1; rank < sketch.writeCount(location); ++rank)
+      for (std::size_t write = 0; write < size; ++write) {
+        if (sketch.events[write].location != location || sketch.events[write].rank != rank) continue;
+        // A read of a plain location would race.
+        if (sketch.kindOf(write).name == "W.na") continue;
+        const bool isC = sketch.architecture == Architecture::C;
+        if (!isC && sketch.threadCount() > thread) sketch.events.back().addr = maskOf(sketch.size());
+        sketch.events.push_back({.thread = thread,
+                                 .kind = kinds.find(isC ? "R.rlx" : "R").value(),
+                                 .location = location,
+                                 .source = write});
+      }
+  }
+  return sketch;
+}
+
+} // namespace
+
+std::string printTest(const Sketch& sketch, const std::string& name,
+                      const std::vector<std::string>& settings) {
+  const Sketch observed = withObservers(sketch);
+  PrintedCode code = sketch.architecture == Architecture::C ? printC(observed) : printAssembly(observed);
+  for (std::size_t location = 0; location < sketch.locationCount(); ++location)
+    if (const std::size_t last = sketch.writeCount(location); last > 0)
+      code.conditions.push_back(fmt::format("{}={}", locationName(location), last));
+  std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(sketch));
+  for (const std::string& setting : settings) text += setting + '\n';
+  text += "{\n";
+  for (const std::string& line : code.initial) text += "  " + line + '\n';
+  return fmt::format("{}}}\n{}exists ({})\n", text, code.threads,
+                     code.conditions.empty() ? "true" : join(code.conditions, " /\\ "));
+}
+
+} // namespace txcat::litmus

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "execution/sketch.hpp"
+
+namespace txcat::litmus {
+
+/// A test whose final condition holds exactly when it runs as `sketch` does (PLDI'18, sections 2.2 and 3.2).
+/// `settings` are whole header lines, such as "Expect=sc:Never". Where values alone would not force `co`, an
+/// extra thread watches the location.
+[[nodiscard]] std::string printTest(const Sketch& sketch, const std::string& name,
+                                    const std::vector<std::string>& settings);
+
+/// The three parts of a printed test that depend on its architecture.
+struct PrintedCode {
+  std::string dialect;
+  std::vector<std::string> initial;
+  std::string threads;
+  std::vector<std::string> conditions;
+};
+[[nodiscard]] PrintedCode printAssembly(const Sketch& sketch);
+[[nodiscard]] PrintedCode printC(const Sketch& sketch);
+
+} // namespace txcat::litmus

@@ -1,0 +1,171 @@
+#include "synth/goal.hpp"
+
+#include "cat/elaborate.hpp"
+#include "cat/simplify.hpp"
+#include "support/text.hpp"
+
+namespace txcat::synth {
+namespace {
+
+using cat::Role;
+
+bool hasRole(const cat::Model& model, Role role) {
+  return std::any_of(model.axioms.begin(), model.axioms.end(),
+                     [&](const cat::Axiom& axiom) { return axiom.role == role; });
+}
+
+/// `undefined_unless empty r`, where r is the pairs of events that race.
+bool isRaceAxiom(const cat::Model& model, const cat::Axiom& axiom) {
+  return axiom.role == Role::Undefined && axiom.test == cat::Test::Empty && !axiom.negated &&
+         model.graph[axiom.subject].sort == cat::Sort::Relation;
+}
+
+/// Whether a race in the guaranteed part counts. Two transactions are ordered one way or the other in each
+/// run, so for them the execution itself decides.
+Lit mayRace(Circuit& circuit, const Structure& s, std::size_t a, std::size_t b) {
+  return !circuit.both(s.at(Input::Stxn, a, a), s.at(Input::Stxn, b, b));
+}
+
+bool passesAll(const cat::Model& model, cat::BitEvaluator& evaluator, Role role) {
+  return std::all_of(model.axioms.begin(), model.axioms.end(),
+                     [&](const cat::Axiom& axiom) { return axiom.role != role || evaluator.passes(axiom); });
+}
+
+} // namespace
+
+Structure guaranteedPart(Circuit& circuit, Structure structure) {
+  const std::size_t slots = structure.execution.size();
+  structure.execution[Input::Co].reset(slots, slots);
+  structure.execution[Input::Fr].reset(slots, slots);
+  for (std::size_t read = 0; read < structure.size(); ++read) {
+    std::vector<Lit> guards;
+    for (std::size_t later = read + 1; later < structure.size(); ++later)
+      guards.push_back(circuit.implies(structure.at(Input::Po, read, later), structure.ctrl.at(read, later)));
+    const Lit guarded = circuit.all(guards);
+    for (std::size_t write = 0; write < slots; ++write)
+      structure.at(Input::Rf, write, read) = circuit.both(structure.at(Input::Rf, write, read), guarded);
+  }
+  return structure;
+}
+
+PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
+  const Architecture architecture = goal.violated->architecture;
+  std::vector<const cat::Model*> models{goal.violated};
+  models.insert(models.end(), goal.satisfied.begin(), goal.satisfied.end());
+  if (goal.forcedCoherence) {
+    static cat::Library library;
+    forcedCoherence_ = std::make_shared<const cat::Model>(
+        cat::elaborate(library, library.shipped("lib/forced-co.cat"), architecture));
+    models.push_back(forcedCoherence_.get());
+  }
+  guardsRaces_ = goal.violation == Goal::Violation::Inconsistent &&
+                 hasRole(*goal.violated, Role::Undefined) && !hasRole(*goal.violated, Role::Deadness);
+
+  InputSet used;
+  for (const cat::Model* model : models) {
+    cat::requireSymbolic(*model, "a search");
+    cat::Model relevant = *model;
+    std::erase_if(relevant.axioms, [](const cat::Axiom& axiom) {
+      return axiom.role == Role::Flag || axiom.role == Role::Assertion;
+    });
+    used |= cat::usedInputs(relevant);
+    parts_.push_back({model, std::move(relevant), {}});
+  }
+  if (guardsRaces_) used.set(indexOf(Input::Ctrl));
+  universe_ = universeOf(architecture, used, goal.bounds);
+  for (Part& part : parts_) {
+    part.simplified = cat::simplify(part.simplified, universe_.emptyInputs());
+    part.dependences = cat::dependences(part.simplified);
+  }
+}
+
+bool PreparedGoal::isInteresting(const Structure& structure) const {
+  const bool wantsUndefined = goal_.violation == Goal::Violation::Undefined;
+  const cat::Model& model = *goal_.violated;
+  Execution execution;
+  concretise(structure, execution);
+  cat::BitEvaluator evaluator(model.graph, execution);
+  if (passesAll(model, evaluator, Role::Required) != wantsUndefined ||
+      passesAll(model, evaluator, Role::Undefined) == wantsUndefined)
+    return false;
+  if (!wantsUndefined && !passesAll(model, evaluator, Role::Deadness)) return false;
+  for (const Part& part : satisfied()) {
+    cat::BitEvaluator other(part.written->graph, execution);
+    if (!passesAll(*part.written, other, Role::Required) ||
+        (wantsUndefined && !passesAll(*part.written, other, Role::Undefined)))
+      return false;
+  }
+  if (!guardsRaces_) return true;
+  Circuit constants;
+  concretise(guaranteedPart(constants, structure), execution);
+  evaluator.invalidate(cat::kStaticStage);
+  bool races = false;
+  for (const cat::Axiom& axiom : model.axioms)
+    if (isRaceAxiom(model, axiom))
+      evaluator.value(axiom.subject).forEach([&](std::size_t a, std::size_t b) {
+        races = races || mayRace(constants, structure, a, b) == kTrue;
+      });
+  return !races;
+}
+
+GoalEncoder::GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal,
+                         const Structure& structure)
+    : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure) {
+  problem_.require(interesting(structure, nullptr, false));
+}
+
+void GoalEncoder::requireNoLonger(const Weakening& weakening) {
+  if (const std::optional<Weakened> weakened = weaken(circuit_, structure_, weakening))
+    problem_.requireAny({!weakened->applies, !interesting(weakened->structure, &*weakened,
+                                                          weakening.kind == Weakening::Kind::RemoveEvent)});
+}
+
+Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakened, bool removesEvent) {
+  const bool wantsUndefined = goal_.goal().violation == Goal::Violation::Undefined;
+  // An axiom that the structure must pass, and that the weakening cannot break, needs no second copy.
+  const auto staysTrue = [&](const PreparedGoal::Part& part, const cat::Axiom& axiom) {
+    const cat::Dependence& on = part.dependences[axiom.subject];
+    return weakened != nullptr && contains(certain_, passes_.at(&axiom)) && !axiom.negated &&
+           (on.withinWhole || !removesEvent) && (on.shrinksWith & weakened->lost).none() &&
+           (on.growsWith & weakened->gained).none();
+  };
+  const auto allPass = [&](const PreparedGoal::Part& part, cat::CircuitEvaluator& evaluator, Role role,
+                           bool required) {
+    std::vector<Lit> lits;
+    for (const cat::Axiom& axiom : part.simplified.axioms) {
+      if (axiom.role != role || staysTrue(part, axiom)) continue;
+      lits.push_back(evaluator.passes(axiom));
+      if (weakened != nullptr) continue;
+      passes_[&axiom] = lits.back();
+      if (required) certain_.push_back(lits.back());
+      if (!required && contains(certain_, lits.back())) lits.pop_back();
+    }
+    return circuit_.all(lits);
+  };
+
+  std::vector<Lit> conditions;
+  for (const PreparedGoal::Part& part : goal_.satisfied()) {
+    cat::CircuitEvaluator evaluator(part.simplified.graph, structure.execution, CircuitAlgebra(circuit_));
+    conditions.push_back(allPass(part, evaluator, Role::Required, true));
+    if (wantsUndefined) conditions.push_back(allPass(part, evaluator, Role::Undefined, true));
+  }
+  const PreparedGoal::Part& violated = goal_.violated();
+  const cat::Model& model = violated.simplified;
+  cat::CircuitEvaluator evaluator(model.graph, structure.execution, CircuitAlgebra(circuit_));
+  conditions.push_back(allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
+  conditions.push_back(
+      !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
+  if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
+  if (goal_.guardsRaces()) {
+    const Structure guaranteed = guaranteedPart(circuit_, structure);
+    cat::CircuitEvaluator racing(model.graph, guaranteed.execution, CircuitAlgebra(circuit_));
+    for (const cat::Axiom& axiom : model.axioms)
+      if (isRaceAxiom(model, axiom))
+        racing.value(axiom.subject).forEach([&](std::size_t a, std::size_t b, Lit races) {
+          conditions.push_back(!circuit_.both(races, mayRace(circuit_, structure, a, b)));
+        });
+  }
+  return circuit_.all(conditions);
+}
+
+} // namespace txcat::synth

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "cat/analysis.hpp"
+#include "cat/checker.hpp"
+#include "cat/library.hpp"
+#include "synth/weakening.hpp"
+
+namespace txcat::synth {
+
+/// Which executions a search is after.
+struct Goal {
+  enum class Violation {
+    Inconsistent, ///< And, as a program, not undefined.
+    Undefined     ///< Consistent but undefined, where the other models are not.
+  };
+
+  const cat::Model* violated = nullptr;
+  std::vector<const cat::Model*> satisfied;
+  Violation violation = Violation::Inconsistent;
+  bool forcedCoherence = true; ///< A test's final condition must force its `co`.
+  Bounds bounds;
+};
+
+/// A goal's models, simplified for the executions that matter to them.
+class PreparedGoal {
+public:
+  struct Part {
+    const cat::Model* written;
+    cat::Model simplified;
+    std::vector<cat::Dependence> dependences;
+  };
+
+  explicit PreparedGoal(const Goal& goal);
+
+  [[nodiscard]] const Goal& goal() const { return goal_; }
+  [[nodiscard]] const Universe& universe() const { return universe_; }
+  [[nodiscard]] const Part& violated() const { return parts_.front(); }
+  [[nodiscard]] std::span<const Part> satisfied() const { return std::span(parts_).subspan(1); }
+  /// Whether races are ruled out by our own criterion, the model having none.
+  [[nodiscard]] bool guardsRaces() const { return guardsRaces_; }
+
+  /// On bit matrices, by the models as they are written. The structure must be constant.
+  [[nodiscard]] bool isInteresting(const Structure& structure) const;
+
+private:
+  Goal goal_;
+  std::shared_ptr<const cat::Model> forcedCoherence_;
+  std::vector<Part> parts_;
+  Universe universe_;
+  bool guardsRaces_ = false;
+};
+
+/// A goal as constraints on one structure and its weakenings.
+class GoalEncoder {
+public:
+  /// Requires `structure` to be interesting.
+  GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal, const Structure& structure);
+  /// Requires this weakening of it not to be.
+  void requireNoLonger(const Weakening& weakening);
+
+private:
+  /// `weakened` is null for the structure itself.
+  Lit interesting(const Structure& structure, const Weakened* weakened, bool removesEvent);
+
+  Circuit& circuit_;
+  Problem& problem_;
+  const PreparedGoal& goal_;
+  const Structure& structure_;
+  std::map<const cat::Axiom*, Lit> passes_; ///< On the structure itself.
+  std::vector<Lit> certain_;                ///< Those that it is required to pass.
+};
+
+/// The part of an execution that its test guarantees: no `co` or `fr`, and only the `rf` edges whose reads
+/// all the rest of their thread branches on. What this part orders is ordered in every run of the test.
+[[nodiscard]] Structure guaranteedPart(Circuit& circuit, Structure structure);
+
+} // namespace txcat::synth

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "synth/goal.hpp"
+
+namespace txcat::synth {
+
+struct Effort {
+  SolverKind solver = SolverKind::Cadical;
+  Deadline deadline;
+};
+
+/// The minimal interesting executions of a job, canonical and sorted; at most `limit` of them.
+[[nodiscard]] std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort,
+                                              std::size_t limit = SIZE_MAX);
+/// An interesting execution of the job, if it has any, weakened for as long as it stays an interesting
+/// execution.
+[[nodiscard]] std::optional<Sketch> findAny(const PreparedGoal& goal, const Job& job, const Effort& effort);
+
+/// The one-step weakenings that a test can express, canonical. A read whose source went reads the initial
+/// value.
+[[nodiscard]] std::vector<Sketch> weakerSketches(const Universe& universe, const Sketch& sketch);
+/// Whether the model's required axioms pass.
+[[nodiscard]] bool isConsistent(const cat::Model& model, const Sketch& sketch);
+
+} // namespace txcat::synth

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "solver/problem.hpp"
+#include "synth/structure.hpp"
+
+namespace txcat::synth {
+
+struct Bounds {
+  std::size_t threads = SIZE_MAX, locations = SIZE_MAX, transactions = SIZE_MAX;
+};
+
+/// What a search's executions are made of. Whatever no model can see is left out, since no minimal execution
+/// has it.
+struct Universe {
+  Architecture architecture = Architecture::X86;
+  Bounds bounds;
+  std::vector<bool> kinds;
+  InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.
+
+  [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
+  /// The inputs that are empty in every execution.
+  [[nodiscard]] InputSet emptyInputs() const;
+};
+
+[[nodiscard]] Universe universeOf(Architecture architecture, const InputSet& used, const Bounds& bounds);
+
+/// A share of a search: the executions with threads of these lengths, which start with these events.
+struct Job {
+  std::vector<std::size_t> lengths;
+  std::string start; ///< 'R', 'W' or 'F' for each of the first events.
+
+  [[nodiscard]] std::size_t size() const;
+  /// "3+2+2/RW"
+  [[nodiscard]] std::string name() const;
+};
+
+/// Jobs that cover the executions of `events` events. The list is part of the output folder's format.
+[[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds);
+
+/// Every well-formed execution of a job, with at least one of each isomorphism class over all jobs.
+class Space {
+public:
+  Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job);
+
+  [[nodiscard]] const Structure& structure() const { return structure_; }
+  /// Rules out the execution in the solver's solution.
+  void excludeSolution();
+
+private:
+  void chooseKinds(const Job& job);
+  void chooseLocations();
+
+  void chooseTransactions();
+  void chooseRmws();
+  void chooseDependencies();
+  void restrictToC();
+  void breakSymmetry(const Job& job);
+  /// A fresh input that can be true only if all of `conditions` are.
+  Lit onlyIf(std::initializer_list<Lit> conditions);
+  /// The literals that determine an execution, with the events renamed.
+  [[nodiscard]] std::vector<Lit> choices(const std::vector<std::size_t>& renaming) const;
+  [[nodiscard]] bool ordered(std::size_t a, std::size_t b) const {
+    return a < b && structure_.threads[a] == structure_.threads[b];
+  }
+
+  Circuit& circuit_;
+  Problem& problem_;
+  const Universe& universe_;
+  Structure structure_;
+};
+
+/// Given kinds and loc: makes `co` any total order on each location's writes, and `rf` any choice of sources.
+void chooseRfAndCo(Circuit& circuit, Problem& problem, Structure& structure);
+
+} // namespace txcat::synth
