@@ -21,10 +21,10 @@ public:
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
     T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
     T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, T__48 = 49, T__49 = 50, 
-    T__50 = 51, T__51 = 52, T__52 = 53, REC = 54, UNION = 55, INTERSECT = 56, 
-    MINUS = 57, STAR = 58, TIMES = 59, PLUS = 60, QUERY = 61, TILDE = 62, 
-    NOT = 63, INVERSE = 64, NAME = 65, TAG = 66, STRING = 67, SPACE = 68, 
-    STRAY = 69
+    T__50 = 51, T__51 = 52, T__52 = 53, T__53 = 54, REC = 55, UNION = 56, 
+    INTERSECT = 57, MINUS = 58, STAR = 59, TIMES = 60, PLUS = 61, QUERY = 62, 
+    TILDE = 63, NOT = 64, INVERSE = 65, NAME = 66, TAG = 67, STRING = 68, 
+    SPACE = 69, STRAY = 70
   };
 
   CatLexer(antlr4::CharStream *input);

@@ -2,7 +2,7 @@
 grammar Cat;
 
 model : title? 'catdep'? instruction* EOF;
-title : NAME (NAME | STRING)? | STRING;
+title : NAME (NAME | STRING)? | STRING option='withsc'?;
 
 instruction
   : 'let' REC? bindings ('when' test)? 'in'?                          # letInstruction

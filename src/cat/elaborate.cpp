@@ -298,17 +298,8 @@ void noteConcreteConstruct(Model& model, const Deferrals& deferrals) {
       model.concreteConstruct = deferrals.computed[model.graph[id].index].thunk->construct;
 }
 
-} // namespace
-
-std::optional<Architecture> titledArchitecture(const syntax::File& file) {
-  return findArchitecture(file.firstWord);
-}
-
-Model elaborate(Library& library, const FilePtr& file, Architecture architecture,
-                const ModelOptions& options) {
-  if (const auto titled = titledArchitecture(*file); titled && titled != architecture)
-    throw InputError(file->titlePosition, fmt::format("this model is for {}, so it does not fit {}",
-                                                      nameOf(*titled), nameOf(architecture)));
+Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& file, Architecture architecture,
+                     const ModelOptions& options) {
   Model model;
   model.name = file->source->name;
   model.architecture = architecture;
@@ -324,6 +315,7 @@ Model elaborate(Library& library, const FilePtr& file, Architecture architecture
   bindBuiltIns(executor, model, scope);
   executor.include(library.shipped("lib/stdlib.cat"), scope);
   workshop.builtInCo0 = deferrals->globals.find("co0", scope.environment)->as<Term>()->node;
+  if (prelude) executor.include(prelude, scope);
   executor.include(file, scope);
 
   noteConcreteConstruct(model, *deferrals);
@@ -336,6 +328,31 @@ Model elaborate(Library& library, const FilePtr& file, Architecture architecture
   model.fingerprint = fingerprint(everything);
   model.deferrals = deferrals;
   return model;
+}
+
+/// Memalloy's files have an architecture as their whole title.
+bool mayBeMemalloys(const syntax::File& file) {
+  const std::vector<std::string> titles = split("BASIC HW C X86 PPC ARM7 ARM8", ' ');
+  return file.title == file.firstWord && contains(titles, file.title);
+}
+
+} // namespace
+
+std::optional<Architecture> titledArchitecture(const syntax::File& file) {
+  return findArchitecture(file.firstWord);
+}
+
+Model elaborate(Library& library, const FilePtr& file, Architecture architecture,
+                const ModelOptions& options) {
+  if (const auto titled = titledArchitecture(*file); titled && titled != architecture)
+    throw InputError(file->titlePosition, fmt::format("this model is for {}, so it does not fit {}",
+                                                      nameOf(*titled), nameOf(architecture)));
+  try {
+    return elaborateAfter(nullptr, library, file, architecture, options);
+  } catch (const EvaluationError& error) {
+    if (!error.unboundName() || !mayBeMemalloys(*file)) throw;
+    return elaborateAfter(library.shipped("lib/memalloy.cat"), library, file, architecture, options);
+  }
 }
 
 std::vector<std::string> warningsOf(const std::vector<const Model*>& models, const ModelOptions& options) {

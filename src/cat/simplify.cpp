@@ -164,6 +164,42 @@ private:
   std::vector<NodeId> images_;
 };
 
+/// The r of `stronglift(r, stxn)`, if that is what a node is.
+NodeId liftedRelation(const Graph& graph, NodeId id) {
+  const auto isOptionalStxn = [&](NodeId operand) {
+    const Node& node = graph[operand];
+    const auto isId = [&](NodeId part) {
+      return graph[part].op == Op::Identity && graph.isInput(graph[part].left, Input::Events);
+    };
+    return node.op == Op::Union && ((isId(node.left) && graph.isInput(node.right, Input::Stxn)) ||
+                                    (isId(node.right) && graph.isInput(node.left, Input::Stxn)));
+  };
+  if (graph[id].op != Op::Sequence || graph[graph[id].left].op != Op::Sequence) return kNoNode;
+  const Node& first = graph[graph[id].left];
+  const Node& middle = graph[first.right];
+  const bool lifts = isOptionalStxn(graph[id].right) && isOptionalStxn(first.left) &&
+                     middle.op == Op::Difference && graph.isInput(middle.right, Input::Stxn);
+  return lifts ? middle.left : kNoNode;
+}
+
+/// `stxn?` is an equivalence, so a cycle of lifted edges needs it on one side only. And with no such cycle,
+/// the relation itself can have one only inside a transaction.
+void simplifyLifting(Model& model) {
+  Graph& graph = model.graph;
+  const auto forbidsCycles = [](const Axiom& axiom) {
+    return axiom.role == Role::Required && axiom.test == Test::Acyclic && !axiom.negated;
+  };
+  for (Axiom& lifted : model.axioms) {
+    const NodeId relation = forbidsCycles(lifted) ? liftedRelation(graph, lifted.subject) : kNoNode;
+    if (relation == kNoNode) continue;
+    const Node whole = graph[lifted.subject];
+    lifted.subject = graph.make(Op::Sequence, graph[whole.left].right, whole.right);
+    for (Axiom& plain : model.axioms)
+      if (forbidsCycles(plain) && plain.subject == relation)
+        plain.subject = graph.make(Op::Intersection, relation, graph.input(Input::Stxn));
+  }
+}
+
 /// Whether every execution that meets `strong` meets `weak`, by their form alone.
 bool subsumes(const Graph& graph, const Axiom& strong, const Axiom& weak) {
   if (strong.role != Role::Required || weak.role != Role::Required || strong.negated || weak.negated ||
@@ -209,6 +245,7 @@ Model simplify(const Model& model, const InputSet& emptyInputs) {
     if (!settled && !(compared && std::any_of(result.axioms.begin(), result.axioms.end(), isStronger)))
       result.axioms.push_back(axiom);
   }
+  simplifyLifting(result);
   return result;
 }
 

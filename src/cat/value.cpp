@@ -60,9 +60,11 @@ const Value* Globals::find(const std::string& name, const Environment& environme
     if (local->name == name) return &local->value;
   const auto entry = history_.find(name);
   if (entry == history_.end()) return nullptr;
-  for (auto version = entry->second.rbegin(); version != entry->second.rend(); ++version)
-    if (version->first < environment.visibleGlobals) return &version->second;
-  return nullptr;
+  const auto& versions = entry->second;
+  const auto hidden = std::partition_point(versions.begin(), versions.end(), [&](const auto& version) {
+    return version.first < environment.visibleGlobals;
+  });
+  return hidden == versions.begin() ? nullptr : &std::prev(hidden)->second;
 }
 
 std::vector<std::string> Globals::visibleNames(const Environment& environment) const {

@@ -85,10 +85,12 @@ void Options::text(const std::string& names, std::string& target, const std::str
 }
 
 void Options::choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
-                     const std::string& help) {
-  add(app_, names + " " + join(values, "|"), target, help)->check([values](const std::string& value) {
-    return contains(values, value) ? "" : fmt::format("'{}' is not one of {}", value, join(values, ", "));
-  });
+                     const std::string& help, bool required) {
+  add(app_, names + " " + join(values, "|"), target, help)
+      ->required(required)
+      ->check([values](const std::string& value) {
+        return contains(values, value) ? "" : fmt::format("'{}' is not one of {}", value, join(values, ", "));
+      });
 }
 
 void Options::number(const std::string& names, int& target, int least, int most, const std::string& help,

@@ -23,7 +23,7 @@ public:
   /// `names` is "-m,--model MODEL": the spellings, then what the value is called.
   void text(const std::string& names, std::string& target, const std::string& help, bool required = false);
   void choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
-              const std::string& help);
+              const std::string& help, bool required = false);
   void number(const std::string& names, int& target, int least, int most, const std::string& help,
               bool required = false);
   void seconds(const std::string& names, double& target, const std::string& help);

@@ -6,6 +6,9 @@
 namespace txcat::cli {
 
 std::function<Status()> declareRun(Options& options);
+std::function<Status()> declareSynth(Options& options);
+std::function<Status()> declareCompare(Options& options);
+std::function<Status()> declareMerge(Options& options);
 std::function<Status()> declareList(Options& options);
 
 /// The options of every command that evaluates models.

@@ -2,7 +2,11 @@
 
 int main(int argc, char** argv) {
   using namespace txcat::cli;
-  return dispatch({{"run", "Evaluate a model on litmus tests", declareRun},
-                   {"list", "Show the shipped models and each architecture's built-in names", declareList}},
-                  {argv + 1, argv + argc});
+  return dispatch(
+      {{"run", "Evaluate a model on litmus tests", declareRun},
+       {"synth", "Find every minimal test that one model forbids and others allow", declareSynth},
+       {"compare", "Say which of two models is the stronger, with smallest tests", declareCompare},
+       {"merge", "Join the output folders of a search's shards", declareMerge},
+       {"list", "Show the shipped models and each architecture's built-in names", declareList}},
+      {argv + 1, argv + argc});
 }

@@ -44,12 +44,6 @@ struct Printout {
   }
 };
 
-/// "x86-tm" for "x86-tm", "x86-tm.cat" or "models/x86-tm.cat".
-std::string stemOf(const std::string& path, std::string_view suffix) {
-  const std::string name = path.substr(path.rfind('/') + 1);
-  return name.ends_with(suffix) ? name.substr(0, name.size() - suffix.size()) : name;
-}
-
 bool meets(const run::Outcome& outcome, const std::string& verdict) {
   if (verdict == "Undefined" || !outcome.undefinedBy.empty())
     return verdict == "Undefined" && !outcome.undefinedBy.empty();

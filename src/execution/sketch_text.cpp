@@ -9,7 +9,7 @@ namespace txcat {
 namespace {
 
 constexpr std::string_view kEventDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-constexpr std::string_view kLocationLetters = "xyzabcdefghijklmnopqstuvw";
+constexpr std::string_view kLocationLetters = "xyz";
 
 /// The location goes between the letter and the mode: "Rx.acq".
 std::string eventText(const Sketch& sketch, std::size_t event) {
@@ -111,8 +111,8 @@ private:
 } // namespace
 
 std::string locationName(std::size_t location) {
-  const std::size_t round = location / kLocationLetters.size();
-  return kLocationLetters[location % kLocationLetters.size()] + std::string(round, '_');
+  return location < kLocationLetters.size() ? std::string(1, kLocationLetters[location])
+                                            : "x" + std::to_string(location);
 }
 
 std::string toText(const Sketch& sketch) {

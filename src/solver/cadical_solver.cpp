@@ -15,7 +15,7 @@ public:
     const std::lock_guard lock(mutex);
     solver_ = std::make_unique<CaDiCaL::Solver>();
     solver_->set("quiet", 1);
-    solver_->set("phase", 0);
+
     solver_->connect_terminator(this);
   }
 

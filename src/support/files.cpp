@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <fmt/core.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 namespace txcat {
@@ -63,6 +64,22 @@ void writeFileWhole(const std::string& path, std::string_view content) {
   failOn("write", path, code);
 }
 
+AppendOnlyFile::AppendOnlyFile(std::string path)
+    : path_(std::move(path)),
+      descriptor_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
+  if (descriptor_ < 0) failOn("write", path_, errno);
+  // Some network file systems have no locks; only a lock that is held is a reason to stop.
+  if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return;
+  ::close(descriptor_);
+  throw InputError(fmt::format("another txcat is writing '{}'", path_));
+}
+
+AppendOnlyFile::~AppendOnlyFile() { ::close(descriptor_); }
+
+void AppendOnlyFile::append(std::string_view text) {
+  if (const int code = writeAll(descriptor_, text); code != 0) failOn("write", path_, code);
+}
+
 void createFolder(const std::string& path) {
   std::error_code error;
   fs::create_directories(path, error);
@@ -82,6 +99,11 @@ bool isFolder(const std::string& path) {
 
 std::string besideFile(const std::string& file, const std::string& name) {
   return (fs::path(file).parent_path() / name).string();
+}
+
+std::string stemOf(const std::string& path, std::string_view suffix) {
+  const std::string name = path.substr(path.rfind('/') + 1);
+  return name.ends_with(suffix) ? name.substr(0, name.size() - suffix.size()) : name;
 }
 
 std::string canonicalPath(const std::string& path) {

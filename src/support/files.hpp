@@ -11,10 +11,27 @@ namespace txcat {
 void writeFileWhole(const std::string& path, std::string_view content);
 void createFolder(const std::string& path);
 
+/// A file that only grows, held open and locked against other processes.
+class AppendOnlyFile {
+public:
+  /// Throws InputError if another process holds it.
+  explicit AppendOnlyFile(std::string path);
+  ~AppendOnlyFile();
+  AppendOnlyFile(const AppendOnlyFile&) = delete;
+  AppendOnlyFile& operator=(const AppendOnlyFile&) = delete;
+  void append(std::string_view text);
+
+private:
+  std::string path_;
+  int descriptor_;
+};
+
 [[nodiscard]] bool isFile(const std::string& path);
 [[nodiscard]] bool isFolder(const std::string& path);
 /// `name` as seen from the folder that holds `file`.
 [[nodiscard]] std::string besideFile(const std::string& file, const std::string& name);
+/// The file's name without its folder, nor `suffix` if it has that.
+[[nodiscard]] std::string stemOf(const std::string& path, std::string_view suffix);
 /// The same string for every spelling of one file's path.
 [[nodiscard]] std::string canonicalPath(const std::string& path);
 /// Every file at or below `folder` whose name ends in `suffix`, sorted.

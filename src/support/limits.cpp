@@ -36,7 +36,15 @@ std::optional<double> Deadline::secondsLeft() const {
   return std::max(0.0, seconds_ - spent.count());
 }
 
-bool Deadline::passed() const { return interrupted || secondsLeft().value_or(1) <= 0; }
+Deadline Deadline::unless(const std::atomic<bool>& cancelled) const {
+  Deadline copy = *this;
+  copy.cancelled_ = &cancelled;
+  return copy;
+}
+
+bool Deadline::passed() const {
+  return interrupted || (cancelled_ != nullptr && *cancelled_) || secondsLeft().value_or(1) <= 0;
+}
 
 void Deadline::check() const {
   if (passed()) throw LimitError(interrupted ? "interrupted" : fmt::format("timed out after {} s", seconds_));

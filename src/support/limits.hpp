@@ -2,6 +2,7 @@
 
 #include "support/source.hpp"
 
+#include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <optional>
@@ -23,12 +24,16 @@ public:
   /// Zero seconds is no limit.
   explicit Deadline(double seconds);
 
+  /// The same deadline, which also passes once `cancelled` is set. That must outlive it.
+  [[nodiscard]] Deadline unless(const std::atomic<bool>& cancelled) const;
+
   [[nodiscard]] bool passed() const;
   /// Throws LimitError once passed.
   void check() const;
   [[nodiscard]] std::optional<double> secondsLeft() const;
 
 private:
+  const std::atomic<bool>* cancelled_ = nullptr;
   double seconds_ = 0;
   std::chrono::steady_clock::time_point start_;
 };

@@ -95,6 +95,15 @@ bool PreparedGoal::isInteresting(const Structure& structure) const {
         (wantsUndefined && !passesAll(*part.written, other, Role::Undefined)))
       return false;
   }
+  return !guardsRaces_ || isDefined(structure);
+}
+
+bool PreparedGoal::isDefined(const Structure& structure) const {
+  const cat::Model& model = *goal_.violated;
+  Execution execution;
+  concretise(structure, execution);
+  cat::BitEvaluator evaluator(model.graph, execution);
+  if (!passesAll(model, evaluator, Role::Undefined)) return false;
   if (!guardsRaces_) return true;
   Circuit constants;
   concretise(guaranteedPart(constants, structure), execution);
@@ -109,8 +118,9 @@ bool PreparedGoal::isInteresting(const Structure& structure) const {
 }
 
 GoalEncoder::GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal,
-                         const Structure& structure)
-    : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure) {
+                         const Structure& structure, bool hasThreeWrites)
+    : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure), satisfied_(goal.satisfied()) {
+  if (goal.goal().forcedCoherence && !hasThreeWrites) satisfied_ = satisfied_.first(satisfied_.size() - 1);
   problem_.require(interesting(structure, nullptr, false));
 }
 
@@ -144,7 +154,7 @@ Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakene
   };
 
   std::vector<Lit> conditions;
-  for (const PreparedGoal::Part& part : goal_.satisfied()) {
+  for (const PreparedGoal::Part& part : satisfied_) {
     cat::CircuitEvaluator evaluator(part.simplified.graph, structure.execution, CircuitAlgebra(circuit_));
     conditions.push_back(allPass(part, evaluator, Role::Required, true));
     if (wantsUndefined) conditions.push_back(allPass(part, evaluator, Role::Undefined, true));

@@ -35,12 +35,15 @@ public:
   [[nodiscard]] const Goal& goal() const { return goal_; }
   [[nodiscard]] const Universe& universe() const { return universe_; }
   [[nodiscard]] const Part& violated() const { return parts_.front(); }
+  /// The last is the test for a forced `co`, if the goal has one.
   [[nodiscard]] std::span<const Part> satisfied() const { return std::span(parts_).subspan(1); }
   /// Whether races are ruled out by our own criterion, the model having none.
   [[nodiscard]] bool guardsRaces() const { return guardsRaces_; }
 
   /// On bit matrices, by the models as they are written. The structure must be constant.
   [[nodiscard]] bool isInteresting(const Structure& structure) const;
+  /// Whether the violated model leaves the structure's test defined, in this execution and in the others.
+  [[nodiscard]] bool isDefined(const Structure& structure) const;
 
 private:
   Goal goal_;
@@ -53,8 +56,9 @@ private:
 /// A goal as constraints on one structure and its weakenings.
 class GoalEncoder {
 public:
-  /// Requires `structure` to be interesting.
-  GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal, const Structure& structure);
+  /// Requires `structure` to be interesting. Without three writes to one location, `co` is always forced.
+  GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal, const Structure& structure,
+              bool hasThreeWrites);
   /// Requires this weakening of it not to be.
   void requireNoLonger(const Weakening& weakening);
 
@@ -66,6 +70,7 @@ private:
   Problem& problem_;
   const PreparedGoal& goal_;
   const Structure& structure_;
+  std::span<const PreparedGoal::Part> satisfied_;
   std::map<const cat::Axiom*, Lit> passes_; ///< On the structure itself.
   std::vector<Lit> certain_;                ///< Those that it is required to pass.
 };

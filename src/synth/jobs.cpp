@@ -30,7 +30,8 @@ std::string Job::name() const {
 }
 
 std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds) {
-  const std::size_t kEventsLeftOpen = getenv("OPEN") ? atoi(getenv("OPEN")) : 6;
+  // Jobs do not share what their solvers learn, so only long searches are split further.
+  constexpr std::size_t kEventsLeftOpen = 7;
   constexpr std::size_t kMostEventsFixed = 5;
   std::vector<Job> jobs;
   std::vector<std::size_t> lengths;

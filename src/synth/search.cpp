@@ -5,29 +5,68 @@
 namespace txcat::synth {
 namespace {
 
-/// A job's interesting executions, as a SAT problem.
-struct Search {
-  Search(const PreparedGoal& prepared, const Job& job, const Effort& effort)
-      : goal(prepared), deadline(effort.deadline), solver(makeSolver(effort.solver)),
-        problem(circuit, *solver), space(circuit, problem, prepared.universe(), job),
-        encoder(circuit, problem, prepared, space.structure()) {}
+bool removesDependencies(const Weakening& weakening) {
+  return weakening.kind == Weakening::Kind::RemoveEdges && weakening.relation != Input::Rmw;
+}
 
-  /// The next solution, after its check on bit matrices.
-  std::optional<Sketch> next() {
-    if (!problem.solve({}, deadline)) return std::nullopt;
-    Sketch sketch = sketchOf(space.structure(), [&](Lit lit) { return problem.value(lit); });
-    if (!goal.isInteresting(structureOf(sketch)))
-      throw std::logic_error("the solver's execution failed its check: " + toText(sketch));
-    return sketch;
+/// The interesting executions of a space that none of some weakenings leaves interesting.
+class Search {
+public:
+  /// `scope` is what a Space takes: a job, or a skeleton.
+  template <class Scope>
+  Search(const PreparedGoal& goal, const Scope& scope, bool hasThreeWrites, std::vector<Weakening> weakenings,
+         const Effort& effort)
+      : goal_(goal), deadline_(effort.deadline), weakenings_(std::move(weakenings)),
+        encoded_(weakenings_.size()), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
+        space_(circuit_, problem_, goal.universe(), scope),
+        encoder_(circuit_, problem_, goal, space_.structure(), hasThreeWrites) {
+    // Each weakening is another copy of the models. Removing events prunes the most; the others wait until an
+    // execution shows that they are needed.
+    for (std::size_t i = 0; i < weakenings_.size(); ++i)
+      if (weakenings_[i].kind == Weakening::Kind::RemoveEvent && std::is_same_v<Scope, Job>) encode(i);
   }
 
-  const PreparedGoal& goal;
-  const Deadline& deadline;
-  Circuit circuit;
-  std::unique_ptr<SatSolver> solver;
-  Problem problem;
-  Space space;
-  GoalEncoder encoder;
+  [[nodiscard]] Space& space() { return space_; }
+
+  /// The next solution, after its check on bit matrices. The caller excludes it.
+  std::optional<Sketch> next() {
+    while (problem_.solve({}, deadline_)) {
+      Sketch sketch = sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+      const Structure structure = structureOf(sketch);
+      const std::size_t refuting = firstInterestingWeakening(structure);
+      if (!goal_.isInteresting(structure) || (refuting != kNone && encoded_[refuting]))
+        throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
+                               toText(sketch));
+      if (refuting == kNone) return sketch;
+      encode(refuting);
+    }
+    return std::nullopt;
+  }
+
+private:
+  void encode(std::size_t weakening) {
+    encoder_.requireNoLonger(weakenings_[weakening]);
+    encoded_[weakening] = true;
+  }
+
+  [[nodiscard]] std::size_t firstInterestingWeakening(const Structure& structure) const {
+    Circuit constants;
+    for (std::size_t i = 0; i < weakenings_.size(); ++i)
+      if (const std::optional<Weakened> weaker = weaken(constants, structure, weakenings_[i]);
+          weaker && goal_.isInteresting(weaker->structure))
+        return i;
+    return kNone;
+  }
+
+  const PreparedGoal& goal_;
+  const Deadline& deadline_;
+  std::vector<Weakening> weakenings_;
+  std::vector<bool> encoded_;
+  Circuit circuit_;
+  std::unique_ptr<SatSolver> solver_;
+  Problem problem_;
+  Space space_;
+  GoalEncoder encoder_;
 };
 
 /// Makes a weakened sketch one that a test can express; or says that it cannot be.
@@ -45,43 +84,35 @@ bool makeExpressible(Sketch& sketch) {
 
 } // namespace
 
+// One skeleton has many minimal sets of dependencies. The job's large problem finds only skeletons, and a
+// small one, in which nearly everything is constant, finds the dependencies of each.
 std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort,
                                 std::size_t limit) {
-  Search search(goal, job, effort);
-  const std::vector<Weakening> weakenings = weakeningsOf(goal.universe(), job.size());
-  std::vector<bool> encoded(weakenings.size());
-  const int mode = getenv("MODE") ? atoi(getenv("MODE")) : 0;
-  for (std::size_t i = 0; i < weakenings.size(); ++i)
-    if (mode == 0 || (mode == 1 && i < job.size())) {
-      search.encoder.requireNoLonger(weakenings[i]);
-      encoded[i] = true;
-    }
+  const std::vector<Weakening> all = weakeningsOf(goal.universe(), job.size());
+  std::vector<Weakening> ofSkeletons = all;
+  const bool hasDependencies = std::erase_if(ofSkeletons, removesDependencies) > 0;
   std::set<Sketch> found;
-  Circuit constants;
-  while (found.size() < limit) {
-    const std::optional<Sketch> sketch = search.next();
-    if (!sketch) break;
-    const Structure structure = structureOf(*sketch);
-    std::size_t refuting = 0;
-    for (; refuting < weakenings.size(); ++refuting) {
-      const std::optional<Weakened> weaker = weaken(constants, structure, weakenings[refuting]);
-      if (weaker && goal.isInteresting(weaker->structure)) break;
-    }
-    if (refuting == weakenings.size()) {
-      found.insert(canonical(*sketch));
-      search.space.excludeSolution();
-    } else {
-      if (encoded[refuting])
-        throw std::logic_error("the solver's execution is not minimal: " + toText(*sketch));
-      search.encoder.requireNoLonger(weakenings[refuting]);
-      encoded[refuting] = true;
+  for (const bool threeWrites : {false, true}) {
+    Search skeletons(goal, job, threeWrites, ofSkeletons, effort);
+    skeletons.space().requireThreeWrites(threeWrites);
+    for (std::optional<Sketch> skeleton; found.size() < limit && (skeleton = skeletons.next());) {
+      skeletons.space().excludeSolution(true);
+      if (!hasDependencies) {
+        found.insert(canonical(*skeleton));
+        continue;
+      }
+      Search completions(goal, *skeleton, threeWrites, all, effort);
+      for (std::optional<Sketch> sketch; found.size() < limit && (sketch = completions.next());) {
+        found.insert(canonical(*sketch));
+        completions.space().excludeSolution(false);
+      }
     }
   }
   return {found.begin(), found.end()};
 }
 
 std::optional<Sketch> findAny(const PreparedGoal& goal, const Job& job, const Effort& effort) {
-  std::optional<Sketch> sketch = Search(goal, job, effort).next();
+  std::optional<Sketch> sketch = Search(goal, job, true, {}, effort).next();
   while (sketch) {
     const std::vector<Sketch> weaker = weakerSketches(goal.universe(), *sketch);
     const auto better = std::find_if(weaker.begin(), weaker.end(), [&](const Sketch& each) {

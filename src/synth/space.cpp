@@ -1,5 +1,7 @@
 #include "synth/space.hpp"
 
+#include "support/text.hpp"
+
 #include <numeric>
 
 namespace txcat::synth {
@@ -18,36 +20,36 @@ std::vector<std::size_t> identity(std::size_t size) {
   return events;
 }
 
-Lit inputOnlyIf(Circuit& circuit, Problem& problem, std::initializer_list<Lit> conditions) {
-  if (std::find(conditions.begin(), conditions.end(), kFalse) != conditions.end()) return kFalse;
-  const Lit input = circuit.input();
-  for (const Lit condition : conditions) problem.requireAny({!input, condition});
+} // namespace
+
+Lit Space::onlyIf(std::initializer_list<Lit> conditions) {
+  if (contains(conditions, kFalse)) return kFalse;
+  const Lit input = circuit_.input();
+  for (const Lit condition : conditions) problem_.requireAny({!input, condition});
   return input;
 }
 
-} // namespace
-
-void chooseRfAndCo(Circuit& circuit, Problem& problem, Structure& s) {
+void Space::chooseRfAndCo() {
+  Structure& s = structure_;
   for (std::size_t b = 0; b < s.size(); ++b) {
     std::vector<Lit> sources;
     for (std::size_t a = 0; a < s.size(); ++a) {
       if (a == b) continue;
       const Lit shared = s.at(Input::Loc, a, b);
-      sources.push_back(s.at(Input::Rf, a, b) =
-                            inputOnlyIf(circuit, problem, {s.has(kWrite, a), s.has(kRead, b), shared}));
-      s.at(Input::Co, a, b) = inputOnlyIf(circuit, problem, {s.has(kWrite, a), s.has(kWrite, b), shared});
+      sources.push_back(s.at(Input::Rf, a, b) = onlyIf({s.has(kWrite, a), s.has(kRead, b), shared}));
+      s.at(Input::Co, a, b) = onlyIf({s.has(kWrite, a), s.has(kWrite, b), shared});
     }
-    problem.requireAtMostOne(sources);
+    problem_.requireAtMostOne(sources);
   }
   for (std::size_t a = 0; a < s.size(); ++a)
     for (std::size_t b = 0; b < s.size(); ++b) {
       const Lit before = s.at(Input::Co, a, b);
       if (before == kFalse) continue;
       if (a < b)
-        problem.requireAny(
+        problem_.requireAny(
             {before, s.at(Input::Co, b, a), !s.has(kWrite, a), !s.has(kWrite, b), !s.at(Input::Loc, a, b)});
       for (std::size_t c = 0; c < s.size(); ++c)
-        problem.requireAny({!before, !s.at(Input::Co, b, c), s.at(Input::Co, a, c)});
+        problem_.requireAny({!before, !s.at(Input::Co, b, c), s.at(Input::Co, a, c)});
     }
 }
 
@@ -57,12 +59,13 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   chooseKinds(job);
   deriveLabels(circuit_, structure_);
   chooseLocations();
-  chooseRfAndCo(circuit_, problem_, structure_);
+  chooseRfAndCo();
   chooseTransactions();
   chooseRmws();
   chooseDependencies();
   deriveLabels(circuit_, structure_);
   deriveRelations(circuit_, structure_, identity(job.size()));
+  addCoherenceLemmas();
   if (universe.architecture == Architecture::C) restrictToC();
   std::vector<Lit> locations;
   for (std::size_t event = 0; event < job.size(); ++event)
@@ -71,8 +74,34 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   breakSymmetry(job);
 }
 
-Lit Space::onlyIf(std::initializer_list<Lit> conditions) {
-  return inputOnlyIf(circuit_, problem_, conditions);
+Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton)
+    : circuit_(circuit), problem_(problem), universe_(universe), structure_(structureOf(skeleton)) {
+  chooseDependencies();
+  deriveLabels(circuit_, structure_);
+}
+
+// These follow from the definition of `fr`, and save the solver from finding them again and again.
+void Space::addCoherenceLemmas() {
+  const Structure& s = structure_;
+  for (std::size_t a = 0; a < s.size(); ++a)
+    for (std::size_t b = 0; b < s.size(); ++b)
+      for (std::size_t c = 0; c < s.size(); ++c) {
+        problem_.requireAny({!s.at(Input::Rf, a, b), !s.at(Input::Co, a, c), s.at(Input::Fr, b, c)});
+        problem_.requireAny({!s.at(Input::Rf, a, b), !s.at(Input::Fr, b, c), s.at(Input::Co, a, c)});
+        problem_.requireAny({!s.at(Input::Fr, a, b), !s.at(Input::Co, b, c), s.at(Input::Fr, a, c)});
+      }
+}
+
+void Space::requireThreeWrites(bool wanted) {
+  const Structure& s = structure_;
+  std::vector<Lit> middles;
+  for (std::size_t write = 0; write < s.size(); ++write) {
+    std::vector<Lit> earlier;
+    for (std::size_t other = 0; other < s.size(); ++other) earlier.push_back(s.at(Input::Co, other, write));
+    middles.push_back(
+        circuit_.all({circuit_.any(earlier), s.has(kWrite, write), !s.at(Input::FinalWrites, 0, write)}));
+  }
+  problem_.require(wanted ? circuit_.any(middles) : !circuit_.any(middles));
 }
 
 void Space::chooseKinds(const Job& job) {
@@ -188,13 +217,15 @@ void Space::restrictToC() {
   }
 }
 
-std::vector<Lit> Space::choices(const std::vector<std::size_t>& renaming) const {
+std::vector<Lit> Space::choices(const std::vector<std::size_t>& renaming, bool withDependencies) const {
   const Structure& s = structure_;
   std::vector<Lit> lits;
   for (const std::size_t event : renaming)
     for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) lits.push_back(s.kinds.at(event, kind));
-  for (const Input relation : {Input::Stxn, Input::Loc, Input::Rf, Input::Co, Input::Rmw, Input::Addr,
-                               Input::Data, Input::Ctrl, Input::Stxnat})
+  // Dependencies come last, so that breaking symmetry treats all executions of one skeleton alike.
+  std::vector<Input> relations{Input::Stxn, Input::Loc, Input::Rf, Input::Co, Input::Rmw, Input::Stxnat};
+  if (withDependencies) relations.insert(relations.end(), {Input::Addr, Input::Data, Input::Ctrl});
+  for (const Input relation : relations)
     for (std::size_t a = 0; a < s.size(); ++a)
       for (std::size_t b = 0; b < s.size(); ++b) {
         const bool derived = relation == Input::Loc    ? a >= b
@@ -228,9 +259,9 @@ void Space::breakSymmetry(const Job& job) {
   }
 }
 
-void Space::excludeSolution() {
+void Space::excludeSolution(bool withAnyDependencies) {
   std::vector<Lit> different;
-  for (const Lit lit : choices(identity(structure_.size())))
+  for (const Lit lit : choices(identity(structure_.size()), !withAnyDependencies))
     different.push_back(problem_.value(lit) ? !lit : lit);
   problem_.requireAny(different);
 }

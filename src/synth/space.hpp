@@ -37,28 +37,36 @@ struct Job {
 /// Jobs that cover the executions of `events` events. The list is part of the output folder's format.
 [[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds);
 
-/// Every well-formed execution of a job, with at least one of each isomorphism class over all jobs.
+/// Well-formed executions, as the solutions of a problem.
 class Space {
 public:
+  /// Those of a job, with at least one of each isomorphism class over all jobs.
   Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job);
+  /// Those that differ from `skeleton` in their dependencies alone.
+  Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton);
 
   [[nodiscard]] const Structure& structure() const { return structure_; }
-  /// Rules out the execution in the solver's solution.
-  void excludeSolution();
+  /// Keeps only the executions in which some location has three writes, or only the others.
+  void requireThreeWrites(bool wanted);
+  /// Rules out the execution in the solver's solution; or all that differ from it only in dependencies.
+  void excludeSolution(bool withAnyDependencies);
 
 private:
   void chooseKinds(const Job& job);
   void chooseLocations();
 
+  void chooseRfAndCo();
   void chooseTransactions();
   void chooseRmws();
   void chooseDependencies();
   void restrictToC();
+  void addCoherenceLemmas();
   void breakSymmetry(const Job& job);
   /// A fresh input that can be true only if all of `conditions` are.
   Lit onlyIf(std::initializer_list<Lit> conditions);
   /// The literals that determine an execution, with the events renamed.
-  [[nodiscard]] std::vector<Lit> choices(const std::vector<std::size_t>& renaming) const;
+  [[nodiscard]] std::vector<Lit> choices(const std::vector<std::size_t>& renaming,
+                                         bool withDependencies = true) const;
   [[nodiscard]] bool ordered(std::size_t a, std::size_t b) const {
     return a < b && structure_.threads[a] == structure_.threads[b];
   }
@@ -68,8 +76,5 @@ private:
   const Universe& universe_;
   Structure structure_;
 };
-
-/// Given kinds and loc: makes `co` any total order on each location's writes, and `rf` any choice of sources.
-void chooseRfAndCo(Circuit& circuit, Problem& problem, Structure& structure);
 
 } // namespace txcat::synth

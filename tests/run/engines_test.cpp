@@ -116,7 +116,7 @@ TEST_CASE("each Never in litmus/ is the work of the model") {
       options.skippedChecks.push_back(axiom.name);
     run::Runner broken(modelOf(key.first, key.second, options));
     for (const litmus::Test& test : tests) {
-      INFO(test.name, " under ", key.first);
+      CAPTURE(test.name);
       CHECK(broken.run(test.program, test.query).positive > 0);
     }
   }

@@ -1,0 +1,22 @@
+#include "cli/search_options.hpp"
+#include "report/suite_folder.hpp"
+
+namespace txcat::cli {
+
+std::function<Status()> declareMerge(Options& options) {
+  struct MergeOptions {
+    std::vector<std::string> folders;
+    std::string out;
+    bool json = false;
+  };
+  const auto chosen = std::make_shared<MergeOptions>();
+  options.arguments("SHARD", chosen->folders, 0, "The output folder of each shard");
+  options.text("--out DIR", chosen->out, "Write the whole suite here", true);
+  options.flag("--json", chosen->json, "Print the summary as JSON");
+  return [chosen] {
+    printSuiteSummary(report::mergeFolders(chosen->folders, chosen->out), "", chosen->json);
+    return Status::Finished;
+  };
+}
+
+} // namespace txcat::cli

@@ -1,0 +1,120 @@
+#include "report/manifest.hpp"
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "synth/names.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace txcat::report {
+namespace {
+
+using nlohmann::json;
+constexpr int kFormat = 1;
+
+json stampJson(const ModelStamp& stamp) { return {{"model", stamp.name}, {"hash", stamp.hash}}; }
+ModelStamp readStamp(const json& stamp) { return {stamp.at("model"), stamp.at("hash")}; }
+json boundJson(std::size_t bound) { return bound == SIZE_MAX ? json() : json(bound); }
+std::size_t readBound(const json& bound) { return bound.is_null() ? SIZE_MAX : bound.get<std::size_t>(); }
+
+json searchJson(const SearchDescription& search) {
+  json satisfies = json::array();
+  for (const ModelStamp& stamp : search.satisfies) satisfies.push_back(stampJson(stamp));
+  return {{"arch", nameOf(search.architecture)},
+          {"violates", stampJson(search.violates)},
+          {"satisfies", satisfies},
+          {"variants", search.variants},
+          {"skip_checks", search.skippedChecks},
+          {"events", search.events},
+          {"exact", search.exact},
+          {"allow", search.allow},
+          {"threads", boundJson(search.bounds.threads)},
+          {"locations", boundJson(search.bounds.locations)},
+          {"transactions", boundJson(search.bounds.transactions)}};
+}
+
+Manifest manifestOf(const json& whole) {
+  const json& search = whole.at("search");
+  Manifest manifest{{.architecture = findArchitecture(search.at("arch").get<std::string>()).value(),
+                     .violates = readStamp(search.at("violates")),
+                     .variants = search.at("variants"),
+                     .skippedChecks = search.at("skip_checks"),
+                     .events = search.at("events"),
+                     .exact = search.at("exact"),
+                     .allow = search.at("allow"),
+                     .bounds = {readBound(search.at("threads")), readBound(search.at("locations")),
+                                readBound(search.at("transactions"))},
+                     .shard = {whole.at("shard").at("index"), whole.at("shard").at("count")}},
+                    whole.at("complete"),
+                    {}};
+  for (const json& stamp : search.at("satisfies")) manifest.search.satisfies.push_back(readStamp(stamp));
+  for (const json& test : whole.at("tests"))
+    manifest.tests.emplace(
+        test.at("suite") == "forbid" ? synth::Suite::Forbid : synth::Suite::Allow,
+        parseSketch(manifest.search.architecture, test.at("execution").get<std::string>()).value());
+  return manifest;
+}
+
+} // namespace
+
+std::string testPath(synth::Suite suite, const Sketch& sketch) {
+  return fmt::format("{}/{}.litmus", nameOf(suite), synth::testName(sketch));
+}
+
+std::string manifestText(const Manifest& manifest) {
+  json tests = json::array();
+  for (const auto& [suite, sketch] : manifest.tests)
+    tests.push_back({{"suite", nameOf(suite)},
+                     {"file", testPath(suite, sketch)},
+                     {"events", sketch.size()},
+                     {"execution", toText(sketch)}});
+  const synth::Shard& shard = manifest.search.shard;
+  const json whole{{"format", kFormat},
+                   {"complete", manifest.complete},
+                   {"search", searchJson(manifest.search)},
+                   {"shard", {{"index", shard.index}, {"count", shard.count}}},
+                   {"tests", tests}};
+  return whole.dump(1, ' ', false, json::error_handler_t::replace) + '\n';
+}
+
+Manifest readManifest(const std::string& path) {
+  const SourcePtr source = loadSource(path);
+  const std::string remedy =
+      "; if it is removed, the command that made this folder rebuilds it from journal.txt";
+  try {
+    const json whole = json::parse(source->text);
+    if (whole.at("format") != kFormat)
+      throw InputError({source, 0}, fmt::format("this manifest has format {}, and this txcat reads format {}",
+                                                whole.at("format").dump(), kFormat));
+    return manifestOf(whole);
+  } catch (const json::parse_error& error) {
+    throw InputError({source, std::min(std::max<std::size_t>(error.byte, 1) - 1, source->text.size())},
+                     "this manifest is damaged" + remedy);
+  } catch (const json::exception& error) {
+    throw InputError({source, 0}, fmt::format("this manifest is damaged ({}){}", error.what(), remedy));
+  } catch (const std::bad_optional_access&) {
+    throw InputError({source, 0}, "this manifest has a damaged architecture or execution" + remedy);
+  }
+}
+
+std::string difference(const SearchDescription& stored, const SearchDescription& wanted) {
+  const json before = searchJson(stored);
+  const json now = searchJson(wanted);
+  for (const auto& [key, value] : before.items())
+    if (key != "violates" && key != "satisfies" && now.at(key) != value)
+      return fmt::format("\"{}\" was {}, not {}", key, value.dump(), now.at(key).dump());
+  if (stored.satisfies.size() != wanted.satisfies.size())
+    return "it had " + counted(stored.satisfies.size(), "model") + " to satisfy";
+  // A model may have moved, so only its content counts.
+  for (std::size_t i = 0; i <= stored.satisfies.size(); ++i) {
+    const ModelStamp& then = i == 0 ? stored.violates : stored.satisfies[i - 1];
+    const ModelStamp& current = i == 0 ? wanted.violates : wanted.satisfies[i - 1];
+    if (then.hash != current.hash)
+      return then.name == current.name ? fmt::format("the model {} has changed", then.name)
+                                       : fmt::format("its model was {}, not {}", then.name, current.name);
+  }
+  return "";
+}
+
+} // namespace txcat::report
