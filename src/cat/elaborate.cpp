@@ -267,7 +267,21 @@ private:
     run(interpreter_.selectCase(match.cases, *match.subject, scope.environment), scope);
   }
 
+  /// The events with the tag 'name are the set Name, unless that name is taken.
+  void declareTag(const std::string& tag, const Position& position, Scope& scope) {
+    Model& model = workshop(position).model;
+    const std::string set = upperCase(tag.substr(0, 1)) + tag.substr(1);
+    if (contains(model.tags, tag) || model.tags.size() == maxTags(model.architecture) ||
+        workshop_->deferrals.globals.find(set, scope.environment) != nullptr)
+      return;
+    const NodeId events = model.graph.input(inputOf(tagLabel(model.architecture, model.tags.size())));
+    model.tags.push_back(tag);
+    model.definitions.push_back({set, position, events});
+    bind(set, {Term{events}}, scope);
+  }
+
   void run(const syntax::Enum& declaration, const Position& position, Scope& scope) {
+    for (const std::string& tag : declaration.tags) declareTag(tag, position, scope);
     std::vector<Value> tags;
     for (const std::string& tag : declaration.tags) tags.push_back({syntax::Tag{tag}});
     bind(declaration.name, interpreter_.makeSet(std::move(tags), position), scope);

@@ -45,6 +45,7 @@ struct Model {
   std::vector<Axiom> axioms;
   std::vector<Definition> definitions;
   std::vector<Definition> shown;
+  std::vector<std::string> tags; ///< Those that `enum` declares, in the order of their labels.
   std::vector<std::string> warnings;
   std::vector<std::string> variantsTested;
   std::vector<std::string> checksSkipped;
@@ -54,6 +55,11 @@ struct Model {
   std::optional<ConcreteConstruct> concreteConstruct;
   std::shared_ptr<const Deferrals> deferrals;
 };
+
+[[nodiscard]] inline bool hasRole(const Model& model, Role role) {
+  return std::any_of(model.axioms.begin(), model.axioms.end(),
+                     [&](const Axiom& axiom) { return axiom.role == role; });
+}
 
 /// Throws an InputError that names the construct, unless the model has a symbolic form.
 void requireSymbolic(const Model& model, std::string_view user);

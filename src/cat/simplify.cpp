@@ -219,6 +219,7 @@ Model blankCopy(const Model& model) {
   copy.name = model.name;
   copy.architecture = model.architecture;
   copy.hasCoherence = model.hasCoherence;
+  copy.tags = model.tags;
   return copy;
 }
 

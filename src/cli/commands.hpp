@@ -8,6 +8,7 @@ namespace txcat::cli {
 std::function<Status()> declareRun(Options& options);
 std::function<Status()> declareSynth(Options& options);
 std::function<Status()> declareCompare(Options& options);
+std::function<Status()> declareMap(Options& options);
 std::function<Status()> declareMerge(Options& options);
 std::function<Status()> declareList(Options& options);
 

@@ -5,6 +5,7 @@
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "synth/names.hpp"
+#include "synth/suite.hpp"
 
 #include <fmt/core.h>
 
@@ -32,7 +33,8 @@ public:
     try {
       searchBothWays(Violation::Inconsistent);
       // Models that accept the same executions may still differ in which programs they leave undefined.
-      if (!differs() && (mayBeUndefined(models_[0]) || mayBeUndefined(models_[1])))
+      if (!differs() &&
+          (hasRole(models_[0], cat::Role::Undefined) || hasRole(models_[1], cat::Role::Undefined)))
         searchBothWays(Violation::Undefined);
     } catch (const LimitError& limit) {
       stoppedBy = limit.what();
@@ -43,11 +45,6 @@ public:
 
 private:
   [[nodiscard]] bool differs() const { return stricter_[0] || stricter_[1]; }
-
-  static bool mayBeUndefined(const cat::Model& model) {
-    return std::any_of(model.axioms.begin(), model.axioms.end(),
-                       [](const cat::Axiom& axiom) { return axiom.role == cat::Role::Undefined; });
-  }
 
   /// Size by size, so that a long search in one direction cannot hide a small test in the other.
   void searchBothWays(Violation violation) {
@@ -62,8 +59,7 @@ private:
       for (const std::size_t strict : {0U, 1U}) {
         if (stricter_.at(strict)) continue;
         showProgress(fmt::format("searching {}", counted(size, "event")));
-        const std::optional<Sketch> sketch =
-            synth::findOfSize(goals[strict], size, effort_, static_cast<unsigned>(search_.common.jobs));
+        const std::optional<Sketch> sketch = synth::findOfSize(goals[strict], size, effort_);
         if (sketch) printDifference(*sketch, strict, undefined);
       }
   }
@@ -71,7 +67,7 @@ private:
   void printDifference(const Sketch& sketch, std::size_t strict, bool undefined) {
     stricter_.at(strict) = true;
     const std::string name = synth::testName(sketch);
-    const std::string test = litmus::printTest(sketch, name, {});
+    const std::string test = litmus::printTest(litmus::withObservers(sketch), name, {});
     const std::string& stronger = names_[strict];
     const std::string& weaker = names_[1 - strict];
     if (!search_.out.empty()) writeFileWhole(fmt::format("{}/{}.litmus", search_.out, name), test);
@@ -135,6 +131,7 @@ private:
 std::function<Status()> declareCompare(Options& options) {
   const auto chosen = std::make_shared<CompareOptions>();
   options.arguments("MODELS", chosen->models, 2, "Two models");
+  chosen->search.declareArchitecture(options);
   chosen->search.declare(options);
   return [chosen] { return Comparison(*chosen).run(); };
 }

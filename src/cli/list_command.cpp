@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
+#include "mapping/mapping.hpp"
 #include "report/json.hpp"
 #include "support/text.hpp"
 
@@ -19,7 +20,16 @@ void listModels(bool json) {
     const std::optional<Architecture> titled = cat::titledArchitecture(*file);
     const std::string_view architecture = titled ? nameOf(*titled) : "any";
     printOutput(json ? Json::object({{"model", name}, {"arch", architecture}, {"title", file->title}}).line()
-                     : fmt::format("  {:<18}{:<7}{}\n", name, architecture, file->title));
+                     : fmt::format("  {:<21}{:<7}{}\n", name, architecture, file->title));
+  }
+}
+
+void listMappings(bool json) {
+  if (!json) printOutput("\nMappings and theorems\n");
+  for (const std::string& name : mapping::shippedMappings()) {
+    const std::string title = mapping::loadMapping(name).title;
+    printOutput(json ? Json::object({{"mapping", name}, {"title", title}}).line()
+                     : fmt::format("  {:<34}{}\n", name, title));
   }
 }
 
@@ -49,6 +59,7 @@ std::function<Status()> declareList(Options& options) {
   options.flag("--json", *json, "Print one JSON object a line");
   return [json] {
     listModels(*json);
+    listMappings(*json);
     listArchitectures(*json);
     return Status::Finished;
   };

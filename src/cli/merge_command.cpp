@@ -1,5 +1,5 @@
 #include "cli/search_options.hpp"
-#include "report/suite_folder.hpp"
+#include "report/search_folder.hpp"
 
 namespace txcat::cli {
 
@@ -13,10 +13,8 @@ std::function<Status()> declareMerge(Options& options) {
   options.arguments("SHARD", chosen->folders, 0, "The output folder of each shard");
   options.text("--out DIR", chosen->out, "Write the whole suite here", true);
   options.flag("--json", chosen->json, "Print the summary as JSON");
-  return [chosen] {
-    printSuiteSummary(report::mergeFolders(chosen->folders, chosen->out), "", chosen->json);
-    return Status::Finished;
-  };
+  return
+      [chosen] { return printSummary(report::mergeFolders(chosen->folders, chosen->out), {}, chosen->json); };
 }
 
 } // namespace txcat::cli

@@ -1,29 +1,42 @@
 #include "cli/search_options.hpp"
 
 #include "cli/console.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
+
+#include <utility>
 
 namespace txcat::cli {
 namespace {
 
 constexpr int kMostEvents = 16;
 
-std::vector<std::pair<std::string, std::size_t>> boundsGiven(const synth::Bounds& bounds) {
-  std::vector<std::pair<std::string, std::size_t>> given{
-      {"thread", bounds.threads}, {"location", bounds.locations}, {"transaction", bounds.transactions}};
-  std::erase_if(given, [](const auto& bound) { return bound.second == SIZE_MAX; });
-  return given;
+synth::Shard parseShard(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  const std::int64_t index = parseInteger(text.substr(0, slash)).value_or(0);
+  const std::int64_t count =
+      slash == std::string::npos ? 0 : parseInteger(text.substr(slash + 1)).value_or(0);
+  if (index < 1 || index > count)
+    throw InputError(fmt::format("--shard takes I/N, with I from 1 to N, not '{}'", text));
+  return {static_cast<std::size_t>(index), static_cast<std::size_t>(count)};
 }
 
 } // namespace
 
-void SearchOptions::declare(Options& options) {
+void SearchOptions::declareArchitecture(Options& options) {
   std::vector<std::string> names;
   names.reserve(kArchitectures.size());
   for (const Architecture each : kArchitectures) names.emplace_back(nameOf(each));
   options.choice("--arch", architectureName, names, "Whose events the executions are made of", true);
+}
+
+void SearchOptions::declareShard(Options& options) {
+  options.text("--shard I/N", shard, "Do the Ith of N shares; `txcat merge` joins their folders");
+}
+
+void SearchOptions::declare(Options& options) {
   options.number("--events N", events, 1, kMostEvents, "Search up to N events", true);
   options.number("--threads N", threads, 1, kMostEvents, "At most N threads");
   options.number("--locations N", locations, 1, kMostEvents, "At most N locations");
@@ -40,7 +53,8 @@ synth::Bounds SearchOptions::bounds() const {
 
 synth::Effort SearchOptions::startEffort() const {
   catchInterrupts();
-  return {solver == "z3" ? SolverKind::Z3 : SolverKind::Cadical, Deadline(common.timeout)};
+  return {solver == "z3" ? SolverKind::Z3 : SolverKind::Cadical, Deadline(common.timeout),
+          static_cast<unsigned>(common.jobs)};
 }
 
 std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& models) const {
@@ -56,56 +70,49 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
   return loaded;
 }
 
-std::string describeBounds(const synth::Bounds& bounds) {
-  std::string text;
-  for (const auto& [noun, bound] : boundsGiven(bounds)) text += ", at most " + counted(bound, noun);
-  return text;
+ResumableSearch::ResumableSearch(const SearchOptions& options, report::SearchDescription search)
+    : json_(options.common.json) {
+  search.variants = options.common.modelOptions().variants;
+  search.skippedChecks = options.common.modelOptions().skippedChecks;
+  search.events = static_cast<std::size_t>(options.events);
+  search.bounds = options.bounds();
+  search.shard = parseShard(options.shard);
+  result_.search = std::move(search);
+  if (!options.out.empty()) folder_.emplace(options.out, result_.search);
 }
 
-void addBounds(report::Json::Fields& fields, const synth::Bounds& bounds) {
-  for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
+synth::Schedule ResumableSearch::schedule() {
+  synth::Schedule schedule{result_.search.shard, folder_ ? folder_->earlier() : synth::TaskResults()};
+  schedule.record = [this](const std::string& task, const std::vector<std::string>& results) {
+    if (folder_) folder_->record(task, results);
+  };
+  schedule.progressed = [this](double share) {
+    constexpr double kSecondsBetweenUpdates = 0.2;
+    const double now = stopwatch_.seconds();
+    // A mapping's sizes are searched one after the other, each from no progress.
+    if (std::exchange(share_, share) > share) started_ = shown_;
+    flushOutput();
+    if (share == 0 || now < shown_ + kSecondsBetweenUpdates) return;
+    shown_ = now;
+    showProgress(fmt::format("{:.0f}% done, {} found, about {:.0f} s left", share * 100,
+                             result_.findings.size(), (now - started_) * (1 - share) / share));
+  };
+  return schedule;
 }
 
-void printSuiteSummary(const report::Manifest& manifest, const std::string& stoppedBy, bool json) {
-  using report::Json;
-  const report::SearchDescription& search = manifest.search;
-  std::map<std::size_t, std::array<std::size_t, 2>> counts;
-  std::array<std::size_t, 2> totals{};
-  for (const auto& [suite, sketch] : manifest.tests) {
-    ++counts[sketch.size()].at(static_cast<std::size_t>(suite));
-    ++totals.at(static_cast<std::size_t>(suite));
-  }
-  const auto countFields = [&](Json::Fields fields, const std::array<std::size_t, 2>& count) {
-    fields.emplace_back("forbid", count[0]);
-    if (search.allow) fields.emplace_back("allow", count[1]);
-    return fields;
-  };
-  const auto countText = [&](const std::array<std::size_t, 2>& count) {
-    return fmt::format("{} Forbid{}", count[0], search.allow ? fmt::format(" and {} Allow", count[1]) : "");
-  };
-  const std::string shard =
-      search.shard.count > 1 ? fmt::format("{}/{}", search.shard.index, search.shard.count) : "";
-  if (!json) {
-    for (const auto& [size, count] : counts)
-      printOutput(fmt::format("{}: {}\n", counted(size, "event"), countText(count)));
-    return printOutput(fmt::format("{}{}: {} tests of {} {}{}\n", shard.empty() ? "" : "Shard " + shard + " ",
-                                   manifest.complete ? "complete" : "INCOMPLETE (" + stoppedBy + ")",
-                                   countText(totals), search.exact ? "exactly" : "up to",
-                                   counted(search.events, "event"), describeBounds(search.bounds)));
-  }
-  std::vector<Json> sizes;
-  sizes.reserve(counts.size());
-  for (const auto& [size, count] : counts)
-    sizes.push_back(Json::object(countFields({{"events", size}}, count)));
-  Json::Fields fields = countFields({{"complete", manifest.complete}}, totals);
-  fields.insert(fields.end(), {{"arch", nameOf(search.architecture)},
-                               {"events", search.events},
-                               {"exact", search.exact},
-                               {"by_size", Json::array(sizes)}});
-  addBounds(fields, search.bounds);
-  if (!shard.empty()) fields.emplace_back("shard", shard);
-  if (!manifest.complete) fields.emplace_back("stopped_by", stoppedBy);
-  printOutput(Json::object(fields).line());
+void ResumableSearch::add(const report::Finding& finding,
+                          const std::function<std::vector<std::string>()>& contents) {
+  if (folder_) folder_->write(finding, contents());
+  result_.findings.insert(finding);
+}
+
+Status ResumableSearch::finish(const Stop& stop, std::size_t setAside) {
+  result_.complete = stop.cause.empty();
+  result_.setAside = setAside;
+  if (folder_) folder_->writeManifest(result_);
+  const Status status = printSummary(result_, stop, json_);
+  if (folder_ && status == Status::Unknown) printError("txcat: the same command goes on from here");
+  return status;
 }
 
 } // namespace txcat::cli

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/commands.hpp"
-#include "report/json.hpp"
-#include "report/manifest.hpp"
+#include "cli/search_summary.hpp"
+#include "report/search_folder.hpp"
 
 #include <deque>
 
@@ -11,10 +11,12 @@ namespace txcat::cli {
 /// The options of every command that searches over executions.
 struct SearchOptions {
   CommonOptions common;
-  std::string architectureName, solver = "cadical", out;
+  std::string architectureName, solver = "cadical", out, shard = "1/1";
   int events = 0, threads = -1, locations = -1, transactions = -1;
 
   void declare(Options& options);
+  void declareArchitecture(Options& options);
+  void declareShard(Options& options);
   [[nodiscard]] Architecture architecture() const { return findArchitecture(architectureName).value(); }
   [[nodiscard]] synth::Bounds bounds() const;
   /// Starts the clock, and lets Ctrl-C end the search in good order.
@@ -23,10 +25,24 @@ struct SearchOptions {
   [[nodiscard]] std::deque<cat::Model> load(const std::vector<std::string>& models) const;
 };
 
-/// ", at most 2 threads"
-[[nodiscard]] std::string describeBounds(const synth::Bounds& bounds);
-void addBounds(report::Json::Fields& fields, const synth::Bounds& bounds);
-/// The last line of `synth` and `merge`, and in text the counts by size before it.
-void printSuiteSummary(const report::Manifest& manifest, const std::string& stoppedBy, bool json);
+/// A search that can be resumed and sharded: what it has found, its folder if it has one, and its progress.
+class ResumableSearch {
+public:
+  /// Completes `search` from the options.
+  ResumableSearch(const SearchOptions& options, report::SearchDescription search);
+
+  [[nodiscard]] synth::Schedule schedule();
+  /// `contents` gives the finding's files, if they are wanted.
+  void add(const report::Finding& finding, const std::function<std::vector<std::string>()>& contents);
+  /// The search is complete if there is no cause to stop.
+  Status finish(const Stop& stop, std::size_t setAside = 0);
+
+private:
+  bool json_;
+  report::Manifest result_;
+  std::optional<report::SearchFolder> folder_;
+  Stopwatch stopwatch_;
+  double share_ = 0, started_ = 0, shown_ = 0;
+};
 
 } // namespace txcat::cli

@@ -65,4 +65,10 @@ Labels label(Architecture architecture, std::string_view name) {
   return findLabel(architecture, name).value();
 }
 
+std::size_t maxTags(Architecture architecture) { return 64 - labelNames(architecture).size(); }
+
+Labels tagLabel(Architecture architecture, std::size_t tag) {
+  return Labels{1} << (labelNames(architecture).size() + tag);
+}
+
 } // namespace txcat

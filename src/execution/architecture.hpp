@@ -35,4 +35,8 @@ constexpr Labels kExclusive = 1U << 4U;
 /// For names that the caller knows to exist.
 [[nodiscard]] Labels label(Architecture architecture, std::string_view name);
 
+/// The bits after the architecture's own are tags: sets that a model declares, such as a library's calls.
+[[nodiscard]] std::size_t maxTags(Architecture architecture);
+[[nodiscard]] Labels tagLabel(Architecture architecture, std::size_t tag);
+
 } // namespace txcat

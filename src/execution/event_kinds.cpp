@@ -25,6 +25,8 @@ EventKinds build(Architecture architecture, bool hasTransactions, bool rmwIsOneI
   for (std::size_t i = 0; i < rows.size(); ++i)
     for (const std::string& name : split(rows[i].downgrades, ' '))
       table.kinds[i].downgrades.push_back(table.find(name).value());
+  for (std::size_t call = 0; call < kMaxCalls; ++call)
+    table.kinds.push_back({"", tagLabel(architecture, call), "call", "", {}, false});
   return table;
 }
 
@@ -67,6 +69,7 @@ EventKinds build(Architecture architecture) {
                   {"W.rel", "W Rel", "sw.rl", "sc.w.rl", "W"},
                   {"R", "R", "lw", "lr.w"},
                   {"R.acq", "R Acq", "lw.aq", "lr.w.aq", "R"},
+                  {"R.acqrel", "R AcqRel", "lw.aqrl", "lr.w.aqrl", "R.acq", false},
                   {"fence.rw.rw", "F Fence.rw.rw", "fence rw,rw", "", "fence.tso fence.rw.r fence.w.rw"},
                   {"fence.tso", "F Fence.tso", "fence.tso", "", "fence.r.rw fence.rw.w"},
                   {"fence.r.rw", "F Fence.r.rw", "fence r,rw", "", "fence.r.r fence.r.w"},
@@ -98,14 +101,14 @@ EventKinds build(Architecture architecture) {
 
 std::optional<std::size_t> EventKinds::find(std::string_view name) const {
   for (std::size_t i = 0; i < kinds.size(); ++i)
-    if (kinds[i].name == name) return i;
+    if (kinds[i].name == name && !name.empty()) return i;
   return std::nullopt;
 }
 
 std::vector<std::string> EventKinds::names() const {
   std::vector<std::string> all;
   all.reserve(kinds.size());
-  for (const EventKind& kind : kinds) all.push_back(kind.name);
+  for (std::size_t kind = 0; kind < firstCall(); ++kind) all.push_back(kinds[kind].name);
   return all;
 }
 

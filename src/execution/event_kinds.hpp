@@ -16,7 +16,11 @@ struct EventKind {
   [[nodiscard]] bool reads() const { return (labels & kRead) != 0; }
   [[nodiscard]] bool writes() const { return (labels & kWrite) != 0; }
   [[nodiscard]] bool isFence() const { return (labels & kFence) != 0; }
+  [[nodiscard]] bool isCall() const { return (labels & (kRead | kWrite | kFence)) == 0; }
 };
+
+/// Each table ends with this many kinds for library calls. A mapping gives them their names.
+constexpr std::size_t kMaxCalls = 8;
 
 struct EventKinds {
   std::vector<EventKind> kinds;
@@ -26,6 +30,7 @@ struct EventKinds {
 
   [[nodiscard]] const EventKind& operator[](std::size_t index) const { return kinds[index]; }
   [[nodiscard]] std::size_t size() const { return kinds.size(); }
+  [[nodiscard]] std::size_t firstCall() const { return size() - kMaxCalls; }
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
   [[nodiscard]] std::vector<std::string> names() const;
   /// Whether one RMW can read and write with these kinds.

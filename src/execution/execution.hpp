@@ -45,6 +45,11 @@ using InputSet = std::bitset<kMaxInputs>;
 
 [[nodiscard]] constexpr std::size_t indexOf(Input input) { return static_cast<std::size_t>(input); }
 [[nodiscard]] constexpr bool isSet(Input input) { return input >= Input::PossibleFinalWrites; }
+[[nodiscard]] inline InputSet inputSet(std::initializer_list<Input> inputs) {
+  InputSet set;
+  for (const Input input : inputs) set.set(indexOf(input));
+  return set;
+}
 /// The set of the events that have the lowest of these labels.
 [[nodiscard]] constexpr Input inputOf(Labels label) {
   return static_cast<Input>(static_cast<int>(Input::FirstLabel) + std::countr_zero(label));
@@ -72,13 +77,16 @@ constexpr std::array<std::pair<std::string_view, Input>, 16> kNamedInputs{{{"po"
 template <class Matrix> class BasicExecution {
 public:
   BasicExecution() = default;
-  BasicExecution(Architecture architecture, std::size_t size) { reset(architecture, size); }
+  BasicExecution(Architecture architecture, std::size_t size, std::size_t tags = 0) {
+    reset(architecture, size, tags);
+  }
 
   /// Makes every input empty, keeping the storage.
-  void reset(Architecture architecture, std::size_t size) {
+  void reset(Architecture architecture, std::size_t size, std::size_t tags = 0) {
     architecture_ = architecture;
     size_ = size;
-    inputs_.resize(indexOf(Input::FirstLabel) + labelNames(architecture).size());
+    noEvents_.reset(1, size);
+    inputs_.resize(indexOf(Input::FirstLabel) + labelNames(architecture).size() + tags);
     for (std::size_t i = 0; i < inputs_.size(); ++i)
       inputs_[i].reset(isSet(static_cast<Input>(i)) ? 1 : size, size);
   }
@@ -87,7 +95,10 @@ public:
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t inputCount() const { return inputs_.size(); }
   [[nodiscard]] Matrix& operator[](Input input) { return inputs_[indexOf(input)]; }
-  [[nodiscard]] const Matrix& operator[](Input input) const { return inputs_[indexOf(input)]; }
+  /// A tag that the execution was not given is on no event.
+  [[nodiscard]] const Matrix& operator[](Input input) const {
+    return indexOf(input) < inputs_.size() ? inputs_[indexOf(input)] : noEvents_;
+  }
 
   [[nodiscard]] InputSet emptyInputs() const {
     InputSet empty;
@@ -99,6 +110,7 @@ private:
   Architecture architecture_ = Architecture::X86;
   std::size_t size_ = 0;
   std::vector<Matrix> inputs_;
+  Matrix noEvents_;
 };
 
 using Execution = BasicExecution<BitMatrix>;

@@ -67,7 +67,7 @@ Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order) {
     return event;
   };
 
-  Sketch result{sketch.architecture, {}};
+  Sketch result{sketch.architecture, {}, sketch.callNames, sketch.privateNames};
   std::map<std::size_t, std::size_t> threads;
   std::map<std::size_t, std::size_t> locations;
   for (const std::size_t index : order) {

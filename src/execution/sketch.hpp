@@ -23,6 +23,8 @@ struct SketchEvent {
   std::size_t rank = 0;         ///< A write's place in `co`, from 1, which is also the value that it writes.
   std::size_t rmwWrite = kNone; ///< On the read of an RMW.
   EventMask addr = 0, data = 0, ctrl = 0; ///< The events that depend on this one.
+  std::size_t privateName = kNone;        ///< Into `privateNames`, if the location is a library's own.
+  std::size_t privateValue = 0;           ///< What a write to such a location writes, in place of its rank.
 
   friend auto operator<=>(const SketchEvent&, const SketchEvent&) = default;
 };
@@ -31,6 +33,7 @@ struct SketchEvent {
 struct Sketch {
   Architecture architecture = Architecture::X86;
   std::vector<SketchEvent> events;
+  std::vector<std::string> callNames, privateNames;
 
   [[nodiscard]] std::size_t size() const { return events.size(); }
   [[nodiscard]] const EventKind& kindOf(std::size_t event) const {
@@ -41,8 +44,16 @@ struct Sketch {
   [[nodiscard]] std::size_t transactionCount() const;
   [[nodiscard]] std::size_t writeCount(std::size_t location) const;
   [[nodiscard]] bool endsTransaction(std::size_t event) const;
+  [[nodiscard]] std::size_t valueWritten(std::size_t write) const {
+    return events[write].privateName == kNone ? events[write].rank : events[write].privateValue;
+  }
   [[nodiscard]] std::size_t valueRead(std::size_t read) const {
-    return events[read].source == kNone ? 0 : events[events[read].source].rank;
+    return events[read].source == kNone ? 0 : valueWritten(events[read].source);
+  }
+  [[nodiscard]] std::string locationNameOf(std::size_t access) const;
+  /// "Lock()"
+  [[nodiscard]] std::string callText(std::size_t call) const {
+    return callNames[events[call].kind - eventKindsOf(architecture).firstCall()] + "()";
   }
   /// The read of the RMW that `write` is in, if it is in one.
   [[nodiscard]] std::size_t rmwRead(std::size_t write) const;
@@ -60,6 +71,8 @@ struct Sketch {
 
 /// One line, such as `0:Wx 1:mfence 2:Ry || [3:Wx 4:Wy] co30`. docs/synthesis.md gives the format.
 [[nodiscard]] std::string toText(const Sketch& sketch);
+/// "2:Ry.acq"
+[[nodiscard]] std::string eventText(const Sketch& sketch, std::size_t event);
 /// Empty unless the text is a well-formed sketch.
 [[nodiscard]] std::optional<Sketch> parseSketch(Architecture architecture, std::string_view text);
 [[nodiscard]] std::string locationName(std::size_t location);

@@ -4,20 +4,13 @@
 
 #include <fmt/core.h>
 #include <numeric>
+#include <set>
 
 namespace txcat {
 namespace {
 
 constexpr std::string_view kEventDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 constexpr std::string_view kLocationLetters = "xyz";
-
-/// The location goes between the letter and the mode: "Rx.acq".
-std::string eventText(const Sketch& sketch, std::size_t event) {
-  const std::string& name = sketch.kindOf(event).name;
-  const std::size_t location = sketch.events[event].location;
-  return fmt::format("{}:{}", kEventDigits[event],
-                     location == kNone ? name : name[0] + locationName(location) + name.substr(1));
-}
 
 class Reader {
 public:
@@ -113,6 +106,28 @@ private:
 std::string locationName(std::size_t location) {
   return location < kLocationLetters.size() ? std::string(1, kLocationLetters[location])
                                             : "x" + std::to_string(location);
+}
+
+std::string Sketch::locationNameOf(std::size_t access) const {
+  if (events[access].privateName != kNone) return privateNames[events[access].privateName];
+  // Private locations take no letter, so that an execution and its image agree on the others.
+  std::set<std::size_t> earlier;
+  for (const SketchEvent& event : events)
+    if (event.privateName == kNone && event.location < events[access].location)
+      earlier.insert(event.location);
+  return locationName(earlier.size());
+}
+
+// The location goes between the letter and the mode: "Rx.acq".
+std::string eventText(const Sketch& sketch, std::size_t event) {
+  const std::string& name = sketch.kindOf(event).name;
+  const SketchEvent& facts = sketch.events[event];
+  std::string text = sketch.kindOf(event).isCall() ? sketch.callText(event)
+                     : facts.location == kNone     ? name
+                                                   : name[0] + sketch.locationNameOf(event) + name.substr(1);
+  if (facts.privateName != kNone)
+    text += fmt::format("={}", facts.rank > 0 ? sketch.valueWritten(event) : sketch.valueRead(event));
+  return fmt::format("{}:{}", kEventDigits[event], text);
 }
 
 std::string toText(const Sketch& sketch) {

@@ -38,7 +38,11 @@ void Assembler::readCell() {
     if (!in.accept(":")) {
       code.place(labelOfInstruction(instructionCount_++));
       code.beginInstruction(start_);
-      return draft_.dialect->translate(*this);
+      const std::optional<Labels> call = draft_.findCall(word);
+      if (!call) return draft_.dialect->translate(*this);
+      in.expect("(");
+      in.expect(")");
+      return code.emit(program::Fence{*call});
     }
     const ThreadBuilder::Label defined = labelNamed(word, start_);
     if (code.isPlaced(defined)) fail(fmt::format("this thread already has a label '{}'", word));

@@ -224,6 +224,11 @@ private:
 
   Expr call(P::CallExpressionContext* rule) {
     const std::string callee = rule->NAME()->getText();
+    if (const std::optional<Labels> tag = draft_.findCall(callee); tag && rule->expression().empty()) {
+      begin(rule);
+      code_.emit(program::Fence{*tag});
+      return 0;
+    }
     const std::optional<AtomicFunction> function = findAtomicFunction(callee);
     if (!function)
       fail(rule, fmt::format("the function '{}' is not supported{}", callee,

@@ -58,6 +58,12 @@ program::ThreadBuilder& Draft::thread(std::size_t index) {
   return threads[index];
 }
 
+std::optional<Labels> Draft::findCall(std::string_view name) const {
+  for (std::size_t tag = 0; tag < test.program.tags.size(); ++tag)
+    if (test.program.tags[tag] == name) return tagLabel(test.architecture, tag);
+  return std::nullopt;
+}
+
 void Draft::checkThreadCount(std::size_t count) const {
   if (threads.size() > count)
     in.fail(threadMentions.rbegin()->second, fmt::format("the test has no thread {}", threads.size() - 1));

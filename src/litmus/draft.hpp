@@ -31,6 +31,8 @@ struct Draft {
   [[nodiscard]] program::Word addressOf(std::string_view name) { return locationAt(location(name)).address; }
   program::ThreadBuilder& thread(std::size_t index);
 
+  /// The label of a library call that the test's `Calls=` line names.
+  [[nodiscard]] std::optional<Labels> findCall(std::string_view name) const;
   /// Rejects an initial state that names a thread past the last.
   void checkThreadCount(std::size_t count) const;
 

@@ -5,8 +5,6 @@
 #include <fmt/core.h>
 
 namespace txcat::litmus {
-namespace {
-
 Sketch withObservers(Sketch sketch) {
   const EventKinds& kinds = eventKindsOf(sketch.architecture);
   const std::size_t size = sketch.size();
@@ -30,17 +28,19 @@ Sketch withObservers(Sketch sketch) {
   return sketch;
 }
 
-} // namespace
-
 std::string printTest(const Sketch& sketch, const std::string& name,
                       const std::vector<std::string>& settings) {
-  const Sketch observed = withObservers(sketch);
-  PrintedCode code = sketch.architecture == Architecture::C ? printC(observed) : printAssembly(observed);
+  PrintedCode code = sketch.architecture == Architecture::C ? printC(sketch) : printAssembly(sketch);
   for (std::size_t location = 0; location < sketch.locationCount(); ++location)
-    if (const std::size_t last = sketch.writeCount(location); last > 0)
-      code.conditions.push_back(fmt::format("{}={}", locationName(location), last));
+    for (std::size_t write = 0; write < sketch.size(); ++write) {
+      const SketchEvent& event = sketch.events[write];
+      if (event.location == location && event.privateName == kNone && event.rank > 0 &&
+          event.rank == sketch.writeCount(location))
+        code.conditions.push_back(fmt::format("{}={}", sketch.locationNameOf(write), event.rank));
+    }
   std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(sketch));
   for (const std::string& setting : settings) text += setting + '\n';
+  if (!sketch.callNames.empty()) text += "Calls=" + join(sketch.callNames, ",") + '\n';
   text += "{\n";
   for (const std::string& line : code.initial) text += "  " + line + '\n';
   return fmt::format("{}}}\n{}exists ({})\n", text, code.threads,

@@ -5,10 +5,12 @@
 namespace txcat::litmus {
 
 /// A test whose final condition holds exactly when it runs as `sketch` does (PLDI'18, sections 2.2 and 3.2).
-/// `settings` are whole header lines, such as "Expect=sc:Never". Where values alone would not force `co`, an
-/// extra thread watches the location.
+/// `settings` are whole header lines, such as "Expect=sc:Never".
 [[nodiscard]] std::string printTest(const Sketch& sketch, const std::string& name,
                                     const std::vector<std::string>& settings);
+
+/// Adds a thread that watches each location whose `co` the values alone would not force.
+[[nodiscard]] Sketch withObservers(Sketch sketch);
 
 /// The three parts of a printed test that depend on its architecture.
 struct PrintedCode {

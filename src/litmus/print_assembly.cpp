@@ -129,7 +129,7 @@ private:
     const bool shown = event.rank == sketch_.writeCount(event.location) ||
                        std::any_of(sketch_.events.begin(), sketch_.events.end(),
                                    [&](const SketchEvent& read) { return read.source == write; });
-    statusPending_ = !shown || event.ctrl != 0;
+    statusPending_ = !shown || event.ctrl != 0 || event.privateName != kNone;
   }
 
   void checkStatus() {
@@ -158,17 +158,17 @@ private:
     const bool exclusive = event.rmwWrite != kNone || sketch_.rmwRead(index) != kNone;
     const bool exchanges = exclusive && syntax_.loadExclusive.empty();
     if (exchanges && kind.writes()) return;
-    Operands operands = memory(locationName(event.location), index);
+    Operands operands = memory(sketch_.locationNameOf(index), index);
     operands.i = exclusive ? kind.exclusiveInstruction : kind.instruction;
     if (kind.reads()) {
-      operands.d = exchanges ? valueIn(fmt::format("result {}", index), sketch_.events[event.rmwWrite].rank,
+      operands.d = exchanges ? valueIn(fmt::format("result {}", index), sketch_.valueWritten(event.rmwWrite),
                                        event.rmwWrite)
                              : resultOf(index);
       emit(exchanges ? syntax_.storeExclusive : exclusive ? syntax_.loadExclusive : syntax_.load, operands);
       return expect(operands.d, sketch_.valueRead(index));
     }
-    if (!exclusive) return store(operands, event.rank, index, kind.instruction);
-    operands.d = valueIn("value", event.rank, index);
+    if (!exclusive) return store(operands, sketch_.valueWritten(index), index, kind.instruction);
+    operands.d = valueIn("value", sketch_.valueWritten(index), index);
     const bool inFlag = sketch_.architecture == Architecture::Power;
     checkStatus();
     if (!inFlag) operands.s = resultOf(index);
@@ -185,7 +185,11 @@ private:
                            .l = label("Fail")});
       mayFail_ = true;
     }
-    sketch_.kindOf(index).isFence() ? code_.push_back(sketch_.kindOf(index).instruction) : printAccess(index);
+    if (event.location != kNone)
+      printAccess(index);
+    else
+      code_.push_back(sketch_.kindOf(index).isCall() ? sketch_.callText(index)
+                                                     : sketch_.kindOf(index).instruction);
     if (!sketch_.endsTransaction(index)) return;
     // `tend.` overwrites the flag. Leaving a transaction open is not an option, so a failed store aborts it.
     if (statusPending_)

@@ -25,6 +25,13 @@ private:
     return fmt::format("r{}", number);
   }
 
+  [[nodiscard]] bool isAtomic(std::size_t location) const {
+    for (std::size_t event = 0; event < sketch_.size(); ++event)
+      if (sketch_.events[event].location == location && !sketch_.kindOf(event).instruction.empty())
+        return true;
+    return false;
+  }
+
   /// An RMW whose write depends on its read by control.
   [[nodiscard]] bool isCompareExchange(std::size_t read) const {
     const SketchEvent& event = sketch_.events[read];
@@ -52,7 +59,7 @@ private:
                               : second == "relaxed"                 ? first
                                                                     : "acq_rel";
     const std::string value =
-        withZeros(std::to_string(sketch_.events[write].rank), write, &SketchEvent::data);
+        withZeros(std::to_string(sketch_.valueWritten(write)), write, &SketchEvent::data);
     if (!isCompareExchange(read))
       return fmt::format("atomic_exchange_explicit({}, {}, memory_order_{})", pointer, value, order);
     const std::string expected = fmt::format("expected{}", read);
@@ -68,14 +75,16 @@ private:
     const EventKind& kind = sketch_.kindOf(index);
     const std::string& order = kind.instruction;
     if (kind.isFence()) return fmt::format("atomic_thread_fence(memory_order_{});", order);
-    const std::string name = locationName(event.location);
-    if (const std::string parameter = (order.empty() ? "int* " : "atomic_int* ") + name;
+    if (kind.isCall()) return sketch_.callText(index) + ";";
+    const std::string name = sketch_.locationNameOf(index);
+    if (const std::string parameter = (isAtomic(event.location) ? "atomic_int* " : "int* ") + name;
         !contains(parameters_, parameter))
       parameters_.push_back(parameter);
     const std::string pointer = withZeros(name, index, &SketchEvent::addr);
     const std::string plain = pointer == name ? "*" + name : "*(" + pointer + ")";
     if (kind.writes()) {
-      const std::string value = withZeros(std::to_string(event.rank), index, &SketchEvent::data);
+      const std::string value =
+          withZeros(std::to_string(sketch_.valueWritten(index)), index, &SketchEvent::data);
       return order.empty()
                  ? fmt::format("{} = {};", plain, value)
                  : fmt::format("atomic_store_explicit({}, {}, memory_order_{});", pointer, value, order);

@@ -56,6 +56,9 @@ void readExpectations(Draft& draft, std::string_view value, std::size_t offset) 
 void readSetting(Draft& draft, const std::string& key, std::size_t offset) {
   const std::string_view value = trim(draft.in.until("\n"));
   if (key == "variant") readVariants(draft, value, offset);
+  if (key == "calls") draft.test.program.tags = split(value, ',');
+  if (draft.test.program.tags.size() > maxTags(draft.test.architecture))
+    draft.in.fail(offset, fmt::format("a test has at most {} calls", maxTags(draft.test.architecture)));
   if (key == "expect") readExpectations(draft, value, offset);
   if (key != "unroll") return;
   const std::int64_t bound = parseInteger(value).value_or(-1);

@@ -124,6 +124,7 @@ struct Program {
   SourcePtr source;
   std::vector<Location> locations;
   std::vector<Thread> threads;
+  std::vector<std::string> tags; ///< The names of the labels that follow the architecture's own.
 
   [[nodiscard]] std::optional<int> locationAt(Word address) const;
   /// "x" or "x+8" for an address; otherwise the number.

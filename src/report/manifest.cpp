@@ -2,7 +2,6 @@
 
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "synth/names.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -24,6 +23,8 @@ json searchJson(const SearchDescription& search) {
   return {{"arch", nameOf(search.architecture)},
           {"violates", stampJson(search.violates)},
           {"satisfies", satisfies},
+          {"mapping", search.mapping ? stampJson(*search.mapping) : json()},
+          {"all", search.all},
           {"variants", search.variants},
           {"skip_checks", search.skippedChecks},
           {"events", search.events},
@@ -32,6 +33,16 @@ json searchJson(const SearchDescription& search) {
           {"threads", boundJson(search.bounds.threads)},
           {"locations", boundJson(search.bounds.locations)},
           {"transactions", boundJson(search.bounds.transactions)}};
+}
+
+/// Empty unless its files lie inside the folder.
+std::optional<Finding> findingOf(const json& test) {
+  const Finding finding{test.at("suite"), test.at("events"), test.at("name"), test.at("execution")};
+  const bool known =
+      finding.suite == "forbid" || finding.suite == "allow" || finding.suite == kCounterexample;
+  const bool plain =
+      !finding.name.empty() && finding.name[0] != '.' && finding.name.find('/') == std::string::npos;
+  return known && plain ? std::optional(finding) : std::nullopt;
 }
 
 Manifest manifestOf(const json& whole) {
@@ -43,37 +54,43 @@ Manifest manifestOf(const json& whole) {
                      .events = search.at("events"),
                      .exact = search.at("exact"),
                      .allow = search.at("allow"),
+                     .all = search.at("all"),
                      .bounds = {readBound(search.at("threads")), readBound(search.at("locations")),
                                 readBound(search.at("transactions"))},
                      .shard = {whole.at("shard").at("index"), whole.at("shard").at("count")}},
                     whole.at("complete"),
-                    {}};
+                    {},
+                    whole.at("set_aside")};
   for (const json& stamp : search.at("satisfies")) manifest.search.satisfies.push_back(readStamp(stamp));
-  for (const json& test : whole.at("tests"))
-    manifest.tests.emplace(
-        test.at("suite") == "forbid" ? synth::Suite::Forbid : synth::Suite::Allow,
-        parseSketch(manifest.search.architecture, test.at("execution").get<std::string>()).value());
+  if (!search.at("mapping").is_null()) manifest.search.mapping = readStamp(search.at("mapping"));
+  for (const json& test : whole.at("tests")) manifest.findings.insert(findingOf(test).value());
   return manifest;
 }
 
 } // namespace
 
-std::string testPath(synth::Suite suite, const Sketch& sketch) {
-  return fmt::format("{}/{}.litmus", nameOf(suite), synth::testName(sketch));
+std::vector<std::string> Finding::files() const {
+  if (suite != kCounterexample) return {fmt::format("{}/{}.litmus", suite, name)};
+  std::vector<std::string> paths{"source.litmus", "target.litmus", "source.cat", "target.cat",
+                                 "correspondence.txt"};
+  for (std::string& path : paths) path = fmt::format("{}/{}/{}", suite, name, path);
+  return paths;
 }
 
 std::string manifestText(const Manifest& manifest) {
   json tests = json::array();
-  for (const auto& [suite, sketch] : manifest.tests)
-    tests.push_back({{"suite", nameOf(suite)},
-                     {"file", testPath(suite, sketch)},
-                     {"events", sketch.size()},
-                     {"execution", toText(sketch)}});
+  for (const Finding& test : manifest.findings)
+    tests.push_back({{"suite", test.suite},
+                     {"name", test.name},
+                     {"files", test.files()},
+                     {"events", test.events},
+                     {"execution", test.execution}});
   const synth::Shard& shard = manifest.search.shard;
   const json whole{{"format", kFormat},
                    {"complete", manifest.complete},
                    {"search", searchJson(manifest.search)},
                    {"shard", {{"index", shard.index}, {"count", shard.count}}},
+                   {"set_aside", manifest.setAside},
                    {"tests", tests}};
   return whole.dump(1, ' ', false, json::error_handler_t::replace) + '\n';
 }
@@ -94,15 +111,20 @@ Manifest readManifest(const std::string& path) {
   } catch (const json::exception& error) {
     throw InputError({source, 0}, fmt::format("this manifest is damaged ({}){}", error.what(), remedy));
   } catch (const std::bad_optional_access&) {
-    throw InputError({source, 0}, "this manifest has a damaged architecture or execution" + remedy);
+    throw InputError({source, 0}, "this manifest has a damaged architecture or test name" + remedy);
   }
 }
 
 std::string difference(const SearchDescription& stored, const SearchDescription& wanted) {
+  if (stored.mapping.has_value() != wanted.mapping.has_value())
+    return stored.mapping ? "it checked a mapping" : "it made a suite";
+  if (stored.mapping && wanted.mapping && stored.mapping->hash != wanted.mapping->hash)
+    return stored.mapping->name == wanted.mapping->name ? "the mapping has changed"
+                                                        : "its mapping was " + stored.mapping->name;
   const json before = searchJson(stored);
   const json now = searchJson(wanted);
   for (const auto& [key, value] : before.items())
-    if (key != "violates" && key != "satisfies" && now.at(key) != value)
+    if (key != "violates" && key != "satisfies" && key != "mapping" && now.at(key) != value)
       return fmt::format("\"{}\" was {}, not {}", key, value.dump(), now.at(key).dump());
   if (stored.satisfies.size() != wanted.satisfies.size())
     return "it had " + counted(stored.satisfies.size(), "model") + " to satisfy";

@@ -34,7 +34,7 @@ void buildSkeleton(const Unfolding& unfolding, const std::vector<EventId>& event
                    Execution& execution) {
   if (events.size() > kMaxEvents)
     throw LimitError(fmt::format("the test has more than {} events; lower --unroll", kMaxEvents));
-  execution.reset(unfolding.architecture, events.size());
+  execution.reset(unfolding.architecture, events.size(), unfolding.tagCount);
   slots.resize(unfolding.events.size());
   for (Slot slot = 0; slot < events.size(); ++slot) slots[events[slot]] = slot;
   for (Slot slot = 0; slot < events.size(); ++slot) {

@@ -18,7 +18,7 @@ const Plan& Runner::planFor(const InputSet& emptyInputs) {
 }
 
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
-  const Unfolding unfolding = unfold(program, model_.architecture, options.unroll, options.deadline);
+  const Unfolding unfolding = unfold(program, model_, options.unroll, options.deadline);
   const Question question{
       unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline, options.conditionOnly};
   std::optional<Outcome> outcome;
@@ -44,7 +44,7 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
 
 std::string Runner::script(const program::Program& program, const program::Query& query,
                            const Options& options) {
-  const Unfolding unfolding = unfold(program, model_.architecture, options.unroll, options.deadline);
+  const Unfolding unfolding = unfold(program, model_, options.unroll, options.deadline);
   return smtScript({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline});
 }
 

@@ -118,7 +118,7 @@ Lit SmtEncoding::together(Slot a, Slot b) {
 
 void SmtEncoding::encodeSkeleton() {
   buildSkeleton(unfolding_, events_, slots_, skeleton_);
-  execution.reset(unfolding_.architecture, events_.size());
+  execution.reset(unfolding_.architecture, events_.size(), unfolding_.tagCount);
   for (std::size_t i = 0; i < skeleton_.inputCount(); ++i) {
     const auto input = static_cast<Input>(i);
     skeleton_[input].forEach([&](std::size_t row, std::size_t column) {

@@ -335,6 +335,21 @@ private:
   std::uint32_t serial_ = 0;
 };
 
+/// A test and a model each number their tags in their own way.
+Labels withTagsOf(const cat::Model& model, const Program& program, const Event& event) {
+  Labels labels = event.labels & (tagLabel(model.architecture, 0) - 1);
+  for (std::size_t tag = 0; tag < program.tags.size(); ++tag) {
+    if ((event.labels & tagLabel(model.architecture, tag)) == 0) continue;
+    const auto declared = std::find(model.tags.begin(), model.tags.end(), program.tags[tag]);
+    if (declared == model.tags.end())
+      throw InputError(
+          {program.source, event.offset},
+          fmt::format("the model {} has no enum that declares '{}", model.name, program.tags[tag]));
+    labels |= tagLabel(model.architecture, static_cast<std::size_t>(declared - model.tags.begin()));
+  }
+  return labels;
+}
+
 } // namespace
 
 InputSet Unfolding::emptyInputs() const {
@@ -351,14 +366,16 @@ InputSet Unfolding::emptyInputs() const {
   return ~used;
 }
 
-Unfolding unfold(const Program& program, Architecture architecture, int unroll, const Deadline& deadline) {
-  Unfolding out{program, architecture, {}, {}, {}};
+Unfolding unfold(const Program& program, const cat::Model& model, int unroll, const Deadline& deadline) {
+  Unfolding out{program, model.architecture, model.tags.size(), {}, {}, {}};
   for (const Location& location : program.locations)
     out.events.push_back({.labels = kWrite | kInitial,
                           .location = static_cast<int>(out.events.size()),
                           .written = out.values.constant(location.initial)});
   for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
     out.threads.push_back(Unfolder(out, static_cast<int>(thread), unroll, deadline).run());
+  if (!program.tags.empty())
+    for (Event& event : out.events) event.labels = withTagsOf(model, program, event);
   return out;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "execution/execution.hpp"
+#include "cat/model.hpp"
 #include "program/program.hpp"
 #include "run/values.hpp"
 #include "support/limits.hpp"
@@ -41,6 +41,7 @@ struct Path {
 struct Unfolding {
   const program::Program& program;
   Architecture architecture;
+  std::size_t tagCount;
   ValuePool values;
   std::vector<Event> events;
   std::vector<std::vector<Path>> threads;
@@ -50,7 +51,7 @@ struct Unfolding {
 };
 
 /// A path that would take a loop's back edge more than `unroll` times ends there, as cut.
-[[nodiscard]] Unfolding unfold(const program::Program& program, Architecture architecture, int unroll,
+[[nodiscard]] Unfolding unfold(const program::Program& program, const cat::Model& model, int unroll,
                                const Deadline& deadline);
 
 } // namespace txcat::run

@@ -9,11 +9,6 @@ namespace {
 
 using cat::Role;
 
-bool hasRole(const cat::Model& model, Role role) {
-  return std::any_of(model.axioms.begin(), model.axioms.end(),
-                     [&](const cat::Axiom& axiom) { return axiom.role == role; });
-}
-
 /// `undefined_unless empty r`, where r is the pairs of events that race.
 bool isRaceAxiom(const cat::Model& model, const cat::Axiom& axiom) {
   return axiom.role == Role::Undefined && axiom.test == cat::Test::Empty && !axiom.negated &&
@@ -46,6 +41,18 @@ Structure guaranteedPart(Circuit& circuit, Structure structure) {
       structure.at(Input::Rf, write, read) = circuit.both(structure.at(Input::Rf, write, read), guarded);
   }
   return structure;
+}
+
+Lit isAlwaysRaceFree(Circuit& circuit, const cat::Model& model, const Structure& structure) {
+  const Structure guaranteed = guaranteedPart(circuit, structure);
+  cat::CircuitEvaluator racing(model.graph, guaranteed.execution, CircuitAlgebra(circuit));
+  std::vector<Lit> races;
+  for (const cat::Axiom& axiom : model.axioms)
+    if (isRaceAxiom(model, axiom))
+      racing.value(axiom.subject).forEach([&](std::size_t a, std::size_t b, Lit unordered) {
+        races.push_back(circuit.both(unordered, mayRace(circuit, structure, a, b)));
+      });
+  return !circuit.any(races);
 }
 
 PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
@@ -166,15 +173,7 @@ Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakene
   conditions.push_back(
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
   if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
-  if (goal_.guardsRaces()) {
-    const Structure guaranteed = guaranteedPart(circuit_, structure);
-    cat::CircuitEvaluator racing(model.graph, guaranteed.execution, CircuitAlgebra(circuit_));
-    for (const cat::Axiom& axiom : model.axioms)
-      if (isRaceAxiom(model, axiom))
-        racing.value(axiom.subject).forEach([&](std::size_t a, std::size_t b, Lit races) {
-          conditions.push_back(!circuit_.both(races, mayRace(circuit_, structure, a, b)));
-        });
-  }
+  if (goal_.guardsRaces()) conditions.push_back(isAlwaysRaceFree(circuit_, model, structure));
   return circuit_.all(conditions);
 }
 

@@ -78,5 +78,7 @@ private:
 /// The part of an execution that its test guarantees: no `co` or `fr`, and only the `rf` edges whose reads
 /// all the rest of their thread branches on. What this part orders is ordered in every run of the test.
 [[nodiscard]] Structure guaranteedPart(Circuit& circuit, Structure structure);
+/// Whether the model finds no race in that part.
+[[nodiscard]] Lit isAlwaysRaceFree(Circuit& circuit, const cat::Model& model, const Structure& structure);
 
 } // namespace txcat::synth

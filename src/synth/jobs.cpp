@@ -22,6 +22,15 @@ void addPartitions(std::size_t rest, std::size_t maxThreads, std::vector<std::si
 
 std::size_t Job::size() const { return std::accumulate(lengths.begin(), lengths.end(), std::size_t{0}); }
 
+// Each event makes a search about nine times as long; fixing its letter saves a third of that, and a call
+// all.
+double Job::weight() const {
+  double weight = 1;
+  for (std::size_t event = 0; event < size(); ++event)
+    weight *= event >= start.size() || start[event] == '.' ? 9 : isDigit(start[event]) ? 1 : 3;
+  return weight;
+}
+
 std::string Job::name() const {
   std::vector<std::string> parts;
   parts.reserve(lengths.size());
@@ -29,14 +38,12 @@ std::string Job::name() const {
   return join(parts, "+") + "/" + start;
 }
 
-std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds) {
-  // Jobs do not share what their solvers learn, so only long searches are split further.
-  constexpr std::size_t kEventsLeftOpen = 7;
+std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t leftOpen) {
   constexpr std::size_t kMostEventsFixed = 5;
   std::vector<Job> jobs;
   std::vector<std::size_t> lengths;
   addPartitions(events, bounds.threads, lengths, jobs);
-  for (std::size_t fixed = 0; fixed + kEventsLeftOpen < events && fixed < kMostEventsFixed; ++fixed) {
+  for (std::size_t fixed = 0; fixed + leftOpen < events && fixed < kMostEventsFixed; ++fixed) {
     std::vector<Job> finer;
     for (const Job& job : jobs)
       for (const char next : {'R', 'W', 'F'}) finer.push_back({job.lengths, job.start + next});
@@ -54,6 +61,8 @@ InputSet Universe::emptyInputs() const {
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     if (kinds[kind])
       forEachLabel(eventKindsOf(architecture)[kind].labels, [&](Input set) { used.set(indexOf(set)); });
+  for (std::size_t call = 0; call < callNames.size(); ++call)
+    used.set(indexOf(inputOf(tagLabel(architecture, call))));
   if (architecture != Architecture::X86) used.reset(indexOf(Input::Amo));
   return ~used;
 }

@@ -26,7 +26,9 @@ const std::map<Sketch, std::string>& knownShapes() {
              {"3.SB", "0:Wx 1:Ry || 2:Wy 3:Rz || 4:Wz 5:Rx"},
              {"3.LB", "0:Rx 1:Wy || 2:Ry 3:Wz || 4:Rz 5:Wx rf12 rf34 rf50"},
              {"CoRR", "0:Wx || 1:Rx 2:Rx rf01"},
-             {"CoWW", "0:Wx 1:Wx co10"}})
+             {"CoWW", "0:Wx 1:Wx co10"},
+             {"CoWR", "0:Wx 1:Rx"},
+             {"CoRW", "0:Rx 1:Wx rf10"}})
       table[canonical(parseSketch(Architecture::X86, text).value())] = name;
     return table;
   }();
@@ -39,7 +41,10 @@ std::string shapeOf(const Sketch& sketch) {
   std::vector<std::size_t> accesses;
   std::vector<std::string> letters(sketch.threadCount());
   for (const SketchEvent& event : sketch.events) {
-    const std::string letter = event.location == kNone ? "F" : event.rank > 0 ? "W" : "R";
+    const std::string letter = sketch.kindOf(plain.size()).isCall() ? "C"
+                               : event.location == kNone            ? "F"
+                               : event.rank > 0                     ? "W"
+                                                                    : "R";
     if (event.location != kNone) accesses.push_back(plain.size());
     plain.events.push_back({.thread = event.thread,
                             .kind = eventKindsOf(plain.architecture).find(letter).value_or(0),

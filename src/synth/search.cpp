@@ -124,14 +124,20 @@ std::optional<Sketch> findAny(const PreparedGoal& goal, const Job& job, const Ef
   return std::nullopt;
 }
 
+std::optional<Sketch> weakerSketch(const Structure& structure, const Weakening& weakening) {
+  Circuit constants;
+  const std::optional<Weakened> weaker = weaken(constants, structure, weakening);
+  if (!weaker) return std::nullopt;
+  Sketch result = sketchOf(weaker->structure);
+  return makeExpressible(result) ? std::optional(result) : std::nullopt;
+}
+
 std::vector<Sketch> weakerSketches(const Universe& universe, const Sketch& sketch) {
   const Structure structure = structureOf(sketch);
-  Circuit constants;
   std::vector<Sketch> sketches;
   for (const Weakening& weakening : weakeningsOf(universe, sketch.size()))
-    if (const std::optional<Weakened> weaker = weaken(constants, structure, weakening))
-      if (Sketch result = sketchOf(weaker->structure); makeExpressible(result))
-        sketches.push_back(canonical(result));
+    if (const std::optional<Sketch> weaker = weakerSketch(structure, weakening))
+      sketches.push_back(canonical(*weaker));
   return sketches;
 }
 

@@ -1,13 +1,9 @@
 #pragma once
 
 #include "synth/goal.hpp"
+#include "synth/tasks.hpp"
 
 namespace txcat::synth {
-
-struct Effort {
-  SolverKind solver = SolverKind::Cadical;
-  Deadline deadline;
-};
 
 /// The minimal interesting executions of a job, canonical and sorted; at most `limit` of them.
 [[nodiscard]] std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort,
@@ -15,6 +11,10 @@ struct Effort {
 /// An interesting execution of the job, if it has any, weakened for as long as it stays an interesting
 /// execution.
 [[nodiscard]] std::optional<Sketch> findAny(const PreparedGoal& goal, const Job& job, const Effort& effort);
+
+/// With its events in the same order; empty if the weakening does not apply, or no test can express the
+/// result.
+[[nodiscard]] std::optional<Sketch> weakerSketch(const Structure& structure, const Weakening& weakening);
 
 /// The one-step weakenings that a test can express, canonical. A read whose source went reads the initial
 /// value.

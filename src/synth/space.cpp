@@ -22,45 +22,16 @@ std::vector<std::size_t> identity(std::size_t size) {
 
 } // namespace
 
-Lit Space::onlyIf(std::initializer_list<Lit> conditions) {
-  if (contains(conditions, kFalse)) return kFalse;
-  const Lit input = circuit_.input();
-  for (const Lit condition : conditions) problem_.requireAny({!input, condition});
-  return input;
-}
-
-void Space::chooseRfAndCo() {
-  Structure& s = structure_;
-  for (std::size_t b = 0; b < s.size(); ++b) {
-    std::vector<Lit> sources;
-    for (std::size_t a = 0; a < s.size(); ++a) {
-      if (a == b) continue;
-      const Lit shared = s.at(Input::Loc, a, b);
-      sources.push_back(s.at(Input::Rf, a, b) = onlyIf({s.has(kWrite, a), s.has(kRead, b), shared}));
-      s.at(Input::Co, a, b) = onlyIf({s.has(kWrite, a), s.has(kWrite, b), shared});
-    }
-    problem_.requireAtMostOne(sources);
-  }
-  for (std::size_t a = 0; a < s.size(); ++a)
-    for (std::size_t b = 0; b < s.size(); ++b) {
-      const Lit before = s.at(Input::Co, a, b);
-      if (before == kFalse) continue;
-      if (a < b)
-        problem_.requireAny(
-            {before, s.at(Input::Co, b, a), !s.has(kWrite, a), !s.has(kWrite, b), !s.at(Input::Loc, a, b)});
-      for (std::size_t c = 0; c < s.size(); ++c)
-        problem_.requireAny({!before, !s.at(Input::Co, b, c), s.at(Input::Co, a, c)});
-    }
-}
-
 Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job)
     : circuit_(circuit), problem_(problem), universe_(universe),
-      structure_(universe.architecture, threadsOf(job), job.size()) {
+      structure_(universe.architecture, threadsOf(job), job.size(), universe.callNames) {
   chooseKinds(job);
   deriveLabels(circuit_, structure_);
   chooseLocations();
-  chooseRfAndCo();
-  chooseTransactions();
+  for (std::size_t read = 0; read < job.size(); ++read) chooser_.chooseSource(read, identity(job.size()));
+  chooser_.chooseCoherence(identity(job.size()));
+  if (universe.has(Input::Stxn))
+    chooser_.chooseTransactions(universe.has(Input::Stxnat), universe.bounds.transactions);
   chooseRmws();
   chooseDependencies();
   deriveLabels(circuit_, structure_);
@@ -108,11 +79,15 @@ void Space::chooseKinds(const Job& job) {
   const EventKinds& table = eventKindsOf(universe_.architecture);
   for (std::size_t event = 0; event < structure_.size(); ++event) {
     structure_.at(Input::Events, 0, event) = kTrue;
+    const char wanted = event < job.start.size() ? job.start[event] : '.';
+    if (isDigit(wanted)) {
+      structure_.kinds.at(event, table.firstCall() + static_cast<std::size_t>(wanted - '0')) = kTrue;
+      continue;
+    }
     std::vector<std::size_t> options;
     for (std::size_t kind = 0; kind < table.size(); ++kind) {
       const char letter = table[kind].reads() ? 'R' : table[kind].writes() ? 'W' : 'F';
-      if (universe_.kinds[kind] && (event >= job.start.size() || job.start[event] == letter))
-        options.push_back(kind);
+      if (universe_.kinds[kind] && (wanted == '.' || wanted == letter)) options.push_back(kind);
     }
     std::vector<Lit> chosen;
     chosen.reserve(options.size());
@@ -126,10 +101,10 @@ void Space::chooseKinds(const Job& job) {
 void Space::chooseLocations() {
   Structure& s = structure_;
   for (std::size_t b = 0; b < s.size(); ++b) {
-    s.at(Input::Loc, b, b) = !s.has(kFence, b);
+    s.at(Input::Loc, b, b) = accesses(b);
     for (std::size_t a = 0; a < b; ++a) {
       const Lit ab = s.at(Input::Loc, a, b) = s.at(Input::Loc, b, a) =
-          onlyIf({!s.has(kFence, a), !s.has(kFence, b)});
+          chooser_.onlyIf({accesses(a), accesses(b)});
       for (std::size_t c = 0; c < a; ++c) {
         const Lit ac = s.at(Input::Loc, a, c);
         const Lit bc = s.at(Input::Loc, b, c);
@@ -139,26 +114,6 @@ void Space::chooseLocations() {
       }
     }
   }
-}
-
-void Space::chooseTransactions() {
-  if (!universe_.has(Input::Stxn)) return;
-  Structure& s = structure_;
-  std::vector<Lit> beginnings;
-  for (std::size_t b = 0; b < s.size(); ++b) {
-    const Lit inside = s.at(Input::Stxn, b, b) = circuit_.input();
-    const Lit atomic = s.at(Input::Stxnat, b, b) = universe_.has(Input::Stxnat) ? onlyIf({inside}) : kFalse;
-    const bool follows = b > 0 && ordered(b - 1, b);
-    const Lit continues = follows ? onlyIf({inside, s.at(Input::Stxn, b - 1, b - 1)}) : kFalse;
-    if (follows) problem_.requireAny({!continues, circuit_.same(atomic, s.at(Input::Stxnat, b - 1, b - 1))});
-    beginnings.push_back(circuit_.both(inside, !continues));
-    for (std::size_t a = 0; a < b; ++a) {
-      const Lit same = s.at(Input::Stxn, a, b) = s.at(Input::Stxn, b, a) =
-          a + 1 == b ? continues : circuit_.both(s.at(Input::Stxn, a, b - 1), continues);
-      s.at(Input::Stxnat, a, b) = s.at(Input::Stxnat, b, a) = circuit_.both(same, atomic);
-    }
-  }
-  problem_.require(circuit_.atMost(beginnings, universe_.bounds.transactions));
 }
 
 void Space::chooseRmws() {
@@ -171,17 +126,15 @@ void Space::chooseRmws() {
          write < s.size() && ordered(read, write) && (write == read + 1 || !table.rmwIsOneInstruction);
          ++write) {
       const Lit rmw = s.at(Input::Rmw, read, write) =
-          onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write)});
+          chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write)});
       for (std::size_t event = read; event <= write; ++event) spanning[event].push_back(rmw);
       for (std::size_t first = 0; first < table.size(); ++first)
         for (std::size_t second = 0; second < table.size(); ++second)
           if (table[first].reads() && table[second].writes() && !table.mayPair(first, second))
             problem_.requireAny({!rmw, !s.kinds.at(read, first), !s.kinds.at(write, second)});
-      if (!table.rmwIsOneInstruction) continue;
-      for (const std::size_t event : {read, write})
-        problem_.requireAny({!rmw, !s.at(Input::Stxn, event, event), s.at(Input::Stxn, read, write)});
     }
   for (const std::vector<Lit>& pairs : spanning) problem_.requireAtMostOne(pairs);
+  chooser_.keepRmwsWhole();
 }
 
 void Space::chooseDependencies() {
@@ -196,11 +149,12 @@ void Space::chooseDependencies() {
       // No instruction can make its own operands depend on what it reads. C's compare-exchange is a branch.
       const Lit apart = oneInstruction ? !s.at(Input::Rmw, from, to) : kTrue;
       if (universe_.has(Input::Addr))
-        s.at(Input::Addr, from, to) = onlyIf({reads, !s.has(kFence, to), apart});
-      if (universe_.has(Input::Data)) s.at(Input::Data, from, to) = onlyIf({reads, s.has(kWrite, to), apart});
+        s.at(Input::Addr, from, to) = chooser_.onlyIf({reads, accesses(to), apart});
+      if (universe_.has(Input::Data))
+        s.at(Input::Data, from, to) = chooser_.onlyIf({reads, s.has(kWrite, to), apart});
       if (!universe_.has(Input::Ctrl)) continue;
-      s.ctrl.at(from, to) =
-          onlyIf({circuit_.any(branches), universe_.architecture == Architecture::C ? kTrue : apart});
+      s.ctrl.at(from, to) = chooser_.onlyIf(
+          {circuit_.any(branches), universe_.architecture == Architecture::C ? kTrue : apart});
       problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
     }
   }
@@ -212,7 +166,7 @@ void Space::restrictToC() {
   const Labels plain = label(Architecture::C, "NA");
   for (std::size_t a = 0; a < s.size(); ++a) {
     problem_.requireAny({!s.at(Input::Stxnat, a, a), s.has(plain, a)});
-    for (std::size_t b = 0; b < s.size(); ++b)
+    for (std::size_t b = 0; b < s.size() && !universe_.mixedLocations; ++b)
       problem_.requireAny({!s.at(Input::Loc, a, b), !s.has(plain, a), s.has(plain, b)});
   }
 }
@@ -245,7 +199,11 @@ void Space::breakSymmetry(const Job& job) {
   std::size_t start = 0;
   for (std::size_t thread = 0; thread + 1 < job.lengths.size(); start += job.lengths[thread++]) {
     const std::size_t length = job.lengths[thread];
-    if (job.lengths[thread + 1] != length) continue;
+    // Jobs with calls are listed only up to symmetry.
+    const bool hasCalls = std::any_of(job.start.begin(), job.start.end(), isDigit);
+    if (job.lengths[thread + 1] != length ||
+        (hasCalls && job.start.substr(start, length) != job.start.substr(start + length, length)))
+      continue;
     std::vector<std::size_t> renaming = identity(job.size());
     for (std::size_t event = start; event < start + length; ++event)
       std::swap(renaming[event], renaming[event + length]);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "solver/problem.hpp"
-#include "synth/structure.hpp"
+#include "synth/chooser.hpp"
 
 namespace txcat::synth {
 
@@ -17,6 +16,9 @@ struct Universe {
   std::vector<bool> kinds;
   InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.
 
+  std::vector<std::string> callNames;
+  bool mixedLocations = false; ///< In C, one location may have both atomic and plain accesses.
+
   [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
   /// The inputs that are empty in every execution.
   [[nodiscard]] InputSet emptyInputs() const;
@@ -27,15 +29,19 @@ struct Universe {
 /// A share of a search: the executions with threads of these lengths, which start with these events.
 struct Job {
   std::vector<std::size_t> lengths;
-  std::string start; ///< 'R', 'W' or 'F' for each of the first events.
+  std::string
+      start; ///< 'R', 'W' or 'F' for each of the first events; or a call's digit, and '.' for any other.
 
   [[nodiscard]] std::size_t size() const;
+  /// An estimate of its time, to compare with other jobs'.
+  [[nodiscard]] double weight() const;
   /// "3+2+2/RW"
   [[nodiscard]] std::string name() const;
 };
 
 /// Jobs that cover the executions of `events` events. The list is part of the output folder's format.
-[[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds);
+/// Jobs do not share what their solvers learn, so they are split further only past `leftOpen` events.
+[[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t leftOpen = 7);
 
 /// Well-formed executions, as the solutions of a problem.
 class Space {
@@ -55,15 +61,14 @@ private:
   void chooseKinds(const Job& job);
   void chooseLocations();
 
-  void chooseRfAndCo();
-  void chooseTransactions();
   void chooseRmws();
   void chooseDependencies();
   void restrictToC();
   void addCoherenceLemmas();
   void breakSymmetry(const Job& job);
-  /// A fresh input that can be true only if all of `conditions` are.
-  Lit onlyIf(std::initializer_list<Lit> conditions);
+  [[nodiscard]] Lit accesses(std::size_t event) const {
+    return structure_.isCall(event) ? kFalse : !structure_.has(kFence, event);
+  }
   /// The literals that determine an execution, with the events renamed.
   [[nodiscard]] std::vector<Lit> choices(const std::vector<std::size_t>& renaming,
                                          bool withDependencies = true) const;
@@ -75,6 +80,7 @@ private:
   Problem& problem_;
   const Universe& universe_;
   Structure structure_;
+  Chooser chooser_{circuit_, problem_, structure_};
 };
 
 } // namespace txcat::synth

@@ -1,20 +1,24 @@
 #include "synth/structure.hpp"
 
+#include "support/error.hpp"
+#include "support/text.hpp"
+
 #include <numeric>
 
 namespace txcat::synth {
 namespace {
 
-void deriveInitialWrite(Circuit& circuit, Structure& s, std::size_t slot, std::size_t first) {
+void deriveInitialWrite(Circuit& circuit, Structure& s, std::size_t first,
+                        std::span<const std::size_t> earlier) {
+  const std::size_t slot = s.size() + earlier.size();
   std::vector<Lit> conditions{s.at(Input::Loc, first, first)};
-  for (std::size_t earlier = 0; earlier < first; ++earlier)
-    conditions.push_back(!s.at(Input::Loc, earlier, first));
+  for (const std::size_t other : earlier) conditions.push_back(!s.at(Input::Loc, other, first));
   const Lit present = circuit.all(conditions);
   for (const Input set : {Input::Events, inputOf(kWrite), inputOf(kInitial)}) s.at(set, 0, slot) = present;
   s.at(Input::Loc, slot, slot) = present;
   for (std::size_t event = 0; event < s.size(); ++event) {
     s.at(Input::Ext, slot, event) = s.at(Input::Ext, event, slot) = circuit.both(present, s.present(event));
-    if (event < first) continue;
+    if (contains(earlier, event)) continue;
     const Lit here = s.at(Input::Loc, slot, event) = s.at(Input::Loc, event, slot) =
         circuit.both(present, s.at(Input::Loc, first, event));
     s.at(Input::Co, slot, event) = circuit.both(here, s.has(kWrite, event));
@@ -43,17 +47,25 @@ Transacted transactedOf(const Structure& s, std::size_t event, const Valuation& 
 } // namespace
 
 Structure::Structure(Architecture architecture, std::vector<std::size_t> threadOfEvent,
-                     std::size_t initialWrites)
-    : execution(architecture, threadOfEvent.size() + initialWrites), threads(std::move(threadOfEvent)),
-      kinds(size(), eventKindsOf(architecture).size()), ctrl(size(), size()) {}
+                     std::size_t initialWrites, std::vector<std::string> calls)
+    : execution(architecture, threadOfEvent.size() + initialWrites, calls.size()),
+      threads(std::move(threadOfEvent)), kinds(size(), eventKindsOf(architecture).size()),
+      ctrl(size(), size()), callNames(std::move(calls)) {}
+
+bool Structure::isCall(std::size_t event) const {
+  const std::size_t first = eventKindsOf(architecture()).firstCall();
+  for (std::size_t call = 0; call < callNames.size(); ++call)
+    if (kinds.at(event, first + call) == kTrue) return true;
+  return false;
+}
 
 void deriveLabels(Circuit& circuit, Structure& s) {
   const EventKinds& table = eventKindsOf(s.architecture());
   std::vector<Lit> having;
   for (std::size_t event = 0; event < s.size(); ++event) {
-    for (std::size_t bit = 0; bit < labelNames(s.architecture()).size(); ++bit) {
+    for (std::size_t bit = 0; bit + indexOf(Input::FirstLabel) < s.execution.inputCount(); ++bit) {
       having.clear();
-      for (std::size_t kind = 0; kind < table.size(); ++kind)
+      for (std::size_t kind = 0; kind < table.firstCall() + s.callNames.size(); ++kind)
         if ((table[kind].labels >> bit & 1U) != 0) having.push_back(s.kinds.at(event, kind));
       s.at(inputOf(Labels{1} << bit), 0, event) = circuit.any(having);
     }
@@ -80,7 +92,7 @@ void deriveRelations(Circuit& circuit, Structure& s, const std::vector<std::size
       if (a != b) s.at(Input::Fr, a, b) = fromRead(circuit, s, a, b);
     }
   for (std::size_t i = 0; i < firstAccess.size(); ++i)
-    deriveInitialWrite(circuit, s, s.size() + i, firstAccess[i]);
+    deriveInitialWrite(circuit, s, firstAccess[i], std::span(firstAccess).first(i));
   // A printed test observes each location that is written.
   for (std::size_t write = 0; write < s.size(); ++write) {
     std::vector<Lit> last{s.has(kWrite, write)};
@@ -98,7 +110,7 @@ Structure structureOf(const Sketch& sketch) {
     beginnings.push_back(event.transacted == Transacted::Continues ? beginnings.back() : threads.size());
     threads.push_back(event.thread);
   }
-  Structure s(sketch.architecture, threads, firstAccess.size());
+  Structure s(sketch.architecture, threads, firstAccess.size(), sketch.callNames);
   for (std::size_t a = 0; a < s.size(); ++a) {
     const SketchEvent& first = sketch.events[a];
     s.at(Input::Events, 0, a) = s.kinds.at(a, first.kind) = kTrue;
@@ -130,7 +142,9 @@ Sketch sketchOf(const Structure& s, const Valuation& value) {
   std::vector<std::size_t> slots;
   for (std::size_t slot = 0; slot < s.size(); ++slot)
     if (value(s.present(slot))) slots.push_back(slot);
-  Sketch sketch{s.architecture(), {}};
+  if (slots.size() > kMaxSketchEvents)
+    throw LimitError("an execution has more than " + counted(kMaxSketchEvents, "event"));
+  Sketch sketch{s.architecture(), {}, s.callNames};
   for (const std::size_t slot : slots) {
     SketchEvent event{.thread = s.threads[slot],
                       .transacted = transactedOf(s, slot, value),
@@ -154,7 +168,7 @@ Sketch sketchOf(const Structure& s, const Valuation& value) {
 }
 
 void concretise(const Structure& structure, Execution& execution, const Valuation& value) {
-  execution.reset(structure.architecture(), structure.execution.size());
+  execution.reset(structure.architecture(), structure.execution.size(), structure.callNames.size());
   for (std::size_t i = 0; i < execution.inputCount(); ++i) {
     const auto input = static_cast<Input>(i);
     structure.execution[input].forEach([&](std::size_t row, std::size_t column, Lit lit) {

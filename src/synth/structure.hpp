@@ -18,8 +18,11 @@ struct Structure {
   LitMatrix kinds;                  ///< By event and kind. An absent event has none.
   LitMatrix ctrl;                   ///< From reads and from the writes of RMWs.
 
+  std::vector<std::string> callNames;
+
   /// Has no edge yet, and no kinds.
-  Structure(Architecture architecture, std::vector<std::size_t> threadOfEvent, std::size_t initialWrites);
+  Structure(Architecture architecture, std::vector<std::size_t> threadOfEvent, std::size_t initialWrites,
+            std::vector<std::string> calls = {});
 
   [[nodiscard]] std::size_t size() const { return threads.size(); }
   [[nodiscard]] Architecture architecture() const { return execution.architecture(); }
@@ -30,6 +33,8 @@ struct Structure {
     return execution[relation].at(from, to);
   }
   [[nodiscard]] Lit has(Labels label, std::size_t event) const { return at(inputOf(label), 0, event); }
+  /// Which slots are calls is never left to a solver.
+  [[nodiscard]] bool isCall(std::size_t event) const;
   [[nodiscard]] Lit present(std::size_t event) const { return at(Input::Events, 0, event); }
 };
 

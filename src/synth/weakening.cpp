@@ -71,12 +71,6 @@ Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
   return circuit.any(edges);
 }
 
-InputSet setOf(std::initializer_list<Input> inputs) {
-  InputSet set;
-  for (const Input input : inputs) set.set(indexOf(input));
-  return set;
-}
-
 } // namespace
 
 std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events) {
@@ -112,15 +106,15 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
     }
     isolate(s.ctrl, event);
     for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) s.kinds.at(event, kind) = kFalse;
-    result.lost = setOf({inputOf(kExclusive)});
+    result.lost = inputSet({inputOf(kExclusive)});
     break;
   case Kind::RemoveEdges:
     for (std::size_t to = 0; to < s.size(); ++to)
       (weakening.relation == Input::Ctrl ? s.ctrl.at(event, to) : s.at(weakening.relation, event, to)) =
           kFalse;
-    result.lost = setOf({weakening.relation});
-    if (weakening.relation == Input::Rmw) result.lost |= setOf({Input::Amo, inputOf(kExclusive)});
-    if (weakening.relation == Input::Ctrl) result.lost |= setOf({Input::PickCtrl});
+    result.lost = inputSet({weakening.relation});
+    if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo, inputOf(kExclusive)});
+    if (weakening.relation == Input::Ctrl) result.lost |= inputSet({Input::PickCtrl});
     break;
   case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, 0); [[fallthrough]];
   case Kind::Downgrade:
@@ -129,13 +123,13 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
     break;
   case Kind::LeaveTransaction:
     for (const Input relation : {Input::Stxn, Input::Stxnat}) isolate(s.execution[relation], event);
-    result.lost = setOf({Input::Stxn, Input::Stxnat});
+    result.lost = inputSet({Input::Stxn, Input::Stxnat});
     break;
   case Kind::RelaxTransaction:
     for (std::size_t a = 0; a < s.size(); ++a)
       for (std::size_t b = 0; b < s.size(); ++b)
         s.at(Input::Stxnat, a, b) = circuit.both(s.at(Input::Stxnat, a, b), !s.at(Input::Stxn, event, a));
-    result.lost = setOf({Input::Stxnat});
+    result.lost = inputSet({Input::Stxnat});
     break;
   }
   deriveLabels(circuit, s);

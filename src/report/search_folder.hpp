@@ -7,21 +7,21 @@
 
 namespace txcat::report {
 
-/// A search's `--out`: its tests, its manifest, and a journal of finished tasks from which it resumes.
-class SuiteFolder {
+/// A search's `--out`: its findings, its manifest, and a journal of finished tasks from which it resumes.
+class SearchFolder {
 public:
   /// Creates the folder, or opens one that holds the same search. Marks it incomplete.
-  SuiteFolder(std::string path, SearchDescription search);
+  SearchFolder(std::string path, const SearchDescription& search);
 
   [[nodiscard]] const synth::TaskResults& earlier() const { return earlier_; }
   /// Thread-safe.
-  void record(const std::string& task, const std::vector<Sketch>& sketches);
-  void add(synth::Suite suite, const Sketch& sketch);
-  void writeManifest(bool complete) const;
+  void record(const std::string& task, const std::vector<std::string>& results);
+  /// `contents` are those of the finding's files.
+  void write(const Finding& finding, const std::vector<std::string>& contents) const;
+  void writeManifest(const Manifest& manifest) const;
 
 private:
-  std::string path_;
-  Manifest manifest_;
+  std::string path_, identity_;
   synth::TaskResults earlier_;
   std::optional<AppendOnlyFile> journal_;
   std::mutex mutex_;

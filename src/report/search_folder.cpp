@@ -1,9 +1,7 @@
-#include "report/suite_folder.hpp"
+#include "report/search_folder.hpp"
 
-#include "litmus/print.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "synth/names.hpp"
 
 #include <fmt/core.h>
 
@@ -13,44 +11,32 @@ namespace {
 std::string manifestPath(const std::string& folder) { return folder + "/manifest.json"; }
 std::string journalPath(const std::string& folder) { return folder + "/journal.txt"; }
 
-/// A line's checksum covers the search too, so that no other search can take the line for its own.
-std::string checksum(SearchDescription search, const std::string& fields) {
+/// A line's checksum covers this too, so that no other search can take the line for its own.
+std::string identityOf(SearchDescription search) {
   search.shard = {};
   search.violates.name.clear();
   for (ModelStamp& stamp : search.satisfies) stamp.name.clear();
-  return fingerprint(manifestText({search, false, {}}) + fields);
+  if (search.mapping) search.mapping->name.clear();
+  return fingerprint(manifestText({search}));
 }
 
 /// A line that was cut short or damaged is skipped, and its task is done again.
-synth::TaskResults readJournal(const std::string& folder, const SearchDescription& search) {
+synth::TaskResults readJournal(const std::string& folder, const std::string& identity) {
   synth::TaskResults results;
-  for (const std::string& line : split(loadSource(journalPath(folder))->text, '\n')) {
+  for (const std::string& line : split(readFile(journalPath(folder)), '\n')) {
     const std::size_t last = line.rfind('\t');
-    if (last == std::string::npos || line.substr(last + 1) != checksum(search, line.substr(0, last)))
+    if (last == std::string::npos || line.substr(last + 1) != fingerprint(identity + line.substr(0, last)))
       continue;
     const std::vector<std::string> fields = split(line.substr(0, last), '\t');
-    std::vector<Sketch> sketches;
-    for (std::size_t i = 1; i < fields.size(); ++i)
-      if (const std::optional<Sketch> sketch = parseSketch(search.architecture, fields[i]))
-        sketches.push_back(*sketch);
-    if (sketches.size() + 1 == fields.size()) results[fields[0]] = std::move(sketches);
+    results[fields.at(0)].assign(fields.begin() + 1, fields.end());
   }
   return results;
 }
 
-std::vector<std::string> settingsOf(const SearchDescription& search, synth::Suite suite) {
-  const std::string model = stemOf(search.violates.name, ".cat");
-  const bool isPlain = std::all_of(model.begin(), model.end(), [](char c) {
-    return isLetter(c) || isDigit(c) || c == '-' || c == '_' || c == '.';
-  });
-  if (!isPlain || !search.variants.empty() || !search.skippedChecks.empty()) return {};
-  return {fmt::format("Expect={}:{}", model, suite == synth::Suite::Forbid ? "Never" : "Allowed")};
-}
-
 } // namespace
 
-SuiteFolder::SuiteFolder(std::string path, SearchDescription search)
-    : path_(std::move(path)), manifest_{std::move(search), false, {}} {
+SearchFolder::SearchFolder(std::string path, const SearchDescription& search)
+    : path_(std::move(path)), identity_(identityOf(search)) {
   createFolder(path_);
   if (!isFile(journalPath(path_)) && !isFile(manifestPath(path_)) && !filesBelow(path_, "").empty())
     throw InputError(
@@ -58,8 +44,8 @@ SuiteFolder::SuiteFolder(std::string path, SearchDescription search)
   const bool hasManifest = isFile(manifestPath(path_));
   if (hasManifest) {
     const SearchDescription stored = readManifest(manifestPath(path_)).search;
-    std::string why = difference(stored, manifest_.search);
-    const synth::Shard& shard = manifest_.search.shard;
+    std::string why = difference(stored, search);
+    const synth::Shard& shard = search.shard;
     if (why.empty() && (stored.shard.index != shard.index || stored.shard.count != shard.count))
       why = fmt::format("it is shard {}/{}", stored.shard.index, stored.shard.count);
     if (!why.empty())
@@ -67,32 +53,30 @@ SuiteFolder::SuiteFolder(std::string path, SearchDescription search)
           fmt::format("'{}' holds another search: {}; name another folder, or remove this one", path_, why));
   }
   journal_.emplace(journalPath(path_));
-  earlier_ = readJournal(path_, manifest_.search);
+  earlier_ = readJournal(path_, identity_);
   const std::string journal = readFile(journalPath(path_));
   if (!hasManifest && earlier_.empty() && !journal.empty())
     throw InputError(
         fmt::format("'{}' is not the journal of this search; name another folder", journalPath(path_)));
   if (!journal.empty() && journal.back() != '\n') journal_->append("\n");
-  writeManifest(false);
-  createFolder(path_ + "/forbid");
-  if (manifest_.search.allow) createFolder(path_ + "/allow");
+  writeManifest({search});
 }
 
-void SuiteFolder::record(const std::string& task, const std::vector<Sketch>& sketches) {
+void SearchFolder::record(const std::string& task, const std::vector<std::string>& results) {
   std::string fields = task;
-  for (const Sketch& sketch : sketches) fields += '\t' + toText(sketch);
+  for (const std::string& result : results) fields += '\t' + result;
   const std::lock_guard lock(mutex_);
-  journal_.value().append(fields + '\t' + checksum(manifest_.search, fields) + '\n');
+  journal_.value().append(fields + '\t' + fingerprint(identity_ + fields) + '\n');
 }
 
-void SuiteFolder::add(synth::Suite suite, const Sketch& sketch) {
-  if (manifest_.tests.emplace(suite, sketch).second)
-    writeFileWhole(path_ + "/" + testPath(suite, sketch),
-                   litmus::printTest(sketch, synth::testName(sketch), settingsOf(manifest_.search, suite)));
+void SearchFolder::write(const Finding& finding, const std::vector<std::string>& contents) const {
+  const std::vector<std::string> files = finding.files();
+  createFolder(path_ + "/" + files[0].substr(0, files[0].rfind('/')));
+  for (std::size_t i = 0; i < files.size(); ++i) writeFileWhole(path_ + "/" + files[i], contents.at(i));
 }
 
-void SuiteFolder::writeManifest(bool complete) const {
-  writeFileWhole(manifestPath(path_), manifestText({manifest_.search, complete, manifest_.tests}));
+void SearchFolder::writeManifest(const Manifest& manifest) const {
+  writeFileWhole(manifestPath(path_), manifestText(manifest));
 }
 
 Manifest mergeFolders(const std::vector<std::string>& folders, const std::string& out) {
@@ -100,6 +84,8 @@ Manifest mergeFolders(const std::vector<std::string>& folders, const std::string
   const std::size_t count = merged.search.shard.count;
   std::map<std::size_t, std::string> shards;
   synth::TaskResults tasks;
+  std::map<Finding, std::vector<std::string>> files;
+  merged.setAside = 0;
   for (const std::string& folder : folders) {
     Manifest manifest = readManifest(manifestPath(folder));
     const synth::Shard shard = manifest.search.shard;
@@ -115,18 +101,25 @@ Manifest mergeFolders(const std::vector<std::string>& folders, const std::string
     if (!shards.emplace(shard.index, folder).second)
       throw InputError(
           fmt::format("'{}' and '{}' are both shard {}/{}", shards[shard.index], folder, shard.index, count));
-    merged.tests.merge(manifest.tests);
-    if (isFile(journalPath(folder))) tasks.merge(readJournal(folder, manifest.search));
+    for (const Finding& finding : manifest.findings) {
+      std::vector<std::string> contents;
+      for (const std::string& file : finding.files())
+        contents.push_back(readFile(besideFile(manifestPath(folder), file)));
+      files.emplace(finding, contents);
+    }
+    merged.findings.merge(manifest.findings);
+    merged.setAside += manifest.setAside;
+    if (isFile(journalPath(folder))) tasks.merge(readJournal(folder, identityOf(manifest.search)));
   }
   for (std::size_t index = 1; index <= count; ++index)
     if (!shards.contains(index)) throw InputError(fmt::format("shard {}/{} is missing", index, count));
 
   merged.search.shard = {};
-  SuiteFolder folder(out, merged.search);
-  for (const auto& [task, sketches] : tasks)
-    if (!folder.earlier().contains(task)) folder.record(task, sketches);
-  for (const auto& [suite, sketch] : merged.tests) folder.add(suite, sketch);
-  folder.writeManifest(true);
+  SearchFolder folder(out, merged.search);
+  for (const auto& [task, results] : tasks)
+    if (!folder.earlier().contains(task)) folder.record(task, results);
+  for (const auto& [finding, contents] : files) folder.write(finding, contents);
+  folder.writeManifest(merged);
   return merged;
 }
 

@@ -1,0 +1,220 @@
+
+// Generated from Mapping.g4 by ANTLR 4.7.2
+
+#pragma once
+
+
+#include "antlr_runtime.h"
+
+
+namespace txcat::generated {
+
+
+class  MappingParser : public antlr4::Parser {
+public:
+  enum {
+    T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 
+    T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, T__11 = 12, T__12 = 13, T__13 = 14, 
+    T__14 = 15, T__15 = 16, T__16 = 17, T__17 = 18, T__18 = 19, T__19 = 20, 
+    T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, ARROW = 25, NAME = 26, 
+    NUMBER = 27, STRING = 28, CAT = 29, NEWLINE = 30, SPACE = 31, STRAY = 32
+  };
+
+  enum {
+    RuleMapping = 0, RuleLine = 1, RuleCatText = 2, RuleWord = 3, RulePattern = 4, 
+    RuleSteps = 5, RuleStep = 6
+  };
+
+  MappingParser(antlr4::TokenStream *input);
+  ~MappingParser();
+
+  virtual std::string getGrammarFileName() const override;
+  virtual const antlr4::atn::ATN& getATN() const override { return _atn; };
+  virtual const std::vector<std::string>& getTokenNames() const override { return _tokenNames; }; // deprecated: use vocabulary instead.
+  virtual const std::vector<std::string>& getRuleNames() const override;
+  virtual antlr4::dfa::Vocabulary& getVocabulary() const override;
+
+
+  class MappingContext;
+  class LineContext;
+  class CatTextContext;
+  class WordContext;
+  class PatternContext;
+  class StepsContext;
+  class StepContext; 
+
+  class  MappingContext : public antlr4::ParserRuleContext {
+  public:
+    MappingContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    antlr4::tree::TerminalNode *EOF();
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
+    antlr4::tree::TerminalNode *STRING();
+    std::vector<LineContext *> line();
+    LineContext* line(size_t i);
+
+   
+  };
+
+  MappingContext* mapping();
+
+  class  LineContext : public antlr4::ParserRuleContext {
+  public:
+    LineContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+   
+    LineContext() = default;
+    void copyFrom(LineContext *context);
+    using antlr4::ParserRuleContext::copyFrom;
+
+    virtual size_t getRuleIndex() const override;
+
+   
+  };
+
+  class  ListLineContext : public LineContext {
+  public:
+    ListLineContext(LineContext *ctx);
+
+    antlr4::Token *what = nullptr;
+    std::vector<WordContext *> word();
+    WordContext* word(size_t i);
+  };
+
+  class  SideLineContext : public LineContext {
+  public:
+    SideLineContext(LineContext *ctx);
+
+    antlr4::Token *side = nullptr;
+    CatTextContext *catText();
+    antlr4::tree::TerminalNode *NAME();
+  };
+
+  class  GrowthLineContext : public LineContext {
+  public:
+    GrowthLineContext(LineContext *ctx);
+
+  };
+
+  class  OthersLineContext : public LineContext {
+  public:
+    OthersLineContext(LineContext *ctx);
+
+    antlr4::tree::TerminalNode *ARROW();
+  };
+
+  class  RuleLineContext : public LineContext {
+  public:
+    RuleLineContext(LineContext *ctx);
+
+    std::vector<PatternContext *> pattern();
+    PatternContext* pattern(size_t i);
+    antlr4::tree::TerminalNode *ARROW();
+    StepsContext *steps();
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
+  };
+
+  class  CatLineContext : public LineContext {
+  public:
+    CatLineContext(LineContext *ctx);
+
+    antlr4::Token *role = nullptr;
+    CatTextContext *catText();
+  };
+
+  class  RegionLineContext : public LineContext {
+  public:
+    RegionLineContext(LineContext *ctx);
+
+    std::vector<antlr4::tree::TerminalNode *> NAME();
+    antlr4::tree::TerminalNode* NAME(size_t i);
+  };
+
+  LineContext* line();
+
+  class  CatTextContext : public antlr4::ParserRuleContext {
+  public:
+    CatTextContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    antlr4::tree::TerminalNode *NAME();
+    antlr4::tree::TerminalNode *STRING();
+    antlr4::tree::TerminalNode *CAT();
+
+   
+  };
+
+  CatTextContext* catText();
+
+  class  WordContext : public antlr4::ParserRuleContext {
+  public:
+    WordContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    antlr4::tree::TerminalNode *NAME();
+
+   
+  };
+
+  WordContext* word();
+
+  class  PatternContext : public antlr4::ParserRuleContext {
+  public:
+    PatternContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    std::vector<antlr4::tree::TerminalNode *> NAME();
+    antlr4::tree::TerminalNode* NAME(size_t i);
+
+   
+  };
+
+  PatternContext* pattern();
+
+  class  StepsContext : public antlr4::ParserRuleContext {
+  public:
+    StepsContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    std::vector<StepContext *> step();
+    StepContext* step(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
+
+   
+  };
+
+  StepsContext* steps();
+
+  class  StepContext : public antlr4::ParserRuleContext {
+  public:
+    StepContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    StepsContext *steps();
+    std::vector<antlr4::tree::TerminalNode *> NAME();
+    antlr4::tree::TerminalNode* NAME(size_t i);
+    antlr4::tree::TerminalNode *NUMBER();
+
+   
+  };
+
+  StepContext* step();
+
+
+private:
+  static std::vector<antlr4::dfa::DFA> _decisionToDFA;
+  static antlr4::atn::PredictionContextCache _sharedContextCache;
+  static std::vector<std::string> _ruleNames;
+  static std::vector<std::string> _tokenNames;
+
+  static std::vector<std::string> _literalNames;
+  static std::vector<std::string> _symbolicNames;
+  static antlr4::dfa::Vocabulary _vocabulary;
+  static antlr4::atn::ATN _atn;
+  static std::vector<uint16_t> _serializedATN;
+
+
+  struct Initializer {
+    Initializer();
+  };
+  static Initializer _init;
+};
+
+}  // namespace txcat::generated

@@ -1,0 +1,122 @@
+#include "cli/search_summary.hpp"
+
+#include "cli/console.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+using report::Json;
+
+std::vector<std::pair<std::string, std::size_t>> boundsGiven(const synth::Bounds& bounds) {
+  std::vector<std::pair<std::string, std::size_t>> given{
+      {"thread", bounds.threads}, {"location", bounds.locations}, {"transaction", bounds.transactions}};
+  std::erase_if(given, [](const auto& bound) { return bound.second == SIZE_MAX; });
+  return given;
+}
+
+struct Summary {
+  std::string text; ///< To be followed by the bound.
+  Json::Fields fields;
+  Status status = Status::Finished;
+};
+
+Summary summaryOfSuite(const report::Manifest& manifest, const Stop& stop) {
+  using Count = std::map<std::string, std::set<std::string>>;
+  std::map<std::size_t, Count> counts;
+  Count total;
+  for (const report::Finding& test : manifest.findings)
+    for (Count* count : {&counts[test.events], &total}) (*count)[test.suite].insert(test.execution);
+  const auto fieldsOf = [&](Json::Fields fields, Count& count) {
+    fields.emplace_back("forbid", count["forbid"].size());
+    if (manifest.search.allow) fields.emplace_back("allow", count["allow"].size());
+    return fields;
+  };
+  const auto textOf = [&](Count& count) {
+    return fmt::format("{} Forbid{}", count["forbid"].size(),
+                       manifest.search.allow ? fmt::format(" and {} Allow", count["allow"].size()) : "");
+  };
+  Summary summary{"", fieldsOf({}, total),
+                  manifest.complete || stop.wanted ? Status::Finished : Status::Unknown};
+  std::vector<Json> sizes;
+  for (auto& [size, count] : counts) {
+    summary.text += fmt::format("{}: {}\n", counted(size, "event"), textOf(count));
+    sizes.push_back(Json::object(fieldsOf({{"events", size}}, count)));
+  }
+  summary.text +=
+      fmt::format("{}: {} tests of {}", manifest.complete ? "complete" : "INCOMPLETE (" + stop.cause + ")",
+                  textOf(total), manifest.search.exact ? "exactly" : "up to");
+  summary.fields.insert(summary.fields.end(),
+                        {{"exact", manifest.search.exact}, {"by_size", Json::array(sizes)}});
+  return summary;
+}
+
+Summary summaryOfMapping(const report::Manifest& manifest, const std::string& name, const Stop& stop) {
+  const std::size_t found = manifest.findings.size();
+  // One shard with no counterexample says nothing of the others.
+  const bool holds = found == 0 && manifest.complete && manifest.search.shard.count == 1;
+  Summary summary{"",
+                  {{"result", found > 0 ? "counterexample"
+                              : holds   ? "holds"
+                                        : "unknown"},
+                   {"mapping", name},
+                   {"source", manifest.search.violates.name},
+                   {"target", manifest.search.satisfies.at(0).name},
+                   {"counterexamples", found},
+                   {"set_aside", manifest.setAside}},
+                  found > 0           ? Status::Refuted
+                  : manifest.complete ? Status::Finished
+                                      : Status::Unknown};
+  if (manifest.setAside > 0 && found == 0)
+    summary.text =
+        fmt::format("Set aside: {} whose source test has a race, or the same outcome in another way\n",
+                    counted(manifest.setAside, "refuting execution"));
+  if (!manifest.complete) {
+    summary.fields.emplace_back("events_done", stop.eventsDone);
+    summary.text += fmt::format("INCOMPLETE ({}; searched in full up to {}): ", stop.cause,
+                                counted(stop.eventsDone, "event"));
+  }
+  summary.text += holds ? name + " holds up to"
+                  : found > 0
+                      ? fmt::format("{} fails: {} in a search up to", name,
+                                    manifest.search.all || found > 1 ? counted(found, "counterexample")
+                                                                     : "a counterexample")
+                  : manifest.complete ? name + " has no counterexample in this share, up to"
+                                      : fmt::format("no answer for {} up to", name);
+  return summary;
+}
+
+} // namespace
+
+std::string describeBounds(const synth::Bounds& bounds) {
+  std::string text;
+  for (const auto& [noun, bound] : boundsGiven(bounds)) text += ", at most " + counted(bound, noun);
+  return text;
+}
+
+void addBounds(Json::Fields& fields, const synth::Bounds& bounds) {
+  for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
+}
+
+Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json) {
+  const report::SearchDescription& search = manifest.search;
+  const Summary summary = search.mapping ? summaryOfMapping(manifest, search.mapping->name, stop)
+                                         : summaryOfSuite(manifest, stop);
+  const std::string shard =
+      search.shard.count > 1 ? fmt::format("{}/{}", search.shard.index, search.shard.count) : "";
+  Json::Fields fields{{"complete", manifest.complete}};
+  fields.insert(fields.end(), summary.fields.begin(), summary.fields.end());
+  fields.insert(fields.end(), {{"arch", nameOf(search.architecture)}, {"events", search.events}});
+  addBounds(fields, search.bounds);
+  if (!shard.empty()) fields.emplace_back("shard", shard);
+  if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
+  printOutput(json ? Json::object(fields).line()
+                   : fmt::format("{} {}{}{}\n", summary.text, counted(search.events, "event"),
+                                 describeBounds(search.bounds),
+                                 shard.empty() ? "" : " (shard " + shard + ")"));
+  return summary.status;
+}
+
+} // namespace txcat::cli

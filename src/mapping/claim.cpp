@@ -1,0 +1,117 @@
+#include "mapping/claim.hpp"
+
+#include "cat/checker.hpp"
+#include "cat/inclusion.hpp"
+#include "cat/simplify.hpp"
+#include "synth/goal.hpp"
+
+namespace txcat::mapping {
+namespace {
+
+using cat::Role;
+
+const InputSet kTransactions = inputSet({Input::Stxn, Input::Stxnat});
+const InputSet kDependencies = inputSet({Input::Addr, Input::Data, Input::Ctrl, Input::PickCtrl});
+
+/// Whether each source execution, less its calls, lies unchanged within its image.
+bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) {
+  if (mapping.source.architecture != mapping.target.architecture) return false;
+  for (std::size_t index = 0; index < mapping.rules.size(); ++index) {
+    const std::vector<std::size_t>& source = mapping.rules[index].source;
+    bool kept = !mapping.sourceTable()[source[0]].isFence();
+    for (const TargetEvent& event : expansions[index].events) {
+      if (event.step.privateName != kNone) continue;
+      kept = kept || event.step.event == source[0];
+      if (mapping.targetTable()[event.step.event].isFence()) continue;
+      const bool paired = event.step.opensRmw || event.step.closesRmw;
+      if (event.imageOf == kNone || event.step.event != source[event.imageOf] ||
+          paired != (source.size() == 2))
+        return false;
+    }
+    if (!kept) return false;
+  }
+  return true;
+}
+
+cat::Embedding embeddingOf(const Mapping& mapping) {
+  const bool adds = mapping.transactionsMayGrow || hasStep(mapping, Step::Kind::Begin);
+  cat::Embedding embedding;
+  embedding.emptyInside = mapping.hasTransactions ? InputSet() : kTransactions;
+  embedding.emptyOutside = adds ? InputSet() : embedding.emptyInside;
+  if (mapping.transactionsMayGrow) embedding.emptyOutside.set(indexOf(Input::Stxnat));
+  embedding.addsEvents = std::any_of(mapping.rules.begin(), mapping.rules.end(),
+                                     [](const Rule& rule) { return !rule.implicit; });
+  embedding.grown = (adds ? kTransactions : InputSet()) | (embedding.addsEvents ? kDependencies : InputSet());
+  return embedding;
+}
+
+cat::Model withoutRemarks(cat::Model model) {
+  std::erase_if(model.axioms, [](const cat::Axiom& axiom) {
+    return axiom.role != Role::Required && axiom.role != Role::Undefined;
+  });
+  return model;
+}
+
+/// The inputs of which more may make a model accept an execution, or change whether it is defined.
+InputSet helpfulInputs(const cat::Model& model) {
+  const std::vector<cat::Dependence> all = cat::dependences(model);
+  InputSet inputs;
+  for (const cat::Axiom& axiom : model.axioms) {
+    inputs |= all[axiom.subject].shrinksWith;
+    if (axiom.negated || axiom.role != Role::Required) inputs |= all[axiom.subject].growsWith;
+  }
+  return inputs;
+}
+
+} // namespace
+
+Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& bounds)
+    : mapping_(mapping), models_(models), source_(models.source.model()),
+      target_(withoutRemarks(models.target.model())), assumptions_(withoutRemarks(models.assumptions)) {
+  for (const Rule& rule : mapping.rules) expansions_.push_back(expand(mapping, rule));
+  if (onlyAdds(mapping, expansions_)) {
+    const std::vector<bool> inherited = cat::inheritedAxioms(models.base, target_, embeddingOf(mapping));
+    for (std::size_t axiom = inherited.size(); axiom-- > 0;)
+      if (inherited[axiom]) source_.axioms.erase(source_.axioms.begin() + static_cast<std::ptrdiff_t>(axiom));
+  }
+  source_ = withoutRemarks(source_);
+
+  InputSet used = cat::usedInputs(source_) | cat::usedInputs(assumptions_) | helpfulInputs(target_) |
+                  (cat::usedInputs(target_) & kTransactions);
+  if (!mapping.hasTransactions) used &= ~kTransactions;
+  const auto universeWith = [&](const InputSet& inputs) {
+    synth::Universe universe = synth::universeOf(mapping.source.architecture, inputs, bounds);
+    universe.kinds = mapping.sourceKinds;
+    universe.relations[indexOf(Input::Rmw)] = mapping.hasRmws;
+    universe.callNames = mapping.callNames;
+    universe.mixedLocations = true;
+    return universe;
+  };
+  universe_ = universeWith(used);
+  guarded_ = universeWith(used | inputSet({Input::Ctrl}));
+  source_ = cat::simplify(source_, guarded_.emptyInputs());
+  target_ = cat::simplify(target_);
+}
+
+std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem,
+                                           const synth::Structure& source) const {
+  const CircuitAlgebra algebra(circuit);
+  cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
+  const Lit forbidden = !cat::allPass(circuit, source_, above, Role::Required);
+  if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return std::nullopt;
+  problem.require(cat::allPass(circuit, source_, above, Role::Undefined));
+  cat::CircuitEvaluator assumed(assumptions_.graph, source.execution, algebra);
+  problem.require(cat::allPass(circuit, assumptions_, assumed, Role::Required));
+
+  std::optional<Image> image(std::in_place, circuit, problem, mapping_, expansions_, source);
+  cat::CircuitEvaluator below(target_.graph, image->structure().execution, algebra);
+  problem.require(cat::allPass(circuit, target_, below, Role::Required));
+  problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));
+  return image;
+}
+
+Lit Claim::isGuarded(Circuit& circuit, const synth::Structure& source) const {
+  return synth::isAlwaysRaceFree(circuit, source_, source);
+}
+
+} // namespace txcat::mapping

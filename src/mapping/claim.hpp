@@ -1,0 +1,40 @@
+#pragma once
+
+#include "mapping/image.hpp"
+#include "mapping/models.hpp"
+#include "synth/space.hpp"
+
+namespace txcat::mapping {
+
+/// What a mapping claims, ready for a solver: no race-free source execution has an image that the target
+/// allows, if the source forbids the execution or the target leaves the image undefined.
+class Claim {
+public:
+  /// Keeps references to the first two.
+  Claim(const Mapping& mapping, const Models& models, const synth::Bounds& bounds);
+
+  [[nodiscard]] const Mapping& mapping() const { return mapping_; }
+  [[nodiscard]] const Models& models() const { return models_; }
+  /// Has no dependency that could only make the target stronger; unless `guarded`, which adds the branches
+  /// that keep a source test free of races.
+  [[nodiscard]] const synth::Universe& universe(bool guarded) const { return guarded ? guarded_ : universe_; }
+
+  /// Requires `source` and its image to refute the claim. Empty if plainly they cannot.
+  [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
+                                                    const synth::Structure& source) const;
+  /// A sufficient condition for the source's test to have no race.
+  [[nodiscard]] Lit isGuarded(Circuit& circuit, const synth::Structure& source) const;
+
+private:
+  const Mapping& mapping_;
+  const Models& models_;
+  std::vector<Expansion> expansions_;
+  cat::Model source_, target_, assumptions_; ///< Simplified; the source lacks what the target implies.
+  synth::Universe universe_, guarded_;
+};
+
+/// Jobs that cover the source executions of `events` events. Each fixes where the calls are.
+[[nodiscard]] std::vector<synth::Job> jobsFor(const Mapping& mapping, std::size_t events,
+                                              const synth::Bounds& bounds);
+
+} // namespace txcat::mapping

@@ -1,0 +1,126 @@
+#include "mapping/confirm.hpp"
+
+#include "litmus/print.hpp"
+#include "litmus/test.hpp"
+#include "support/text.hpp"
+#include "synth/names.hpp"
+#include "synth/search.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+
+namespace txcat::mapping {
+namespace {
+
+bool isInSource(const Mapping& mapping, const Sketch& sketch) {
+  return std::all_of(sketch.events.begin(), sketch.events.end(), [&](const SketchEvent& event) {
+    return mapping.sourceKinds[event.kind] || mapping.sourceTable()[event.kind].isCall();
+  });
+}
+
+run::Outcome outcomeOf(const std::string& text, run::Runner& runner, const Deadline& deadline) {
+  const litmus::Test test = litmus::readTest(makeSource("counterexample", text));
+  return runner.run(test.program, test.query, {.conditionOnly = true, .deadline = deadline});
+}
+
+std::string testOf(const Claim& claim, const Sketch& sketch, const std::string& name,
+                   const std::string& expectation) {
+  std::vector<std::string> settings{"Expect=" + expectation};
+  if (const std::vector<std::string>& variants = claim.models().options.variants; !variants.empty())
+    settings.push_back("Variant=" + join(variants, ","));
+  return litmus::printTest(sketch, name, settings);
+}
+
+std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const Sketch& source,
+                                                      const synth::Effort& effort) {
+  if (!isInSource(claim.mapping(), source)) return Rejection::RefutesNothing;
+  Circuit circuit;
+  const auto solver = makeSolver(effort.solver);
+  Problem problem(circuit, *solver);
+  const synth::Structure structure = synth::structureOf(source);
+  const std::optional<Image> image = claim.requireRefuted(circuit, problem, structure);
+  if (!image || !problem.solve({}, effort.deadline)) return Rejection::RefutesNothing;
+
+  const Models& models = claim.models();
+  Counterexample found{synth::testName(source), source, image->sketch(), image->origins()};
+  if (!synth::isConsistent(models.target.model(), found.target))
+    throw std::logic_error("an image from the solver failed its check on bit matrices: " +
+                           toText(found.target));
+  const bool forbidden = !synth::isConsistent(models.source.model(), source);
+  found.sourceTest = testOf(claim, source, found.name, forbidden ? "source.cat:Never" : "source.cat:Allowed");
+  const run::Outcome above = outcomeOf(found.sourceTest, models.source, effort.deadline);
+  if (!above.undefinedBy.empty()) return Rejection::SourceRaces;
+  if (forbidden && above.positive > 0) return Rejection::SourceAllows;
+  if (found.target.events.empty()) return Rejection::TargetHides;
+  const run::Outcome below = outcomeOf(testOf(claim, found.target, found.name, "target.cat:Allowed"),
+                                       models.target, effort.deadline);
+  found.targetIsUndefined = !below.undefinedBy.empty();
+  if (!found.targetIsUndefined && (!forbidden || below.positive == 0)) return Rejection::TargetHides;
+  found.targetTest = testOf(claim, found.target, found.name,
+                            found.targetIsUndefined ? "target.cat:Undefined" : "target.cat:Allowed");
+  return found;
+}
+
+/// The events that must go with this one, latest first: a region's two calls go together.
+std::vector<std::size_t> removalOf(const Mapping& mapping, const Sketch& sketch, std::size_t event) {
+  const std::size_t firstCall = mapping.sourceTable().firstCall();
+  for (const Region& region : mapping.regions) {
+    if (sketch.events[event].kind == firstCall + region.close) return {};
+    if (sketch.events[event].kind != firstCall + region.open) continue;
+    std::size_t close = event;
+    while (sketch.events[close].kind != firstCall + region.close) ++close;
+    return {close, event};
+  }
+  return {event};
+}
+
+} // namespace
+
+std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source, bool observed,
+                                                const synth::Effort& effort) {
+  return confirmAsItIs(claim, observed ? litmus::withObservers(source) : source, effort);
+}
+
+Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
+              const synth::Effort& effort) {
+  kept.resize(source.size());
+  std::iota(kept.begin(), kept.end(), 0);
+  const auto tryWeakening = [&](synth::Weakening weakening) {
+    const bool removes = weakening.kind == synth::Weakening::Kind::RemoveEvent;
+    const std::vector<std::size_t> events =
+        removes ? removalOf(claim.mapping(), source, weakening.event) : std::vector{weakening.event};
+    std::optional<Sketch> weaker = source;
+    for (const std::size_t event : events) {
+      weakening.event = event;
+      if (weaker) weaker = synth::weakerSketch(synth::structureOf(*weaker), weakening);
+    }
+    if (events.empty() || !weaker ||
+        !std::holds_alternative<Counterexample>(confirm(claim, *weaker, observed, effort)))
+      return false;
+    source = *weaker;
+    if (removes)
+      for (const std::size_t event : events) kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(event));
+    return true;
+  };
+  for (bool shrank = true; shrank;) {
+    const std::vector<synth::Weakening> weakenings = synth::weakeningsOf(claim.universe(true), source.size());
+    shrank = std::any_of(weakenings.begin(), weakenings.end(), tryWeakening);
+  }
+  return source;
+}
+
+std::string correspondenceOf(const Counterexample& counterexample) {
+  std::string text;
+  for (std::size_t event = 0; event < counterexample.source.size(); ++event) {
+    std::vector<std::string> images;
+    for (std::size_t image = 0; image < counterexample.origins.size(); ++image)
+      if (counterexample.origins[image] == event) images.push_back(eventText(counterexample.target, image));
+    text +=
+        fmt::format("P{} {:<18} -> {}\n", counterexample.source.events[event].thread,
+                    eventText(counterexample.source, event), images.empty() ? "nothing" : join(images, " "));
+  }
+  return text;
+}
+
+} // namespace txcat::mapping

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "mapping/claim.hpp"
+#include "synth/tasks.hpp"
+
+namespace txcat::mapping {
+
+/// Two programs that show a mapping to be wrong.
+struct Counterexample {
+  std::string name;
+  Sketch source, target;
+  std::vector<std::size_t> origins; ///< By target event.
+  std::string sourceTest, targetTest;
+  bool targetIsUndefined = false; ///< Otherwise it shows an outcome that the source does not.
+};
+
+/// A line for each source event, with the target events that it became.
+[[nodiscard]] std::string correspondenceOf(const Counterexample& counterexample);
+
+enum class Rejection {
+  RefutesNothing, ///< The execution has no image that refutes the claim.
+  SourceRaces,
+  SourceAllows, ///< Another execution of the source's test has the same outcome.
+  TargetHides   ///< The target's test lacks the outcome of its execution, so nothing can be concluded.
+};
+
+/// Finds an image of a source execution, and runs both as tests. If `observed`, the source first gets the
+/// threads that force its `co`.
+[[nodiscard]] std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source,
+                                                              bool observed, const synth::Effort& effort);
+
+/// Weakens a confirmed source execution for as long as it stays confirmed. `kept` says, by event that
+/// remains, which event it was.
+[[nodiscard]] Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
+                            const synth::Effort& effort);
+
+} // namespace txcat::mapping

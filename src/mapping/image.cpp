@@ -1,0 +1,257 @@
+#include "mapping/image.hpp"
+
+#include "support/text.hpp"
+
+#include <utility>
+
+namespace txcat::mapping {
+namespace {
+
+using Sort = Slot::Sort;
+
+std::vector<std::size_t> threadsOf(const Layout& layout, const synth::Structure& source) {
+  std::vector<std::size_t> threads;
+  threads.reserve(layout.slots.size());
+  for (const Slot& slot : layout.slots) threads.push_back(source.threads[slot.origin]);
+  return threads;
+}
+
+bool isShared(const Slot& slot) { return slot.sort == Sort::Image || slot.sort == Sort::ExtraRead; }
+
+} // namespace
+
+Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
+             const std::vector<Expansion>& expansions, const synth::Structure& source)
+    : circuit_(circuit), problem_(problem), mapping_(mapping), expansions_(expansions), source_(source),
+      layout_(layOut(circuit, mapping, expansions, source)),
+      target_(mapping.target.architecture, threadsOf(layout_, source), initialisedSlots().size()) {
+  addKinds();
+  addEdgesOfRules();
+  addSourceDependencies();
+  synth::deriveLabels(circuit_, target_);
+  // The same values, as the literals that the solver already knows from the source.
+  for (std::size_t event = 0; event < source_.size(); ++event)
+    for (const Labels direction : {kRead, kWrite})
+      if (layout_.images[event] != kNone)
+        target_.at(inputOf(direction), 0, layout_.images[event]) = source_.has(direction, event);
+  addCommunication();
+  synth::deriveRelations(circuit_, target_, initialisedSlots());
+  if (mapping.transactionsMayGrow)
+    growTransactions();
+  else if (hasStep(mapping, Step::Kind::Begin))
+    addTransactionsOfRules();
+  else
+    keepTransactions(source_);
+  keepRmwsApart();
+}
+
+std::vector<std::size_t> Image::initialisedSlots() const {
+  std::vector<std::size_t> firsts;
+  std::vector<std::size_t> settled;
+  for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
+    const std::size_t name = layout_.slots[slot].privateName;
+    if (layout_.slots[slot].sort == Sort::Image || (name != kNone && !contains(settled, name)))
+      firsts.push_back(slot);
+    if (name != kNone && source_.isCall(layout_.slots[slot].origin)) settled.push_back(name);
+  }
+  return firsts;
+}
+
+Lit Image::emits(std::size_t slot, const std::function<bool(const TargetEvent&)>& wanted) const {
+  // Where all the rules for one source kind agree, that kind's own literal says it, and often a constant.
+  const std::size_t origin = layout_.slots[slot].origin;
+  std::map<std::size_t, std::vector<Lit>> agreeing;
+  std::vector<std::size_t> disputed;
+  for (const Instance& instance : layout_.instances) {
+    if (!contains(instance.origins, origin)) continue;
+    const std::size_t kind = mapping_.rules[instance.rule].source[origin == instance.origins[0] ? 0 : 1];
+    const auto at = std::find(instance.slots.begin(), instance.slots.end(), slot);
+    if (at != instance.slots.end() &&
+        wanted(expansions_[instance.rule].events[static_cast<std::size_t>(at - instance.slots.begin())]))
+      agreeing[kind].push_back(instance.applies);
+    else
+      disputed.push_back(kind);
+  }
+  if (disputed.empty()) return kTrue;
+  std::vector<Lit> ways;
+  ways.reserve(agreeing.size());
+  for (const auto& [kind, instances] : agreeing)
+    ways.push_back(contains(disputed, kind) ? circuit_.any(instances) : source_.kinds.at(origin, kind));
+  return circuit_.any(ways);
+}
+
+void Image::addKinds() {
+  for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
+    target_.at(Input::Events, 0, slot) =
+        layout_.slots[slot].sort == Sort::Image
+            ? source_.at(Input::Loc, layout_.slots[slot].origin, layout_.slots[slot].origin)
+            : emits(slot, [](const TargetEvent&) { return true; });
+    for (std::size_t kind = 0; kind < mapping_.targetTable().firstCall(); ++kind)
+      target_.kinds.at(slot, kind) =
+          emits(slot, [&](const TargetEvent& event) { return event.step.event == kind; });
+  }
+}
+
+void Image::addEdgesOfRules() {
+  for (const Instance& instance : layout_.instances)
+    for (std::size_t index = 0; index < instance.slots.size(); ++index) {
+      const TargetEvent& event = expansions_[instance.rule].events[index];
+      const std::size_t slot = instance.slots[index];
+      if (event.rmwWrite != kNone)
+        include(target_.at(Input::Rmw, slot, instance.slots[event.rmwWrite]), instance.applies);
+      if (event.addrFrom != kNone)
+        include(target_.at(Input::Addr, instance.slots[event.addrFrom], slot), instance.applies);
+      if (event.dataFrom != kNone)
+        include(target_.at(Input::Data, instance.slots[event.dataFrom], slot), instance.applies);
+      if (event.branchAfter == kNone) continue;
+      for (std::size_t later = slot + 1;
+           later < layout_.slots.size() && target_.threads[later] == target_.threads[slot]; ++later)
+        include(target_.ctrl.at(instance.slots[event.branchAfter], later), instance.applies);
+    }
+  target_.ctrl.forEach([&](std::size_t from, std::size_t to, Lit branches) {
+    target_.ctrl.at(from, to) = circuit_.both(branches, target_.present(to));
+  });
+}
+
+void Image::addSourceDependencies() {
+  for (std::size_t from = 0; from < source_.size(); ++from) {
+    const std::size_t image = layout_.images[from];
+    if (image == kNone) continue;
+    std::vector<Lit> testable{source_.has(kRead, from)};
+    for (std::size_t read = 0; read < image && statusCarriesDependency(target_.architecture()); ++read)
+      testable.push_back(target_.at(Input::Rmw, read, image));
+    for (std::size_t slot = image + 1; slot < layout_.slots.size(); ++slot) {
+      const std::size_t to = layout_.slots[slot].origin;
+      include(target_.ctrl.at(image, slot),
+              circuit_.all({source_.ctrl.at(from, to), target_.present(slot), circuit_.any(testable)}));
+      if (isShared(layout_.slots[slot]))
+        include(target_.at(Input::Addr, image, slot),
+                circuit_.both(source_.at(Input::Addr, from, to), target_.present(slot)));
+      if (layout_.slots[slot].sort == Sort::Image)
+        include(target_.at(Input::Data, image, slot), source_.at(Input::Data, from, to));
+    }
+  }
+}
+
+void Image::addCommunication() {
+  std::vector<std::size_t> privateWrites;
+  for (std::size_t a = 0; a < layout_.slots.size(); ++a) {
+    const Slot& first = layout_.slots[a];
+    if (first.sort == Sort::PrivateWrite) privateWrites.push_back(a);
+    for (std::size_t b = 0; b < layout_.slots.size(); ++b) {
+      const Slot& second = layout_.slots[b];
+      if (first.sort == Sort::Image && second.sort == Sort::Image) {
+        for (const Input relation : {Input::Loc, Input::Rf, Input::Co})
+          target_.at(relation, a, b) = source_.at(relation, first.origin, second.origin);
+        continue;
+      }
+      const Lit same =
+          isShared(first) && isShared(second)
+              ? source_.at(Input::Loc, first.origin, second.origin)
+              : Lit::constant(first.privateName != kNone && first.privateName == second.privateName);
+      target_.at(Input::Loc, a, b) = circuit_.all({same, target_.present(a), target_.present(b)});
+    }
+  }
+  synth::Chooser chooser(circuit_, problem_, target_);
+  chooser.chooseCoherence(privateWrites);
+  for (std::size_t read = 0; read < layout_.slots.size(); ++read) {
+    const Slot& slot = layout_.slots[read];
+    if (slot.sort != Sort::ExtraRead && slot.sort != Sort::PrivateRead) continue;
+    std::vector<std::size_t> writes;
+    for (std::size_t write = 0; write < layout_.slots.size(); ++write)
+      if (slot.value == kNone || slot.value == layout_.slots[write].value) writes.push_back(write);
+    const Lit hasSource = chooser.chooseSource(read, writes);
+    if (slot.value != kNone && slot.value != 0) problem_.requireAny({!target_.present(read), hasSource});
+  }
+}
+
+void Image::keepTransactions(const synth::Structure& from) {
+  for (std::size_t a = 0; a < layout_.slots.size(); ++a)
+    for (std::size_t b = 0; b < layout_.slots.size(); ++b)
+      for (const Input relation : {Input::Stxn, Input::Stxnat})
+        if (relation == Input::Stxn || target_.architecture() == Architecture::C)
+          target_.at(relation, a, b) =
+              circuit_.all({from.at(relation, layout_.slots[a].origin, layout_.slots[b].origin),
+                            target_.present(a), target_.present(b)});
+}
+
+void Image::growTransactions() {
+  synth::Structure grown = source_;
+  synth::Chooser chooser(circuit_, problem_, grown);
+  chooser.chooseTransactions(false, SIZE_MAX);
+  chooser.keepRmwsWhole();
+  source_.execution[Input::Stxn].forEach([&](std::size_t a, std::size_t b, Lit together) {
+    problem_.requireAny({!together, grown.at(Input::Stxn, a, b)});
+    grown.at(Input::Stxnat, a, b) = kFalse;
+  });
+  keepTransactions(grown);
+}
+
+void Image::addTransactionsOfRules() {
+  // Which events are calls is constant, and so is whether a region's transaction is open.
+  std::vector<const Expansion*> calls(source_.size());
+  for (const Instance& instance : layout_.instances)
+    if (source_.isCall(instance.origins[0])) calls[instance.origins[0]] = &expansions_[instance.rule];
+  std::vector<Lit> inside;
+  std::vector<Lit> starts;
+  bool open = false;
+  bool stillEmpty = false;
+  for (std::size_t event = 0; event < source_.size(); ++event) {
+    if (calls[event] != nullptr && calls[event]->commitsEarlierTransaction) open = false;
+    for (std::size_t slot = inside.size(); slot < layout_.slots.size() && layout_.slots[slot].origin == event;
+         ++slot) {
+      inside.push_back(open ? target_.present(slot)
+                            : emits(slot, [](const TargetEvent& each) { return each.inTransaction; }));
+      starts.push_back(std::exchange(stillEmpty, false) ? kTrue
+                       : open                           ? kFalse
+                              : emits(slot, [](const TargetEvent& each) { return each.startsTransaction; }));
+    }
+    if (calls[event] == nullptr || open) continue;
+    open = calls[event]->leavesTransactionOpen;
+    stillEmpty = stillEmpty || calls[event]->leavesTransactionEmpty;
+  }
+  for (std::size_t a = 0; a < layout_.slots.size(); ++a) {
+    Lit unbroken = inside[a];
+    for (std::size_t b = a; b < layout_.slots.size() && target_.threads[b] == target_.threads[a]; ++b) {
+      if (b > a) unbroken = circuit_.both(unbroken, !starts[b]);
+      target_.at(Input::Stxn, a, b) = target_.at(Input::Stxn, b, a) = circuit_.both(unbroken, inside[b]);
+    }
+  }
+}
+
+// A thread has one reservation, so a rule's exclusives cannot succeed between a pair of the source's.
+void Image::keepRmwsApart() {
+  const LitMatrix& rmw = target_.execution[Input::Rmw];
+  rmw.forEach([&](std::size_t read, std::size_t write, Lit outer) {
+    for (std::size_t a = read + 1; a < write; ++a)
+      for (std::size_t b = a + 1; b < write; ++b) problem_.requireAny({!outer, !rmw.at(a, b)});
+  });
+}
+
+Lit Image::uses(std::size_t rule) const {
+  std::vector<Lit> ways;
+  for (const Instance& instance : layout_.instances)
+    if (instance.rule == rule) ways.push_back(instance.applies);
+  return circuit_.any(ways);
+}
+
+Sketch Image::sketch() const {
+  Sketch sketch = synth::sketchOf(target_, [&](Lit lit) { return problem_.value(lit); });
+  sketch.privateNames = mapping_.privateNames;
+  auto event = sketch.events.begin();
+  for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
+    if (!problem_.value(target_.present(slot))) continue;
+    event->privateName = layout_.slots[slot].privateName;
+    (event++)->privateValue = layout_.slots[slot].sort == Sort::PrivateWrite ? layout_.slots[slot].value : 0;
+  }
+  return sketch;
+}
+
+std::vector<std::size_t> Image::origins() const {
+  std::vector<std::size_t> origins;
+  for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot)
+    if (problem_.value(target_.present(slot))) origins.push_back(layout_.slots[slot].origin);
+  return origins;
+}
+
+} // namespace txcat::mapping

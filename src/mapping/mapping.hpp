@@ -1,0 +1,77 @@
+#pragma once
+
+#include "cat/library.hpp"
+#include "execution/sketch.hpp"
+
+namespace txcat::mapping {
+
+/// One item on the right of a rule.
+struct Step {
+  enum class Kind { Event, Ctrl, Addr, Data, Begin, Commit };
+  Kind kind = Kind::Event;
+  Position position;
+  std::size_t event = 0;           ///< A kind of the target.
+  std::size_t privateName = kNone; ///< With none, an access is to the source event's location.
+  std::size_t value = kNone;       ///< What a private write writes, or a private read must see.
+  bool opensRmw = false, closesRmw = false;
+};
+
+struct Rule {
+  std::vector<std::size_t> source; ///< One kind, or the two of an RMW.
+  std::vector<Step> steps;
+  Position position;
+  bool implicit = false; ///< From `others -> unchanged`.
+};
+
+/// A model by name or path, or else cat text that stands in the mapping.
+struct CatText {
+  std::string name;
+  SourcePtr inlined; ///< The mapping's text, blank outside the braces.
+  Position position;
+};
+
+struct Side {
+  CatText model;
+  Architecture architecture = Architecture::X86;
+};
+
+/// Two calls that come in pairs, around events of one thread. Regions do not nest.
+struct Region {
+  std::size_t open, close;
+};
+
+/// docs/mappings.md describes the language.
+struct Mapping {
+  SourcePtr text;
+  std::string title;
+  Side source, target;
+  std::vector<CatText> axioms, assumptions;
+  std::vector<std::string> variants, callNames, privateNames;
+  std::vector<Region> regions;
+  std::vector<bool> sourceKinds; ///< Those that the source has, calls aside.
+  bool hasRmws = true, hasTransactions = true, transactionsMayGrow = false;
+  std::vector<Rule> rules;
+
+  [[nodiscard]] const EventKinds& sourceTable() const { return eventKindsOf(source.architecture); }
+  [[nodiscard]] const EventKinds& targetTable() const { return eventKindsOf(target.architecture); }
+};
+
+/// Throws InputError unless every source event has exactly one rule, and every rule is well formed.
+[[nodiscard]] Mapping parseMapping(const SourcePtr& source);
+/// `name` is a shipped mapping's or theorem's, or a path.
+[[nodiscard]] Mapping loadMapping(const std::string& name);
+[[nodiscard]] std::vector<std::string> shippedMappings();
+
+[[nodiscard]] std::string patternText(const Mapping& mapping, const std::vector<std::size_t>& source);
+/// "R.acq -> R; ctrl; isync"
+[[nodiscard]] std::string ruleText(const Mapping& mapping, const Rule& rule);
+
+/// A mapping with one step of one rule dropped or downgraded.
+struct Mutant {
+  Mapping mapping;
+  std::size_t rule;
+};
+/// One for each fence and dependency that the rules spell out, and for each downgrade of each event.
+[[nodiscard]] std::vector<Mutant> mutantsOf(const Mapping& mapping);
+
+} // namespace txcat::mapping

@@ -1,0 +1,241 @@
+#include "mapping/expansion.hpp"
+#include "support/antlr_session.hpp"
+#include "support/comments.hpp"
+
+#include "MappingLexer.h"
+#include "MappingParser.h"
+
+#include <fmt/core.h>
+
+namespace txcat::mapping {
+namespace {
+
+using P = generated::MappingParser;
+
+std::size_t indexIn(const std::vector<std::string>& names, const std::string& name) {
+  const auto found = std::find(names.begin(), names.end(), name);
+  return found == names.end() ? kNone : static_cast<std::size_t>(found - names.begin());
+}
+
+std::string unquoted(const std::string& text) { return text.substr(1, text.size() - 2); }
+
+class Reader {
+public:
+  Reader(const SourcePtr& source, const AntlrWatcher& places) : places_(places) { mapping_.text = source; }
+
+  // Each kind of line needs only the kinds before it here, so a file may give them in any order.
+  Mapping read(P::MappingContext* tree) {
+    if (tree->STRING() != nullptr) mapping_.title = unquoted(tree->STRING()->getText());
+    forEach<P::SideLineContext>(tree);
+    for (const auto& [side, word] : {std::pair{&mapping_.source, "source"}, {&mapping_.target, "target"}})
+      if (!side->model.position.source)
+        throw InputError({mapping_.text, 0}, fmt::format("a mapping needs a line '{} MODEL on ARCH'", word));
+    for (const EventKind& kind : mapping_.sourceTable().kinds) mapping_.sourceKinds.push_back(kind.searched);
+    mapping_.hasTransactions = mapping_.sourceTable().hasTransactions;
+    forEach<P::CatLineContext>(tree);
+    forEach<P::RegionLineContext>(tree);
+    forEach<P::ListLineContext>(tree);
+    forEach<P::GrowthLineContext>(tree);
+    forEach<P::RuleLineContext>(tree);
+    forEach<P::OthersLineContext>(tree);
+    checkRules(mapping_);
+    return std::move(mapping_);
+  }
+
+private:
+  template <class Line> void forEach(P::MappingContext* tree) {
+    for (auto* line : tree->line())
+      if (auto* wanted = dynamic_cast<Line*>(line)) read(wanted);
+  }
+
+  template <class Place> [[noreturn]] void fail(Place* place, const std::string& cause) const {
+    throw InputError(places_.at(place), cause);
+  }
+
+  CatText catText(P::CatTextContext* rule) const {
+    const Position position = places_.at(rule);
+    const std::string text = rule->getText();
+    if (rule->CAT() == nullptr) return {rule->NAME() != nullptr ? text : unquoted(text), nullptr, position};
+    // Blanks before the text keep its lines and columns.
+    const std::string padding = std::string(position.line() - 1, '\n') + std::string(position.column(), ' ');
+    return {"",
+            makeSource(mapping_.text->name,
+                       padding + mapping_.text->text.substr(position.offset + 1, text.size() - 2)),
+            position};
+  }
+
+  void read(P::SideLineContext* line) {
+    Side& side = line->side->getText() == "source" ? mapping_.source : mapping_.target;
+    if (side.model.position.source) fail(line, "this is the second " + line->side->getText());
+    const std::optional<Architecture> architecture = findArchitecture(line->NAME()->getText());
+    if (!architecture) fail(line->NAME(), "expected x86, power, armv7, armv8, riscv or c");
+    side = {catText(line->catText()), *architecture};
+  }
+
+  void read(P::CatLineContext* line) {
+    (line->role->getText() == "axioms" ? mapping_.axioms : mapping_.assumptions)
+        .push_back(catText(line->catText()));
+  }
+
+  template <class Place> std::size_t declareCall(Place* place) {
+    const std::string name = place->getText();
+    if (name != upperCase(name.substr(0, 1)) + name.substr(1) ||
+        name.find_first_of(".-") != std::string::npos)
+      fail(place, "a call is a set in cat, so its name is one word that starts with a capital");
+    if (contains(mapping_.callNames, name) || findLabel(mapping_.source.architecture, name) ||
+        contains(split("M B BR FW PoD LKW", ' '), name))
+      fail(place, fmt::format("'{}' is already the name of a set", name));
+    if (mapping_.callNames.size() == kMaxCalls)
+      fail(place, "a mapping has at most " + counted(kMaxCalls, "call"));
+    mapping_.callNames.push_back(name);
+    return mapping_.callNames.size() - 1;
+  }
+
+  void read(P::RegionLineContext* line) {
+    const std::size_t open = declareCall(line->NAME(0));
+    mapping_.regions.push_back({open, declareCall(line->NAME(1))});
+  }
+
+  void declarePrivate(P::WordContext* word) {
+    const std::string name = word->getText();
+    bool taken = name == "ok" || name.starts_with("expected") || contains(mapping_.privateNames, name);
+    for (std::size_t location = 0; location < kMaxSketchEvents; ++location)
+      taken = taken || name == locationName(location);
+    if (taken || name.find_first_of(".-") != std::string::npos)
+      fail(word, fmt::format("'{}' cannot name a private location; tests use x, y, z, x3 … and ok themselves",
+                             name));
+    mapping_.privateNames.push_back(name);
+  }
+
+  void read(P::ListLineContext* line) {
+    const std::string what = line->what->getText();
+    for (auto* word : line->word()) {
+      const std::string name = word->getText();
+      if (what == "variant")
+        mapping_.variants.push_back(name);
+      else if (what == "call")
+        declareCall(word);
+      else if (what == "private")
+        declarePrivate(word);
+      else if (name == "rmw")
+        mapping_.hasRmws = false;
+      else if (name == "transactions")
+        mapping_.hasTransactions = false;
+      else
+        mapping_.sourceKinds[kindOf(word, mapping_.source.architecture, {"rmw", "transactions"})] = false;
+    }
+  }
+
+  void read(P::GrowthLineContext* line) {
+    if (!mapping_.targetTable().hasTransactions) fail(line, "the target has no transactions");
+    mapping_.transactionsMayGrow = true;
+  }
+
+  template <class Place>
+  std::size_t kindOf(Place* place, Architecture architecture, std::vector<std::string> alternatives) const {
+    const EventKinds& table = eventKindsOf(architecture);
+    if (const std::optional<std::size_t> kind = table.find(place->getText())) return *kind;
+    for (const std::string& name : table.names()) alternatives.push_back(name);
+    fail(place, fmt::format("{} has no event '{}'; here these can stand: {}", nameOf(architecture),
+                            place->getText(), join(alternatives, ", ")));
+  }
+
+  void addSteps(P::StepsContext* rule, std::vector<Step>& steps) const {
+    for (auto* each : rule->step()) {
+      if (each->steps() == nullptr) {
+        steps.push_back(simpleStep(each));
+        continue;
+      }
+      const std::size_t first = steps.size();
+      addSteps(each->steps(), steps);
+      if (first + 1 == steps.size() || steps[first].kind != Step::Kind::Event ||
+          steps.back().kind != Step::Kind::Event ||
+          std::any_of(steps.begin() + static_cast<std::ptrdiff_t>(first), steps.end(),
+                      [](const Step& step) { return step.opensRmw; }))
+        fail(each, "an rmw starts with its read, ends with its write, and holds no other rmw");
+      steps[first].opensRmw = steps.back().closesRmw = true;
+    }
+  }
+
+  Step simpleStep(P::StepContext* rule) const {
+    const std::vector<std::string> words{"ctrl", "addr", "data", "begin", "commit"};
+    Step step{.position = places_.at(rule)};
+    const std::size_t word = indexIn(words, rule->NAME(0)->getText());
+    if (word != kNone)
+      step.kind = static_cast<Step::Kind>(word + 1);
+    else
+      step.event = kindOf(rule->NAME(0), mapping_.target.architecture, words);
+    if (rule->NAME(1) == nullptr) return step;
+    const std::string location = rule->NAME(1)->getText();
+    step.privateName = indexIn(mapping_.privateNames, location);
+    if (word != kNone || mapping_.targetTable()[step.event].isFence())
+      fail(rule->NAME(1), "expected ';' between steps");
+    if (step.privateName == kNone)
+      fail(
+          rule->NAME(1),
+          fmt::format("'{0}' is no private location; add 'private {0}', or a ';' if it is a step", location));
+    if (rule->NUMBER() == nullptr) return step;
+    const std::int64_t value = parseInteger(rule->NUMBER()->getText()).value_or(-1);
+    if (value < 0 || value > INT16_MAX) fail(rule->NUMBER(), "a value is at most 32767");
+    step.value = static_cast<std::size_t>(value);
+    return step;
+  }
+
+  [[nodiscard]] bool hasRule(const std::vector<std::size_t>& source) const {
+    return std::any_of(mapping_.rules.begin(), mapping_.rules.end(),
+                       [&](const Rule& rule) { return rule.source == source; });
+  }
+
+  void read(P::RuleLineContext* line) {
+    const EventKinds& table = mapping_.sourceTable();
+    std::vector<Step> steps;
+    if (line->steps() != nullptr) addSteps(line->steps(), steps);
+    for (auto* pattern : line->pattern()) {
+      Rule rule{{}, steps, places_.at(pattern)};
+      for (auto* name : pattern->NAME()) {
+        const std::size_t call = indexIn(mapping_.callNames, name->getText());
+        rule.source.push_back(call != kNone ? table.firstCall() + call
+                                            : kindOf(name, mapping_.source.architecture, mapping_.callNames));
+      }
+      if (rule.source.size() == 2 && !table.mayPair(rule.source[0], rule.source[1]))
+        fail(pattern, "no RMW reads and writes with these kinds");
+      if (hasRule(rule.source))
+        fail(pattern, "this is the second rule for " + patternText(mapping_, rule.source));
+      mapping_.rules.push_back(std::move(rule));
+    }
+  }
+
+  void read(P::OthersLineContext* line) {
+    if (mapping_.source.architecture != mapping_.target.architecture)
+      fail(line, "events can stay unchanged only where the source and the target have one architecture");
+    for (const std::vector<std::size_t>& source : sourcePatterns(mapping_)) {
+      if (hasRule(source) || mapping_.sourceTable()[source[0]].isCall()) continue;
+      Rule& rule = mapping_.rules.emplace_back(Rule{source, {}, places_.at(line), true});
+      for (const std::size_t kind : source) rule.steps.push_back({.position = rule.position, .event = kind});
+      rule.steps.front().opensRmw = rule.steps.back().closesRmw = source.size() == 2;
+    }
+  }
+
+  const AntlrWatcher& places_;
+  Mapping mapping_;
+};
+
+/// The lexer matches braces by recursion.
+void limitNesting(const SourcePtr& source, const std::string& text) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '{' && ++depth > kMaxNesting) throw InputError({source, at}, "this nests too deeply");
+    if (text[at] == '}' && depth > 0) --depth;
+  }
+}
+
+} // namespace
+
+Mapping parseMapping(const SourcePtr& source) {
+  const std::string text = blankComments(source, {.nested = true, .slashes = true, .hash = true}) + '\n';
+  limitNesting(source, text);
+  AntlrSession<generated::MappingLexer, P> session(source, text);
+  return Reader(source, session.watcher).read(session.parser.mapping());
+}
+
+} // namespace txcat::mapping

@@ -1,0 +1,156 @@
+#include "mapping/search.hpp"
+
+#include "litmus/print.hpp"
+#include "support/text.hpp"
+
+#include <set>
+
+namespace txcat::mapping {
+namespace {
+
+struct Findings {
+  std::vector<Counterexample> counterexamples;
+  std::size_t setAside = 0;
+  std::vector<Sketch> undecided;
+  std::vector<Counterexample> observed; ///< Those that need extra threads, and so more events.
+};
+
+bool isAtLeast(const EventKinds& table, std::size_t kind, std::size_t weaker) {
+  return kind == weaker || std::any_of(table[kind].downgrades.begin(), table[kind].downgrades.end(),
+                                       [&](std::size_t lower) { return isAtLeast(table, lower, weaker); });
+}
+
+/// Whether `whole` has all of `part` at the events `kept`, with kinds that are no weaker.
+Lit holdsPart(Circuit& circuit, const synth::Structure& whole, const Sketch& sketch,
+              const std::vector<std::size_t>& kept) {
+  const synth::Structure part = synth::structureOf(sketch);
+  const EventKinds& table = eventKindsOf(sketch.architecture);
+  std::vector<Lit> features;
+  for (std::size_t a = 0; a < part.size(); ++a) {
+    std::vector<Lit> kinds;
+    for (std::size_t kind = 0; kind < table.size(); ++kind)
+      if (isAtLeast(table, kind, sketch.events[a].kind)) kinds.push_back(whole.kinds.at(kept[a], kind));
+    features.push_back(circuit.any(kinds));
+    for (std::size_t b = 0; b < part.size(); ++b) {
+      for (const Input relation : {Input::Loc, Input::Rf, Input::Co, Input::Fr, Input::Rmw, Input::Addr,
+                                   Input::Data, Input::Stxn, Input::Stxnat})
+        if (part.at(relation, a, b) == kTrue) features.push_back(whole.at(relation, kept[a], kept[b]));
+      if (part.at(Input::Loc, a, b) == kFalse) features.push_back(!whole.at(Input::Loc, kept[a], kept[b]));
+      if (part.ctrl.at(a, b) == kTrue) features.push_back(whole.ctrl.at(kept[a], kept[b]));
+    }
+  }
+  return circuit.all(features);
+}
+
+/// One job's source executions, with or without the branches that guard against races.
+class JobSearch {
+public:
+  JobSearch(const Claim& claim, const Request& request, const synth::Job& job, bool guarded,
+            const synth::Effort& effort)
+      : claim_(claim), request_(request), effort_(effort), guarded_(guarded),
+        solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
+        space_(circuit_, problem_, claim.universe(guarded), job),
+        image_(claim.requireRefuted(circuit_, problem_, space_.structure())) {
+    if (image_ && request.requiredRule != kNone) problem_.require(image_->uses(request.requiredRule));
+  }
+
+  /// Empty if a test raced for lack of guards, so that the job needs them.
+  std::optional<Findings> run() {
+    if (!image_) return findings_;
+    // Executions whose tests are surely free of races come first; the rest are looked at one by one.
+    for (const Lit preferred : {guarded_ ? claim_.isGuarded(circuit_, space_.structure()) : kFalse, kTrue})
+      while (preferred != kFalse && (request_.all || findings_.counterexamples.empty()) &&
+             problem_.solve(std::span(&preferred, preferred == kTrue ? 0 : 1), effort_.deadline))
+        if (!examineSolution()) return std::nullopt;
+    return findings_;
+  }
+
+private:
+  bool examineSolution() {
+    const Sketch source = synth::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+    const auto result = confirm(claim_, source, false, effort_);
+    const auto* rejection = std::get_if<Rejection>(&result);
+    if (rejection != nullptr && *rejection == Rejection::RefutesNothing)
+      throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
+                             toText(source));
+    if (rejection != nullptr && *rejection == Rejection::SourceRaces && !guarded_) return false;
+    space_.excludeSolution(false);
+    if (rejection == nullptr)
+      keep(source, false);
+    else if (*rejection == Rejection::SourceAllows &&
+             std::holds_alternative<Counterexample>(confirm(claim_, source, true, effort_)))
+      keep(source, true);
+    else if (*rejection == Rejection::TargetHides)
+      findings_.undecided.push_back(source);
+    else
+      ++findings_.setAside;
+    return true;
+  }
+
+  void keep(const Sketch& source, bool observed) {
+    std::vector<std::size_t> kept;
+    const Sketch small = shrink(claim_, source, observed, kept, effort_);
+    problem_.require(!holdsPart(circuit_, space_.structure(), small, kept));
+    auto result = confirm(claim_, canonical(observed ? litmus::withObservers(small) : small), false, effort_);
+    if (std::holds_alternative<Rejection>(result)) result = confirm(claim_, small, observed, effort_);
+    (observed ? findings_.observed : findings_.counterexamples)
+        .push_back(std::get<Counterexample>(std::move(result)));
+  }
+
+  const Claim& claim_;
+  const Request& request_;
+  const synth::Effort& effort_;
+  bool guarded_;
+  Circuit circuit_;
+  std::unique_ptr<SatSolver> solver_;
+  Problem problem_;
+  synth::Space space_;
+  std::optional<Image> image_;
+  Findings findings_;
+};
+
+/// The journal holds only jobs with nothing to show, and how many executions each set aside.
+Findings perform(const Claim& claim, const Request& request, const synth::Job& job,
+                 const synth::Schedule& schedule, const synth::Effort& effort) {
+  if (const auto known = schedule.earlier.find(job.name());
+      known != schedule.earlier.end() && known->second.size() == 1)
+    return {{}, static_cast<std::size_t>(parseInteger(known->second[0]).value_or(0)), {}};
+  std::optional<Findings> unguarded = JobSearch(claim, request, job, false, effort).run();
+  Findings findings =
+      unguarded ? std::move(*unguarded) : JobSearch(claim, request, job, true, effort).run().value();
+  if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty())
+    schedule.record(job.name(), {std::to_string(findings.setAside)});
+  return findings;
+}
+
+} // namespace
+
+void search(const Claim& claim, const Request& request, const synth::Schedule& schedule,
+            const synth::Effort& effort, Standing& standing,
+            const std::function<void(const Counterexample&)>& found) {
+  std::set<Sketch> seen;
+  std::vector<Counterexample> observed;
+  const auto offer = [&](const std::vector<Counterexample>& counterexamples) {
+    for (const Counterexample& counterexample : counterexamples)
+      if ((request.all || seen.empty()) && seen.insert(counterexample.source).second) found(counterexample);
+    return request.all || seen.empty();
+  };
+  const auto report = [&](const Findings& findings) {
+    standing.setAside += findings.setAside;
+    standing.undecided.insert(standing.undecided.end(), findings.undecided.begin(), findings.undecided.end());
+    observed.insert(observed.end(), findings.observed.begin(), findings.observed.end());
+    return offer(findings.counterexamples);
+  };
+  for (std::size_t size = 1; size <= request.events; standing.eventsDone = size++) {
+    std::vector<synth::Task> tasks;
+    for (const synth::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
+      tasks.push_back({job.name(), job.weight(), [&, job](const synth::Effort& share) -> synth::Report {
+                         return [&, findings = perform(claim, request, job, schedule, share)] {
+                           return report(findings);
+                         };
+                       }});
+    if (!synth::runTasks(tasks, schedule, effort) || !offer(observed)) return;
+  }
+}
+
+} // namespace txcat::mapping

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "mapping/confirm.hpp"
+
+namespace txcat::mapping {
+
+struct Request {
+  std::size_t events = 1;
+  bool all = false;
+  std::size_t requiredRule = kNone; ///< Only executions that take this rule.
+};
+
+/// Kept up to date as a search goes, so that it is still right if a limit ends the search.
+struct Standing {
+  std::size_t eventsDone = 0; ///< The shard's share of every size up to this one has been searched.
+  /// Refuting executions that are no counterexamples, since their tests race or have the outcome anyway.
+  std::size_t setAside = 0;
+  std::vector<Sketch> undecided; ///< Those whose image's test lacks the outcome.
+};
+
+/// Searches size by size, and calls `found` with the first confirmed and shrunk counterexample, or with each.
+/// The order does not depend on the number of threads. Throws LimitError if the deadline stops it.
+void search(const Claim& claim, const Request& request, const synth::Schedule& schedule,
+            const synth::Effort& effort, Standing& standing,
+            const std::function<void(const Counterexample&)>& found);
+
+} // namespace txcat::mapping
