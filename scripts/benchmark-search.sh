@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# Times whole searches on all cores. With no argument it runs the quick groups.
+set -euo pipefail
+# shellcheck source=scripts/setup.sh
+source "$(dirname "$0")/setup.sh"
+need_packages time
+[ -n "${TXCAT:-}" ] || build txcat
+txcat=${TXCAT:-$root/build/txcat}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# row ARGUMENT...: prints wall time, CPU time, peak memory, the command and its last line.
+row() {
+  /usr/bin/time -q -f '%e %U %S %M' -o "$scratch/time" "$txcat" "$@" >"$scratch/out" 2>/dev/null || true
+  awk -v command="$*" -v result="$(tail -n 1 "$scratch/out")" \
+    '{ printf "%8.2f s %8.2f s CPU %5d MB  %s\n%36s%s\n", $1, $2 + $3, $4 / 1024, command, "", result }' "$scratch/time"
+}
+
+# suite ARCH MODEL BASELINE EVENTS...
+suite() {
+  for events in "${@:4}"; do row synth --arch "$1" --violates "$2" --satisfies "$3" --events "$events" --exact; done
+}
+
+# maps EVENTS MAPPING...
+maps() {
+  for mapping in "${@:2}"; do row map "$mapping" --events "$1"; done
+}
+
+compilations=(cpp-x86 cpp-power cpp-power-trailing cpp-armv8 cpp-riscv)
+elisions=(elide-x86 elide-armv8-dmb elide-power-repaired)
+[ $# -gt 0 ] || set -- synth map
+for group in "$@"; do
+  case $group in
+  synth)
+    suite x86 x86-tm x86 5 6 7
+    suite power power-tm power 4 5 6
+    suite armv8 armv8-tm armv8 4 5 6
+    suite c cpp-tm rc11 4 5
+    ;;
+  synth-long)
+    suite x86 x86-tm x86 8 9
+    suite power power-tm power 7
+    ;;
+  map)
+    maps 2 monotonic-power monotonic-armv8
+    maps 5 "${compilations[@]}"
+    maps 6 monotonic-x86 monotonic-cpp "${compilations[@]}"
+    maps 7 elide-armv8 elide-power
+    maps 8 "${elisions[@]}"
+    maps 9 "${elisions[@]}"
+    ;;
+  map-long)
+    for mapping in cpp-x86 cpp-armv8 cpp-riscv "${elisions[@]}"; do
+      row map "$mapping" --events 16 --timeout "${SECONDS_EACH:-3600}"
+    done
+    ;;
+  *)
+    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] $0 [synth|synth-long|map|map-long]..." >&2
+    exit 2
+    ;;
+  esac
+done
