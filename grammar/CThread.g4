@@ -6,7 +6,7 @@ parameter : type stars NAME;
 type : TYPE+;
 stars : (STAR TYPE*)*;
 
-block : '{' statement* '}';
+block : '{' (statement | ASSERTION)* '}';
 statement
   : block                                                                   # blockStatement
   | type declarator (',' declarator)* ';'                                   # declarationStatement
@@ -16,7 +16,7 @@ statement
   | 'for' '(' statement test=expression? ';' step=expression? ')' statement # forStatement
   | word=('break' | 'continue') ';'                                         # jumpStatement
   | kind=('atomic' | 'atomic_noexcept' | 'atomic_commit' | 'synchronized') block # blockTransaction
-  | 'transaction' '(' NAME ')' block                                        # annotatedTransaction
+  | 'transaction' '(' NAME ')' block ('else' block)?                        # annotatedTransaction
   | expression? ';'                                                         # expressionStatement
   ;
 declarator : stars NAME ('=' expression)?;
@@ -44,6 +44,7 @@ expression
   | <assoc=right> expression op=('=' | '+=' | '-=' | '*=' | '&=' | '|=' | '^=') expression # assignExpression
   ;
 
+ASSERTION : '@{' (~[{}] | '{' ~[{}]* '}')* '}';
 STAR : '*';
 TYPE
   : 'const' | 'volatile' | 'void' | 'signed' | 'unsigned' | '_Atomic' | '__int128'

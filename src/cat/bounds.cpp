@@ -40,6 +40,8 @@ private:
     switch (input) {
     case Input::Rf: return to_.input(Input::PossibleRf);
     case Input::Co: return to_.input(Input::PossibleCo);
+    case Input::Order: return to_.input(Input::PossibleOrder);
+    case Input::SameValue: return to_.input(Input::PossibleSameValue);
     case Input::FinalWrites: return to_.input(Input::PossibleFinalWrites);
     case Input::Fr: {
       const NodeId sources = to_.make(Op::Inverse, to_.input(Input::PossibleRf));
@@ -74,6 +76,7 @@ private:
 Model boundsOf(const Model& model) {
   Model result = blankCopy(model);
   Approximator approximator(model.graph, result.graph);
+  result.orderDomain = approximator.approximate(model.orderDomain, kLower);
   for (Axiom axiom : model.axioms) {
     // More edges can only break a plain test, and only mend a negated one.
     axiom.subject = approximator.approximate(axiom.subject, axiom.negated ? kUpper : kLower);

@@ -54,6 +54,13 @@ bool Checker::accepts() {
   return accepted;
 }
 
+Lit raisesNoFlag(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator) {
+  std::vector<Lit> raised;
+  for (const Axiom& axiom : model.axioms)
+    if (axiom.role == Role::Flag) raised.push_back(evaluator.passes(axiom));
+  return !circuit.any(raised);
+}
+
 Lit allPass(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator, Role role) {
   std::vector<Lit> passes;
   for (const Axiom& axiom : model.axioms)

@@ -37,6 +37,8 @@ private:
   return passes == (axiom.role == Role::Flag);
 }
 
+/// The literal for "no flag is raised", which says that an execution is within the model's domain.
+[[nodiscard]] Lit raisesNoFlag(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator);
 /// The literal for "every axiom in this role passes". The model must have a symbolic form.
 [[nodiscard]] Lit allPass(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator, Role role);
 

@@ -240,13 +240,32 @@ private:
     return graph.input(Input::Co);
   }
 
+  /// The execution's one extra order, if it is still free and its domain is fixed by the control path.
+  NodeId chooseOrder(const Orders& orders, const std::string& name, const Position& position) {
+    Model& model = workshop_->model;
+    Graph& graph = model.graph;
+    if (model.orderDomain != kNoNode || graph[orders.domain].stage != kStaticStage ||
+        graph[orders.required].stage >= kComputedStage)
+      return kNoNode;
+    model.orderDomain = orders.domain;
+    const NodeId order = graph.make(Op::Intersection, graph.input(Input::Order),
+                                    graph.make(Op::Product, orders.domain, orders.domain));
+    model.axioms.push_back({name, position, Role::Required, Test::Empty, false,
+                            graph.make(Op::Difference, orders.required, order)});
+    return order;
+  }
+
   void run(const syntax::With& with, const Position& position, Scope& scope) {
     Model& model = workshop(position).model;
     const Value set = evaluate(with.set, scope);
-    if (const auto* orders = set.as<CoherenceOrders>(); orders != nullptr && !model.hasCoherence) {
-      const NodeId co = chooseCoherence(orders->required, position);
-      model.definitions.push_back({with.name, position, co});
-      return bind(with.name, {Term{co}}, scope);
+    const auto* orders = set.as<Orders>();
+    const NodeId native = orders == nullptr           ? kNoNode
+                          : orders->domain != kNoNode ? chooseOrder(*orders, with.name, position)
+                          : model.hasCoherence        ? kNoNode
+                                                      : chooseCoherence(orders->required, position);
+    if (native != kNoNode) {
+      model.definitions.push_back({with.name, position, native});
+      return bind(with.name, {Term{native}}, scope);
     }
     const ConcreteConstruct construct{"'with … from'", position};
     if (!model.concreteConstruct) model.concreteConstruct = construct;
@@ -330,6 +349,7 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
   executor.include(library.shipped("lib/stdlib.cat"), scope);
   workshop.builtInCo0 = deferrals->globals.find("co0", scope.environment)->as<Term>()->node;
   if (prelude) executor.include(prelude, scope);
+  if (file->withSc) executor.include(library.shipped("lib/memalloy-withsc.cat"), scope);
   executor.include(file, scope);
 
   noteConcreteConstruct(model, *deferrals);

@@ -13,6 +13,10 @@ Stage stageOf(Input input) {
   case Input::PossibleFinalWrites: return kCoStage;
   case Input::Rf:
   case Input::PossibleRf:
+  case Input::Order:
+  case Input::PossibleOrder:
+  case Input::SameValue:
+  case Input::PossibleSameValue:
   case Input::Fr: return kRfStage;
   default: return kStaticStage;
   }

@@ -8,14 +8,14 @@ class Inclusion {
 public:
   explicit Inclusion(const Embedding& embedding) : embedding_(embedding) {}
 
-  /// By node of `from`. Nothing is proved about a recursion.
+  /// By node of `from`. Nothing is proved about a recursion, or about an order that each model chooses anew.
   std::vector<NodeId> add(const Graph& from, const InputSet& emptyInputs) {
     std::vector<NodeId> images;
     for (NodeId id = 0; id < from.size(); ++id) {
       const Node& node = from[id];
       if (node.op == Op::Empty || (node.op == Op::Input && emptyInputs[node.index]))
         images.push_back(graph_.empty(node.sort));
-      else if (node.op == Op::Input)
+      else if (node.op == Op::Input && node.index != indexOf(Input::Order))
         images.push_back(graph_.input(static_cast<Input>(node.index)));
       else if (node.left == kNoNode)
         images.push_back(graph_.computed(node.sort, graph_.size(), kComputedStage));

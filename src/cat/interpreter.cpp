@@ -69,7 +69,7 @@ Value Interpreter::force(const Value& value) {
     if (const auto known = view_->forced.find(thunk); known != view_->forced.end()) return known->second;
     return view_->forced[thunk] = thunk->compute(*this);
   }
-  if (const auto* orders = value.as<CoherenceOrders>()) return expand(*this, *orders);
+  if (const auto* orders = value.as<Orders>()) return expand(*this, *orders);
   if (const auto* tuple = value.as<Tuple>()) {
     // A faulty part of a `let` counts only when it is used.
     std::vector<Value> items = *tuple->items;
@@ -163,7 +163,7 @@ bool Interpreter::holds(const syntax::VariantTest& test) {
 void Interpreter::requireKnown(const Value& value, const std::string& construct,
                                const Position& position) const {
   if (const auto* deferred = value.as<Deferred>()) throw NeedsConcrete(deferred->thunk->construct);
-  if (value.is<Term>() || value.is<CoherenceOrders>()) needConcrete(construct, position);
+  if (value.is<Term>() || value.is<Orders>()) needConcrete(construct, position);
   const auto* items = value.is<Tuple>()        ? value.as<Tuple>()->items.get()
                       : value.is<Collection>() ? value.as<Collection>()->items.get()
                                                : nullptr;

@@ -96,7 +96,7 @@ private:
 [[nodiscard]] syntax::Pattern boundNames(const syntax::Bindings& bindings);
 
 /// The orders themselves, on a concrete execution.
-[[nodiscard]] Value expand(Interpreter& interpreter, const CoherenceOrders& orders);
+[[nodiscard]] Value expand(Interpreter& interpreter, const Orders& orders);
 /// The built-in functions.
 [[nodiscard]] const std::vector<std::pair<std::string, Primitive>>& primitives();
 

@@ -51,6 +51,9 @@ struct Model {
   std::vector<std::string> checksSkipped;
   /// Without cos.cat a model has no `co`: an execution then has only a final write for each location.
   bool hasCoherence = false;
+  /// The set that Input::Order orders, if the model chooses with `linearisations`. An execution is consistent
+  /// if some such order makes it so.
+  NodeId orderDomain = kNoNode;
   /// The first one that a verdict depends on. Such a model has no symbolic form.
   std::optional<ConcreteConstruct> concreteConstruct;
   std::shared_ptr<const Deferrals> deferrals;

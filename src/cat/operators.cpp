@@ -26,7 +26,7 @@ std::optional<Member> asMember(const Value& value) {
 bool isSymbolic(const Value& value) {
   if (const auto* tuple = value.as<Tuple>())
     return std::any_of(tuple->items->begin(), tuple->items->end(), isSymbolic);
-  return value.is<Term>() || value.is<Deferred>() || value.is<CoherenceOrders>();
+  return value.is<Term>() || value.is<Deferred>() || value.is<Orders>();
 }
 
 } // namespace

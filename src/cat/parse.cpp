@@ -270,9 +270,7 @@ syntax::File parse(const SourcePtr& source) {
     file.title = title->STRING() != nullptr ? unquoted(title->STRING()) : title->NAME().back()->getText();
     file.firstWord = title->NAME(0) != nullptr ? title->NAME(0)->getText() : file.title;
     file.titlePosition = session.watcher.at(title);
-    if (title->option != nullptr)
-      throw InputError(session.watcher.at(title->option),
-                       "Memalloy's 'withsc', a total order on SC events, is not supported");
+    file.withSc = title->option != nullptr;
   }
   return file;
 }

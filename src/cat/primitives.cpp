@@ -64,11 +64,11 @@ void extendOrder(const BitMatrix& required, BitMatrix& rest, BitMatrix& order, s
 }
 
 Value linearisations(Interpreter& interpreter, const Value& argument, const Position& position) {
-  interpreter.needConcrete("'linearisations'", position);
   const std::vector<Value> pair = pairOf(interpreter, argument, position);
   const Value set = interpreter.coerce(pair[0], Sort::Set, position);
   const Value within = interpreter.apply(Op::Intersection, interpreter.apply(Op::Product, set, set),
                                          interpreter.coerce(pair[1], Sort::Relation, position));
+  if (interpreter.view() == nullptr) return {Orders{within.as<Term>()->node, position, set.as<Term>()->node}};
   const BitMatrix& required = *within.as<Bits>()->matrix;
   BitMatrix rest = *set.as<Bits>()->matrix;
   BitMatrix order(rest.columns(), rest.columns());
@@ -103,8 +103,7 @@ Value ordersByLocation(Interpreter& interpreter, const Value& argument, const Po
     const Value writes = interpreter.input(inputOf(kWrite));
     if (!pair[0].is<Term>() || pair[0].as<Term>()->node != writes.as<Term>()->node)
       interpreter.needConcrete("generating orders on another set than W", position);
-    return {
-        CoherenceOrders{interpreter.coerce(pair[1], Sort::Relation, position).as<Term>()->node, position}};
+    return {Orders{interpreter.coerce(pair[1], Sort::Relation, position).as<Term>()->node, position}};
   }
   std::vector<Value> orders;
   for (const Value& events :
@@ -127,8 +126,11 @@ const std::vector<std::pair<std::string, Primitive>>& primitives() {
   return table;
 }
 
-Value expand(Interpreter& interpreter, const CoherenceOrders& orders) {
+Value expand(Interpreter& interpreter, const Orders& orders) {
   const Value required = interpreter.force({Term{orders.required}});
+  if (orders.domain != kNoNode)
+    return linearisations(interpreter, makeTuple({interpreter.force({Term{orders.domain}}), required}),
+                          orders.position);
   return ordersByLocation(interpreter, makeTuple({interpreter.input(inputOf(kWrite)), required}),
                           orders.position);
 }

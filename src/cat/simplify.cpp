@@ -118,11 +118,24 @@ private:
       return;
     }
     std::vector<NodeId> bodies;
-    for (const NodeId body : recursion.bodies) bodies.push_back(image(body));
+    for (std::size_t i = 0; i < recursion.bodies.size(); ++i)
+      bodies.push_back(closedBody(recursion.variables[i], recursion.bodies[i]));
     const std::uint32_t index = to_[image(recursion.variables[0])].index;
     to_.closeRecursion(index, bodies);
     for (std::size_t i = 0; i < bodies.size(); ++i)
       images_[recursion.fixpoints[i]] = to_.recursion(index).fixpoints[i];
+  }
+
+  /// x = f(x) | x;x has the least solution of x = f(x)+, which takes far fewer rounds.
+  NodeId closedBody(NodeId x, NodeId body) {
+    std::vector<NodeId> terms = from_.flatten(Op::Union, body);
+    const auto isSquare = [&](NodeId id) {
+      return from_[id].op == Op::Sequence && from_[id].left == x && from_[id].right == x;
+    };
+    if (std::erase_if(terms, isSquare) == 0) return image(body);
+    NodeId rest = to_.empty(Sort::Relation);
+    for (const NodeId term : terms) rest = regrouper_.make(Op::Union, rest, image(term));
+    return to_.make(Op::Closure, rest);
   }
 
   /// x = a | l;x | x;r has the least solution l*;a;r*, and with x;x as well, its closure.
@@ -235,7 +248,9 @@ Model simplify(const Model& model, const InputSet& emptyInputs) {
   Model result = blankCopy(model);
   const Graph& graph = result.graph;
   Simplifier simplifier(model.graph, result.graph, emptyInputs);
+  subjects.push_back(model.orderDomain);
   simplifier.copy(subjects);
+  result.orderDomain = simplifier.image(model.orderDomain);
   for (Axiom& axiom : axioms) {
     axiom.subject = simplifier.image(axiom.subject);
     if (axiom.test == Test::Irreflexive && graph[axiom.subject].op == Op::Closure) axiom.test = Test::Acyclic;

@@ -174,6 +174,7 @@ struct File {
   std::string title;
   Position titlePosition;
   Block instructions;
+  bool withSc = false; ///< Memalloy's option for a total order on SC events.
 };
 
 } // namespace txcat::cat::syntax

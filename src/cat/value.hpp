@@ -79,10 +79,12 @@ struct Thunk {
 struct Deferred {
   std::shared_ptr<const Thunk> thunk;
 };
-/// The coherence orders that contain `required`. A `with` over them is the engine's own choice of `co`.
-struct CoherenceOrders {
+/// The coherence orders that contain `required`, or the total orders of `domain` that do. The engines make
+/// the choice of a `with` over these themselves.
+struct Orders {
   NodeId required;
   Position position;
+  NodeId domain = kNoNode;
 };
 /// A definition that failed; using it fails.
 struct Poison {
@@ -91,7 +93,7 @@ struct Poison {
 
 struct Value {
   std::variant<Nothing, Term, Bits, Member, syntax::Tag, Tuple, Collection, Closure, ProcedureValue,
-               Primitive, Deferred, CoherenceOrders, Poison>
+               Primitive, Deferred, Orders, Poison>
       form;
 
   template <class Form> [[nodiscard]] const Form* as() const { return std::get_if<Form>(&form); }

@@ -9,6 +9,7 @@ std::function<Status()> declareRun(Options& options);
 std::function<Status()> declareSynth(Options& options);
 std::function<Status()> declareCompare(Options& options);
 std::function<Status()> declareMap(Options& options);
+std::function<Status()> declareOutline(Options& options);
 std::function<Status()> declareMerge(Options& options);
 std::function<Status()> declareList(Options& options);
 

@@ -1,6 +1,11 @@
 #include "cli/console.hpp"
 
 #include "support/error.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
 
 #include <cerrno>
 #include <cstdio>
@@ -50,6 +55,21 @@ void showProgress(std::string_view text) {
   const std::lock_guard lock(consoleMutex);
   std::fprintf(stderr, "\r%.*s\x1b[K", static_cast<int>(text.size()), text.data());
   progressShown = true;
+}
+
+void showStates(std::size_t count) {
+  constexpr std::size_t kStatesBetweenUpdates = 100'000;
+  thread_local std::size_t shown = 0;
+  if (std::exchange(shown, count / kStatesBetweenUpdates) != count / kStatesBetweenUpdates)
+    showProgress(counted(count, "state"));
+}
+
+std::string numbered(const std::vector<std::string>& steps) {
+  std::string text;
+  std::size_t number = 0;
+  for (const std::string& line : split(join(steps, "\n"), '\n'))
+    text += fmt::format("{:4}. {}\n", ++number, line);
+  return text;
 }
 
 } // namespace txcat::cli

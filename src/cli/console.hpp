@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace txcat::cli {
 
@@ -11,5 +13,10 @@ void flushOutput();
 void printError(std::string_view message);
 /// Replaces the line of progress, if standard error is a terminal. Any other printing clears it.
 void showProgress(std::string_view text);
+/// The progress of an exploration.
+void showStates(std::size_t count);
+
+/// The steps of a trace, a line each. A step may have several lines, or none.
+[[nodiscard]] std::string numbered(const std::vector<std::string>& steps);
 
 } // namespace txcat::cli

@@ -46,6 +46,7 @@ public:
          cat::warningsOf({&models_.source.model(), &models_.target.model(), &models_.assumptions},
                          search_.common.modelOptions()))
       printError(warning);
+    noteDomain({&models_.source.model()});
   }
 
   Status run() {

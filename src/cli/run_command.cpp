@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/test_files.hpp"
+#include "operational/test_machine.hpp"
 #include "report/herd_log.hpp"
 #include "report/run_json.hpp"
 #include "run/model_cache.hpp"
@@ -20,9 +21,9 @@ using report::Json;
 struct RunOptions {
   CommonOptions common;
   std::vector<std::string> tests;
-  std::string model, engine = "auto", solver = "z3", expectedLog, smtPath;
+  std::string model, machine, engine = "auto", solver = "z3", expectedLog, smtPath;
   int unroll = -1;
-  bool conditionOnly = false, statedModels = false, showTime = false;
+  bool conditionOnly = false, statedModels = false, showTime = false, trace = false;
 };
 
 /// What one file has to print.
@@ -60,6 +61,12 @@ public:
     if (!options.expectedLog.empty()) expected_ = report::readLog(loadSource(options.expectedLog));
     if (options.statedModels && !options.model.empty())
       throw InputError("--stated-models and --model exclude each other");
+    if (!options.machine.empty() &&
+        (!options.model.empty() || options.statedModels || options.engine != "auto" ||
+         options.conditionOnly || !options.smtPath.empty()))
+      throw InputError("--machine runs no model, so it excludes the options for models and engines");
+    if (options.trace && options.machine.empty())
+      throw InputError("--trace needs --machine; for a model, use `txcat explain`");
     if (!options.smtPath.empty() && files_.size() > 1) createFolder(options.smtPath);
   }
 
@@ -111,6 +118,7 @@ private:
 
   void runTest(const litmus::Test& test, std::size_t index, Printout& printout) {
     printout.messages = test.warnings;
+    if (!options_.machine.empty()) return runUnder(options_.machine, test, index, printout);
     if (!options_.statedModels || test.expectations.empty())
       return runUnder(options_.model.empty() ? std::string(defaultModelOf(test.architecture))
                                              : options_.model,
@@ -121,18 +129,40 @@ private:
     }
   }
 
-  void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
-    const Stopwatch stopwatch;
+  [[nodiscard]] int unrollOf(const litmus::Test& test) const {
+    return options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(run::kDefaultUnroll);
+  }
+
+  run::Outcome explore(const litmus::Test& test, std::vector<std::string>& trace) const {
+    const operational::Finals finals = operational::runTest(options_.machine, test, unrollOf(test),
+                                                            {Deadline(options_.common.timeout), showStates});
+    run::Outcome outcome{.engine = run::Engine::Machine,
+                         .counted = run::Counted::States,
+                         .unroll = unrollOf(test),
+                         .flags = finals.flags,
+                         .loopCut = finals.loopCut};
+    run::Tally tally(test.query, outcome);
+    for (const std::vector<program::Word>& values : finals.values) tally.add(values);
+    if (options_.trace && finals.trace) trace = split(join(*finals.trace, "\n"), '\n');
+    return outcome;
+  }
+
+  run::Outcome evaluate(const std::string& model, const litmus::Test& test, std::size_t index) {
     run::Runner& runner = models_.get(model, test.architecture, test.variants);
     const run::Options settings{options_.engine == "auto"   ? run::Engine::Auto
                                 : options_.engine == "enum" ? run::Engine::Enumeration
                                                             : run::Engine::Smt,
-                                options_.unroll >= 0 ? options_.unroll
-                                                     : test.unroll.value_or(run::kDefaultUnroll),
-                                options_.conditionOnly, Deadline(options_.common.timeout)};
+                                unrollOf(test), options_.conditionOnly, Deadline(options_.common.timeout)};
     if (!options_.smtPath.empty())
       writeFileWhole(smtFile(index), runner.script(test.program, test.query, settings));
-    const run::Outcome outcome = runner.run(test.program, test.query, settings);
+    return runner.run(test.program, test.query, settings);
+  }
+
+  void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
+    const Stopwatch stopwatch;
+    std::vector<std::string> trace;
+    const run::Outcome outcome =
+        options_.machine.empty() ? evaluate(model, test, index) : explore(test, trace);
     const std::optional<double> seconds =
         options_.showTime ? std::optional(stopwatch.seconds()) : std::nullopt;
 
@@ -151,11 +181,13 @@ private:
     if (!options_.common.json) {
       std::string log = report::herdLog(test, outcome, seconds);
       if (options_.statedModels) log.insert(log.size() - 1, "Model=" + model + "\n");
+      if (!trace.empty()) log.insert(log.size() - 1, "Trace\n" + numbered(trace));
       printout.output += log;
       return;
     }
     Json::Fields fields = report::outcomeFields(test, model, outcome);
     fields.emplace_back("missed", Json::array(misses));
+    if (!trace.empty()) fields.emplace_back("trace", Json::array(trace));
     if (seconds) fields.emplace_back("seconds", *seconds);
     printout.output += Json::object(fields).line();
   }
@@ -205,6 +237,9 @@ std::function<Status()> declareRun(Options& options) {
                "Run each test under every model in its Expect= line");
   options.choice("--engine", chosen->engine, {"auto", "enum", "smt"},
                  "Enumerate executions, ask Z3, or pick for each test (default)");
+  options.choice("--machine", chosen->machine, operational::machineNames(),
+                 "Explore an operational machine in place of a model");
+  options.flag("--trace", chosen->trace, "With --machine: print a shortest trace to the outcome");
   options.choice("--solver", chosen->solver, {"z3"}, "The smt engine's solver");
   options.number("--unroll N", chosen->unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
   options.flag("--condition-only", chosen->conditionOnly,

@@ -25,6 +25,16 @@ synth::Shard parseShard(const std::string& text) {
 
 } // namespace
 
+void noteDomain(const std::vector<const cat::Model*>& models) {
+  std::set<std::string> flags;
+  for (const cat::Model* model : models)
+    for (const cat::Axiom& axiom : model->axioms)
+      if (axiom.role == cat::Role::Flag) flags.insert(axiom.name);
+  if (!flags.empty())
+    printError("txcat: note: the search leaves out executions that raise a flag: " +
+               join({flags.begin(), flags.end()}, ", "));
+}
+
 void SearchOptions::declareArchitecture(Options& options) {
   std::vector<std::string> names;
   names.reserve(kArchitectures.size());
@@ -67,6 +77,7 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
     cat::requireSymbolic(loaded.back(), "a search");
   }
   for (const std::string& warning : cat::warningsOf(all, common.modelOptions())) printError(warning);
+  noteDomain(all);
   return loaded;
 }
 

@@ -25,6 +25,9 @@ struct SearchOptions {
   [[nodiscard]] std::deque<cat::Model> load(const std::vector<std::string>& models) const;
 };
 
+/// Says on standard error which flags, if any, narrow a search.
+void noteDomain(const std::vector<const cat::Model*>& models);
+
 /// A search that can be resumed and sharded: what it has found, its folder if it has one, and its progress.
 class ResumableSearch {
 public:

@@ -6,6 +6,7 @@
 
 #include <bit>
 #include <bitset>
+#include <functional>
 #include <string_view>
 #include <utility>
 
@@ -29,9 +30,13 @@ enum class Input : std::uint8_t {
   Stxnat,
   Rf,
   Co,
-  Fr, ///< rf^-1; co
-  // While an execution is being chosen, Rf, Co, Fr and FinalWrites hold what is certain and these hold what
-  // is still possible. Only the bounds of a model (cat/bounds.hpp) read them.
+  Fr,        ///< rf^-1; co
+  Order,     ///< A total order of the model's own, such as that of commits.
+  SameValue, ///< Accesses of one location with one value. That of an update is the one that it writes.
+  // While an execution is being chosen, the inputs from Rf on hold what is certain and these hold what is
+  // still possible. Only the bounds of a model (cat/bounds.hpp) read them.
+  PossibleOrder,
+  PossibleSameValue,
   PossibleRf,
   PossibleCo,
   PossibleFinalWrites, ///< The first of the sets.
@@ -56,7 +61,7 @@ using InputSet = std::bitset<kMaxInputs>;
 }
 
 /// The inputs that a cat file can name on every architecture. `co` comes from cos.cat.
-constexpr std::array<std::pair<std::string_view, Input>, 16> kNamedInputs{{{"po", Input::Po},
+constexpr std::array<std::pair<std::string_view, Input>, 17> kNamedInputs{{{"po", Input::Po},
                                                                            {"loc", Input::Loc},
                                                                            {"int", Input::Int},
                                                                            {"ext", Input::Ext},
@@ -71,6 +76,7 @@ constexpr std::array<std::pair<std::string_view, Input>, 16> kNamedInputs{{{"po"
                                                                            {"pick-ctrl", Input::PickCtrl},
                                                                            {"stxn", Input::Stxn},
                                                                            {"stxnat", Input::Stxnat},
+                                                                           {"same-value", Input::SameValue},
                                                                            {"FW", Input::FinalWrites}}};
 
 /// An event graph: one matrix for each input. Events outside Input::Events are in no other input.
@@ -93,6 +99,9 @@ public:
 
   [[nodiscard]] Architecture architecture() const { return architecture_; }
   [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t tagCount() const {
+    return inputs_.size() - indexOf(Input::FirstLabel) - labelNames(architecture_).size();
+  }
   [[nodiscard]] std::size_t inputCount() const { return inputs_.size(); }
   [[nodiscard]] Matrix& operator[](Input input) { return inputs_[indexOf(input)]; }
   /// A tag that the execution was not given is on no event.
@@ -115,6 +124,10 @@ private:
 
 using Execution = BasicExecution<BitMatrix>;
 using SymbolicExecution = BasicExecution<LitMatrix>;
+
+using Valuation = std::function<bool(Lit)>;
+[[nodiscard]] inline bool constantValue(Lit lit) { return lit == kTrue; }
+[[nodiscard]] Execution concretise(const SymbolicExecution& symbolic, const Valuation& value = constantValue);
 
 template <class Visit> void forEachLabel(Labels labels, Visit visit) {
   for (; labels != 0; labels &= labels - 1) visit(inputOf(labels));

@@ -14,6 +14,9 @@ constexpr std::size_t kNone = SIZE_MAX;
 
 enum class Transacted : std::uint8_t { No, Begins, BeginsAtomic, Continues };
 
+/// A C transaction acquires and releases, unless it has these.
+constexpr std::uint8_t kNoAcquire = 1, kNoRelease = 2;
+
 struct SketchEvent {
   std::size_t thread = 0;
   std::size_t kind = 0;
@@ -23,6 +26,7 @@ struct SketchEvent {
   std::size_t rank = 0;         ///< A write's place in `co`, from 1, which is also the value that it writes.
   std::size_t rmwWrite = kNone; ///< On the read of an RMW.
   EventMask addr = 0, data = 0, ctrl = 0; ///< The events that depend on this one.
+  std::uint8_t unannotated = 0;           ///< Of its transaction: kNoAcquire and kNoRelease.
   std::size_t privateName = kNone;        ///< Into `privateNames`, if the location is a library's own.
   std::size_t privateValue = 0;           ///< What a write to such a location writes, in place of its rank.
 

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::string_view kEventDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 constexpr std::string_view kLocationLetters = "xyz";
+/// By SketchEvent::unannotated.
+constexpr std::array<std::string_view, 4> kAnnotations{"", ".rel", ".acq", ".rlx"};
 
 class Reader {
 public:
@@ -52,9 +54,15 @@ private:
       event.transacted = closer_ == ']' ? Transacted::Begins : Transacted::BeginsAtomic;
       word.remove_prefix(1);
     }
-    if (word.back() == closer_) {
+    if (const std::size_t end = word.find(closer_); end != std::string_view::npos) {
+      const auto* annotation = std::find(kAnnotations.begin(), kAnnotations.end(), word.substr(end + 1));
+      if (annotation == kAnnotations.end()) return false;
+      event.unannotated = static_cast<std::uint8_t>(annotation - kAnnotations.begin());
+      auto earlier = sketch_.events.rbegin();
+      for (Transacted later = event.transacted; later == Transacted::Continues; later = earlier++->transacted)
+        earlier->unannotated = event.unannotated;
       closer_ = 0;
-      word.remove_suffix(1);
+      word = word.substr(0, end);
     }
     if (word.size() < 3 || kEventDigits.find(word[0]) != sketch_.size()) return false;
     std::string name(word.substr(2));
@@ -140,7 +148,8 @@ std::string toText(const Sketch& sketch) {
                                : event.transacted == Transacted::BeginsAtomic ? "{"
                                                                               : "";
     if (!opener.empty()) closer = opener == "[" ? ']' : '}';
-    words.push_back(opener + eventText(sketch, i) + std::string(sketch.endsTransaction(i) ? 1 : 0, closer));
+    words.push_back(opener + eventText(sketch, i));
+    if (sketch.endsTransaction(i)) words.back().append(1, closer).append(kAnnotations.at(event.unannotated));
   }
   const auto addEdges = [&](std::string_view name, auto related) {
     for (std::size_t from = 0; from < sketch.size(); ++from)

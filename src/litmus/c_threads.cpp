@@ -60,7 +60,15 @@ private:
   }
 
   void block(P::BlockContext* rule) {
-    for (auto* each : rule->statement()) statement(each);
+    std::vector<std::size_t>& assertions = draft_.test.program.assertions;
+    for (auto* child : rule->children) {
+      if (auto* each = dynamic_cast<P::StatementContext*>(child)) statement(each);
+      auto* leaf = dynamic_cast<antlr4::tree::TerminalNode*>(child);
+      if (leaf == nullptr || leaf->getSymbol()->getType() != P::ASSERTION) continue;
+      code_.beginInstruction(places_.at(leaf).offset);
+      code_.emit(program::Marker{program::Marker::Kind::Assertion, static_cast<int>(assertions.size())});
+      assertions.push_back(places_.at(leaf).offset + 2);
+    }
   }
 
   /// A control dependency lasts only as long as the statement that tests the condition.
@@ -103,16 +111,28 @@ private:
     });
   }
 
-  void transaction(P::BlockContext* body, bool atomic, Labels order) {
+  /// Only one with a `handler` can abort.
+  void transaction(P::BlockContext* body, bool atomic, Labels order, P::BlockContext* handler = nullptr) {
     const auto has = [&](const char* name) { return (order & label(Architecture::C, name)) != 0; };
     const Labels acquires = has("ACQ") || has("ACQ_REL") ? label(Architecture::C, "TXN_ACQ") : 0;
     const Labels releases = has("REL") || has("ACQ_REL") ? label(Architecture::C, "TXN_REL") : 0;
     if (has("SC") || has("CON")) fail(body, "a transaction is relaxed, acquire, release or acq_rel");
-    code_.emit(program::TxBegin{.atomic = atomic, .labels = acquires | releases});
+    const Label aborted = handler != nullptr ? code_.newLabel() : -1;
+    const std::size_t firstAssigned = assigned_.size();
+    code_.emit(program::TxBegin{aborted, atomic, acquires | releases});
     const std::vector<Loop> outer = std::exchange(loops_, {});
     block(body);
     loops_ = outer;
+    code_.beginInstruction(places_.at(body->getStop()).offset);
     code_.emit(program::TxCommit{});
+    if (handler == nullptr) return;
+    const Label end = code_.newLabel();
+    code_.jump(end);
+    code_.place(aborted);
+    for (std::size_t i = firstAssigned; i < assigned_.size(); ++i)
+      code_.assign(assigned_[i], program::kUndefined);
+    block(handler);
+    code_.place(end);
   }
 
   void declare(P::DeclarationStatementContext* rule) {
@@ -154,7 +174,7 @@ private:
       transaction(plain->block(), plain->kind->getText() != "synchronized",
                   label(Architecture::C, "ACQ_REL"));
     } else if (auto* annotated = dynamic_cast<P::AnnotatedTransactionContext*>(rule)) {
-      transaction(annotated->block(), true, order(annotated->NAME()->getText(), rule));
+      transaction(annotated->block(0), true, order(annotated->NAME()->getText(), rule), annotated->block(1));
     }
   }
 
@@ -205,6 +225,7 @@ private:
       code_.emit(program::Store{plainAccess(to.address, kWrite), stored});
       return stored;
     }
+    assigned_.push_back(to.local);
     const IntegerType type = code_.info(to.local).type;
     code_.assign(to.local, extend(stored, type.bits, type.isSigned));
     return load(to, rule);
@@ -357,6 +378,7 @@ private:
   const AntlrWatcher& places_;
   std::map<std::string, int> parameters_;
   std::vector<Loop> loops_;
+  std::vector<Register> assigned_; ///< The locals, each time that the code so far assigns one.
 };
 
 /// The thread that starts at `start`, up to its closing brace, with its comments blanked.

@@ -140,6 +140,7 @@ program::Word Draft::value() {
   const std::size_t start = in.mark();
   if (acceptThreadPrefix()) in.unsupported(start, "code addresses as values");
   if (const auto number = in.acceptInteger()) return *number;
+  if (in.acceptWord("undefined")) return program::kUndefined;
   if (in.acceptWord("true")) return 1;
   if (in.acceptWord("false") || in.acceptWord("null")) return 0;
   in.accept("&");

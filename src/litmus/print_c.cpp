@@ -115,8 +115,12 @@ private:
     for (std::size_t index = 0; index < sketch_.size(); ++index) {
       const SketchEvent& event = sketch_.events[index];
       if (event.thread != thread) continue;
-      if (event.transacted == Transacted::Begins) body += "  synchronized {\n";
-      if (event.transacted == Transacted::BeginsAtomic) body += "  atomic {\n";
+      constexpr std::array<const char*, 4> kOrders{"", "release", "acquire", "relaxed"};
+      if (event.transacted == Transacted::Begins || event.transacted == Transacted::BeginsAtomic)
+        body += event.unannotated != 0
+                    ? fmt::format("  transaction(memory_order_{}) {{\n", kOrders.at(event.unannotated))
+                : event.transacted == Transacted::Begins ? "  synchronized {\n"
+                                                         : "  atomic {\n";
       if (sketch_.rmwRead(index) == kNone)
         body += (event.transacted == Transacted::No ? "  " : "    ") + guarded(index) + '\n';
       if (sketch_.endsTransaction(index)) body += "  }\n";

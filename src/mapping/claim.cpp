@@ -33,6 +33,11 @@ bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) 
   return true;
 }
 
+InputSet annotationsOf(Architecture architecture) {
+  if (architecture != Architecture::C) return {};
+  return inputSet({inputOf(label(architecture, "TXN_ACQ")), inputOf(label(architecture, "TXN_REL"))});
+}
+
 cat::Embedding embeddingOf(const Mapping& mapping) {
   const bool adds = mapping.transactionsMayGrow || hasStep(mapping, Step::Kind::Begin);
   cat::Embedding embedding;
@@ -41,13 +46,16 @@ cat::Embedding embeddingOf(const Mapping& mapping) {
   if (mapping.transactionsMayGrow) embedding.emptyOutside.set(indexOf(Input::Stxnat));
   embedding.addsEvents = std::any_of(mapping.rules.begin(), mapping.rules.end(),
                                      [](const Rule& rule) { return !rule.implicit; });
-  embedding.grown = (adds ? kTransactions : InputSet()) | (embedding.addsEvents ? kDependencies : InputSet());
+  embedding.grown = (adds ? kTransactions | annotationsOf(mapping.source.architecture) : InputSet()) |
+                    (embedding.addsEvents ? kDependencies : InputSet());
   return embedding;
 }
 
-cat::Model withoutRemarks(cat::Model model) {
-  std::erase_if(model.axioms, [](const cat::Axiom& axiom) {
-    return axiom.role != Role::Required && axiom.role != Role::Undefined;
+cat::Model withoutRemarks(cat::Model model, bool keepFlags = false) {
+  cat::requireOrderOnlyInChecks(model);
+  std::erase_if(model.axioms, [&](const cat::Axiom& axiom) {
+    return axiom.role != Role::Required && axiom.role != Role::Undefined &&
+           !(keepFlags && axiom.role == Role::Flag);
   });
   return model;
 }
@@ -74,10 +82,10 @@ Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& 
     for (std::size_t axiom = inherited.size(); axiom-- > 0;)
       if (inherited[axiom]) source_.axioms.erase(source_.axioms.begin() + static_cast<std::ptrdiff_t>(axiom));
   }
-  source_ = withoutRemarks(source_);
+  source_ = withoutRemarks(source_, true);
 
   InputSet used = cat::usedInputs(source_) | cat::usedInputs(assumptions_) | helpfulInputs(target_) |
-                  (cat::usedInputs(target_) & kTransactions);
+                  (cat::usedInputs(target_) & (kTransactions | annotationsOf(mapping.source.architecture)));
   if (!mapping.hasTransactions) used &= ~kTransactions;
   const auto universeWith = [&](const InputSet& inputs) {
     synth::Universe universe = synth::universeOf(mapping.source.architecture, inputs, bounds);
@@ -93,19 +101,20 @@ Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& 
   target_ = cat::simplify(target_);
 }
 
-std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem,
-                                           const synth::Structure& source) const {
-  const CircuitAlgebra algebra(circuit);
+std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, cat::Acceptance& acceptance,
+                                           const synth::Structure& source, const Deadline& deadline) const {
+  const CircuitAlgebra algebra(circuit, problem, deadline);
   cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
-  const Lit forbidden = !cat::allPass(circuit, source_, above, Role::Required);
+  const Lit forbidden = !acceptance.perhaps(source_, source.execution, above);
   if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return std::nullopt;
   problem.require(cat::allPass(circuit, source_, above, Role::Undefined));
+  problem.require(cat::raisesNoFlag(circuit, source_, above));
   cat::CircuitEvaluator assumed(assumptions_.graph, source.execution, algebra);
-  problem.require(cat::allPass(circuit, assumptions_, assumed, Role::Required));
+  problem.require(acceptance.surely(assumptions_, source.execution, assumed));
 
   std::optional<Image> image(std::in_place, circuit, problem, mapping_, expansions_, source);
   cat::CircuitEvaluator below(target_.graph, image->structure().execution, algebra);
-  problem.require(cat::allPass(circuit, target_, below, Role::Required));
+  problem.require(acceptance.surely(target_, image->structure().execution, below));
   problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));
   return image;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cat/order.hpp"
 #include "mapping/image.hpp"
 #include "mapping/models.hpp"
 #include "synth/space.hpp"
@@ -21,7 +22,9 @@ public:
 
   /// Requires `source` and its image to refute the claim. Empty if plainly they cannot.
   [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
-                                                    const synth::Structure& source) const;
+                                                    cat::Acceptance& acceptance,
+                                                    const synth::Structure& source,
+                                                    const Deadline& deadline) const;
   /// A sufficient condition for the source's test to have no race.
   [[nodiscard]] Lit isGuarded(Circuit& circuit, const synth::Structure& source) const;
 

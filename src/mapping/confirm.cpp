@@ -39,8 +39,10 @@ std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const 
   const auto solver = makeSolver(effort.solver);
   Problem problem(circuit, *solver);
   const synth::Structure structure = synth::structureOf(source);
-  const std::optional<Image> image = claim.requireRefuted(circuit, problem, structure);
-  if (!image || !problem.solve({}, effort.deadline)) return Rejection::RefutesNothing;
+  cat::Acceptance acceptance(circuit, problem);
+  const std::optional<Image> image =
+      claim.requireRefuted(circuit, problem, acceptance, structure, effort.deadline);
+  if (!image || !acceptance.solve({}, effort.deadline)) return Rejection::RefutesNothing;
 
   const Models& models = claim.models();
   Counterexample found{synth::testName(source), source, image->sketch(), image->origins()};

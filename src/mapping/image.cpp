@@ -28,6 +28,12 @@ Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
   addKinds();
   addEdgesOfRules();
   addSourceDependencies();
+  if (mapping.transactionsMayGrow)
+    growTransactions();
+  else if (hasStep(mapping, Step::Kind::Begin))
+    addTransactionsOfRules();
+  else
+    keepTransactions(source_);
   synth::deriveLabels(circuit_, target_);
   // The same values, as the literals that the solver already knows from the source.
   for (std::size_t event = 0; event < source_.size(); ++event)
@@ -36,12 +42,6 @@ Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
         target_.at(inputOf(direction), 0, layout_.images[event]) = source_.has(direction, event);
   addCommunication();
   synth::deriveRelations(circuit_, target_, initialisedSlots());
-  if (mapping.transactionsMayGrow)
-    growTransactions();
-  else if (hasStep(mapping, Step::Kind::Begin))
-    addTransactionsOfRules();
-  else
-    keepTransactions(source_);
   keepRmwsApart();
 }
 
@@ -166,6 +166,9 @@ void Image::addCommunication() {
 }
 
 void Image::keepTransactions(const synth::Structure& from) {
+  for (std::size_t slot = 0; slot < layout_.slots.size() && target_.architecture() == Architecture::C; ++slot)
+    for (const std::size_t which : {0U, 1U})
+      target_.unannotated.at(slot, which) = from.unannotated.at(layout_.slots[slot].origin, which);
   for (std::size_t a = 0; a < layout_.slots.size(); ++a)
     for (std::size_t b = 0; b < layout_.slots.size(); ++b)
       for (const Input relation : {Input::Stxn, Input::Stxnat})
@@ -180,9 +183,9 @@ void Image::growTransactions() {
   synth::Chooser chooser(circuit_, problem_, grown);
   chooser.chooseTransactions(false, SIZE_MAX);
   chooser.keepRmwsWhole();
+  grown.unannotated.reset(grown.size(), 2);
   source_.execution[Input::Stxn].forEach([&](std::size_t a, std::size_t b, Lit together) {
     problem_.requireAny({!together, grown.at(Input::Stxn, a, b)});
-    grown.at(Input::Stxnat, a, b) = kFalse;
   });
   keepTransactions(grown);
 }

@@ -50,7 +50,7 @@ public:
       : claim_(claim), request_(request), effort_(effort), guarded_(guarded),
         solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, claim.universe(guarded), job),
-        image_(claim.requireRefuted(circuit_, problem_, space_.structure())) {
+        image_(claim.requireRefuted(circuit_, problem_, acceptance_, space_.structure(), effort.deadline)) {
     if (image_ && request.requiredRule != kNone) problem_.require(image_->uses(request.requiredRule));
   }
 
@@ -60,7 +60,7 @@ public:
     // Executions whose tests are surely free of races come first; the rest are looked at one by one.
     for (const Lit preferred : {guarded_ ? claim_.isGuarded(circuit_, space_.structure()) : kFalse, kTrue})
       while (preferred != kFalse && (request_.all || findings_.counterexamples.empty()) &&
-             problem_.solve(std::span(&preferred, preferred == kTrue ? 0 : 1), effort_.deadline))
+             acceptance_.solve(std::span(&preferred, preferred == kTrue ? 0 : 1), effort_.deadline))
         if (!examineSolution()) return std::nullopt;
     return findings_;
   }
@@ -104,6 +104,7 @@ private:
   Circuit circuit_;
   std::unique_ptr<SatSolver> solver_;
   Problem problem_;
+  cat::Acceptance acceptance_{circuit_, problem_};
   synth::Space space_;
   std::optional<Image> image_;
   Findings findings_;

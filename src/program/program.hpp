@@ -86,8 +86,23 @@ struct TxBegin {
 struct TxCommit {};
 struct TxAbort {};
 
+/// Leaves no event. Only the operational machines heed it.
+struct Marker {
+  enum class Kind {
+    Assertion, ///< `index` is into the program's assertions.
+    Idle,      ///< A client is between two operations.
+    Event,     ///< Adds `index` and `value` to the history: an invocation or a response.
+    Site,      ///< The `index`th place where a fence might go.
+    BeginAtomic,
+    EndAtomic
+  };
+  Kind kind;
+  int index = 0;
+  Expr value;
+};
+
 using Action = std::variant<Assign, Load, Store, Update, Fence, Branch, Choose, Assume, Fault,
-                            ClearReservation, TxBegin, TxCommit, TxAbort>;
+                            ClearReservation, TxBegin, TxCommit, TxAbort, Marker>;
 
 struct Instruction {
   Action action;
@@ -119,12 +134,15 @@ struct Location {
 // Each variable or array gets a page, in a range that an int can hold and that tests' numbers avoid.
 constexpr Word kFirstAddress = 0x5EED'0000;
 constexpr Word kPageBytes = 0x1000;
+/// What a register holds after the transaction that wrote it has aborted. It equals no ordinary value.
+constexpr Word kUndefined = kFirstAddress - 0x2153;
 
 struct Program {
   SourcePtr source;
   std::vector<Location> locations;
   std::vector<Thread> threads;
-  std::vector<std::string> tags; ///< The names of the labels that follow the architecture's own.
+  std::vector<std::size_t> assertions; ///< Where the text of each starts, after its "@{".
+  std::vector<std::string> tags;       ///< The names of the labels that follow the architecture's own.
 
   [[nodiscard]] std::optional<int> locationAt(Word address) const;
   /// "x" or "x+8" for an address; otherwise the number.

@@ -24,7 +24,9 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model, c
                       {"file", test.program.source->name},
                       {"arch", nameOf(test.architecture)},
                       {"model", model},
-                      {"engine", outcome.engine == run::Engine::Smt ? "smt" : "enum"},
+                      {"engine", outcome.engine == run::Engine::Smt       ? "smt"
+                                 : outcome.engine == run::Engine::Machine ? "machine"
+                                                                          : "enum"},
                       {"condition", test.conditionText},
                       {"verdict", verdictOf(test, outcome)},
                       {"observation", run::observationOf(outcome)},

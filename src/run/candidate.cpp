@@ -189,6 +189,37 @@ void Candidate::clearSource(Slot read, std::span<const Slot> options) {
   ++stamp_;
 }
 
+void Candidate::openOrder(const BitMatrix& domain) {
+  order_.clear();
+  domain.forEachInRow(0, [&](std::size_t member) {
+    execution_[Input::PossibleOrder].copyRow(member, domain, 0);
+    execution_[Input::PossibleOrder].clear(member, member);
+  });
+}
+
+void Candidate::placeInOrder(Slot event, std::size_t position, bool placed) {
+  const auto at = order_.begin() + static_cast<std::ptrdiff_t>(position);
+  if (!placed) order_.erase(at);
+  for (std::size_t i = 0; i < order_.size(); ++i) {
+    const auto [earlier, later] = i < position ? std::pair(order_[i], event) : std::pair(event, order_[i]);
+    execution_[Input::Order].assign(earlier, later, placed);
+    execution_[Input::PossibleOrder].assign(later, earlier, !placed);
+  }
+  if (placed) order_.insert(at, event);
+}
+
+void Candidate::compareValues(bool known) {
+  const auto valueOf = [&](std::size_t slot) {
+    return evaluate(
+        event(event(static_cast<Slot>(slot)).writes() ? static_cast<Slot>(slot) : sources_[slot]).written);
+  };
+  execution_[Input::Loc].forEach([&](std::size_t a, std::size_t b) {
+    const bool same = known && valueOf(a) == valueOf(b);
+    execution_[Input::SameValue].assign(a, b, same);
+    execution_[Input::PossibleSameValue].assign(a, b, same || !known);
+  });
+}
+
 std::optional<Word> Candidate::evaluate(ValueId id) {
   const ValueNode& node = unfolding_.values[id];
   if (node.op == Operator::Constant) return node.number;

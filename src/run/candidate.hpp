@@ -57,6 +57,14 @@ public:
   void setSource(Slot read, Slot write, std::span<const Slot> options);
   void clearSource(Slot read, std::span<const Slot> options);
 
+  /// Starts the model's own order on these events, with none of them placed.
+  void openOrder(const BitMatrix& domain);
+  /// Puts `event` at `position`, from 0, among those placed so far; or takes the last one back.
+  void placeInOrder(Slot event, std::size_t position, bool placed);
+
+  /// Sets Input::SameValue from the values, which must exist; or, if not `known`, leaves it wide open.
+  void compareValues(bool known);
+
   [[nodiscard]] bool hasConditions() const { return !conditions_.empty(); }
   /// False if the values read so far send a thread down another path.
   [[nodiscard]] bool mayFollowPaths();
@@ -84,6 +92,7 @@ private:
   Execution execution_;
   std::vector<Location> locations_;
   std::vector<Slot> sources_;
+  std::vector<Slot> order_;
   std::vector<Slot> computedWrites_; ///< Those whose value depends on a read.
   std::vector<ValueId> conditions_;
   std::vector<Memo> memos_;

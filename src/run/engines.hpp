@@ -9,6 +9,7 @@ namespace txcat::run {
 struct Plan {
   cat::Model simplified;
   cat::Model bounds;
+  bool comparesValues = false; ///< The model may read Input::SameValue.
 };
 
 struct Question {

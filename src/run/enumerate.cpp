@@ -12,10 +12,10 @@ namespace {
 constexpr cat::Stage kUnchanged = cat::kComputedStage;
 
 struct Decision {
-  enum class Kind { Place, Last, Source };
+  enum class Kind { Place, Last, Source, Order };
   Kind kind;
   Slot subject;            ///< A write, a location or a read.
-  std::size_t firstOption; ///< Into `options_`; for Place, options are positions.
+  std::size_t firstOption; ///< Into `options_`; for Place and Order, options are positions.
   std::size_t optionCount;
   std::size_t current = 0;
 };
@@ -60,7 +60,19 @@ private:
     if (!listDecisions()) return;
     fault_ = candidate_.fault();
     boundsChanged_ = checkerChanged_ = cat::kStaticStage;
+    if (question_.plan.comparesValues) candidate_.compareValues(false);
+    if (question_.plan.bounds.orderDomain != cat::kNoNode && !cut_) listOrderDecisions();
     search(0);
+  }
+
+  void listOrderDecisions() {
+    bounds_.invalidate(cat::kStaticStage);
+    const BitMatrix& domain = bounds_.value(question_.plan.bounds.orderDomain);
+    candidate_.openOrder(domain);
+    std::size_t placed = 0;
+    domain.forEachInRow(0, [&](std::size_t event) {
+      decisions_.push_back({Decision::Kind::Order, static_cast<Slot>(event), 0, ++placed});
+    });
   }
 
   /// False if some read has no write to read.
@@ -119,16 +131,21 @@ private:
 
   void search(std::size_t depth) {
     spend(1);
-    const bool complete = depth == decisions_.size();
-    if ((complete || decisions_[depth].optionCount > 1) && !mayBeConsistent()) return;
-    if (complete) return accept();
+    if (depth == decisions_.size()) return judge();
+    if (decisions_[depth].optionCount > 1 && !mayBeConsistent()) return;
     Decision& decision = decisions_[depth];
     const Slot subject = decision.subject;
+    const bool places = decision.kind == Decision::Kind::Place || decision.kind == Decision::Kind::Order;
     const std::span<const Slot> options(options_.data() + decision.firstOption,
-                                        decision.kind == Decision::Kind::Place ? 0 : decision.optionCount);
+                                        places ? 0 : decision.optionCount);
+    const cat::Stage stage = decision.kind >= Decision::Kind::Source ? cat::kRfStage : cat::kCoStage;
     for (decision.current = 0; decision.current < decision.optionCount && !stopped(); ++decision.current) {
-      touch(decision.kind == Decision::Kind::Source ? cat::kRfStage : cat::kCoStage);
-      if (decision.kind == Decision::Kind::Place) {
+      touch(stage);
+      if (decision.kind == Decision::Kind::Order) {
+        candidate_.placeInOrder(subject, decision.current, true);
+        search(depth + 1);
+        candidate_.placeInOrder(subject, decision.current, false);
+      } else if (decision.kind == Decision::Kind::Place) {
         candidate_.place(subject, decision.current + 1);
         search(depth + 1);
         candidate_.unplace(subject, decision.current + 1);
@@ -142,8 +159,20 @@ private:
         candidate_.clearSource(subject, options);
       }
     }
-    touch(decision.kind == Decision::Kind::Source ? cat::kRfStage : cat::kCoStage);
+    touch(stage);
     decision.current = 0;
+  }
+
+  /// Everything has been chosen, so the values can be compared.
+  void judge() {
+    const bool compares = question_.plan.comparesValues && !cut_ && candidate_.hasValues();
+    const auto compare = [&](bool known) {
+      candidate_.compareValues(known);
+      touch(cat::kRfStage);
+    };
+    if (compares) compare(true);
+    if (mayBeConsistent()) accept();
+    if (compares) compare(false);
   }
 
   [[nodiscard]] bool stopped() const { return finished_ || gaveUp_ || (cut_ && outcome_.loopCut); }

@@ -8,7 +8,7 @@
 
 namespace txcat::run {
 
-enum class Engine { Auto, Enumeration, Smt };
+enum class Engine { Auto, Enumeration, Smt, Machine };
 /// What `positive` and `negative` count.
 enum class Counted {
   Executions,

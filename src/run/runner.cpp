@@ -1,5 +1,6 @@
 #include "run/runner.hpp"
 
+#include "cat/analysis.hpp"
 #include "cat/simplify.hpp"
 #include "run/engines.hpp"
 #include "support/error.hpp"
@@ -12,7 +13,8 @@ const Plan& Runner::planFor(const InputSet& emptyInputs) {
   if (!plan) {
     cat::Model simplified = cat::simplify(model_, emptyInputs);
     cat::Model bounds = cat::boundsOf(simplified);
-    plan = std::make_shared<const Plan>(Plan{std::move(simplified), std::move(bounds)});
+    const bool compares = model_.concreteConstruct || cat::usedInputs(simplified)[indexOf(Input::SameValue)];
+    plan = std::make_shared<const Plan>(Plan{std::move(simplified), std::move(bounds), compares});
   }
   return *plan;
 }

@@ -1,6 +1,8 @@
 #include "run/smt_encoding.hpp"
 
+#include "cat/order.hpp"
 #include <algorithm>
+
 #include <fmt/core.h>
 
 namespace txcat::run {
@@ -53,6 +55,8 @@ SmtEncoding::SmtEncoding(const Question& question) : question_(question), unfold
   LitMatrix readsFrom;
   CircuitAlgebra::invert(readsFrom, execution[Input::Rf]);
   CircuitAlgebra(circuit).compose(execution[Input::Fr], readsFrom, execution[Input::Co]);
+  if (question.plan.comparesValues) encodeSameValues();
+  cat::chooseOrder(circuit, problem, question.plan.simplified, execution);
   encodeObservables();
   encodeGrounding();
 }
@@ -198,6 +202,21 @@ void SmtEncoding::encodeSources(const Location& location) {
   }
 }
 
+void SmtEncoding::encodeSameValues() {
+  const auto valueOf = [&](std::size_t slot) {
+    const Event& access = event(static_cast<Slot>(slot));
+    return access.writes() ? term(access.written) : fmt::format("read{}", events_[slot]);
+  };
+  LitMatrix& same = execution[Input::SameValue];
+  execution[Input::Loc].forEach([&](std::size_t a, std::size_t b, Lit together) {
+    if (a > b) return;
+    same.at(a, b) = same.at(b, a) =
+        valueOf(a) == valueOf(b)
+            ? together
+            : circuit.both(together, atom(fmt::format("(= {} {})", valueOf(a), valueOf(b))));
+  });
+}
+
 void SmtEncoding::encodeObservables() {
   const std::vector<program::Observable>& observables = question_.query.observables;
   for (std::size_t i = 0; i < observables.size(); ++i) {
@@ -267,6 +286,18 @@ void SmtEncoding::decode(Candidate& candidate) {
       for (const Slot write : writes)
         if (isTrue(execution[Input::Rf].at(write, read)))
           candidate.setSource(slotOf(read), slotOf(write), {});
+  }
+  if (question_.plan.comparesValues && candidate.hasValues()) candidate.compareValues(true);
+  candidate.openOrder({1, 0});
+  const LitMatrix& order = execution[Input::Order];
+  for (Slot slot = 0; slot < events_.size(); ++slot) {
+    std::size_t position = 0;
+    bool ordered = false;
+    for (Slot other = 0; other < events_.size(); ++other) {
+      ordered = ordered || isTrue(order.at(other, slot)) || isTrue(order.at(slot, other));
+      position += static_cast<std::size_t>(other < slot && isTrue(order.at(other, slot)));
+    }
+    if (ordered) candidate.placeInOrder(slotOf(slot), position, true);
   }
 }
 

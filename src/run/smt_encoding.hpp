@@ -39,6 +39,7 @@ private:
   void encodeValues();
   void encodeOrder(Location& location, bool observed);
   void encodeSources(const Location& location);
+  void encodeSameValues();
   void encodeObservables();
   void encodeGrounding();
 

@@ -298,6 +298,8 @@ private:
 
   bool step(const Fault& illegal) { return fault(illegal.cause + " in a consistent execution"); }
 
+  static bool step(const Marker& /*marker*/) { return true; }
+
   bool step(const ClearReservation& /*action*/) {
     state_.reservation = kNoEvent;
     return true;
@@ -355,7 +357,7 @@ Labels withTagsOf(const cat::Model& model, const Program& program, const Event& 
 InputSet Unfolding::emptyInputs() const {
   InputSet used;
   for (const Input input : {Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf,
-                            Input::Co, Input::Fr, Input::FinalWrites})
+                            Input::Co, Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue})
     used.set(indexOf(input));
   for (const Event& event : events) {
     forEachLabel(event.labels, [&](Input input) { used.set(indexOf(input)); });

@@ -151,6 +151,7 @@ bool CircuitAlgebra::Convergence::settled() {
   const Lit grew = circuit_->any(std::exchange(growth_, {}));
   // A round that changes anything adds a cell, so more rounds than cells cannot all have changed something.
   if (++rounds_ > std::exchange(possibleCells_, 0) || grew == kFalse) return true;
+  if (algebra_.context_ != nullptr) return !algebra_.context_->solve({&grew, 1}, algebra_.deadline_);
   const auto solver = makeCadical(static_cast<int>(kConflictsPerRound * rounds_));
   Problem problem(*circuit_, *solver);
   problem.require(grew);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/circuit.hpp"
+#include "solver/problem.hpp"
 
 #include <cstddef>
 #include <vector>
@@ -48,6 +48,9 @@ public:
   using Truth = Lit;
 
   explicit CircuitAlgebra(Circuit& circuit) : circuit_(&circuit) {}
+  /// Results need then be right only where the problem's constraints hold, so fixed points settle sooner.
+  CircuitAlgebra(Circuit& circuit, Problem& context, const Deadline& deadline)
+      : circuit_(&circuit), context_(&context), deadline_(deadline) {}
 
   void unite(Matrix& out, const Matrix& a, const Matrix& b) const;
   void intersect(Matrix& out, const Matrix& a, const Matrix& b) const;
@@ -69,11 +72,12 @@ public:
   /// nothing for any input, or when there have been as many rounds as there are cells to add.
   class Convergence {
   public:
-    explicit Convergence(const CircuitAlgebra& algebra) : circuit_(algebra.circuit_) {}
+    explicit Convergence(const CircuitAlgebra& algebra) : algebra_(algebra), circuit_(algebra.circuit_) {}
     void note(const Matrix& before, const Matrix& after);
     [[nodiscard]] bool settled();
 
   private:
+    const CircuitAlgebra& algebra_;
     Circuit* circuit_;
     std::vector<Lit> growth_;
     std::size_t possibleCells_ = 0;
@@ -82,6 +86,8 @@ public:
 
 private:
   Circuit* circuit_;
+  Problem* context_ = nullptr;
+  Deadline deadline_;
 };
 
 } // namespace txcat

@@ -59,6 +59,17 @@ void Chooser::chooseTransactions(bool mayBeAtomic, std::size_t most) {
   problem_.require(circuit_.atMost(beginnings, most));
 }
 
+void Chooser::chooseAnnotations() {
+  Structure& s = structure_;
+  for (std::size_t event = 0; event < s.size(); ++event)
+    for (const std::size_t which : {0U, 1U}) {
+      const Lit lacks = s.unannotated.at(event, which) = onlyIf({s.at(Input::Stxn, event, event)});
+      if (event > 0)
+        problem_.requireAny(
+            {!s.at(Input::Stxn, event - 1, event), circuit_.same(lacks, s.unannotated.at(event - 1, which))});
+    }
+}
+
 void Chooser::keepRmwsWhole() {
   const Structure& s = structure_;
   if (!eventKindsOf(s.architecture()).rmwIsOneInstruction) return;

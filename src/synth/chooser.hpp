@@ -19,6 +19,8 @@ public:
   void chooseCoherence(const std::vector<std::size_t>& events);
   /// Replaces any that the structure has. Every event must be present.
   void chooseTransactions(bool mayBeAtomic, std::size_t most);
+  /// Which of those acquire, and which release.
+  void chooseAnnotations();
   /// No transaction starts or ends inside an RMW that is one instruction.
   void keepRmwsWhole();
 

@@ -21,9 +21,16 @@ Lit mayRace(Circuit& circuit, const Structure& s, std::size_t a, std::size_t b) 
   return !circuit.both(s.at(Input::Stxn, a, a), s.at(Input::Stxn, b, b));
 }
 
+/// A flag passes by staying down.
 bool passesAll(const cat::Model& model, cat::BitEvaluator& evaluator, Role role) {
-  return std::all_of(model.axioms.begin(), model.axioms.end(),
-                     [&](const cat::Axiom& axiom) { return axiom.role != role || evaluator.passes(axiom); });
+  return std::all_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
+    return axiom.role != role || evaluator.passes(axiom) != (role == Role::Flag);
+  });
+}
+
+bool accepts(const cat::Model& model, const Execution& execution, cat::BitEvaluator& evaluator) {
+  return model.orderDomain == cat::kNoNode ? passesAll(model, evaluator, Role::Required)
+                                           : cat::acceptingOrder(model, execution).has_value();
 }
 
 } // namespace
@@ -72,9 +79,8 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
   for (const cat::Model* model : models) {
     cat::requireSymbolic(*model, "a search");
     cat::Model relevant = *model;
-    std::erase_if(relevant.axioms, [](const cat::Axiom& axiom) {
-      return axiom.role == Role::Flag || axiom.role == Role::Assertion;
-    });
+    cat::requireOrderOnlyInChecks(relevant);
+    std::erase_if(relevant.axioms, [](const cat::Axiom& axiom) { return axiom.role == Role::Assertion; });
     used |= cat::usedInputs(relevant);
     parts_.push_back({model, std::move(relevant), {}});
   }
@@ -89,16 +95,15 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
 bool PreparedGoal::isInteresting(const Structure& structure) const {
   const bool wantsUndefined = goal_.violation == Goal::Violation::Undefined;
   const cat::Model& model = *goal_.violated;
-  Execution execution;
-  concretise(structure, execution);
+  const Execution execution = concretise(structure.execution);
   cat::BitEvaluator evaluator(model.graph, execution);
-  if (passesAll(model, evaluator, Role::Required) != wantsUndefined ||
+  if (!passesAll(model, evaluator, Role::Flag) || accepts(model, execution, evaluator) != wantsUndefined ||
       passesAll(model, evaluator, Role::Undefined) == wantsUndefined)
     return false;
   if (!wantsUndefined && !passesAll(model, evaluator, Role::Deadness)) return false;
   for (const Part& part : satisfied()) {
     cat::BitEvaluator other(part.written->graph, execution);
-    if (!passesAll(*part.written, other, Role::Required) ||
+    if (!passesAll(*part.written, other, Role::Flag) || !accepts(*part.written, execution, other) ||
         (wantsUndefined && !passesAll(*part.written, other, Role::Undefined)))
       return false;
   }
@@ -107,13 +112,12 @@ bool PreparedGoal::isInteresting(const Structure& structure) const {
 
 bool PreparedGoal::isDefined(const Structure& structure) const {
   const cat::Model& model = *goal_.violated;
-  Execution execution;
-  concretise(structure, execution);
+  Execution execution = concretise(structure.execution);
   cat::BitEvaluator evaluator(model.graph, execution);
-  if (!passesAll(model, evaluator, Role::Undefined)) return false;
+  if (!passesAll(model, evaluator, Role::Undefined) || !passesAll(model, evaluator, Role::Flag)) return false;
   if (!guardsRaces_) return true;
   Circuit constants;
-  concretise(guaranteedPart(constants, structure), execution);
+  execution = concretise(guaranteedPart(constants, structure).execution);
   evaluator.invalidate(cat::kStaticStage);
   bool races = false;
   for (const cat::Axiom& axiom : model.axioms)
@@ -125,8 +129,9 @@ bool PreparedGoal::isDefined(const Structure& structure) const {
 }
 
 GoalEncoder::GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal,
-                         const Structure& structure, bool hasThreeWrites)
-    : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure), satisfied_(goal.satisfied()) {
+                         const Structure& structure, bool hasThreeWrites, const Deadline& deadline)
+    : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure),
+      algebra_(circuit, problem, deadline), satisfied_(goal.satisfied()) {
   if (goal.goal().forcedCoherence && !hasThreeWrites) satisfied_ = satisfied_.first(satisfied_.size() - 1);
   problem_.require(interesting(structure, nullptr, false));
 }
@@ -148,6 +153,11 @@ Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakene
   };
   const auto allPass = [&](const PreparedGoal::Part& part, cat::CircuitEvaluator& evaluator, Role role,
                            bool required) {
+    // The whole literal is required of the structure itself, and its negation of a weakening.
+    if (role == Role::Required && part.simplified.orderDomain != cat::kNoNode)
+      return required == (weakened == nullptr)
+                 ? acceptance_.surely(part.simplified, structure.execution, evaluator)
+                 : acceptance_.perhaps(part.simplified, structure.execution, evaluator);
     std::vector<Lit> lits;
     for (const cat::Axiom& axiom : part.simplified.axioms) {
       if (axiom.role != role || staysTrue(part, axiom)) continue;
@@ -162,16 +172,18 @@ Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakene
 
   std::vector<Lit> conditions;
   for (const PreparedGoal::Part& part : satisfied_) {
-    cat::CircuitEvaluator evaluator(part.simplified.graph, structure.execution, CircuitAlgebra(circuit_));
+    cat::CircuitEvaluator evaluator(part.simplified.graph, structure.execution, algebra_);
     conditions.push_back(allPass(part, evaluator, Role::Required, true));
+    conditions.push_back(cat::raisesNoFlag(circuit_, part.simplified, evaluator));
     if (wantsUndefined) conditions.push_back(allPass(part, evaluator, Role::Undefined, true));
   }
   const PreparedGoal::Part& violated = goal_.violated();
   const cat::Model& model = violated.simplified;
-  cat::CircuitEvaluator evaluator(model.graph, structure.execution, CircuitAlgebra(circuit_));
+  cat::CircuitEvaluator evaluator(model.graph, structure.execution, algebra_);
   conditions.push_back(allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
   conditions.push_back(
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
+  conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));
   if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
   if (goal_.guardsRaces()) conditions.push_back(isAlwaysRaceFree(circuit_, model, structure));
   return circuit_.all(conditions);

@@ -3,6 +3,7 @@
 #include "cat/analysis.hpp"
 #include "cat/checker.hpp"
 #include "cat/library.hpp"
+#include "cat/order.hpp"
 #include "synth/weakening.hpp"
 
 namespace txcat::synth {
@@ -42,7 +43,8 @@ public:
 
   /// On bit matrices, by the models as they are written. The structure must be constant.
   [[nodiscard]] bool isInteresting(const Structure& structure) const;
-  /// Whether the violated model leaves the structure's test defined, in this execution and in the others.
+  /// Whether the violated model raises no flag, and leaves the structure's test defined, in this execution
+  /// and in the others.
   [[nodiscard]] bool isDefined(const Structure& structure) const;
 
 private:
@@ -58,9 +60,11 @@ class GoalEncoder {
 public:
   /// Requires `structure` to be interesting. Without three writes to one location, `co` is always forced.
   GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal, const Structure& structure,
-              bool hasThreeWrites);
+              bool hasThreeWrites, const Deadline& deadline);
   /// Requires this weakening of it not to be.
   void requireNoLonger(const Weakening& weakening);
+
+  [[nodiscard]] bool solve(const Deadline& deadline) { return acceptance_.solve({}, deadline); }
 
 private:
   /// `weakened` is null for the structure itself.
@@ -70,6 +74,8 @@ private:
   Problem& problem_;
   const PreparedGoal& goal_;
   const Structure& structure_;
+  CircuitAlgebra algebra_;
+  cat::Acceptance acceptance_{circuit_, problem_};
   std::span<const PreparedGoal::Part> satisfied_;
   std::map<const cat::Axiom*, Lit> passes_; ///< On the structure itself.
   std::vector<Lit> certain_;                ///< Those that it is required to pass.

@@ -7,6 +7,8 @@
 namespace txcat::synth {
 namespace {
 
+Labels annotationLabels() { return label(Architecture::C, "TXN_ACQ") | label(Architecture::C, "TXN_REL"); }
+
 void addPartitions(std::size_t rest, std::size_t maxThreads, std::vector<std::size_t>& lengths,
                    std::vector<Job>& jobs) {
   if (rest == 0) jobs.push_back({lengths, ""});
@@ -54,15 +56,17 @@ std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t l
 
 InputSet Universe::emptyInputs() const {
   InputSet used = relations;
-  for (const Input input :
-       {Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf, Input::Co, Input::Fr,
-        Input::FinalWrites, inputOf(kInitial), inputOf(kWrite), inputOf(kExclusive), Input::Amo})
+  for (const Input input : {Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf,
+                            Input::Co, Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue,
+                            inputOf(kInitial), inputOf(kWrite), inputOf(kExclusive), Input::Amo})
     used.set(indexOf(input));
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     if (kinds[kind])
       forEachLabel(eventKindsOf(architecture)[kind].labels, [&](Input set) { used.set(indexOf(set)); });
   for (std::size_t call = 0; call < callNames.size(); ++call)
     used.set(indexOf(inputOf(tagLabel(architecture, call))));
+  if (architecture == Architecture::C && has(Input::Stxn))
+    forEachLabel(annotationLabels(), [&](Input set) { used.set(indexOf(set)); });
   if (architecture != Architecture::X86) used.reset(indexOf(Input::Amo));
   return ~used;
 }
@@ -93,6 +97,8 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::Stxn,
           table.hasTransactions && bounds.transactions > 0 && (uses(Input::Stxn) || uses(Input::Stxnat)));
   include(Input::Stxnat, architecture == Architecture::C && universe.has(Input::Stxn) && uses(Input::Stxnat));
+  universe.annotatesTransactions =
+      architecture == Architecture::C && universe.has(Input::Stxn) && (visible & annotationLabels()) != 0;
   return universe;
 }
 

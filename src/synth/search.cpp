@@ -19,7 +19,7 @@ public:
       : goal_(goal), deadline_(effort.deadline), weakenings_(std::move(weakenings)),
         encoded_(weakenings_.size()), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, goal.universe(), scope),
-        encoder_(circuit_, problem_, goal, space_.structure(), hasThreeWrites) {
+        encoder_(circuit_, problem_, goal, space_.structure(), hasThreeWrites, deadline_) {
     // Each weakening is another copy of the models. Removing events prunes the most; the others wait until an
     // execution shows that they are needed.
     for (std::size_t i = 0; i < weakenings_.size(); ++i)
@@ -30,7 +30,7 @@ public:
 
   /// The next solution, after its check on bit matrices. The caller excludes it.
   std::optional<Sketch> next() {
-    while (problem_.solve({}, deadline_)) {
+    while (encoder_.solve(deadline_)) {
       Sketch sketch = sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
       const Structure structure = structureOf(sketch);
       const std::size_t refuting = firstInterestingWeakening(structure);
@@ -142,9 +142,7 @@ std::vector<Sketch> weakerSketches(const Universe& universe, const Sketch& sketc
 }
 
 bool isConsistent(const cat::Model& model, const Sketch& sketch) {
-  Execution execution;
-  concretise(structureOf(sketch), execution);
-  return cat::Checker(model, execution).accepts();
+  return cat::acceptingOrder(model, concretise(structureOf(sketch).execution)).has_value();
 }
 
 } // namespace txcat::synth

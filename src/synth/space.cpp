@@ -32,6 +32,7 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   chooser_.chooseCoherence(identity(job.size()));
   if (universe.has(Input::Stxn))
     chooser_.chooseTransactions(universe.has(Input::Stxnat), universe.bounds.transactions);
+  if (universe.annotatesTransactions) chooser_.chooseAnnotations();
   chooseRmws();
   chooseDependencies();
   deriveLabels(circuit_, structure_);
@@ -176,6 +177,8 @@ std::vector<Lit> Space::choices(const std::vector<std::size_t>& renaming, bool w
   std::vector<Lit> lits;
   for (const std::size_t event : renaming)
     for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) lits.push_back(s.kinds.at(event, kind));
+  for (const std::size_t event : renaming)
+    lits.insert(lits.end(), {s.unannotated.at(event, 0), s.unannotated.at(event, 1)});
   // Dependencies come last, so that breaking symmetry treats all executions of one skeleton alike.
   std::vector<Input> relations{Input::Stxn, Input::Loc, Input::Rf, Input::Co, Input::Rmw, Input::Stxnat};
   if (withDependencies) relations.insert(relations.end(), {Input::Addr, Input::Data, Input::Ctrl});

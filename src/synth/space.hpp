@@ -17,6 +17,7 @@ struct Universe {
   InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.
 
   std::vector<std::string> callNames;
+  bool annotatesTransactions = false;
   bool mixedLocations = false; ///< In C, one location may have both atomic and plain accesses.
 
   [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }

@@ -50,7 +50,7 @@ Structure::Structure(Architecture architecture, std::vector<std::size_t> threadO
                      std::size_t initialWrites, std::vector<std::string> calls)
     : execution(architecture, threadOfEvent.size() + initialWrites, calls.size()),
       threads(std::move(threadOfEvent)), kinds(size(), eventKindsOf(architecture).size()),
-      ctrl(size(), size()), callNames(std::move(calls)) {}
+      ctrl(size(), size()), unannotated(size(), 2), callNames(std::move(calls)) {}
 
 bool Structure::isCall(std::size_t event) const {
   const std::size_t first = eventKindsOf(architecture()).firstCall();
@@ -79,7 +79,14 @@ void deriveLabels(Circuit& circuit, Structure& s) {
       s.at(Input::Ctrl, event, other) = circuit.both(s.ctrl.at(event, other), !byPick);
       s.at(Input::PickCtrl, event, other) = circuit.both(s.ctrl.at(event, other), byPick);
     }
-    if (s.architecture() != Architecture::C) s.at(inputOf(kExclusive), 0, event) = circuit.any(having);
+    if (s.architecture() != Architecture::C) {
+      s.at(inputOf(kExclusive), 0, event) = circuit.any(having);
+      continue;
+    }
+    static const std::array annotations{label(Architecture::C, "TXN_ACQ"), label(Architecture::C, "TXN_REL")};
+    for (const std::size_t which : {0U, 1U})
+      s.at(inputOf(annotations.at(which)), 0, event) =
+          circuit.both(s.at(Input::Stxn, event, event), !s.unannotated.at(event, which));
   }
 }
 
@@ -93,6 +100,12 @@ void deriveRelations(Circuit& circuit, Structure& s, const std::vector<std::size
     }
   for (std::size_t i = 0; i < firstAccess.size(); ++i)
     deriveInitialWrite(circuit, s, firstAccess[i], std::span(firstAccess).first(i));
+  // Each write has a value of its own.
+  LitMatrix carries = s.execution[Input::Rf];
+  for (std::size_t slot = 0; slot < carries.rows(); ++slot) carries.at(slot, slot) = s.has(kWrite, slot);
+  LitMatrix carriedBy;
+  CircuitAlgebra::invert(carriedBy, carries);
+  CircuitAlgebra(circuit).compose(s.execution[Input::SameValue], carriedBy, carries);
   // A printed test observes each location that is written.
   for (std::size_t write = 0; write < s.size(); ++write) {
     std::vector<Lit> last{s.has(kWrite, write)};
@@ -114,6 +127,8 @@ Structure structureOf(const Sketch& sketch) {
   for (std::size_t a = 0; a < s.size(); ++a) {
     const SketchEvent& first = sketch.events[a];
     s.at(Input::Events, 0, a) = s.kinds.at(a, first.kind) = kTrue;
+    s.unannotated.at(a, 0) = Lit::constant((first.unannotated & kNoAcquire) != 0);
+    s.unannotated.at(a, 1) = Lit::constant((first.unannotated & kNoRelease) != 0);
     for (std::size_t b = 0; b < s.size(); ++b) {
       const SketchEvent& second = sketch.events[b];
       const bool sameLocation = first.location != kNone && first.location == second.location;
@@ -150,6 +165,9 @@ Sketch sketchOf(const Structure& s, const Valuation& value) {
                       .transacted = transactedOf(s, slot, value),
                       .rank = value(s.has(kWrite, slot)) ? 1U : 0U};
     while (!value(s.kinds.at(slot, event.kind))) ++event.kind;
+    if (event.transacted != Transacted::No)
+      event.unannotated = static_cast<std::uint8_t>((value(s.unannotated.at(slot, 0)) ? kNoAcquire : 0) |
+                                                    (value(s.unannotated.at(slot, 1)) ? kNoRelease : 0));
     for (std::size_t other = slots.size(); other-- > 0;) {
       const auto to = [&](Input relation) { return value(s.at(relation, slot, slots[other])); };
       if (to(Input::Loc)) event.location = other;
@@ -165,16 +183,6 @@ Sketch sketchOf(const Structure& s, const Valuation& value) {
   std::vector<std::size_t> all(slots.size());
   std::iota(all.begin(), all.end(), 0);
   return select(sketch, all);
-}
-
-void concretise(const Structure& structure, Execution& execution, const Valuation& value) {
-  execution.reset(structure.architecture(), structure.execution.size(), structure.callNames.size());
-  for (std::size_t i = 0; i < execution.inputCount(); ++i) {
-    const auto input = static_cast<Input>(i);
-    structure.execution[input].forEach([&](std::size_t row, std::size_t column, Lit lit) {
-      execution[input].assign(row, column, value(lit));
-    });
-  }
 }
 
 } // namespace txcat::synth

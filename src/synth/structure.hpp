@@ -18,6 +18,7 @@ struct Structure {
   LitMatrix kinds;                  ///< By event and kind. An absent event has none.
   LitMatrix ctrl;                   ///< From reads and from the writes of RMWs.
 
+  LitMatrix unannotated; ///< By event: whether its transaction lacks acquire (column 0), and release.
   std::vector<std::string> callNames;
 
   /// Has no edge yet, and no kinds.
@@ -45,10 +46,8 @@ void deriveLabels(Circuit& circuit, Structure& structure);
 void deriveRelations(Circuit& circuit, Structure& structure, const std::vector<std::size_t>& firstAccess);
 
 [[nodiscard]] Structure structureOf(const Sketch& sketch);
-using Valuation = std::function<bool(Lit)>;
-[[nodiscard]] inline bool constantValue(Lit lit) { return lit == kTrue; }
+
 /// The events that are present. A read with no source among them reads the initial value.
 [[nodiscard]] Sketch sketchOf(const Structure& structure, const Valuation& value = constantValue);
-void concretise(const Structure& structure, Execution& execution, const Valuation& value = constantValue);
 
 } // namespace txcat::synth

@@ -59,6 +59,9 @@ Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
                ? circuit.both(s.at(Input::Rmw, event, event + 1), canDowngrade(circuit, s, event, 0, true))
                : kFalse;
   case Kind::RelaxTransaction: return circuit.both(s.at(Input::Stxnat, event, event), !joinsPrevious);
+  case Kind::DropAnnotation:
+    return circuit.all(
+        {s.at(Input::Stxn, event, event), !joinsPrevious, !s.unannotated.at(event, weakening.option)});
   case Kind::LeaveTransaction:
     return circuit.both(s.at(Input::Stxn, event, event),
                         !circuit.both(joinsPrevious, hasNext ? s.at(Input::Stxn, event, event + 1) : kFalse));
@@ -88,6 +91,8 @@ std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events
     if (options > 0 && table.rmwIsOneInstruction) all.push_back({Kind::DowngradeRmw, event});
     if (universe.has(Input::Stxn)) all.push_back({Kind::LeaveTransaction, event});
     if (universe.has(Input::Stxnat)) all.push_back({Kind::RelaxTransaction, event});
+    for (std::size_t option = 0; option < 2 && universe.annotatesTransactions; ++option)
+      all.push_back({.kind = Kind::DropAnnotation, .event = event, .option = option});
   }
   return all;
 }
@@ -97,6 +102,7 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   if (possible == kFalse) return std::nullopt;
   Weakened result{possible, structure, {}, {}};
   Structure& s = result.structure;
+  const InputSet modes = ~InputSet() << (indexOf(inputOf(kExclusive)) + 1);
   const std::size_t event = weakening.event;
   switch (weakening.kind) {
   case Kind::RemoveEvent:
@@ -119,11 +125,18 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, 0); [[fallthrough]];
   case Kind::Downgrade:
     downgrade(circuit, s, event, weakening.option);
-    result.lost = result.gained = ~InputSet() << (indexOf(inputOf(kExclusive)) + 1);
+    result.lost = result.gained = modes;
     break;
   case Kind::LeaveTransaction:
     for (const Input relation : {Input::Stxn, Input::Stxnat}) isolate(s.execution[relation], event);
-    result.lost = inputSet({Input::Stxn, Input::Stxnat});
+    result.lost =
+        inputSet({Input::Stxn, Input::Stxnat}) | (s.architecture() == Architecture::C ? modes : InputSet());
+    break;
+  case Kind::DropAnnotation:
+    for (std::size_t member = event; member < s.size(); ++member)
+      s.unannotated.at(member, weakening.option) =
+          circuit.either(s.unannotated.at(member, weakening.option), s.at(Input::Stxn, event, member));
+    result.lost = modes;
     break;
   case Kind::RelaxTransaction:
     for (std::size_t a = 0; a < s.size(); ++a)

@@ -12,7 +12,8 @@ struct Weakening {
     Downgrade,        ///< To the event's `option`th downgrade.
     DowngradeRmw,     ///< Both halves at once, where neither may go alone.
     LeaveTransaction, ///< If it is the first or the last event.
-    RelaxTransaction  ///< From atomic to synchronized, if it is the first event.
+    RelaxTransaction, ///< From atomic to synchronized, if it is the first event.
+    DropAnnotation    ///< The transaction's acquire (option 0) or release, if it is the first event.
   };
   Kind kind;
   std::size_t event;

@@ -126,7 +126,7 @@ TEST_CASE("a faulty model gets a place, a cause and a remedy") {
 
 TEST_CASE("the smt engine names the construct that it cannot take") {
   const litmus::Test test = testOf(kStoreBuffering);
-  run::Runner runner(modelOf(model("\nwith s from linearisations(M, po)"), Architecture::X86));
+  run::Runner runner(modelOf(model("\nwith s from {po, rf}"), Architecture::X86));
   CHECK_CONTAINS(errorOf([&] { (void)runner.run(test.program, test.query, {.engine = run::Engine::Smt}); }),
                  "m.cat:3:1: error: 'with … from'");
 }
