@@ -1,9 +1,10 @@
-# Writes OUTPUT, a C++ file that holds every file below ROOT. Run with cmake -P.
-file(GLOB_RECURSE paths RELATIVE "${ROOT}" "${ROOT}/*")
+# Writes OUTPUT, a C++ file that holds the models, mappings and algorithms below ROOT. Run with cmake -P.
+file(GLOB_RECURSE paths RELATIVE "${ROOT}" "${ROOT}/cat/*" "${ROOT}/litmus/stm/*")
 list(SORT paths)
 set(entries "")
 foreach(path IN LISTS paths)
   file(READ "${ROOT}/${path}" text)
+  string(REGEX REPLACE "^(cat|litmus)/" "" path "${path}")
   string(APPEND entries "    {\"${path}\", R\"embedded(${text})embedded\"},\n")
 endforeach()
 file(WRITE "${OUTPUT}" "#include \"cat/embedded.hpp\"

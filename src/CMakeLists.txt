@@ -3,7 +3,7 @@ file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/headers.cpp" CONTENT "")
 add_library(txcat_headers OBJECT "${CMAKE_CURRENT_BINARY_DIR}/headers.cpp")
 target_link_libraries(txcat_headers PRIVATE txcat_settings)
 target_precompile_headers(txcat_headers PRIVATE <algorithm> <bitset> <chrono> <functional> <map> <memory> <mutex>
-  <optional> <set> <span> <stdexcept> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
+  <optional> <set> <utility> <span> <stdexcept> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
 
 # A room is a library that can see the headers of the rooms that it names, and of no others.
 function(add_room room)
@@ -30,7 +30,8 @@ add_room(run cat litmus)
 add_room(synth cat litmus)
 add_room(operational litmus)
 add_room(mapping run synth)
-add_room(report mapping operational)
+add_room(stm run operational mapping)
+add_room(report stm)
 add_room(cli report)
 
 target_compile_options(txcat_relation PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O3>)
@@ -41,13 +42,14 @@ set_source_files_properties(report/json.cpp report/manifest.cpp PROPERTIES COMPI
 target_link_libraries(txcat_cat PRIVATE txcat_grammars)
 target_link_libraries(txcat_litmus PRIVATE txcat_grammars)
 target_link_libraries(txcat_mapping PRIVATE txcat_grammars)
+target_link_libraries(txcat_stm PRIVATE txcat_grammars)
 target_link_libraries(txcat_report PRIVATE nlohmann_json::nlohmann_json)
 target_include_directories(txcat_cli SYSTEM PRIVATE "${CLI11_INCLUDE}")
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1 COMPILE_DEFINITIONS "TXCAT_VERSION=\"${PROJECT_VERSION}\"")
 
-file(GLOB_RECURSE shipped CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/cat/*")
+file(GLOB_RECURSE shipped CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/cat/*" "${PROJECT_SOURCE_DIR}/litmus/stm/*")
 add_custom_command(OUTPUT embedded.cpp
-  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/cat" -DOUTPUT=embedded.cpp -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
+  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -DOUTPUT=embedded.cpp -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
   DEPENDS ${shipped} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake" VERBATIM)
 target_sources(txcat_cat PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 

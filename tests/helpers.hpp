@@ -3,6 +3,7 @@
 #include "cat/elaborate.hpp"
 #include "litmus/test.hpp"
 #include "run/runner.hpp"
+#include "support/text.hpp"
 
 #include <doctest/doctest.h>
 #include <random>

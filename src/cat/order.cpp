@@ -43,6 +43,7 @@ LitMatrix extended(const BitMatrix& order) {
 
 void chooseOrder(Circuit& circuit, Problem& problem, const Model& model, SymbolicExecution& execution) {
   if (model.orderDomain == kNoNode) return;
+  execution[Input::Order].reset(execution.size(), execution.size());
   const LitMatrix domain =
       CircuitEvaluator(model.graph, execution, CircuitAlgebra(circuit)).value(model.orderDomain);
   std::vector<std::size_t> members;

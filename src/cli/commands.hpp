@@ -10,6 +10,8 @@ std::function<Status()> declareSynth(Options& options);
 std::function<Status()> declareCompare(Options& options);
 std::function<Status()> declareMap(Options& options);
 std::function<Status()> declareOutline(Options& options);
+std::function<Status()> declareStm(Options& options);
+std::function<Status()> declareRepair(Options& options);
 std::function<Status()> declareMerge(Options& options);
 std::function<Status()> declareList(Options& options);
 

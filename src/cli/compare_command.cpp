@@ -67,7 +67,9 @@ private:
   void printDifference(const Sketch& sketch, std::size_t strict, bool undefined) {
     stricter_.at(strict) = true;
     const std::string name = synth::testName(sketch);
-    const std::string test = litmus::printTest(litmus::withObservers(sketch), name, {});
+    const std::string test = litmus::printTest(
+        synth::acceptsAnotherCoherence(models_[strict], sketch) ? litmus::withObservers(sketch) : sketch,
+        name, {});
     const std::string& stronger = names_[strict];
     const std::string& weaker = names_[1 - strict];
     if (!search_.out.empty()) writeFileWhole(fmt::format("{}/{}.litmus", search_.out, name), test);

@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "mapping/mapping.hpp"
 #include "report/json.hpp"
+#include "stm/algorithm.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -33,6 +34,15 @@ void listMappings(bool json) {
   }
 }
 
+void listAlgorithms(bool json) {
+  if (!json) printOutput("\nSTM algorithms\n");
+  for (const std::string& name : cat::shippedNames("stm/", ".stm")) {
+    const std::string title = stm::loadAlgorithm(name).title;
+    printOutput(json ? Json::object({{"algorithm", name}, {"title", title}}).line()
+                     : fmt::format("  {:<12}{}\n", name, title));
+  }
+}
+
 void listArchitectures(bool json) {
   std::vector<std::string> sets;
   std::vector<std::string> relations;
@@ -60,6 +70,7 @@ std::function<Status()> declareList(Options& options) {
   return [json] {
     listModels(*json);
     listMappings(*json);
+    listAlgorithms(*json);
     listArchitectures(*json);
     return Status::Finished;
   };

@@ -21,6 +21,9 @@ Sketch withObservers(Sketch sketch) {
         if (!isC && sketch.threadCount() > thread) sketch.events.back().addr = maskOf(sketch.size());
         sketch.events.push_back({.thread = thread,
                                  .kind = kinds.find(isC ? "R.rlx" : "R").value(),
+                                 .transacted = isC && sketch.events[write].transacted != Transacted::No
+                                                   ? Transacted::Begins
+                                                   : Transacted::No,
                                  .location = location,
                                  .source = write});
       }

@@ -155,7 +155,12 @@ private:
       if (accessesAmong(queue().size()) >= options_.capacity) return Outcome::Rests;
       entry.hasValue = is<Store>(pc) && !hasHazard(pc, queue().size());
       if (entry.hasValue) entry.value = valueOf(std::get<Store>(code_.at(pc)), entry.location);
-      move_.notes.push_back({Note::Kind::Deferred, pc, entry.location, entry.value});
+      move_.notes.push_back({.kind = Note::Kind::Deferred,
+                             .pc = pc,
+                             .subject = entry.location,
+                             .deferred = is<Load>(pc)    ? Note::Kind::Loaded
+                                         : is<Store>(pc) ? Note::Kind::Stored
+                                                         : Note::Kind::Updated});
       queue().push_back(entry);
       // It may be performed before the thread's next access, so that must be another move.
       acted_ = true;
@@ -265,9 +270,9 @@ std::string BufferedThread::describe(const Note& note) const {
   switch (note.kind) {
   case Note::Kind::Deferred:
     text = fmt::format("defers its {} {}",
-                       std::holds_alternative<Store>(code_.at(note.pc))  ? "store to"
-                       : std::holds_alternative<Load>(code_.at(note.pc)) ? "load of"
-                                                                         : "update of",
+                       note.deferred == Note::Kind::Stored   ? "store to"
+                       : note.deferred == Note::Kind::Loaded ? "load of"
+                                                             : "update of",
                        access.substr(0, access.find('=')));
     break;
   case Note::Kind::Loaded: text = fmt::format("{}load reads {}", late, access); break;

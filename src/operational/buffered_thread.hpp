@@ -37,6 +37,7 @@ struct Note {
   Word value = 0;
   std::size_t fromQueue = SIZE_MAX; ///< Its place among the deferred accesses, if it was one.
   Word written = 0;                 ///< By an update.
+  Kind deferred = Kind::Loaded;     ///< What a deferred access will be.
 };
 
 /// A thread's part in one step of a machine with a single memory.

@@ -255,7 +255,14 @@ std::string ViewMachine::initial() {
     state.writes.push_back({{location.initial, start}});
     state.snapshots[0].values.push_back(location.initial);
   }
-  for (const ThreadCode& code : code_) state.threads.push_back({code.start(), start});
+  for (const ThreadCode& code : code_) {
+    Control control = code.start();
+    for (std::size_t steps = 0;
+         !code.hasEnded(control) && code.stepLocally(control) == ThreadCode::Local::Done; ++steps)
+      code.limitLocalSteps(steps, 0);
+    loopCut = loopCut || control.pc == kCut;
+    state.threads.push_back({control, start});
+  }
   return packState(state, code_);
 }
 

@@ -13,6 +13,12 @@ public:
   using Label = int;
   using Body = std::function<void()>;
 
+  ThreadBuilder() = default;
+  /// Starts with the registers of `original`, and a label for each of its instructions and for its end, so
+  /// that its code can be emitted again with changes.
+  explicit ThreadBuilder(const Thread& original)
+      : thread_{original.registers, {}}, places_(original.code.size() + 1, -1) {}
+
   /// Starts a machine instruction.
   void beginInstruction(std::size_t offset);
   void emit(Action action);

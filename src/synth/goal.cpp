@@ -43,6 +43,12 @@ Structure guaranteedPart(Circuit& circuit, Structure structure) {
     std::vector<Lit> guards;
     for (std::size_t later = read + 1; later < structure.size(); ++later)
       guards.push_back(circuit.implies(structure.at(Input::Po, read, later), structure.ctrl.at(read, later)));
+    // A transaction synchronises as a whole, but what it did before the read happens whatever that reads.
+    const std::optional<Labels> plain = findLabel(structure.architecture(), "NA");
+    for (std::size_t earlier = 0; earlier < read; ++earlier)
+      guards.push_back(circuit.implies(
+          structure.at(Input::Stxn, earlier, read),
+          circuit.both(structure.has(kRead, earlier), plain ? !structure.has(*plain, earlier) : kFalse)));
     const Lit guarded = circuit.all(guards);
     for (std::size_t write = 0; write < slots; ++write)
       structure.at(Input::Rf, write, read) = circuit.both(structure.at(Input::Rf, write, read), guarded);

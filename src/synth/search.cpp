@@ -86,8 +86,7 @@ bool makeExpressible(Sketch& sketch) {
 
 // One skeleton has many minimal sets of dependencies. The job's large problem finds only skeletons, and a
 // small one, in which nearly everything is constant, finds the dependencies of each.
-std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort,
-                                std::size_t limit) {
+std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort) {
   const std::vector<Weakening> all = weakeningsOf(goal.universe(), job.size());
   std::vector<Weakening> ofSkeletons = all;
   const bool hasDependencies = std::erase_if(ofSkeletons, removesDependencies) > 0;
@@ -95,14 +94,14 @@ std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const 
   for (const bool threeWrites : {false, true}) {
     Search skeletons(goal, job, threeWrites, ofSkeletons, effort);
     skeletons.space().requireThreeWrites(threeWrites);
-    for (std::optional<Sketch> skeleton; found.size() < limit && (skeleton = skeletons.next());) {
+    while (const std::optional<Sketch> skeleton = skeletons.next()) {
       skeletons.space().excludeSolution(true);
       if (!hasDependencies) {
         found.insert(canonical(*skeleton));
         continue;
       }
       Search completions(goal, *skeleton, threeWrites, all, effort);
-      for (std::optional<Sketch> sketch; found.size() < limit && (sketch = completions.next());) {
+      while (const std::optional<Sketch> sketch = completions.next()) {
         found.insert(canonical(*sketch));
         completions.space().excludeSolution(false);
       }
@@ -139,6 +138,22 @@ std::vector<Sketch> weakerSketches(const Universe& universe, const Sketch& sketc
     if (const std::optional<Sketch> weaker = weakerSketch(structure, weakening))
       sketches.push_back(canonical(*weaker));
   return sketches;
+}
+
+bool acceptsAnotherCoherence(const cat::Model& model, const Sketch& sketch) {
+  std::vector<std::vector<std::size_t>> orders(sketch.locationCount());
+  for (std::size_t write = 0; write < sketch.size(); ++write)
+    if (const SketchEvent& event = sketch.events[write];
+        event.rank > 0 && event.rank < sketch.writeCount(event.location))
+      orders[event.location].push_back(write);
+  Sketch other = sketch;
+  do {
+    for (const std::vector<std::size_t>& order : orders)
+      for (std::size_t place = 0; place < order.size(); ++place) other.events[order[place]].rank = place + 1;
+    if (other != sketch && isConsistent(model, other)) return true;
+  } while (std::any_of(orders.begin(), orders.end(),
+                       [](auto& order) { return std::next_permutation(order.begin(), order.end()); }));
+  return false;
 }
 
 bool isConsistent(const cat::Model& model, const Sketch& sketch) {

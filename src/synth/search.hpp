@@ -5,9 +5,8 @@
 
 namespace txcat::synth {
 
-/// The minimal interesting executions of a job, canonical and sorted; at most `limit` of them.
-[[nodiscard]] std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort,
-                                              std::size_t limit = SIZE_MAX);
+/// The minimal interesting executions of a job, canonical and sorted.
+[[nodiscard]] std::vector<Sketch> findMinimal(const PreparedGoal& goal, const Job& job, const Effort& effort);
 /// An interesting execution of the job, if it has any, weakened for as long as it stays an interesting
 /// execution.
 [[nodiscard]] std::optional<Sketch> findAny(const PreparedGoal& goal, const Job& job, const Effort& effort);
@@ -19,6 +18,10 @@ namespace txcat::synth {
 /// The one-step weakenings that a test can express, canonical. A read whose source went reads the initial
 /// value.
 [[nodiscard]] std::vector<Sketch> weakerSketches(const Universe& universe, const Sketch& sketch);
+/// Whether the model accepts the sketch with another `co` that gives the same values, final ones included.
+/// Without coherence, that can be so even where some thread sees the writes in order.
+[[nodiscard]] bool acceptsAnotherCoherence(const cat::Model& model, const Sketch& sketch);
+
 /// Whether the model's required axioms pass.
 [[nodiscard]] bool isConsistent(const cat::Model& model, const Sketch& sketch);
 

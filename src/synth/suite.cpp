@@ -36,10 +36,15 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
   const PreparedGoal withoutBaseline({.violated = request.goal.violated, .bounds = request.goal.bounds});
   const auto search = [&](Suite suite, const Job& job, const std::string& name, const Effort& share) {
     if (auto known = recall(schedule, name, request.goal.violated->architecture)) return *known;
-    if (request.firstOnly) return findMinimal(forbidding, job, share, 1);
+
     std::vector<Sketch> sketches =
         findMinimal(suite == Suite::Forbid ? forbidding : withoutBaseline, job, share);
-    if (suite == Suite::Allow) sketches = allowedWeakenings(withoutBaseline, sketches);
+    if (suite == Suite::Allow)
+      sketches = allowedWeakenings(withoutBaseline, sketches);
+    else
+      std::erase_if(sketches, [&](const Sketch& sketch) {
+        return acceptsAnotherCoherence(*request.goal.violated, sketch);
+      });
     std::vector<std::string> texts(sketches.size());
     std::transform(sketches.begin(), sketches.end(), texts.begin(), toText);
     schedule.record(name, texts);

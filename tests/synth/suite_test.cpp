@@ -1,0 +1,149 @@
+#include "every_sketch.hpp"
+#include "helpers.hpp"
+#include "litmus/print.hpp"
+#include "random_model.hpp"
+#include "synth/names.hpp"
+#include "synth/suite.hpp"
+
+namespace txcat::testing {
+namespace {
+
+using Texts = std::set<std::string>;
+
+Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = SolverKind::Cadical) {
+  Texts found;
+  synth::synthesise({goal, events, events}, {}, {.solver = solver, .threads = 1},
+                    [&](const synth::SuiteTest& test) { found.insert(toText(test.sketch)); });
+  return found;
+}
+
+/// If `dependenciesOnlyOrder`, skeletons that no dependency can make a minimal violation are passed over.
+Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesOnlyOrder) {
+  const synth::PreparedGoal prepared(goal);
+  const synth::Universe& universe = prepared.universe();
+  Texts found;
+  const auto keepIfMinimal = [&](const Sketch& sketch) {
+    const synth::Structure structure = synth::structureOf(sketch);
+    if (!prepared.isInteresting(structure)) return;
+    Circuit constants;
+    for (const synth::Weakening& weakening : synth::weakeningsOf(universe, events))
+      if (const auto weaker = synth::weaken(constants, structure, weakening);
+          weaker && prepared.isInteresting(weaker->structure))
+        return;
+    found.insert(toText(canonical(sketch)));
+  };
+  forEachSkeleton(universe, events, [&](const Sketch& skeleton) {
+    if (dependenciesOnlyOrder && !goal.satisfied.empty() &&
+        !synth::isConsistent(*goal.satisfied[0], skeleton))
+      return;
+    if (dependenciesOnlyOrder && synth::isConsistent(*goal.violated, withAllDependencies(universe, skeleton)))
+      return;
+    forEachDependencies(universe, skeleton, keepIfMinimal);
+  });
+  return found;
+}
+
+struct Case {
+  Architecture architecture;
+  const char* violated;
+  const char* satisfied; ///< Empty for none.
+  std::size_t events;
+};
+
+const std::vector<Case> kCases{{Architecture::X86, "x86-tm", "x86", 4},
+                               {Architecture::Power, "power-tm", "power", 3},
+                               {Architecture::ArmV8, "armv8-tm", "armv8", 3},
+                               {Architecture::ArmV7, "armv7", "", 3},
+                               {Architecture::RiscV, "riscv", "", 3},
+                               {Architecture::C, "cpp-tm", "rc11", 3},
+                               {Architecture::C, "rpsi", "ra", 3}};
+
+/// The models of a case, and the goal that points to them.
+struct Loaded {
+  explicit Loaded(const Case& each)
+      : violated(modelOf(each.violated, each.architecture)),
+        baseline(modelOf(*each.satisfied != '\0' ? each.satisfied : "\"any execution\" include \"cos.cat\"",
+                         each.architecture)) {}
+  cat::Model violated, baseline;
+  synth::Goal goal{&violated, {&baseline}};
+};
+
+} // namespace
+
+TEST_CASE("the search finds what plain enumeration does, on every architecture") {
+  for (const Case& each : kCases) {
+    CAPTURE(std::string(each.violated));
+    const Loaded loaded(each);
+    const std::size_t events = isDeep() ? 4 : each.events;
+    const Texts found = searched(loaded.goal, events);
+    CHECK(!found.empty());
+    CHECK((found == enumerated(loaded.goal, events, true)));
+  }
+}
+
+TEST_CASE("the search finds what plain enumeration does, on random models") {
+  std::size_t total = 0;
+  for (std::uint64_t seed = 0; seed < 48; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const cat::Model violated = modelOf(randomModel(random).text, Architecture::X86);
+    const cat::Model satisfied =
+        modelOf(random.oneIn(2) ? "sc" : randomModel(random).text, Architecture::X86);
+    for (std::size_t events = 1; events <= (isDeep() || seed == 0 ? 4 : 3); ++events) {
+      const Texts found = searched({&violated, {&satisfied}}, events);
+      CHECK((found == enumerated({&violated, {&satisfied}}, events, false)));
+      total += found.size();
+    }
+  }
+  CHECK(total > 50);
+}
+
+TEST_CASE("a model with an order of its own is searched on either side") {
+  const cat::Model ordered = modelOf(
+      "\"m\" include \"cos.cat\" with s from linearisations(M, po | rf | co | fr)", Architecture::X86);
+  const cat::Model plain =
+      modelOf("\"m\" include \"cos.cat\" acyclic [M]; (po | rf | co | fr); [M]", Architecture::X86);
+  const cat::Model x86 = modelOf("x86", Architecture::X86);
+  CHECK((searched({&ordered, {&x86}}, 4) == searched({&plain, {&x86}}, 4)));
+  CHECK(!searched({&ordered, {&x86}}, 4).empty());
+  const cat::Model stronger = modelOf("tsc", Architecture::X86);
+  CHECK((searched({&stronger, {&ordered}}, 3) == searched({&stronger, {&plain}}, 3)));
+
+  const cat::Model tms2 = modelOf("tms2-ra", Architecture::C);
+  CHECK((searched({&tms2}, 2) == enumerated({&tms2}, 2, false)));
+}
+
+TEST_CASE("Z3 gives CaDiCaL's suites") {
+  for (const Case& each : kCases) {
+    const Loaded loaded(each);
+    const std::size_t events = isDeep() ? 4 : each.events;
+    CHECK((searched(loaded.goal, events, SolverKind::Z3) == searched(loaded.goal, events)));
+  }
+}
+
+TEST_CASE("each printed test has the verdict of its execution") {
+  std::vector<Case> cases = kCases;
+  cases.push_back({Architecture::C, "tms2-ra", "", 3});
+  for (const Case& each : cases) {
+    const Loaded loaded(each);
+    run::Runner violated(loaded.violated);
+    run::Runner baseline(loaded.baseline);
+    std::set<std::string> names;
+    synth::synthesise(
+        {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1}, [&](const synth::SuiteTest& found) {
+          const std::string text =
+              litmus::printTest(litmus::withObservers(found.sketch), synth::testName(found.sketch), {});
+          CAPTURE(text);
+          CHECK((parseSketch(each.architecture, toText(found.sketch)) == found.sketch));
+          const litmus::Test test = testOf(text);
+          const run::Outcome outcome = violated.run(test.program, test.query);
+          CHECK(outcome.undefinedBy.empty());
+          CHECK((outcome.positive > 0) == (found.suite == synth::Suite::Allow));
+          if (found.suite == synth::Suite::Allow) return;
+          CHECK(baseline.run(test.program, test.query).positive > 0);
+          CHECK(names.insert(test.name).second);
+        });
+  }
+}
+
+} // namespace txcat::testing
