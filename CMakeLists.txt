@@ -3,6 +3,9 @@ project(txcat VERSION 0.1.0 LANGUAGES CXX)
 
 option(TXCAT_WERROR "Treat warnings as errors" OFF)
 option(TXCAT_TESTS "Build the tests" ON)
+# Compiling each room as one file parses the standard headers once, which halves a build and a run of clang-tidy.
+option(CMAKE_UNITY_BUILD "Compile each room as one file" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

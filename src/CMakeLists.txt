@@ -1,10 +1,3 @@
-# Parsing the standard headers once, not for each file, saves about a third of the build.
-file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/headers.cpp" CONTENT "")
-add_library(txcat_headers OBJECT "${CMAKE_CURRENT_BINARY_DIR}/headers.cpp")
-target_link_libraries(txcat_headers PRIVATE txcat_settings)
-target_precompile_headers(txcat_headers PRIVATE <algorithm> <bitset> <chrono> <functional> <map> <memory> <mutex>
-  <optional> <set> <utility> <span> <stdexcept> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
-
 # A room is a library that can see the headers of the rooms that it names, and of no others.
 function(add_room room)
   file(GLOB sources CONFIGURE_DEPENDS "${room}/*.cpp")
@@ -16,7 +9,6 @@ function(add_room room)
   target_include_directories(txcat_${room} PUBLIC "${view}")
   list(TRANSFORM ARGN PREPEND txcat_)
   target_link_libraries(txcat_${room} PUBLIC txcat_settings ${ARGN})
-  target_precompile_headers(txcat_${room} REUSE_FROM txcat_headers)
 endfunction()
 
 add_room(support)
@@ -51,6 +43,7 @@ file(GLOB_RECURSE shipped CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/cat/*" "${PRO
 add_custom_command(OUTPUT embedded.cpp
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -DOUTPUT=embedded.cpp -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
   DEPENDS ${shipped} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake" VERBATIM)
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(txcat_cat PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 
 add_executable(txcat cli/main.cpp)

@@ -8,7 +8,8 @@ target_link_libraries(txcat_tests PRIVATE txcat_cli)
 target_compile_definitions(txcat_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS
   "TXCAT_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
 target_compile_options(txcat_tests PRIVATE -Og)
-target_precompile_headers(txcat_tests PRIVATE <algorithm> <functional> <map> <random> <set> <sstream> <fmt/core.h>)
+set_target_properties(txcat_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 10)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # One ctest test for each folder.
 file(GLOB rooms CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*_test.cpp)

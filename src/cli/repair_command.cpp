@@ -34,7 +34,14 @@ Status repairLitmus(const RepairOptions& options) {
                               .deadline = Deadline(options.common.timeout)};
   run::Runner& runner = models.get(model, test.architecture, test.variants);
   for (const std::string& warning : models.warnings()) printError(warning);
-  const std::optional<stm::Repair> repair = stm::repairTest(source, runner, settings);
+  std::optional<stm::Repair> repair = stm::repairTest(source, runner, settings);
+  // The verdicts that the test states are those of the old text.
+  if (repair && repair->changes > 0 && !test.expectations.empty()) {
+    const std::size_t start = test.expectations[0].position.offset;
+    const char* verdict = test.query.quantifier == program::Quantifier::Forall ? "Always" : "Never";
+    repair->text.replace(start, repair->text.find('\n', start) - start,
+                         fmt::format("Expect={}:{}", stemOf(model, ""), verdict));
+  }
   const bool loopCut = runner.run(test.program, test.query, settings).loopCut;
   const std::string diff =
       repair && repair->changes > 0 ? stm::unifiedDiff(source->name, source->text, repair->text) : "";

@@ -24,7 +24,7 @@ struct StmOptions {
   CommonOptions common;
   std::vector<std::string> algorithm, clients;
   std::string specification, machine, model, mapping, out;
-  int threads = -1, variables = 2, values = 2, transactions = 2, operations = 0, buffer = 2, accesses = 4,
+  int threads = -1, variables = 2, values = 2, transactions = 1, operations = 0, buffer = 2, accesses = 4,
       retries = 0;
   bool equivalent = false, repair = false, weaken = false, noReduction = false, ignoreFlags = false;
 };
@@ -228,7 +228,8 @@ private:
                           counted(std::min(bounds.threads, bounds.accesses), "thread"),
                           counted(bounds.variables, "variable"));
     }
-    for (const TestFile& file : expandTestFiles(options_.clients)) {
+    for (const TestFile& file :
+         options_.clients.empty() ? std::vector<TestFile>() : expandTestFiles(options_.clients)) {
       if (!file.error.empty()) throw InputError(file.error);
       clients_.push_back(loadSource(file.path));
     }
@@ -308,7 +309,7 @@ std::function<Status()> declareStm(Options& options) {
   options.number("--variables N", chosen->variables, 1, kMost, "Variables (default: 2)");
   options.number("--values N", chosen->values, 1, kMost, "Machine: values (default: 2)");
   options.number("--transactions N", chosen->transactions, 0, kMostCounted,
-                 "Machine: transactions in each thread, 0 for no bound (default: 2)");
+                 "Machine: transactions in each thread, 0 for no bound (default: 1)");
   options.number("--operations N", chosen->operations, 0, kMostCounted,
                  "Machine: reads and writes in each transaction (default: 0, no bound)");
   options.number("--buffer N", chosen->buffer, 1, kMost,

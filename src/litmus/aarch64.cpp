@@ -7,13 +7,13 @@ namespace {
 
 using program::Word;
 
-std::optional<RegisterName> findRegister(std::string_view written) {
+std::optional<RegisterName> findAArch64Register(std::string_view written) {
   for (const auto& [prefix, bits] : {std::pair{"x", 64}, std::pair{"w", 32}})
     if (const std::optional<int> number = numberAfter(prefix, written, 31))
       return RegisterName{"X" + std::to_string(*number), *number, bits};
   const std::string name = lowerCase(written);
   if (name == "xzr" || name == "wzr") return RegisterName{"", 32, name == "xzr" ? 64 : 32};
-  if (name == "lr" || name == "fp") return findRegister(name == "lr" ? "x30" : "x29");
+  if (name == "lr" || name == "fp") return findAArch64Register(name == "lr" ? "x30" : "x29");
   return name == "sp" ? std::optional(RegisterName{"SP", 31, 64}) : std::nullopt;
 }
 
@@ -222,7 +222,7 @@ private:
 
 } // namespace
 
-const Dialect kAArch64{"AArch64", Architecture::ArmV8, findRegister,
+const Dialect kAArch64{"AArch64", Architecture::ArmV8, findAArch64Register,
                        [](Assembler& as) { AArch64(as).translate(); }};
 
 } // namespace txcat::litmus

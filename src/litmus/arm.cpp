@@ -9,12 +9,12 @@ namespace {
 
 using program::Access;
 
-std::optional<RegisterName> findRegister(std::string_view written) {
+std::optional<RegisterName> findArmRegister(std::string_view written) {
   if (const std::optional<int> number = numberAfter("r", written, 13))
     return RegisterName{"R" + std::to_string(*number), *number, 32};
   const std::string name = upperCase(written);
   if (name == "SP" || name == "LR") return RegisterName{name, name == "SP" ? 13 : 14, 32};
-  if (name == "FP" || name == "IP") return findRegister(name == "FP" ? "r11" : "r12");
+  if (name == "FP" || name == "IP") return findArmRegister(name == "FP" ? "r11" : "r12");
   return std::nullopt;
 }
 
@@ -136,6 +136,6 @@ private:
 
 } // namespace
 
-const Dialect kArm{"ARM", Architecture::ArmV7, findRegister, [](Assembler& as) { Arm(as).translate(); }};
+const Dialect kArm{"ARM", Architecture::ArmV7, findArmRegister, [](Assembler& as) { Arm(as).translate(); }};
 
 } // namespace txcat::litmus

@@ -11,7 +11,7 @@ using program::Access;
 using program::Operator;
 using program::Word;
 
-std::optional<RegisterName> findRegister(std::string_view name) {
+std::optional<RegisterName> findPowerRegister(std::string_view name) {
   const std::optional<int> number = numberAfter("r", name, 32);
   if (!number) return std::nullopt;
   return RegisterName{"r" + std::to_string(*number), *number, 64};
@@ -238,6 +238,7 @@ private:
 
 } // namespace
 
-const Dialect kPower{"PPC", Architecture::Power, findRegister, [](Assembler& as) { Power(as).translate(); }};
+const Dialect kPower{"PPC", Architecture::Power, findPowerRegister,
+                     [](Assembler& as) { Power(as).translate(); }};
 
 } // namespace txcat::litmus

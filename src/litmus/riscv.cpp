@@ -10,7 +10,7 @@ namespace {
 using program::Access;
 using program::Operator;
 
-std::optional<RegisterName> findRegister(std::string_view written) {
+std::optional<RegisterName> findRiscVRegister(std::string_view written) {
   static const std::vector<std::string> kAbiNames = split(
       "zero ra sp gp tp t0 t1 t2 s0 s1 a0 a1 a2 a3 a4 a5 a6 a7 s2 s3 s4 s5 s6 s7 s8 s9 s10 s11 t3 t4 t5 t6",
       ' ');
@@ -182,7 +182,7 @@ private:
 
 } // namespace
 
-const Dialect kRiscV{"RISCV", Architecture::RiscV, findRegister,
+const Dialect kRiscV{"RISCV", Architecture::RiscV, findRiscVRegister,
                      [](Assembler& as) { RiscV(as).translate(); }};
 
 } // namespace txcat::litmus

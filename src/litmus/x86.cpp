@@ -42,7 +42,7 @@ std::optional<RegisterName> findNarrowRegister(std::string_view written) {
 }
 
 /// A register, a memory operand or a constant.
-struct Place {
+struct X86Place {
   std::optional<Operand> reg;
   bool inMemory = false;
   Expr value; ///< The address, or the constant.
@@ -121,7 +121,7 @@ private:
     return address;
   }
 
-  Place readPlace() {
+  X86Place readPlace() {
     const std::size_t start = in_.mark();
     in_.accept("%");
     const std::string word = lowerCase(in_.peekWord());
@@ -146,16 +146,16 @@ private:
     return {std::nullopt, false, *number};
   }
 
-  [[nodiscard]] Access access(const Place& place, Labels labels) const {
+  [[nodiscard]] Access access(const X86Place& place, Labels labels) const {
     return {place.value, bits_ / 8, labels};
   }
 
-  Expr read(const Place& place) {
+  Expr read(const X86Place& place) {
     if (place.inMemory) return as_.code.load(access(place, kRead));
     return place.reg ? Assembler::valueOf(*place.reg) : place.value;
   }
 
-  void write(const Place& place, const Expr& value, Labels labels = 0) {
+  void write(const X86Place& place, const Expr& value, Labels labels = 0) {
     if (place.inMemory) return as_.code.emit(program::Store{access(place, kWrite | labels), value});
     if (!place.reg) as_.fail("the destination must be a register or memory");
     if (place.reg->bits >= 32) return as_.assign(*place.reg, value);
@@ -166,7 +166,7 @@ private:
   }
 
   /// Replaces the content of `place`, atomically if the instruction is locked. Returns the old content.
-  Expr modify(const Place& place, const std::function<Expr(const Expr&)>& newValue) {
+  Expr modify(const X86Place& place, const std::function<Expr(const Expr&)>& newValue) {
     if (locked_ && place.inMemory) {
       usedLock_ = true;
       return as_.code.update(access(place, kRead | kExclusive), kWrite | kExclusive, newValue);
@@ -203,8 +203,8 @@ private:
         name_.size() == 5 && (name_.starts_with("movz") || name_.starts_with("movs")) && bits_ != 0;
     if (!isKnown(name_) && !setIf && !moveIf && !extends) as_.unknownInstruction();
 
-    Place target = readPlace();
-    Place source{std::nullopt, false, 1};
+    X86Place target = readPlace();
+    X86Place source{std::nullopt, false, 1};
     if (!setIf && !isOneOf(name_, {"inc", "dec", "neg", "not"})) {
       as_.comma();
       source = readPlace();
@@ -233,7 +233,7 @@ private:
     setFlags(old, operand);
   }
 
-  void exchange(const Place& target, const Place& source, const Expr& operand) {
+  void exchange(const X86Place& target, const X86Place& source, const Expr& operand) {
     if (name_ == "cmpxchg") {
       Operand accumulator = as_.fixedRegister("eax");
       accumulator.bits = bits_;

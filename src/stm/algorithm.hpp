@@ -3,6 +3,7 @@
 #include "program/expr.hpp"
 #include "support/source.hpp"
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <vector>

@@ -33,7 +33,7 @@ public:
 
 private:
   using Id = operational::StateId;
-  static constexpr std::size_t kMostThreads = 8;
+
   /// The memory, and then each thread.
   using Tuple = std::array<Id, kMostThreads + 1>;
   using VersionSet = std::uint64_t;

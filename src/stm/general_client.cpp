@@ -6,7 +6,7 @@ namespace {
 using program::Marker;
 using program::Register;
 using program::ThreadBuilder;
-using Kind = Event::Kind;
+using Act = Event::Kind;
 
 constexpr int kKinds = 8;
 
@@ -29,23 +29,23 @@ public:
     code_.place(within_);
     code_.emit(Marker{Marker::Kind::Idle});
     for (std::size_t variable = 0; variable < sizes_.variables; ++variable) {
-      offer([&] { access(Kind::Read, variable); });
-      offer([&] { access(Kind::Write, variable); });
+      offer([&] { access(Act::Read, variable); });
+      offer([&] { access(Act::Write, variable); });
     }
-    announce(Kind::Commit);
+    announce(Act::Commit);
     inliner_.call("commit");
-    announce(Kind::Done);
+    announce(Act::Done);
     code_.jump(between);
     code_.place(transaction_.aborted);
     inliner_.cleanUp();
-    announce(Kind::Abort);
+    announce(Act::Abort);
     code_.jump(between);
     client.program.threads.push_back(code_.finish());
     client.versionRegisters.push_back(inliner_.versionRegisters());
   }
 
 private:
-  void announce(Kind kind, std::size_t variable = 0, const Expr& value = 0) {
+  void announce(Act kind, std::size_t variable = 0, const Expr& value = 0) {
     code_.emit(
         Marker{Marker::Kind::Event, static_cast<int>(variable) * kKinds + static_cast<int>(kind), value});
   }
@@ -71,24 +71,24 @@ private:
       for (const Expr& member : *set)
         if (member.op() == program::Operator::Variable)
           chooseBelow(static_cast<Register>(member.number()), 2);
-    announce(Kind::Begin);
+    announce(Act::Begin);
     inliner_.beginTransaction(transaction_);
     inliner_.call("begin");
-    announce(Kind::Done);
+    announce(Act::Done);
   }
 
-  void access(Kind kind, std::size_t variable) {
-    code_.emit(program::Assume{(kind == Kind::Read ? transaction_.reads : transaction_.writes)[variable]});
+  void access(Act kind, std::size_t variable) {
+    code_.emit(program::Assume{(kind == Act::Read ? transaction_.reads : transaction_.writes)[variable]});
     countUpTo(operations_, sizes_.operations);
-    if (kind == Kind::Read) {
+    if (kind == Act::Read) {
       announce(kind, variable);
-      announce(Kind::Value, 0, inliner_.call("read", {static_cast<Word>(variable)}));
+      announce(Act::Value, 0, inliner_.call("read", {static_cast<Word>(variable)}));
     } else {
       const Register value = code_.temporary();
       chooseBelow(value, sizes_.values);
       announce(kind, variable, Expr::variable(value));
       inliner_.call("write", {static_cast<Word>(variable), Expr::variable(value)});
-      announce(Kind::Done);
+      announce(Act::Done);
     }
     code_.jump(within_);
   }
@@ -120,7 +120,7 @@ GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes) {
 }
 
 Event eventOf(const operational::Note& note) {
-  return {static_cast<Kind>(note.subject % kKinds), 0, static_cast<std::uint8_t>(note.subject / kKinds),
+  return {static_cast<Act>(note.subject % kKinds), 0, static_cast<std::uint8_t>(note.subject / kKinds),
           static_cast<std::int32_t>(note.value)};
 }
 

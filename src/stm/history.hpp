@@ -8,11 +8,14 @@
 
 namespace txcat::stm {
 
+constexpr std::size_t kMostThreads = 8;
+
 /// An invocation or a response.
 struct Event {
   enum class Kind : std::uint8_t { Begin, Read, Write, Commit, Done, Value, Abort };
   Kind kind = Kind::Begin;
-  std::uint8_t thread = 0, variable = 0;
+  std::uint8_t thread = 0;
+  std::uint16_t variable = 0;
   std::int32_t value = 0;
 
   [[nodiscard]] bool invokes() const { return kind <= Kind::Commit; }
@@ -66,6 +69,10 @@ public:
 /// "opacity", "strict-serializability", "tms2" and "tms3"
 [[nodiscard]] const std::vector<std::string>& specificationNames();
 [[nodiscard]] std::unique_ptr<Specification> makeSpecification(const std::string& name, const Sizes& sizes);
+/// Which of the memories since its start a transaction may read.
+enum class Snapshots { Latest, First, All };
+/// With All this is TMS3. The others allow fewer histories, and have far fewer states.
+[[nodiscard]] std::unique_ptr<Specification> makePartOfTms(const Sizes& sizes, Snapshots snapshots);
 /// The histories of tms2 or tms3 in which no operations overlap, from which the others follow.
 [[nodiscard]] std::unique_ptr<Implementation> runSpecification(const std::string& name, const Sizes& sizes);
 

@@ -131,12 +131,15 @@ Inclusion checkHistories(const Behaviour& implementation, const Behaviour& speci
     AlgorithmSystem allows(*algorithm, check.sizes, check.specification, false);
     return explore(*runs, allows, check, true);
   }
-  // Every history of TMS2 is opaque, and TMS2 has far fewer states than a monitor.
+  // Every history of TMS3 is one of TMS2, and is opaque, so to pass a small part of it is to pass them all.
   const auto& wanted = std::get<std::string>(specification);
-  if (check.reduces && !wanted.starts_with("tms"))
-    if (Inclusion quick = explore(*runs, *makeSpecification("tms2", check.sizes), check, false);
+  for (const Snapshots snapshots : {Snapshots::Latest, Snapshots::First, Snapshots::All}) {
+    if (!check.reduces || name != nullptr || (snapshots == Snapshots::All && wanted.starts_with("tms")))
+      break;
+    if (Inclusion quick = explore(*runs, *makePartOfTms(check.sizes, snapshots), check, false);
         !quick.violation)
       return quick;
+  }
   return explore(*runs, *makeSpecification(wanted, check.sizes), check, true);
 }
 

@@ -16,7 +16,7 @@ using program::Expr;
 
 struct Sizes {
   std::size_t threads = 2, variables = 2, values = 2;
-  std::size_t transactions = 2; ///< For each thread; 0 is no bound.
+  std::size_t transactions = 1; ///< For each thread; 0 is no bound.
   std::size_t operations = 0;   ///< Reads and writes in each transaction; 0 is no bound.
 };
 

@@ -6,12 +6,12 @@ using namespace txcat::testing;
 
 namespace {
 
-std::string faultIn(const std::string& test, const std::string& model = "sc") {
+std::string faultInTest(const std::string& test, const std::string& model = "sc") {
   return errorOf([&] { (void)outcomeOf(test, model); });
 }
 
 std::string armFault(const std::string& initial, const std::vector<std::string>& code) {
-  return faultIn(litmusText("AArch64", initial, {code}, ""));
+  return faultInTest(litmusText("AArch64", initial, {code}, ""));
 }
 
 } // namespace
@@ -50,8 +50,8 @@ TEST_CASE("a value that depends on itself is reported, not dropped in silence") 
 TEST_CASE("an illegal access counts only in a consistent execution") {
   const std::string text =
       litmusText("AArch64", "int *p; 0:X1=p; 0:X2=x", {{"STR X2,[X1]", "LDR X3,[X1]", "LDR W4,[X3]"}}, "");
-  CHECK(faultIn(text) == "no error");
-  CHECK_CONTAINS(faultIn(text, "\"anything goes\""), "t.litmus:6:1: error: in a consistent execution");
+  CHECK(faultInTest(text) == "no error");
+  CHECK_CONTAINS(faultInTest(text, "\"anything goes\""), "t.litmus:6:1: error: in a consistent execution");
 }
 
 TEST_CASE("an unsupported feature is named") {
@@ -73,13 +73,13 @@ TEST_CASE("a faulty test gets a place and a cause") {
   CHECK_CONTAINS(armFault("3:X0=1", {"NOP"}), "t.litmus:2:3: error: the test has no thread 3");
   CHECK_CONTAINS(armFault("", {"TSTART X0"}), "still open");
   CHECK_CONTAINS(armFault("", {"TCOMMIT"}), "no transaction is open");
-  CHECK_CONTAINS(faultIn("X86 t {} P0 | P1 ; NOP ; exists x=1"), "a cell for each of the 2 threads");
-  CHECK_CONTAINS(faultIn("X86 t {} P0 ; NOP ; exists (x=1"),
+  CHECK_CONTAINS(faultInTest("X86 t {} P0 | P1 ; NOP ; exists x=1"), "a cell for each of the 2 threads");
+  CHECK_CONTAINS(faultInTest("X86 t {} P0 ; NOP ; exists (x=1"),
                  "t.litmus:1:32: error: expected ')', but the file ends here");
-  CHECK_CONTAINS(faultIn("X86 t {} P0 ; NOP ; exists " + std::string(5000, '(')), "nests too deeply");
-  CHECK_CONTAINS(faultIn("MIPS t {}"), "the architecture 'MIPS' is not supported");
-  CHECK_CONTAINS(faultIn("C t {} P0(int* x) {\n x = 1; }"), "t.litmus:2:2: error: 'x' is a pointer");
-  CHECK_CONTAINS(faultIn("C t {} P0(int* x) {\n *x = 1 }"), "t.litmus:2:9: error: unexpected '}'");
-  CHECK_CONTAINS(faultIn("C t {} P0(int* x) { int r = 1 / *x; }"), "divides by zero");
+  CHECK_CONTAINS(faultInTest("X86 t {} P0 ; NOP ; exists " + std::string(5000, '(')), "nests too deeply");
+  CHECK_CONTAINS(faultInTest("MIPS t {}"), "the architecture 'MIPS' is not supported");
+  CHECK_CONTAINS(faultInTest("C t {} P0(int* x) {\n x = 1; }"), "t.litmus:2:2: error: 'x' is a pointer");
+  CHECK_CONTAINS(faultInTest("C t {} P0(int* x) {\n *x = 1 }"), "t.litmus:2:9: error: unexpected '}'");
+  CHECK_CONTAINS(faultInTest("C t {} P0(int* x) { int r = 1 / *x; }"), "divides by zero");
   CHECK_CONTAINS(testOf("X86 t { flag=0 } P0 ; NOP ; exists falg=1").warnings.at(0), "did you mean 'flag'?");
 }

@@ -1,0 +1,121 @@
+#include "helpers.hpp"
+#include "stm/clients.hpp"
+#include "stm/repair.hpp"
+#include "support/error.hpp"
+
+namespace txcat::testing {
+namespace {
+
+using operational::Ordering;
+
+stm::Algorithm changed(const std::string& name, const std::string& part, const std::string& replacement) {
+  std::string text = stm::loadAlgorithm(name).source->text;
+  REQUIRE_MESSAGE(text.find(part) != std::string::npos, part);
+  return stm::parseAlgorithm(makeSource("a.stm", text.replace(text.find(part), part.size(), replacement)));
+}
+
+struct Bug {
+  const char *algorithm, *part, *replacement;
+};
+
+/// The number of operations in a shortest violation; 0 if there is none.
+std::size_t violationLength(const stm::Algorithm& algorithm, const stm::HistoryCheck& check) {
+  const stm::Inclusion result = stm::checkHistories(algorithm, "opacity", check);
+  const stm::History history = result.violation ? historyOf(*result.violation) : stm::History();
+  return static_cast<std::size_t>(
+      std::count_if(history.begin(), history.end(), [](const stm::Event& event) { return event.invokes(); }));
+}
+
+const std::vector<Bug> kHistoryBugs{
+    {"tml", "if (counter != seen) abort;", ""},
+    {"tml", "mem[a] = value;", "mem[a] = value; counter = seen + 1;"},
+    {"tml-cga", "if (counter != seen) abort;", ""},
+    {"norec", "while (!cas(counter, seen, seen + 1)) validate();", "counter = seen + 1;"},
+    {"norec", "while (!cas(counter, seen, seen + 1)) validate();",
+     "while (!cas(counter, seen, seen + 2)) validate();"},
+    {"norec2", "mem[v] != value_read[v]", "false"},
+    {"norec-cga", "in_read_set[a] = true;", ""},
+    {"norec2-cga", "in_read_set[a] = true;", ""},
+    {"tl2", "if (in_read_set[v]) check(v);", ""},
+    {"tl2", "stamp[v] = finish;", "locked[v] = false; stamp[v] = finish;"},
+    {"dstm", "if (status[transaction] == ABORTED) abort;", ""},
+    {"dstm", "cas(status[owner], ACTIVE, ABORTED);", ""},
+    {"mcrt", "if (writing[v]) mem[v] = undo[v];", ""},
+    {"mcrt", "mem[a] = value;", "mem[a] = value; lock[a] = 0;"}};
+
+} // namespace
+
+TEST_CASE("each seeded bug is caught, and the reductions change neither that nor the shortest history") {
+  for (const Bug& bug : kHistoryBugs) {
+    CAPTURE(std::string(bug.algorithm) + ": " + bug.part);
+    const stm::Algorithm algorithm = changed(bug.algorithm, bug.part, bug.replacement);
+    const stm::Sizes sizes{.operations = 3};
+    const std::size_t length = violationLength(algorithm, {sizes});
+    CHECK(length > 0);
+    if (length <= 6) CHECK(length == violationLength(algorithm, {.sizes = sizes, .reduces = false}));
+  }
+}
+
+TEST_CASE("the reductions change no verdict of a shipped algorithm") {
+  for (const char* name : {"tml", "tml-ra", "norec", "tl2", "dstm", "mcrt", "psi-locks"})
+    for (const Ordering ordering : {Ordering::Sc, Ordering::Pso}) {
+      CAPTURE(std::string(name));
+      stm::HistoryCheck check{{.variables = name == std::string("mcrt") ? 2U : 1U, .operations = 2},
+                              {ordering}};
+      const std::size_t reduced = violationLength(stm::loadAlgorithm(name), check);
+      check.reduces = false;
+      CHECK(reduced == violationLength(stm::loadAlgorithm(name), check));
+    }
+}
+
+TEST_CASE("normalising versions hides no bug, and is refused where it could") {
+  const stm::HistoryCheck unbounded{{.transactions = 0}};
+  CHECK(violationLength(stm::loadAlgorithm("tml"), unbounded) == 0);
+  CHECK(violationLength(changed("tml", "counter = seen + 1;", "counter = seen + 1; mem[0] = 0;"), unbounded) >
+        0);
+  CHECK(violationLength(changed("tl2", "stamp[a] > start", "stamp[a] > start + 1"), unbounded) > 0);
+  CHECK_THROWS_AS(violationLength(changed("tml", "if (counter != seen) abort;",
+                                          "while (counter != seen) seen = seen + 2;"),
+                                  {{.threads = 2, .variables = 1, .values = 1, .transactions = 0}}),
+                  LimitError);
+}
+
+TEST_CASE("seeded bugs are caught under a model") {
+  for (const auto& [bug, specification, model] : std::vector<std::tuple<Bug, const char*, const char*>>{
+           {{"psi-locks", "} while (!valid());", "} while (false);"}, "psi", "ra"},
+           {{"psi-locks", "snapshot[a] = value;", "snapshot[a] = value; commit();"}, "psi", "ra"},
+           {{"rpsi-locks", "load(mem[v], acquire) != snapshot[v]", "false"}, "rpsi", "ra"},
+           {{"tml-ra", "load(counter, relaxed) != seen", "false"}, "tms2-ra", "rc11"},
+           {{"tml-ra", "store(mem[a], value, release);", "store(mem[a], value, release); commit();"},
+            "tms2-ra",
+            "rc11"}}) {
+    CAPTURE(std::string(bug.part));
+    const stm::Algorithm algorithm = changed(bug.algorithm, bug.part, bug.replacement);
+    run::Runner allows(modelOf(specification, Architecture::C));
+    run::Runner runs(modelOf(model, Architecture::C));
+    std::vector<SourcePtr> clients;
+    for (const std::string& text : stm::clientsFor(allows, {4, 2}, algorithm.mayAbort()))
+      clients.push_back(makeSource("client", text));
+    const std::optional<stm::OutcomeViolation> violation =
+        stm::checkOutcomes(algorithm, clients, {.model = runs, .specification = allows, .threads = 1})
+            .violation;
+    CHECK(observe(violation.value_or(stm::OutcomeViolation{}).test, specification) == "Never");
+  }
+}
+
+TEST_CASE("a faulty algorithm is refused, with the place and the cause") {
+  for (const auto& [bug, message] : std::vector<std::pair<Bug, std::string>>{
+           {{"tml", "int value = mem[a];", "int value = mem[a]"}, "a.stm:12:3: error: unexpected 'if'"},
+           {{"tml", "mem[a];", "men[a];"},
+            "a.stm:11:15: error: 'men' is no variable here; did you mean 'mem'?"},
+           {{"tml", "mem[a];", "seen;"}, "a.stm:11:15: error: a version can only be copied"},
+           {{"tml", "mem[a];", "read(a);"}, "cannot be recursive"},
+           {{"tml", "mem[a];", "mem[a + 2];"}, "the index 2 is outside an array of 2"},
+           {{"tml", "return value;", "await (value);"}, "'await' belongs in an 'atomic' block"},
+           {{"tml", "commit()", "finish()"}, "an algorithm needs a procedure commit()"}})
+    CHECK_CONTAINS(
+        errorOf([&bug = bug] { violationLength(changed(bug.algorithm, bug.part, bug.replacement), {}); }),
+        message);
+}
+
+} // namespace txcat::testing
