@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Runs the manual. A block marked file=NAME is saved. In a console block, each "$ " line is run and must exit 0,
+# or as its comment says, and each line under it but "…" must be in its output.
+# shellcheck source=tests/cli/harness.sh
+source "$(dirname "$0")/harness.sh"
+mkdir bin
+ln -s "$program" bin/txcat
+ln -s "$root/litmus" "$root/cat" .
+PATH=$PWD/bin:$PATH
+commands=0
+
+for page in "$root"/README.md "$root"/docs/*.md; do
+  block=
+  while IFS= read -r line; do
+    case $block:$line in
+    :'```'*file=*) block=${line##*file=} && : >"$block" ;;
+    :'```console') block=console ;;
+    :*) ;;
+    *:'```') block= ;;
+    console:'$ '*)
+      wanted=0
+      [[ $line =~ \#\ exits\ ([0-9]) ]] && wanted=${BASH_REMATCH[1]}
+      bash -c "${line:2}" >out 2>err </dev/null
+      check test "$? $line" = "$wanted $line"
+      commands=$((commands + 1))
+      ;;
+    console:…) ;;
+    console:*) has out "$line" ;;
+    *) printf '%s\n' "$line" >>"$block" ;;
+    esac
+  done <"$page"
+  while read -r link; do check test -e "$(dirname "$page")/$link"; done < <(grep -oP '\]\(\K(?!http)[^)#]+' "$page")
+done
+check test "$commands" -gt 20
+finish
