@@ -21,8 +21,8 @@ public:
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
     T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
     T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, T__48 = 49, T__49 = 50, 
-    ASSERTION = 51, STAR = 52, TYPE = 53, NAME = 54, NUMBER = 55, SPACE = 56, 
-    STRAY = 57
+    FENCE = 51, PRIMITIVE = 52, ASSERTION = 53, STAR = 54, TYPE = 55, NAME = 56, 
+    NUMBER = 57, SPACE = 58, STRAY = 59
   };
 
   CThreadLexer(antlr4::CharStream *input);

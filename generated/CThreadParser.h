@@ -21,13 +21,13 @@ public:
     T__32 = 33, T__33 = 34, T__34 = 35, T__35 = 36, T__36 = 37, T__37 = 38, 
     T__38 = 39, T__39 = 40, T__40 = 41, T__41 = 42, T__42 = 43, T__43 = 44, 
     T__44 = 45, T__45 = 46, T__46 = 47, T__47 = 48, T__48 = 49, T__49 = 50, 
-    ASSERTION = 51, STAR = 52, TYPE = 53, NAME = 54, NUMBER = 55, SPACE = 56, 
-    STRAY = 57
+    FENCE = 51, PRIMITIVE = 52, ASSERTION = 53, STAR = 54, TYPE = 55, NAME = 56, 
+    NUMBER = 57, SPACE = 58, STRAY = 59
   };
 
   enum {
     RuleThread = 0, RuleParameter = 1, RuleType = 2, RuleStars = 3, RuleBlock = 4, 
-    RuleStatement = 5, RuleDeclarator = 6, RuleExpression = 7
+    RuleStatement = 5, RuleDeclarator = 6, RuleExpression = 7, RuleOperand = 8
   };
 
   CThreadParser(antlr4::TokenStream *input);
@@ -47,7 +47,8 @@ public:
   class BlockContext;
   class StatementContext;
   class DeclaratorContext;
-  class ExpressionContext; 
+  class ExpressionContext;
+  class OperandContext; 
 
   class  ThreadContext : public antlr4::ParserRuleContext {
   public:
@@ -242,6 +243,22 @@ public:
    
   };
 
+  class  NumberExpressionContext : public ExpressionContext {
+  public:
+    NumberExpressionContext(ExpressionContext *ctx);
+
+    antlr4::tree::TerminalNode *NUMBER();
+  };
+
+  class  AssignExpressionContext : public ExpressionContext {
+  public:
+    AssignExpressionContext(ExpressionContext *ctx);
+
+    antlr4::Token *op = nullptr;
+    std::vector<ExpressionContext *> expression();
+    ExpressionContext* expression(size_t i);
+  };
+
   class  GroupExpressionContext : public ExpressionContext {
   public:
     GroupExpressionContext(ExpressionContext *ctx);
@@ -257,6 +274,15 @@ public:
     std::vector<ExpressionContext *> expression();
     ExpressionContext* expression(size_t i);
     antlr4::tree::TerminalNode *STAR();
+  };
+
+  class  PrimitiveExpressionContext : public ExpressionContext {
+  public:
+    PrimitiveExpressionContext(ExpressionContext *ctx);
+
+    antlr4::tree::TerminalNode *PRIMITIVE();
+    std::vector<OperandContext *> operand();
+    OperandContext* operand(size_t i);
   };
 
   class  CastExpressionContext : public ExpressionContext {
@@ -286,26 +312,10 @@ public:
     antlr4::tree::TerminalNode *STAR();
   };
 
-  class  NumberExpressionContext : public ExpressionContext {
-  public:
-    NumberExpressionContext(ExpressionContext *ctx);
-
-    antlr4::tree::TerminalNode *NUMBER();
-  };
-
   class  ChoiceExpressionContext : public ExpressionContext {
   public:
     ChoiceExpressionContext(ExpressionContext *ctx);
 
-    std::vector<ExpressionContext *> expression();
-    ExpressionContext* expression(size_t i);
-  };
-
-  class  AssignExpressionContext : public ExpressionContext {
-  public:
-    AssignExpressionContext(ExpressionContext *ctx);
-
-    antlr4::Token *op = nullptr;
     std::vector<ExpressionContext *> expression();
     ExpressionContext* expression(size_t i);
   };
@@ -316,6 +326,13 @@ public:
 
     std::vector<ExpressionContext *> expression();
     ExpressionContext* expression(size_t i);
+  };
+
+  class  FenceExpressionContext : public ExpressionContext {
+  public:
+    FenceExpressionContext(ExpressionContext *ctx);
+
+    antlr4::tree::TerminalNode *FENCE();
   };
 
   class  NameExpressionContext : public ExpressionContext {
@@ -335,6 +352,17 @@ public:
 
   ExpressionContext* expression();
   ExpressionContext* expression(int precedence);
+  class  OperandContext : public antlr4::ParserRuleContext {
+  public:
+    OperandContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    ExpressionContext *expression();
+
+   
+  };
+
+  OperandContext* operand();
+
 
   virtual bool sempred(antlr4::RuleContext *_localctx, size_t ruleIndex, size_t predicateIndex) override;
   bool expressionSempred(ExpressionContext *_localctx, size_t predicateIndex);

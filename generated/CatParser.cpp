@@ -86,7 +86,7 @@ CatParser::ModelContext* CatParser::model() {
     _la = _input->LA(1);
     if (_la == CatParser::T__0) {
       setState(57);
-      match(CatParser::T__0);
+      dynamic_cast<ModelContext *>(_localctx)->catdep = match(CatParser::T__0);
     }
     setState(63);
     _errHandler->sync(this);
@@ -2548,18 +2548,18 @@ CatParser::UnaryContext* CatParser::unary() {
 
     || _la == CatParser::NOT) {
       setState(405);
-      dynamic_cast<UnaryContext *>(_localctx)->_tset809 = _input->LT(1);
+      dynamic_cast<UnaryContext *>(_localctx)->_tset811 = _input->LT(1);
       _la = _input->LA(1);
       if (!(_la == CatParser::TILDE
 
       || _la == CatParser::NOT)) {
-        dynamic_cast<UnaryContext *>(_localctx)->_tset809 = _errHandler->recoverInline(this);
+        dynamic_cast<UnaryContext *>(_localctx)->_tset811 = _errHandler->recoverInline(this);
       }
       else {
         _errHandler->reportMatch(this);
         consume();
       }
-      dynamic_cast<UnaryContext *>(_localctx)->prefixes.push_back(dynamic_cast<UnaryContext *>(_localctx)->_tset809);
+      dynamic_cast<UnaryContext *>(_localctx)->prefixes.push_back(dynamic_cast<UnaryContext *>(_localctx)->_tset811);
       setState(410);
       _errHandler->sync(this);
       _la = _input->LA(1);
@@ -2614,20 +2614,20 @@ CatParser::UnaryContext* CatParser::unary() {
     while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER) {
       if (alt == 1) {
         setState(421);
-        dynamic_cast<UnaryContext *>(_localctx)->_tset831 = _input->LT(1);
+        dynamic_cast<UnaryContext *>(_localctx)->_tset833 = _input->LT(1);
         _la = _input->LA(1);
         if (!(((((_la - 59) & ~ 0x3fULL) == 0) &&
           ((1ULL << (_la - 59)) & ((1ULL << (CatParser::STAR - 59))
           | (1ULL << (CatParser::PLUS - 59))
           | (1ULL << (CatParser::QUERY - 59))
           | (1ULL << (CatParser::INVERSE - 59)))) != 0))) {
-          dynamic_cast<UnaryContext *>(_localctx)->_tset831 = _errHandler->recoverInline(this);
+          dynamic_cast<UnaryContext *>(_localctx)->_tset833 = _errHandler->recoverInline(this);
         }
         else {
           _errHandler->reportMatch(this);
           consume();
         }
-        dynamic_cast<UnaryContext *>(_localctx)->suffixes.push_back(dynamic_cast<UnaryContext *>(_localctx)->_tset831); 
+        dynamic_cast<UnaryContext *>(_localctx)->suffixes.push_back(dynamic_cast<UnaryContext *>(_localctx)->_tset833); 
       }
       setState(426);
       _errHandler->sync(this);

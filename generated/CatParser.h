@@ -77,6 +77,7 @@ public:
 
   class  ModelContext : public antlr4::ParserRuleContext {
   public:
+    antlr4::Token *catdep = nullptr;;
     ModelContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
     antlr4::tree::TerminalNode *EOF();
@@ -568,13 +569,13 @@ public:
     antlr4::Token *tildeToken = nullptr;;
     std::vector<antlr4::Token *> prefixes;;
     antlr4::Token *notToken = nullptr;;
-    antlr4::Token *_tset809 = nullptr;;
+    antlr4::Token *_tset811 = nullptr;;
     antlr4::Token *starToken = nullptr;;
     std::vector<antlr4::Token *> suffixes;;
     antlr4::Token *plusToken = nullptr;;
     antlr4::Token *queryToken = nullptr;;
     antlr4::Token *inverseToken = nullptr;;
-    antlr4::Token *_tset831 = nullptr;;
+    antlr4::Token *_tset833 = nullptr;;
     UnaryContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
     antlr4::tree::TerminalNode *NAME();

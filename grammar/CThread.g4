@@ -24,6 +24,8 @@ declarator : stars NAME ('=' expression)?;
 expression
   : NUMBER                                                   # numberExpression
   | NAME '(' (expression (',' expression)*)? ')'             # callExpression
+  | PRIMITIVE '(' (operand (',' operand)*)? ')'              # primitiveExpression
+  | FENCE                                                    # fenceExpression
   | NAME                                                     # nameExpression
   | '(' expression ')'                                       # groupExpression
   | expression '[' expression ']'                            # indexExpression
@@ -44,12 +46,23 @@ expression
   | <assoc=right> expression op=('=' | '+=' | '-=' | '*=' | '&=' | '|=' | '^=') expression # assignExpression
   ;
 
+operand : expression | ('+' | '-' | '&' '~'? | '|' | '^');
+
+// What the macros of a .def file expand to, such as __load{ONCE}.
+FENCE : '__fence' TAGS;
+PRIMITIVE
+  : '__' ('load' | 'store' | 'srcu' | 'xchg' | 'cmpxchg' | 'lock' | 'unlock' | 'trylock' | 'islocked'
+          | 'atomic_op' | 'atomic_op_return' | 'atomic_fetch_op' | 'atomic_add_unless') TAGS?
+  ;
+fragment TAGS : ' '* '{' [a-zA-Z0-9_, \-]* '}';
+
 ASSERTION : '@{' (~[{}] | '{' ~[{}]* '}')* '}';
 STAR : '*';
 TYPE
   : 'const' | 'volatile' | 'void' | 'signed' | 'unsigned' | '_Atomic' | '__int128'
   | 'atomic_'? ('bool' | 'u'? ('char' | 'short' | 'int' | 'l'? 'long'))
   | [a-z_] [a-z0-9_]* '_t'
+  | 'struct' [ \t]+ 'srcu_struct'
   ;
 NAME : [a-zA-Z_] [a-zA-Z0-9_]*;
 NUMBER : [0-9] [0-9a-zA-Z]*;

@@ -1,7 +1,7 @@
 // The cat language. Comments are blanked before the text gets here (support/comments.hpp), because they nest.
 grammar Cat;
 
-model : title? 'catdep'? instruction* EOF;
+model : title? catdep='catdep'? instruction* EOF;
 title : NAME (NAME | STRING)? | STRING option='withsc'?;
 
 instruction

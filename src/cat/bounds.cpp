@@ -24,6 +24,8 @@ public:
       copyRecursion(from_.recursion(node.index), bound);
     } else if (node.op == Op::Input) {
       images_[id][bound] = input(static_cast<Input>(node.index), bound);
+    } else if (node.op == Op::Computed) {
+      images_[id][bound] = to_.computed(node.sort, node.index, node.stage);
     } else if (node.op == Op::Empty) {
       images_[id][bound] = to_.empty(node.sort);
     } else {
@@ -77,6 +79,7 @@ Model boundsOf(const Model& model) {
   Model result = blankCopy(model);
   Approximator approximator(model.graph, result.graph);
   result.orderDomain = approximator.approximate(model.orderDomain, kLower);
+  result.coherenceExtras = approximator.approximate(model.coherenceExtras, kLower);
   for (Axiom axiom : model.axioms) {
     // More edges can only break a plain test, and only mend a negated one.
     axiom.subject = approximator.approximate(axiom.subject, axiom.negated ? kUpper : kLower);

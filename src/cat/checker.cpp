@@ -7,13 +7,15 @@ namespace txcat::cat {
 Checker::Checker(const Model& model, const Execution& execution, const Deadline& deadline)
     : model_(model), evaluator_(model.graph, execution),
       view_(std::make_unique<ConcreteView>(
-          ConcreteView{model.graph, execution, evaluator_, deadline, {}, {}})) {
-  evaluator_.onComputed([this](const Node& node, BitMatrix& out) {
-    Interpreter interpreter(*model_.deferrals, *view_);
-    const Deferred& deferred = model_.deferrals->computed[node.index];
-    const Value value = interpreter.force({deferred});
-    out = *interpreter.coerce(value, node.sort, deferred.thunk->construct.position).as<Bits>()->matrix;
-  });
+          ConcreteView{model.graph, execution, evaluator_, deadline, {}, {}, {}})) {
+  evaluator_.onComputed([this](const Node& node, BitMatrix& out) { compute(node, out); });
+}
+
+void Checker::compute(const Node& node, BitMatrix& out) {
+  Interpreter interpreter(*model_.deferrals, *view_);
+  const Deferred& deferred = model_.deferrals->computed[node.index];
+  const Value value = interpreter.force({deferred});
+  out = *interpreter.coerce(value, node.sort, deferred.thunk->construct.position).as<Bits>()->matrix;
 }
 
 Checker::~Checker() = default;
@@ -23,11 +25,26 @@ void Checker::invalidate(Stage stage) {
   std::erase_if(view_->forced, [&](const auto& entry) { return entry.first->stage >= stage; });
 }
 
-void Checker::choose(std::size_t made, const std::function<void()>& visit) {
+void Checker::chooseFixed(std::size_t made, const std::function<void()>& visit) {
+  if (!model_.deferrals || made == model_.deferrals->fixedChoices.size()) return visit();
+  Interpreter interpreter(*model_.deferrals, *view_);
+  const Deferred& choice = model_.deferrals->fixedChoices[made];
+  bool first = true;
+  for (const Value& option :
+       interpreter.membersOf(interpreter.force({choice}), choice.thunk->construct.position)) {
+    view_->deadline.check();
+    view_->fixedChosen.resize(made);
+    view_->fixedChosen.push_back(option);
+    if (!std::exchange(first, false)) invalidate(kStaticStage);
+    chooseFixed(made + 1, visit);
+  }
+}
+
+void Checker::choose(std::size_t made, bool checking, const std::function<void()>& visit) {
   const Stage stage = kComputedStage + static_cast<Stage>(made);
   for (const Axiom& axiom : model_.axioms) {
     const bool due = std::max(model_.graph[axiom.subject].stage, kComputedStage) == stage;
-    if (due && axiom.role == Role::Required && !evaluator_.passes(axiom)) return;
+    if (checking && due && axiom.role == Role::Required && !evaluator_.passes(axiom)) return;
   }
   if (!model_.deferrals || made == model_.deferrals->choices.size()) return visit();
 
@@ -39,18 +56,28 @@ void Checker::choose(std::size_t made, const std::function<void()>& visit) {
     view_->chosen.resize(made);
     view_->chosen.push_back(option);
     invalidate(stage + 1);
-    choose(made + 1, visit);
+    choose(made + 1, checking, visit);
   }
+}
+
+void Checker::forEachFixedChoice(const std::function<void()>& visit) {
+  invalidate(kStaticStage);
+  chooseFixed(0, visit);
+}
+
+void Checker::forEachChoice(const std::function<void()>& visit, Stage changed) {
+  invalidate(changed);
+  choose(0, false, visit);
 }
 
 void Checker::forEachAcceptance(const std::function<void()>& visit, Stage changed) {
   invalidate(changed);
-  choose(0, visit);
+  choose(0, true, visit);
 }
 
 bool Checker::accepts() {
   bool accepted = false;
-  forEachAcceptance([&] { accepted = true; });
+  forEachFixedChoice([&] { forEachAcceptance([&] { accepted = true; }, kCoStage); });
   return accepted;
 }
 

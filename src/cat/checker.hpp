@@ -16,16 +16,26 @@ public:
   Checker(const Checker&) = delete;
   Checker& operator=(const Checker&) = delete;
 
-  /// Calls `visit` once for each way of making the model's `with` choices that meets every required axiom.
+  /// Starts on new events, and calls `visit` once for each way of making the `with` choices that they alone
+  /// decide. The calls below are for use in such a visit.
+  void forEachFixedChoice(const std::function<void()>& visit);
+  /// Calls `visit` once for each way of making the other choices that meets every required axiom.
   /// `changed` is the earliest stage in which the execution differs from the last one.
-  void forEachAcceptance(const std::function<void()>& visit, Stage changed = kStaticStage);
+  void forEachAcceptance(const std::function<void()>& visit, Stage changed);
+  /// The same for each way of making them, whatever the axioms say.
+  void forEachChoice(const std::function<void()>& visit, Stage changed);
+  /// Makes all the choices itself.
   [[nodiscard]] bool accepts();
+  /// The value of a Computed node, of this model or of one made from it.
+  void compute(const Node& node, BitMatrix& out);
+  [[nodiscard]] const BitMatrix& value(NodeId id) { return evaluator_.value(id); }
   /// Under the choices of the current visit.
   [[nodiscard]] bool passes(const Axiom& axiom) { return evaluator_.passes(axiom); }
 
 private:
   void invalidate(Stage stage);
-  void choose(std::size_t made, const std::function<void()>& visit);
+  void chooseFixed(std::size_t made, const std::function<void()>& visit);
+  void choose(std::size_t made, bool checking, const std::function<void()>& visit);
 
   const Model& model_;
   BitEvaluator evaluator_;

@@ -11,6 +11,8 @@ std::string adviceOnUnbound(const std::string& name, Architecture architecture,
                             const std::vector<std::string>& visible) {
   for (const std::string_view fromCos : {"co", "coi", "coe", "fr", "fri", "fre"})
     if (name == fromCos) return "; add include \"cos.cat\" above";
+  for (const auto& intrinsic : kIntrinsicInputs)
+    if (name == intrinsic.first) return "; write catdep after the model's title";
   for (const Architecture other : kArchitectures)
     if (findLabel(other, name))
       return fmt::format("; it is a set of {}, and the model is being used on {}", nameOf(other),
@@ -192,9 +194,9 @@ std::string Interpreter::tagOf(const syntax::Expression& subject, const Environm
 Value Interpreter::matchSet(const syntax::MatchSet& match, const Environment& environment) {
   const Position& position = match.subject->position;
   const Value subject = evaluate(*match.subject, environment);
+  if (isKnownEmpty(subject)) return evaluate(*match.whenEmpty, environment);
   requireKnown(subject, "'match' on a set", position);
   const std::vector<Value> members = membersOf(subject, position);
-  if (members.empty()) return evaluate(*match.whenEmpty, environment);
   const auto chosen =
       members.begin() + static_cast<std::ptrdiff_t>(match.before.empty() ? 0 : members.size() / 2);
   Environment inner = withLocal(environment, match.element, *chosen);

@@ -12,7 +12,7 @@ struct ConcreteView {
   const Execution& execution;
   BitEvaluator& evaluator;
   Deadline deadline;
-  std::vector<Value> chosen; ///< By `with`.
+  std::vector<Value> fixedChosen, chosen; ///< By `with`.
   std::unordered_map<const Thunk*, Value> forced;
 };
 
@@ -59,6 +59,7 @@ public:
   [[nodiscard]] Value input(Input input);
   [[nodiscard]] Value emptyOf(Sort sort);
   [[nodiscard]] std::optional<Sort> sortOf(const Value& value) const;
+  [[nodiscard]] bool isKnownEmpty(const Value& value) const;
   /// "a relation", "a function"
   [[nodiscard]] std::string describe(const Value& value) const;
   [[nodiscard]] Value makeSet(std::vector<Value> members, const Position& position);
@@ -76,7 +77,6 @@ private:
   Value operate(const syntax::Operation& operation, const Environment& environment, const Position& position);
   Value operateOnOne(syntax::Operator op, const Value& operand, const Position& position);
   Value combineCollections(Op op, const Value& left, const Value& right, const Position& position);
-  [[nodiscard]] bool isKnownEmpty(const Value& value) const;
 
   // recursion.cpp
   std::vector<Value> solve(const syntax::Bindings& bindings, const Environment& environment);

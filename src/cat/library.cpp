@@ -70,6 +70,11 @@ FilePtr Library::model(const std::string& name) {
                                advice.empty() ? "; `txcat list` shows those" : advice));
 }
 
+FilePtr Library::bell(const std::string& name) {
+  if (FilePtr file = userFile(name)) return file;
+  throw InputError(fmt::format("cannot find the bell file '{}'; name its folder with -I", name));
+}
+
 FilePtr Library::include(const std::string& name, const Position& from) {
   FilePtr file;
   if (!generatesCoherence(name) && !isShipped(*from.source)) {

@@ -18,6 +18,7 @@ public:
 
   /// `name` is a shipped model's name, or a path that may be relative to an include folder.
   [[nodiscard]] FilePtr model(const std::string& name);
+  [[nodiscard]] FilePtr bell(const std::string& name);
   /// The file that `include "name"` means at `from`.
   [[nodiscard]] FilePtr include(const std::string& name, const Position& from);
   /// `path` is relative to cat/. Null if there is no such file.

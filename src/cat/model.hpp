@@ -51,11 +51,18 @@ struct Model {
   std::vector<std::string> checksSkipped;
   /// Without cos.cat a model has no `co`: an execution then has only a final write for each location.
   bool hasCoherence = false;
+  /// The events other than writes that `co` orders too, if there are any.
+  NodeId coherenceExtras = kNoNode;
   /// The set that Input::Order orders, if the model chooses with `linearisations`. An execution is consistent
   /// if some such order makes it so.
   NodeId orderDomain = kNoNode;
   /// The first one that a verdict depends on. Such a model has no symbolic form.
   std::optional<ConcreteConstruct> concreteConstruct;
+  /// Some axiom or `with` can be evaluated only on a complete execution.
+  bool needsCompleteExecution = false;
+  bool asksForMixedSizes = false; ///< By herd7's variant.
+  /// Where the model asks for register and branch events, if it does.
+  std::optional<Position> catdep;
   std::shared_ptr<const Deferrals> deferrals;
 };
 
@@ -66,5 +73,7 @@ struct Model {
 
 /// Throws an InputError that names the construct, unless the model has a symbolic form.
 void requireSymbolic(const Model& model, std::string_view user);
+/// The same, and also if the model needs events that only a program has.
+void requireSearchable(const Model& model);
 
 } // namespace txcat::cat

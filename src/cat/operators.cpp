@@ -94,6 +94,8 @@ Value Interpreter::apply(Op op, const Value& left, const Value& right) {
 
 Value Interpreter::makeSet(std::vector<Value> members, const Position& position) {
   if (members.empty()) return {};
+  for (Value& member : members)
+    if (member.is<Term>() && isKnownEmpty(member)) member = {};
   // Whether two nodes are one member or two depends on the execution.
   if (std::any_of(members.begin(), members.end(), isSymbolic))
     needConcrete("a set of sets or relations", position);

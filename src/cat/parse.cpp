@@ -250,10 +250,8 @@ private:
       Enum result{tags->NAME()->getText(), {}};
       for (auto* tag : tags->TAG()) result.tags.push_back(tagName(tag));
       add(std::move(result));
-    } else if (dynamic_cast<P::BellInstructionContext*>(rule) != nullptr) {
-      throw InputError(places_.at(rule), "bell declarations are not supported");
     }
-    // `debug` prints in herd7, and changes no result.
+    // In herd7, `debug` only prints, and `instructions` and `default` only constrain LISA tests.
   }
 
   const AntlrWatcher& places_;
@@ -266,6 +264,7 @@ syntax::File parse(const SourcePtr& source) {
       source, blankComments(source, {.nested = true, .slashes = true, .hash = true}));
   P::ModelContext* tree = session.parser.model();
   File file{source, "", "", {source, 0}, Builder(session.watcher).block(tree->instruction())};
+  if (tree->catdep != nullptr) file.catdep = session.watcher.at(tree->catdep);
   if (P::TitleContext* title = tree->title()) {
     file.title = title->STRING() != nullptr ? unquoted(title->STRING()) : title->NAME().back()->getText();
     file.firstWord = title->NAME(0) != nullptr ? title->NAME(0)->getText() : file.title;

@@ -100,10 +100,10 @@ Value crossUnions(Interpreter& interpreter, const Value& sets, const Position& p
 Value ordersByLocation(Interpreter& interpreter, const Value& argument, const Position& position) {
   const std::vector<Value> pair = pairOf(interpreter, argument, position);
   if (interpreter.view() == nullptr) {
-    const Value writes = interpreter.input(inputOf(kWrite));
-    if (!pair[0].is<Term>() || pair[0].as<Term>()->node != writes.as<Term>()->node)
-      interpreter.needConcrete("generating orders on another set than W", position);
-    return {Orders{interpreter.coerce(pair[1], Sort::Relation, position).as<Term>()->node, position}};
+    const auto nodeOf = [&](const Value& value, Sort sort) {
+      return interpreter.coerce(value, sort, position).as<Term>()->node;
+    };
+    return {Orders{nodeOf(pair[1], Sort::Relation), position, kNoNode, nodeOf(pair[0], Sort::Set)}};
   }
   std::vector<Value> orders;
   for (const Value& events :
@@ -131,7 +131,7 @@ Value expand(Interpreter& interpreter, const Orders& orders) {
   if (orders.domain != kNoNode)
     return linearisations(interpreter, makeTuple({interpreter.force({Term{orders.domain}}), required}),
                           orders.position);
-  return ordersByLocation(interpreter, makeTuple({interpreter.input(inputOf(kWrite)), required}),
+  return ordersByLocation(interpreter, makeTuple({interpreter.force({Term{orders.events}}), required}),
                           orders.position);
 }
 

@@ -99,6 +99,7 @@ private:
       images_[id] =
           emptyInputs_[node.index] ? to_.empty(node.sort) : to_.input(static_cast<Input>(node.index));
       break;
+    case Op::Computed: images_[id] = to_.computed(node.sort, node.index, node.stage); break;
     case Op::Variable: open(from_.recursion(node.index)); break;
     case Op::Fixpoint: close(from_.recursion(node.index)); break;
     default: images_[id] = regrouper_.make(node.op, image(node.left), image(node.right));
@@ -248,9 +249,10 @@ Model simplify(const Model& model, const InputSet& emptyInputs) {
   Model result = blankCopy(model);
   const Graph& graph = result.graph;
   Simplifier simplifier(model.graph, result.graph, emptyInputs);
-  subjects.push_back(model.orderDomain);
+  subjects.insert(subjects.end(), {model.orderDomain, model.coherenceExtras});
   simplifier.copy(subjects);
   result.orderDomain = simplifier.image(model.orderDomain);
+  result.coherenceExtras = simplifier.image(model.coherenceExtras);
   for (Axiom& axiom : axioms) {
     axiom.subject = simplifier.image(axiom.subject);
     if (axiom.test == Test::Irreflexive && graph[axiom.subject].op == Op::Closure) axiom.test = Test::Acyclic;

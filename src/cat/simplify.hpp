@@ -5,7 +5,7 @@
 namespace txcat::cat {
 
 /// A cheaper model that gives the same verdicts on every execution in which `emptyInputs` are empty.
-/// It has no names for its nodes, and leaves out the axioms that need a concrete execution.
+/// It has no names for its nodes, and leaves out the axioms that need a complete execution.
 [[nodiscard]] Model simplify(const Model& model, const InputSet& emptyInputs = {});
 
 /// A model to evaluate on partial executions. If one of its required axioms fails, the original fails on

@@ -174,7 +174,8 @@ struct File {
   std::string title;
   Position titlePosition;
   Block instructions;
-  bool withSc = false; ///< Memalloy's option for a total order on SC events.
+  std::optional<Position> catdep; ///< Where the file asks for register and branch events.
+  bool withSc = false;            ///< Memalloy's option for a total order on SC events.
 };
 
 } // namespace txcat::cat::syntax

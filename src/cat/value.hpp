@@ -85,6 +85,7 @@ struct Orders {
   NodeId required;
   Position position;
   NodeId domain = kNoNode;
+  NodeId events = kNoNode; ///< Those that a coherence order is on: the writes, and perhaps more.
 };
 /// A definition that failed; using it fails.
 struct Poison {
@@ -133,7 +134,8 @@ struct Deferrals {
   std::vector<std::string> variants, skippedChecks;
   Globals globals;
   std::vector<Deferred> computed; ///< By the index of a Computed node.
-  std::vector<Deferred> choices;  ///< The set that each `with` ranges over.
+  /// The set that each `with` ranges over. The control path alone decides those of the first kind.
+  std::vector<Deferred> fixedChoices, choices;
 };
 
 } // namespace txcat::cat

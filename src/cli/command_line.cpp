@@ -23,6 +23,10 @@ void respellHerdOptions(std::vector<std::string>& arguments) {
   static const std::map<std::string, std::string> kSpellings{{"-model", "--model"},
                                                              {"-cat", "--model"},
                                                              {"-unroll", "--unroll"},
+                                                             {"-conf", "--conf"},
+                                                             {"-bell", "--bell"},
+                                                             {"-macros", "--macros"},
+                                                             {"-set-libdir", "--include"},
                                                              {"-variant", "--variant"},
                                                              {"-skipchecks", "--skip-checks"},
                                                              {"-skipcheck", "--skip-checks"},
@@ -84,6 +88,15 @@ void Options::text(const std::string& names, std::string& target, const std::str
   add(app_, names, target, help)->required(required);
 }
 
+void Options::optionalText(const std::string& names, std::optional<std::string>& target,
+                           const std::string& help) {
+  const std::size_t space = names.find(' ');
+  app_.add_option_function<std::string>(
+          names.substr(0, space), [&target](const std::string& value) { target = value; }, help)
+      ->expected(0, 1)
+      ->option_text(names.substr(space + 1));
+}
+
 void Options::choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
                      const std::string& help, bool required) {
   add(app_, names + " " + join(values, "|"), target, help)
@@ -117,7 +130,7 @@ void Options::repeated(const std::string& names, std::vector<std::string>& targe
 
 void Options::arguments(const std::string& name, std::vector<std::string>& target, int count,
                         const std::string& help) {
-  CLI::Option* option = app_.add_option(name, target, help)->required()->option_text(" ");
+  CLI::Option* option = app_.add_option(name, target, help)->required(count >= 0)->option_text(" ");
   if (count > 0) option->expected(count);
 }
 

@@ -22,6 +22,8 @@ public:
   void flag(const std::string& names, bool& target, const std::string& help);
   /// `names` is "-m,--model MODEL": the spellings, then what the value is called.
   void text(const std::string& names, std::string& target, const std::string& help, bool required = false);
+  /// The value may be left out, and is then empty.
+  void optionalText(const std::string& names, std::optional<std::string>& target, const std::string& help);
   void choice(const std::string& names, std::string& target, const std::vector<std::string>& values,
               const std::string& help, bool required = false);
   void number(const std::string& names, int& target, int least, int most, const std::string& help,
@@ -29,7 +31,7 @@ public:
   void seconds(const std::string& names, double& target, const std::string& help);
   /// One value each time that the option is given.
   void repeated(const std::string& names, std::vector<std::string>& target, const std::string& help);
-  /// `count` is exact, or 0 for one or more.
+  /// `count` is exact, 0 for one or more, or -1 for any number.
   void arguments(const std::string& name, std::vector<std::string>& target, int count,
                  const std::string& help);
 

@@ -1,15 +1,11 @@
-#include "cli/commands.hpp"
-
 #include "cli/console.hpp"
 #include "cli/test_files.hpp"
+#include "cli/test_options.hpp"
 #include "operational/test_machine.hpp"
+#include "report/expectations.hpp"
 #include "report/herd_log.hpp"
 #include "report/run_json.hpp"
-#include "run/model_cache.hpp"
-#include "support/error.hpp"
 #include "support/files.hpp"
-#include "support/parallel.hpp"
-#include "support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -19,126 +15,65 @@ namespace {
 using report::Json;
 
 struct RunOptions {
-  CommonOptions common;
+  TestOptions testing;
   std::vector<std::string> tests;
-  std::string model, machine, engine = "auto", solver = "z3", expectedLog, smtPath;
-  int unroll = -1;
+  std::string machine, engine = "auto", solver = "z3", smtPath;
+  std::optional<std::string> expected;
   bool conditionOnly = false, statedModels = false, showTime = false, trace = false;
 };
 
-/// What one file has to print.
-struct Printout {
-  std::string output;
-  std::vector<std::string> messages;
-  Status status = Status::Finished;
-  bool slow = false;
-
-  void note(Status found, std::string message) {
-    status = worse(status, found);
-    messages.push_back(std::move(message));
-  }
-  /// Bad input outranks a miss, and a miss an unknown answer.
-  static Status worse(Status a, Status b) {
-    for (const Status status : {Status::BadInput, Status::Refuted, Status::Unknown})
-      if (a == status || b == status) return status;
-    return Status::Finished;
-  }
-};
-
-bool meets(const run::Outcome& outcome, const std::string& verdict) {
-  if (verdict == "Undefined" || !outcome.undefinedBy.empty())
-    return verdict == "Undefined" && !outcome.undefinedBy.empty();
-  return verdict == "Allowed" ? outcome.positive > 0 : verdict == run::observationOf(outcome);
-}
-
 class Batch {
 public:
-  explicit Batch(const RunOptions& options)
-      : options_(options), library_(options.common.includeFolders),
-        models_(library_, options.common.modelOptions()), files_(expandTestFiles(options.tests)) {
-    // A fault in either would otherwise be reported for every test.
-    if (!options.model.empty()) (void)library_.model(options.model);
-    if (!options.expectedLog.empty()) expected_ = report::readLog(loadSource(options.expectedLog));
-    if (options.statedModels && !options.model.empty())
+  explicit Batch(RunOptions given) : options_(std::move(given)), bench_(options_.testing) {
+    const std::string log = options_.expected.value_or("");
+    // With no log, the word after --expect is the first test.
+    if (isFolder(log) || log.starts_with('@') || lowerCase(log).ends_with(".litmus"))
+      options_.tests.insert(options_.tests.begin(), log);
+    else if (!log.empty())
+      log_ = report::readLog(loadSource(log));
+    if (options_.tests.empty()) throw InputError("name a test to run; --help lists the options");
+
+    const bool namesModel = !bench_.options().model.empty();
+    if (options_.statedModels && namesModel)
       throw InputError("--stated-models and --model exclude each other");
-    if (!options.machine.empty() &&
-        (!options.model.empty() || options.statedModels || options.engine != "auto" ||
-         options.conditionOnly || !options.smtPath.empty()))
+    if (!options_.machine.empty() && (namesModel || options_.statedModels || options_.engine != "auto" ||
+                                      options_.conditionOnly || !options_.smtPath.empty()))
       throw InputError("--machine runs no model, so it excludes the options for models and engines");
-    if (options.trace && options.machine.empty())
+    if (options_.trace && options_.machine.empty())
       throw InputError("--trace needs --machine; for a model, use `txcat explain`");
-    if (!options.smtPath.empty() && files_.size() > 1) createFolder(options.smtPath);
+    if (!options_.smtPath.empty() && expandTestFiles(options_.tests).size() > 1)
+      createFolder(options_.smtPath);
   }
 
   Status run() {
-    Status status = Status::Finished;
-    runInOrder(files_.size(), static_cast<unsigned>(options_.common.jobs),
-               [&](std::size_t index) -> Delivery {
-                 return [&, index, printout = runFile(index)] {
-                   printOutput(printout.output);
-                   for (const std::string& message : printout.messages) printError(message);
-                   status = Printout::worse(status, printout.status);
-                   if (!printout.slow) return;
-                   flushOutput();
-                   showProgress(fmt::format("{} of {} tests", index + 1, files_.size()));
-                 };
-               });
-    for (const std::string& warning : models_.warnings()) printError(warning);
+    const Status status =
+        forEachTestFile(options_.tests, options_.testing.common,
+                        [this](const std::string& path, std::size_t index, Printout& printout) {
+                          runTest(bench_.read(path), index, printout);
+                        });
+    bench_.printWarnings();
     return status;
   }
 
 private:
-  Printout runFile(std::size_t index) {
-    constexpr double kSlowSeconds = 0.05;
-    const TestFile& file = files_[index];
-    const Stopwatch stopwatch;
-    Printout printout;
-    const auto fail = [&](Status status, const std::string& message) {
-      printout.note(status, message);
-      if (options_.common.json)
-        printout.output +=
-            Json::object({{"file", file.path}, {status == Status::Unknown ? "unknown" : "error", message}})
-                .line();
-    };
-    try {
-      if (file.error.empty())
-        runTest(litmus::readTest(loadSource(file.path)), index, printout);
-      else
-        fail(Status::BadInput, file.error);
-    } catch (const InputError& error) {
-      const SourcePtr& source = error.position().source;
-      fail(Status::BadInput,
-           error.report() + (source && source->name != file.path ? "\n  while running " + file.path : ""));
-    } catch (const LimitError& error) {
-      fail(Status::Unknown, fmt::format("{}: no answer: {}", file.path, error.what()));
-    }
-    printout.slow = stopwatch.seconds() > kSlowSeconds;
-    return printout;
-  }
-
   void runTest(const litmus::Test& test, std::size_t index, Printout& printout) {
     printout.messages = test.warnings;
     if (!options_.machine.empty()) return runUnder(options_.machine, test, index, printout);
     if (!options_.statedModels || test.expectations.empty())
-      return runUnder(options_.model.empty() ? std::string(defaultModelOf(test.architecture))
-                                             : options_.model,
-                      test, index, printout);
+      return runUnder(bench_.modelFor(test), test, index, printout);
     for (const litmus::Expectation& expectation : test.expectations) {
       const std::string beside = besideFile(test.program.source->name, expectation.model);
       runUnder(isFile(beside) ? beside : expectation.model, test, index, printout);
     }
   }
 
-  [[nodiscard]] int unrollOf(const litmus::Test& test) const {
-    return options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(run::kDefaultUnroll);
-  }
-
   run::Outcome explore(const litmus::Test& test, std::vector<std::string>& trace) const {
-    const operational::Finals finals = operational::runTest(options_.machine, test, unrollOf(test),
-                                                            {Deadline(options_.common.timeout), showStates});
+    const run::Options settings = bench_.settingsFor(test);
+    const operational::Finals finals =
+        operational::runTest(options_.machine, test, settings.unroll, {settings.deadline, showStates});
     run::Outcome outcome{.engine = run::Engine::Machine,
                          .counted = run::Counted::States,
-                         .unroll = unrollOf(test),
+                         .unroll = settings.unroll,
                          .flags = finals.flags,
                          .loopCut = finals.loopCut};
     run::Tally tally(test.query, outcome);
@@ -148,14 +83,28 @@ private:
   }
 
   run::Outcome evaluate(const std::string& model, const litmus::Test& test, std::size_t index) {
-    run::Runner& runner = models_.get(model, test.architecture, test.variants);
-    const run::Options settings{options_.engine == "auto"   ? run::Engine::Auto
-                                : options_.engine == "enum" ? run::Engine::Enumeration
-                                                            : run::Engine::Smt,
-                                unrollOf(test), options_.conditionOnly, Deadline(options_.common.timeout)};
+    run::Runner& runner = bench_.runner(model, test);
+    run::Options settings = bench_.settingsFor(test);
+    settings.engine = options_.engine == "auto"   ? run::Engine::Auto
+                      : options_.engine == "enum" ? run::Engine::Enumeration
+                                                  : run::Engine::Smt;
+    settings.conditionOnly = options_.conditionOnly;
     if (!options_.smtPath.empty())
-      writeFileWhole(smtFile(index), runner.script(test.program, test.query, settings));
+      writeFileWhole(smtFile(test, index), runner.script(test.program, test.query, settings));
     return runner.run(test.program, test.query, settings);
+  }
+
+  static void warnOf(const run::Outcome& outcome, const std::string& path, Printout& printout) {
+    const auto warn = [&](const std::string& text) {
+      printout.messages.push_back(path + ": warning: " + text);
+    };
+    if (outcome.loopCut)
+      warn(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
+                       counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
+    if (outcome.thinAir)
+      warn("the model allows executions in which a value depends on itself; they are left out");
+    if (outcome.mayTear)
+      warn("accesses are split for mixed sizes, and the model does not use si, so it lets them tear");
   }
 
   void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
@@ -166,19 +115,13 @@ private:
     const std::optional<double> seconds =
         options_.showTime ? std::optional(stopwatch.seconds()) : std::nullopt;
 
-    const std::string& path = files_[index].path;
-    if (outcome.loopCut)
-      printout.messages.push_back(
-          fmt::format("{}: warning: a loop was cut after {}; the result holds up to that bound (--unroll)",
-                      path, counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
-    if (outcome.thinAir)
-      printout.messages.push_back(
-          path +
-          ": warning: the model allows executions in which a value depends on itself; they are left out");
-    const std::vector<std::string> misses = missesOf(test, model, outcome);
+    warnOf(outcome, test.program.source->name, printout);
+    std::vector<std::string> misses = report::missedExpectations(test, model, outcome);
+    if (std::string miss = missOfExpected(test, outcome, printout); !miss.empty())
+      misses.push_back(std::move(miss));
     for (const std::string& miss : misses) printout.note(Status::Refuted, miss);
 
-    if (!options_.common.json) {
+    if (!options_.testing.common.json) {
       std::string log = report::herdLog(test, outcome, seconds);
       if (options_.statedModels) log.insert(log.size() - 1, "Model=" + model + "\n");
       if (!trace.empty()) log.insert(log.size() - 1, "Trace\n" + numbered(trace));
@@ -192,47 +135,45 @@ private:
     printout.output += Json::object(fields).line();
   }
 
-  [[nodiscard]] std::string smtFile(std::size_t index) const {
+  [[nodiscard]] std::string smtFile(const litmus::Test& test, std::size_t index) const {
     if (!isFolder(options_.smtPath)) return options_.smtPath;
     // Tests in different folders may share a name.
-    return fmt::format("{}/{}-{}.smt2", options_.smtPath, index + 1, stemOf(files_[index].path, ".litmus"));
+    return fmt::format("{}/{}-{}.smt2", options_.smtPath, index + 1,
+                       stemOf(test.program.source->name, ".litmus"));
   }
 
-  [[nodiscard]] std::vector<std::string> missesOf(const litmus::Test& test, const std::string& model,
-                                                  const run::Outcome& outcome) const {
-    std::vector<std::string> misses;
-    for (const litmus::Expectation& expectation : test.expectations)
-      if (stemOf(expectation.model, ".cat") == stemOf(model, ".cat") && !meets(outcome, expectation.verdict))
-        misses.push_back(
-            fmt::format("{}: missed expectation: under {} the test should be {}, but is {}",
-                        expectation.position.describe(), model, expectation.verdict,
-                        outcome.undefinedBy.empty() ? run::observationOf(outcome) : "Undefined"));
-    if (expected_.empty()) return misses;
+  [[nodiscard]] std::string missOfExpected(const litmus::Test& test, const run::Outcome& outcome,
+                                           Printout& printout) const {
+    if (!options_.expected) return "";
+    const SourcePtr& source = test.program.source;
+    if (log_.empty()) {
+      if (const std::optional<report::StatedResult> stated = report::statedResult(source))
+        return report::missOf(*stated, outcome);
+      if (test.expectations.empty())
+        printout.messages.push_back(source->name + ": warning: no Result: comment says what to expect");
+      return "";
+    }
     const report::LoggedResult found =
         report::readLog(makeSource("", report::herdLog(test, outcome))).begin()->second;
     std::string why = "the log has no test of this name";
-    for (auto [entry, end] = expected_.equal_range(test.name); entry != end && !why.empty(); ++entry)
+    for (auto [entry, end] = log_.equal_range(test.name); entry != end && !why.empty(); ++entry)
       why = report::difference(entry->second, found);
-    if (!why.empty())
-      misses.push_back(fmt::format("{}: {} differs from {}: {}", test.program.source->name, test.name,
-                                   options_.expectedLog, why));
-    return misses;
+    return why.empty()
+               ? ""
+               : fmt::format("{}: {} differs from {}: {}", source->name, test.name, *options_.expected, why);
   }
 
-  const RunOptions& options_;
-  cat::Library library_;
-  run::ModelCache models_;
-  std::vector<TestFile> files_;
-  std::multimap<std::string, report::LoggedResult> expected_;
+  RunOptions options_;
+  TestBench bench_;
+  std::multimap<std::string, report::LoggedResult> log_;
 };
 
 } // namespace
 
 std::function<Status()> declareRun(Options& options) {
   const auto chosen = std::make_shared<RunOptions>();
-  options.arguments("TEST", chosen->tests, 0, "Litmus files, folders of them, or @LIST files");
-  options.text("-m,--model MODEL", chosen->model,
-               "A shipped model's name or a .cat file (default: the architecture's)");
+  options.arguments("TEST", chosen->tests, -1, "Litmus files, folders of them, or @LIST files");
+  chosen->testing.declare(options, "Give up on a test after this long");
   options.flag("--stated-models", chosen->statedModels,
                "Run each test under every model in its Expect= line");
   options.choice("--engine", chosen->engine, {"auto", "enum", "smt"},
@@ -241,15 +182,16 @@ std::function<Status()> declareRun(Options& options) {
                  "Explore an operational machine in place of a model");
   options.flag("--trace", chosen->trace, "With --machine: print a shortest trace to the outcome");
   options.choice("--solver", chosen->solver, {"z3"}, "The smt engine's solver");
-  options.number("--unroll N", chosen->unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
+
   options.flag("--condition-only", chosen->conditionOnly,
                "Answer the final condition without listing states");
   options.text("--emit-smt2 PATH", chosen->smtPath,
                "Write the condition's query to this file; for several tests, this folder");
-  options.text("--expect LOG", chosen->expectedLog,
-               "Exit 1 if a result differs from this log of txcat or herd7");
+  options.optionalText("--expect [LOG]", chosen->expected,
+                       "Exit 1 if a result differs from this log of txcat or herd7; with no log, from the "
+                       "test's Result: comment");
   options.flag("--time", chosen->showTime, "Print each test's time");
-  chosen->common.declare(options, "Give up on a test after this long");
+
   return [chosen] { return Batch(*chosen).run(); };
 }
 

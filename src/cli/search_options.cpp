@@ -74,7 +74,7 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
   for (const std::string& name : models) {
     all.push_back(&loaded.emplace_back(
         cat::elaborate(library, library.model(name), architecture(), common.modelOptions())));
-    cat::requireSymbolic(loaded.back(), "a search");
+    cat::requireSearchable(loaded.back());
   }
   for (const std::string& warning : cat::warningsOf(all, common.modelOptions())) printError(warning);
   noteDomain(all);

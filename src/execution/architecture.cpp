@@ -29,11 +29,12 @@ const Vocabulary& vocabularyOf(Architecture architecture) {
                  "DMB.SY DMB.LD DMB.ST DMB.ISH DMB.ISHLD DMB.ISHST DMB.OSH DMB.OSHLD DMB.OSHST "
                  "DMB.NSH DMB.NSHLD DMB.NSHST "
                  "DSB.SY DSB.LD DSB.ST DSB.ISH DSB.ISHLD DSB.ISHST DSB.OSH DSB.OSHLD DSB.OSHST "
-                 "DSB.NSH DSB.NSHLD DSB.NSHST"),
+                 "DSB.NSH DSB.NSHLD DSB.NSHST Rreg Wreg DATA B BCC PRED"),
       vocabulary("riscv", "riscv",
                  "Acq Rel AcqRel Sc AMO Fence.r.r Fence.r.w Fence.r.rw Fence.w.r Fence.w.w Fence.w.rw "
                  "Fence.rw.r Fence.rw.w Fence.rw.rw Fence.tso Fence.i"),
-      vocabulary("c c11 cpp", "cpp-tm", "A NA RLX CON ACQ REL ACQ_REL SC RMW TXN_ACQ TXN_REL")};
+      vocabulary("c c11 cpp", "cpp-tm",
+                 "A NA RLX CON ACQ REL ACQ_REL SC RMW TXN_ACQ TXN_REL LKR LKW UL LF RL RU")};
   return table.at(static_cast<std::size_t>(architecture));
 }
 

@@ -28,11 +28,18 @@ enum class Input : std::uint8_t {
   PickCtrl,
   Stxn,
   Stxnat,
+  SameAccess, ///< Different pieces of one mixed-size access.
+  // These five are for a model that says `catdep`, which gets register and branch events too.
+  SameInstance,
+  IntrinsicData,
+  IntrinsicControl,
+  IntrinsicOrder,
+  RegisterRf,
   Rf,
   Co,
   Fr,        ///< rf^-1; co
   Order,     ///< A total order of the model's own, such as that of commits.
-  SameValue, ///< Accesses of one location with one value. That of an update is the one that it writes.
+  SameValue, ///< Accesses with one value. That of an update is the one that it writes.
   // While an execution is being chosen, the inputs from Rf on hold what is certain and these hold what is
   // still possible. Only the bounds of a model (cat/bounds.hpp) read them.
   PossibleOrder,
@@ -61,7 +68,7 @@ using InputSet = std::bitset<kMaxInputs>;
 }
 
 /// The inputs that a cat file can name on every architecture. `co` comes from cos.cat.
-constexpr std::array<std::pair<std::string_view, Input>, 17> kNamedInputs{{{"po", Input::Po},
+constexpr std::array<std::pair<std::string_view, Input>, 18> kNamedInputs{{{"po", Input::Po},
                                                                            {"loc", Input::Loc},
                                                                            {"int", Input::Int},
                                                                            {"ext", Input::Ext},
@@ -77,7 +84,15 @@ constexpr std::array<std::pair<std::string_view, Input>, 17> kNamedInputs{{{"po"
                                                                            {"stxn", Input::Stxn},
                                                                            {"stxnat", Input::Stxnat},
                                                                            {"same-value", Input::SameValue},
+                                                                           {"same-access", Input::SameAccess},
                                                                            {"FW", Input::FinalWrites}}};
+
+constexpr std::array<std::pair<std::string_view, Input>, 5> kIntrinsicInputs{
+    {{"same-instance", Input::SameInstance},
+     {"iico_data", Input::IntrinsicData},
+     {"iico_ctrl", Input::IntrinsicControl},
+     {"iico_order", Input::IntrinsicOrder},
+     {"rf-reg", Input::RegisterRf}}};
 
 /// An event graph: one matrix for each input. Events outside Input::Events are in no other input.
 template <class Matrix> class BasicExecution {

@@ -10,10 +10,9 @@ public:
   explicit Memory(Assembler& assembler) : as_(assembler), name_(assembler.mnemonic()) {}
 
   bool translate() {
-    if (isOneOf(name_, {"ldp", "stp", "ldnp", "stnp", "ldpsw", "ldxp", "stxp", "ldaxp", "stlxp", "ldiapp",
-                        "stilp"}) ||
-        name_.starts_with("casp"))
-      as_.unsupported("mixed-size accesses (register pairs)");
+    if (isOneOf(name_, {"ldp", "stp", "ldnp", "stnp", "ldpsw"})) return pair();
+    if (isOneOf(name_, {"ldxp", "stxp", "ldaxp", "stlxp", "ldiapp", "stilp"}) || name_.starts_with("casp"))
+      as_.unsupported("exclusive, atomic and ordered accesses to register pairs");
     if (translateAs(name_)) return true;
     // "ldrsw" is a word, but the size letter of the others is that of a byte or a halfword.
     std::string_view stem = name_;
@@ -57,6 +56,25 @@ private:
     const Operand data = as_.firstRegister();
     const ArmAddress address = readArmAddress(as_);
     as_.code.emit(program::Store{access(address.address, data, kWrite | labels), Assembler::valueOf(data)});
+    writeBack(as_, address);
+    return true;
+  }
+
+  // Two accesses, which nothing orders.
+  bool pair() {
+    const std::array data{as_.firstRegister(), as_.firstRegister()};
+    const ArmAddress address = readArmAddress(as_);
+    const bool isSigned = name_ == "ldpsw";
+    const int bytes = isSigned ? 4 : data[0].bits / 8;
+    Expr at = address.address;
+    for (const Operand& each : data) {
+      const Access half{at, bytes, name_[0] == 'l' ? kRead : kWrite};
+      if (half.labels == kRead)
+        as_.assign(each, extend(as_.code.load(half), bytes * 8, isSigned));
+      else
+        as_.code.emit(program::Store{half, Assembler::valueOf(each)});
+      at = at + bytes;
+    }
     writeBack(as_, address);
     return true;
   }
@@ -112,7 +130,8 @@ private:
       as_.assign(compared, fromRegister ? pick(expected, old) : old);
     };
     const auto succeed = [&] {
-      const Expr old = code.update(read, write, [&](const Expr&) { return pick(desired, expected); });
+      const Expr old =
+          code.update(read, write, [&](const Expr& seen) { return pick(desired, tie(expected, seen)); });
       code.either([&] { finish(old, true, true); }, [&] { finish(old, true, false); });
     };
     const auto writeOldValue = [&] {

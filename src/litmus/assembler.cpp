@@ -31,19 +31,25 @@ void Assembler::readMnemonic() {
   mnemonic_ = lowerCase(in.word("an instruction"));
 }
 
-void Assembler::readCell() {
+void Assembler::readCell(std::vector<CodeSpan>& listing) {
   while (!atEnd()) {
     const std::string_view word = in.peekWord();
     readMnemonic();
     if (!in.accept(":")) {
       code.place(labelOfInstruction(instructionCount_++));
       code.beginInstruction(start_);
-      const std::optional<Labels> call = draft_.findCall(word);
-      if (!call) return draft_.dialect->translate(*this);
-      in.expect("(");
-      in.expect(")");
-      return code.emit(program::Fence{*call});
+      listing.push_back({start_});
+      if (const std::optional<Labels> call = draft_.findCall(word)) {
+        in.expect("(");
+        in.expect(")");
+        code.emit(program::Fence{*call});
+      } else {
+        draft_.dialect->translate(*this);
+      }
+      listing.back().end = in.offset();
+      return;
     }
+    listing.push_back({start_, start_ + word.size(), true});
     const ThreadBuilder::Label defined = labelNamed(word, start_);
     if (code.isPlaced(defined)) fail(fmt::format("this thread already has a label '{}'", word));
     code.place(defined);
@@ -161,9 +167,11 @@ void readAssemblyThreads(Draft& draft) {
   in.expect(";");
   draft.checkThreadCount(columns.size());
 
+  draft.test.listing.resize(columns.size());
   while (!atConditions(in)) {
+    auto listing = draft.test.listing.begin();
     for (Assembler& column : columns) {
-      column.readCell();
+      column.readCell(*listing++);
       const bool last = &column == &columns.back();
       if (!in.accept(last ? ";" : "|"))
         in.failExpecting(column.atEnd()

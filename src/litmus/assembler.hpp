@@ -17,8 +17,8 @@ class Assembler {
 public:
   Assembler(Draft& draft, program::ThreadBuilder& thread) : in(draft.in), code(thread), draft_(draft) {}
 
-  /// Reads the labels, and the instruction if there is one, of one cell.
-  void readCell();
+  /// Reads the labels, and the instruction if there is one, of one cell, and adds them to `listing`.
+  void readCell(std::vector<CodeSpan>& listing);
   /// Checks that every label was defined.
   void finish();
 

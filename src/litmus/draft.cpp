@@ -22,6 +22,10 @@ std::optional<int> numberAfter(std::string_view prefix, std::string_view name, i
 std::optional<program::IntegerType> integerType(const std::vector<std::string>& words) {
   program::IntegerType type;
   for (std::string_view word : words) {
+    // The Linux kernel's types.
+    if (word == "atomic_t" || word == "spinlock_t" || word == "struct" || word.ends_with("srcu_struct"))
+      continue;
+    if (word == "atomic64_t" || word == "atomic_long_t") word = "long";
     for (const std::string_view prefix : {"atomic_", "__"})
       if (word.starts_with(prefix)) word.remove_prefix(prefix.size());
     if (word.ends_with("_t")) word.remove_suffix(2);
@@ -60,8 +64,17 @@ program::ThreadBuilder& Draft::thread(std::size_t index) {
 
 std::optional<Labels> Draft::findCall(std::string_view name) const {
   for (std::size_t tag = 0; tag < test.program.tags.size(); ++tag)
-    if (test.program.tags[tag] == name) return tagLabel(test.architecture, tag);
+    if (test.program.tags[tag] == name) return txcat::tagLabel(test.architecture, tag);
   return std::nullopt;
+}
+
+Labels Draft::tagLabel(const std::string& tag, std::size_t offset) {
+  if (const std::optional<Labels> known = findCall(tag)) return *known;
+  std::vector<std::string>& tags = test.program.tags;
+  if (tags.size() == maxTags(test.architecture))
+    in.fail(offset, fmt::format("a test has at most {} tags", tags.size()));
+  tags.push_back(tag);
+  return txcat::tagLabel(test.architecture, tags.size() - 1);
 }
 
 void Draft::checkThreadCount(std::size_t count) const {

@@ -13,6 +13,7 @@ namespace txcat::litmus {
 /// A test while it is being read, shared by the readers of its sections.
 struct Draft {
   Scanner in;
+  const Macros* macros = nullptr;
   const Dialect* dialect = nullptr;
   Test test;
   std::deque<program::ThreadBuilder> threads;
@@ -33,6 +34,8 @@ struct Draft {
 
   /// The label of a library call that the test's `Calls=` line names.
   [[nodiscard]] std::optional<Labels> findCall(std::string_view name) const;
+  /// The label of a tag that a primitive at `offset` has.
+  Labels tagLabel(const std::string& tag, std::size_t offset);
   /// Rejects an initial state that names a thread past the last.
   void checkThreadCount(std::size_t count) const;
 

@@ -41,7 +41,9 @@ std::optional<IntegerType> readType(Draft& draft) {
 
 Word readValue(Draft& draft) {
   if (draft.in.peek() == '{') draft.in.unsupported(draft.in.mark(), "vector registers");
-  if (!draft.in.acceptWord("atomic_init") && !draft.in.acceptWord("atomic_var_init")) return draft.value();
+  if (!draft.in.acceptWord("atomic_init") && !draft.in.acceptWord("atomic64_init") &&
+      !draft.in.acceptWord("atomic_var_init"))
+    return draft.value();
   draft.in.expect("(");
   const Word value = draft.value();
   draft.in.expect(")");

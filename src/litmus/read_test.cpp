@@ -70,7 +70,7 @@ void readSetting(Draft& draft, const std::string& key, std::size_t offset) {
 /// The name, then any descriptions and Key=value lines.
 void readHeader(Draft& draft) {
   Scanner& in = draft.in;
-  draft.dialect = &readDialect(in);
+  draft.test.dialect = draft.dialect = &readDialect(in);
   draft.test.architecture = draft.dialect->architecture;
   if (in.peek() == '{' || in.peek() == '\0') in.failExpecting("the test's name");
   draft.test.name = in.until(" \t\n");
@@ -95,8 +95,8 @@ void readHeader(Draft& draft) {
 
 } // namespace
 
-Test readTest(const SourcePtr& source) {
-  Draft draft{.in = Scanner(source)};
+Test readTest(const SourcePtr& source, const Macros* macros) {
+  Draft draft{.in = Scanner(source), .macros = macros};
   draft.test.program.source = source;
   readHeader(draft);
   readInitialState(draft);

@@ -18,6 +18,8 @@ public:
   [[nodiscard]] char peek();
   /// The offset of that character.
   [[nodiscard]] std::size_t mark();
+  /// Where the last thing read ends.
+  [[nodiscard]] std::size_t offset() const { return at_; }
   void moveTo(std::size_t offset) { at_ = offset; }
   [[nodiscard]] Position position() { return at(mark()); }
   [[nodiscard]] Position at(std::size_t offset) const { return {source_, offset}; }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "execution/architecture.hpp"
+#include "litmus/dialect.hpp"
+#include "litmus/macros.hpp"
 #include "program/program.hpp"
 
 namespace txcat::litmus {
@@ -12,19 +14,27 @@ struct Expectation {
   Position position;
 };
 
+/// An instruction or a label of an assembly test, or a whole thread of a C test, as it stands in the source.
+struct CodeSpan {
+  std::size_t begin = 0, end = 0;
+  bool isLabel = false;
+};
+
 struct Test {
   std::string name;
   Architecture architecture = Architecture::X86;
+  const Dialect* dialect = nullptr;
   program::Program program;
   program::Query query;
   std::string conditionText; ///< As herd7 prints it.
   std::optional<int> unroll;
   std::vector<std::string> variants;
   std::vector<Expectation> expectations;
+  std::vector<std::vector<CodeSpan>> listing; ///< By thread.
   std::vector<std::string> warnings;
 };
 
 /// Reads a test in herd7's format.
-[[nodiscard]] Test readTest(const SourcePtr& source);
+[[nodiscard]] Test readTest(const SourcePtr& source, const Macros* macros = nullptr);
 
 } // namespace txcat::litmus

@@ -98,7 +98,7 @@ Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& 
   universe_ = universeWith(used);
   guarded_ = universeWith(used | inputSet({Input::Ctrl}));
   source_ = cat::simplify(source_, guarded_.emptyInputs());
-  target_ = cat::simplify(target_);
+  target_ = cat::simplify(target_, inputSet({Input::SameAccess}));
 }
 
 std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, cat::Acceptance& acceptance,

@@ -49,7 +49,7 @@ cat::Model joined(cat::Library& library, const std::vector<CatText>& parts, cons
   }
   cat::Model model =
       cat::elaborate(library, std::make_shared<const File>(std::move(whole)), architecture, options);
-  cat::requireSymbolic(model, "a search");
+  cat::requireSearchable(model);
   model.fingerprint = fingerprint(texts + model.fingerprint);
   return model;
 }

@@ -289,10 +289,11 @@ std::string BufferedThread::describe(const Note& note) const {
 std::vector<Register> BufferedThread::heldRegisters(const BufferedState& state) const {
   std::vector<Register> held = code_.liveAt(state.control.pc);
   // From the last deferred action back: what it will write is not needed yet, and what it reads is.
-  for (auto entry = state.queue.rbegin(); entry != state.queue.rend(); ++entry) {
-    if (entry->hasValue) continue;
-    std::erase(held, code_.useOf(entry->pc).writes);
-    for (const Register read : code_.useOf(entry->pc).reads)
+  for (std::size_t i = state.queue.size(); i-- > 0;) {
+    const Deferred& entry = state.queue[i];
+    if (entry.hasValue) continue;
+    std::erase(held, code_.useOf(entry.pc).writes);
+    for (const Register read : code_.useOf(entry.pc).reads)
       if (!contains(held, read)) held.push_back(read);
   }
   return held;

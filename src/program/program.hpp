@@ -54,10 +54,14 @@ struct Update {
   Register target;
   Access access;
   Expr value;
-  Labels writeLabels = 0; ///< If 0, one event is both the read and the write.
+  Labels writeLabels = 0;    ///< If 0, one event is both the read and the write.
+  bool ordersHalves = false; ///< `po` has the read before the write.
 };
+/// An event that neither reads nor writes.
 struct Fence {
   Labels labels;
+  std::optional<Expr> address;   ///< Of a lock, say.
+  Register marker = kNoRegister; ///< Is made to depend on the event.
 };
 struct Branch {
   Expr condition;

@@ -47,6 +47,14 @@ public:
   void copyRow(std::size_t r, const BitMatrix& other, std::size_t from) {
     for (std::size_t w = 0; w < stride_; ++w) row(r)[w] = other.row(from)[w];
   }
+  /// Becomes the top left corner of `other`.
+  void crop(const BitMatrix& other, std::size_t rows, std::size_t columns) {
+    reshape(rows, columns);
+    for (std::size_t r = 0; r < rows; ++r) {
+      copyRow(r, other, r);
+      if (columns % kWordBits != 0) row(r)[stride_ - 1] &= bit(columns) - 1;
+    }
+  }
   void clearRow(std::size_t r) {
     for (std::size_t w = 0; w < stride_; ++w) row(r)[w] = 0;
   }

@@ -39,7 +39,8 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model, c
                       {"undefined_by", Json::array(outcome.undefinedBy)},
                       {"unroll", outcome.unroll},
                       {"loop_cut", outcome.loopCut},
-                      {"thin_air", outcome.thinAir}};
+                      {"thin_air", outcome.thinAir},
+                      {"mixed_size", outcome.granule != 0}};
   std::vector<Json> states;
   states.reserve(outcome.states.size());
   for (const auto& [state, satisfies] : outcome.states) states.push_back(stateJson(test, state, satisfies));

@@ -1,71 +1,19 @@
 #include "run/candidate.hpp"
 
-#include "relation/bit_algebra.hpp"
+#include "run/skeleton.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
 
 namespace txcat::run {
-namespace {
-
-void relateBothWays(BitMatrix& relation, Slot a, Slot b) {
-  relation.set(a, b);
-  relation.set(b, a);
-}
-
-/// Relates an event to itself and to those before it in its thread.
-void relateInThread(const Unfolding& unfolding, EventId id, const std::vector<Slot>& slots,
-                    Execution& execution) {
-  const Event& event = unfolding.events[id];
-  const Slot slot = slots[id];
-  for (EventId other = id; other != kNoEvent; other = unfolding.events[other].previous) {
-    const Event& earlier = unfolding.events[other];
-    relateBothWays(execution[Input::Int], slots[other], slot);
-    if (earlier.instruction != event.instruction) execution[Input::Po].set(slots[other], slot);
-    if (event.transaction == 0 || earlier.transaction != event.transaction) continue;
-    relateBothWays(execution[Input::Stxn], slots[other], slot);
-    if (event.inAtomicTransaction) relateBothWays(execution[Input::Stxnat], slots[other], slot);
-  }
-}
-
-} // namespace
-
-void buildSkeleton(const Unfolding& unfolding, const std::vector<EventId>& events, std::vector<Slot>& slots,
-                   Execution& execution) {
-  if (events.size() > kMaxEvents)
-    throw LimitError(fmt::format("the test has more than {} events; lower --unroll", kMaxEvents));
-  execution.reset(unfolding.architecture, events.size(), unfolding.tagCount);
-  slots.resize(unfolding.events.size());
-  for (Slot slot = 0; slot < events.size(); ++slot) slots[events[slot]] = slot;
-  for (Slot slot = 0; slot < events.size(); ++slot) {
-    const Event& event = unfolding.events[events[slot]];
-    execution[Input::Events].set(0, slot);
-    forEachLabel(event.labels, [&](Input set) { execution[set].set(0, slot); });
-    for (const auto& [relation, from] : event.edges) execution[relation].set(slots[from], slot);
-    if (event.thread >= 0) relateInThread(unfolding, events[slot], slots, execution);
-    for (Slot other = 0; other <= slot; ++other) {
-      const Event& earlier = unfolding.events[events[other]];
-      if (earlier.thread != event.thread) relateBothWays(execution[Input::Ext], other, slot);
-      if (event.location >= 0 && earlier.location == event.location)
-        relateBothWays(execution[Input::Loc], other, slot);
-    }
-  }
-}
-
-bool isMixedSize(const Unfolding& unfolding, const Event& a, const Event& b) {
-  if (a.location != b.location || a.bytes == 0 || b.bytes == 0) return false;
-  const program::Location& location = unfolding.program.locations[static_cast<std::size_t>(a.location)];
-  const bool keepsOtherBytes =
-      a.writes() && a.bytes * 8 < location.type.bits && location.initial >> (a.bytes * 8) != 0;
-  const bool coversNextCell = location.name.ends_with(']') && a.bytes * 8 > location.type.bits;
-  return a.bytes != b.bytes || keepsOtherBytes || coversNextCell;
-}
-
-Candidate::Candidate(const Unfolding& unfolding, const program::Query& query)
-    : unfolding_(unfolding), query_(query), locations_(unfolding.program.locations.size()),
+Candidate::Candidate(const Unfolding& unfolding, const program::Query& query, bool narrow)
+    : unfolding_(unfolding), query_(query), narrow_(narrow), locations_(unfolding.memory.cells().size()),
       memos_(unfolding.values.size()) {
+  const Memory& memory = unfolding.memory;
   for (const program::Observable& observable : query.observables)
-    if (observable.thread < 0) locations_[static_cast<std::size_t>(observable.index)].observed = true;
+    if (observable.thread < 0)
+      for (std::size_t cell = memory.firstCellOf(observable.index);
+           cell < memory.firstCellOf(observable.index + 1); ++cell)
+        locations_[cell].observed = true;
 }
 
 void Candidate::select(std::span<const std::size_t> paths) {
@@ -85,6 +33,14 @@ void Candidate::select(std::span<const std::size_t> paths) {
     events_.insert(events_.end(), path.events.begin(), path.events.end());
     conditions_.insert(conditions_.end(), path.conditions.begin(), path.conditions.end());
   }
+  if (unfolding_.hasIntrinsics) {
+    const auto kept = std::stable_partition(events_.begin(), events_.end(),
+                                            [&](EventId id) { return !unfolding_.events[id].intrinsic; });
+    if (narrow_) {
+      buildSkeleton(unfolding_, events_, slots_, wide_);
+      events_.erase(kept, events_.end());
+    }
+  }
   buildSkeleton(unfolding_, events_, slots_, execution_);
   sources_.assign(events_.size(), kNoSlot);
   ++stamp_;
@@ -96,7 +52,8 @@ void Candidate::select(std::span<const std::size_t> paths) {
     if (!unfolding_.values.isConstant(event(slot).written)) computedWrites_.push_back(slot);
   }
   for (std::size_t i = 0; i < locations_.size(); ++i) {
-    const Location& location = locations_[i];
+    Location& location = locations_[i];
+    location.toOrder = location.writes;
     for (const Slot read : location.reads) {
       execution_[Input::PossibleRf].set(location.order[0], read);
       for (const Slot write : location.writes)
@@ -107,33 +64,35 @@ void Candidate::select(std::span<const std::size_t> paths) {
   }
 }
 
-bool Candidate::isCut() const {
-  return std::any_of(paths_.begin(), paths_.end(),
-                     [](const Path* path) { return path->ending == Ending::Cut; });
-}
-
-std::optional<InputError> Candidate::fault() const {
-  const SourcePtr& source = unfolding_.program.source;
+std::optional<PathFault> Candidate::fault() const {
   for (const Path* path : paths_)
-    if (path->ending == Ending::Faulted) return InputError({source, path->faultOffset}, path->fault);
+    if (path->ending == Ending::Faulted) return path->fault;
   for (const Location& location : locations_)
     for (const auto* accesses : {&location.writes, &location.reads})
       for (const Slot slot : *accesses) {
         const Event& first = event(location.writes.empty() ? location.reads[0] : location.writes[0]);
-        if (isMixedSize(unfolding_, event(slot), first))
-          return InputError({source, event(slot).offset},
-                            "not supported: mixed-size accesses to " +
-                                unfolding_.program.locations[static_cast<std::size_t>(first.location)].name);
+        if (unfolding_.isMixedSize(event(slot), first))
+          return PathFault{"not supported: mixed-size accesses on this architecture, here to " +
+                               unfolding_.program.locations[static_cast<std::size_t>(first.location)].name,
+                           true,
+                           {unfolding_.program.source, event(slot).offset}};
       }
   return std::nullopt;
 }
 
+void Candidate::addToCoherence(const BitMatrix& events) {
+  events.forEachInRow(0, [&](std::size_t member) {
+    const auto slot = static_cast<Slot>(member);
+    if (event(slot).location >= 0) locationOf(slot).toOrder.push_back(slot);
+  });
+}
+
 void Candidate::orderInitialWrites() {
   for (const Location& location : locations_)
-    for (const Slot write : location.writes) {
+    for (const Slot write : location.toOrder) {
       execution_[Input::Co].set(location.order[0], write);
       execution_[Input::PossibleCo].set(location.order[0], write);
-      for (const Slot other : location.writes)
+      for (const Slot other : location.toOrder)
         if (other != write) execution_[Input::PossibleCo].set(other, write);
     }
 }
@@ -152,15 +111,18 @@ void Candidate::place(Slot write, std::size_t position) {
   Location& location = locationOf(write);
   location.order.insert(location.order.begin() + static_cast<std::ptrdiff_t>(position), write);
   link(write, position, true);
-  if (location.order.size() > location.writes.size())
-    setLast(static_cast<std::size_t>(event(write).location), location.order.back());
+  if (location.order.size() <= location.toOrder.size()) return;
+  const auto last = std::find_if(location.order.rbegin(), location.order.rend(),
+                                 [&](Slot each) { return event(each).writes(); });
+  setLast(static_cast<std::size_t>(event(write).location), *last);
 }
 
 void Candidate::unplace(Slot write, std::size_t position) {
   Location& location = locationOf(write);
   link(write, position, false);
   location.order.erase(location.order.begin() + static_cast<std::ptrdiff_t>(position));
-  if (location.last != kNoSlot) setLast(static_cast<std::size_t>(event(write).location), kNoSlot);
+  if (location.last != kNoSlot && !location.writes.empty())
+    setLast(static_cast<std::size_t>(event(write).location), kNoSlot);
 }
 
 void Candidate::setLast(std::size_t location, Slot write) {
@@ -208,16 +170,22 @@ void Candidate::placeInOrder(Slot event, std::size_t position, bool placed) {
   if (placed) order_.insert(at, event);
 }
 
+std::optional<Word> Candidate::valueRead(Slot read) {
+  return sources_[read] == kNoSlot ? std::nullopt : valueWritten(sources_[read]);
+}
+
 void Candidate::compareValues(bool known) {
-  const auto valueOf = [&](std::size_t slot) {
-    return evaluate(
-        event(event(static_cast<Slot>(slot)).writes() ? static_cast<Slot>(slot) : sources_[slot]).written);
-  };
-  execution_[Input::Loc].forEach([&](std::size_t a, std::size_t b) {
-    const bool same = known && valueOf(a) == valueOf(b);
-    execution_[Input::SameValue].assign(a, b, same);
-    execution_[Input::PossibleSameValue].assign(a, b, same || !known);
-  });
+  compared_.clear();
+  for (Slot slot = 0; slot < events_.size(); ++slot)
+    if (event(slot).reads() || event(slot).writes())
+      compared_.emplace_back(slot, !known                 ? std::nullopt
+                                   : event(slot).writes() ? valueWritten(slot)
+                                                          : valueRead(slot));
+  for (const auto& [a, first] : compared_)
+    for (const auto& [b, second] : compared_) {
+      execution_[Input::SameValue].assign(a, b, known && first == second);
+      execution_[Input::PossibleSameValue].assign(a, b, first == second);
+    }
 }
 
 std::optional<Word> Candidate::evaluate(ValueId id) {
@@ -237,9 +205,44 @@ std::optional<Word> Candidate::evaluate(ValueId id) {
   return memo.value;
 }
 
+std::optional<Word> Candidate::finalValue(const program::Observable& observable) {
+  std::optional<Word> value = 0;
+  if (observable.thread >= 0) {
+    value = evaluate(paths_[static_cast<std::size_t>(observable.thread)]
+                         ->registers[static_cast<std::size_t>(observable.index)]);
+  } else {
+    const Memory& memory = unfolding_.memory;
+    for (std::size_t cell = memory.firstCellOf(observable.index);
+         cell < memory.firstCellOf(observable.index + 1); ++cell) {
+      const Slot last = locations_[cell].last;
+      const std::optional<Word> piece = last == kNoSlot ? std::nullopt : valueWritten(last);
+      if (!piece) return std::nullopt;
+      *value |= program::compute(Operator::ShiftLeft, *piece, memory.cells()[cell].offset * 8);
+    }
+  }
+  return value ? std::optional(observable.type.cast(*value)) : std::nullopt;
+}
+
+// The operands of a condition's And and Or are 0 or 1, so one of them can decide it.
+std::optional<Word> Candidate::valueSoFar(const program::Expr& condition) {
+  const Operator op = condition.op();
+  if (op == Operator::Constant) return condition.number();
+  if (op == Operator::Variable)
+    return finalValue(query_.observables[static_cast<std::size_t>(condition.number())]);
+  const auto decides = [op](std::optional<Word> operand) {
+    return (op == Operator::And && operand == 0) || (op == Operator::Or && operand == 1);
+  };
+  const std::optional<Word> left = valueSoFar(condition.left());
+  if (decides(left)) return left;
+  const std::optional<Word> right = valueSoFar(condition.right());
+  if (decides(right)) return right;
+  return left && right ? std::optional(program::compute(op, *left, *right)) : std::nullopt;
+}
+
 bool Candidate::mayFollowPaths() {
   return std::none_of(conditions_.begin(), conditions_.end(),
-                      [&](ValueId condition) { return evaluate(condition) == 0; });
+                      [&](ValueId condition) { return evaluate(condition) == 0; }) &&
+         mayBeWanted();
 }
 
 bool Candidate::hasValues() {
@@ -249,13 +252,8 @@ bool Candidate::hasValues() {
 
 void Candidate::observe(std::vector<Word>& values) {
   values.clear();
-  for (const program::Observable& observable : query_.observables) {
-    const auto index = static_cast<std::size_t>(observable.index);
-    const ValueId value = observable.thread < 0
-                              ? event(locations_[index].last).written
-                              : paths_[static_cast<std::size_t>(observable.thread)]->registers[index];
-    values.push_back(observable.type.cast(evaluate(value).value()));
-  }
+  for (const program::Observable& observable : query_.observables)
+    values.push_back(finalValue(observable).value());
 }
 
 } // namespace txcat::run

@@ -1,22 +1,10 @@
 #pragma once
 
-#include "run/unfold.hpp"
-#include "support/error.hpp"
+#include "run/skeleton.hpp"
 
 #include <span>
 
 namespace txcat::run {
-
-/// An event's row in an execution's matrices.
-using Slot = std::uint32_t;
-constexpr Slot kNoSlot = UINT32_MAX;
-
-/// Fills in the inputs that the control paths fix. `events` are sorted, and take slots in that order.
-void buildSkeleton(const Unfolding& unfolding, const std::vector<EventId>& events, std::vector<Slot>& slots,
-                   Execution& execution);
-
-/// The two accesses differ in size, or one covers only part of what its location holds.
-[[nodiscard]] bool isMixedSize(const Unfolding& unfolding, const Event& a, const Event& b);
 
 /// One path for each thread, and as much of `rf` and `co` as has been chosen. Choosing allocates nothing.
 class Candidate {
@@ -24,12 +12,14 @@ public:
   struct Location {
     std::vector<Slot> writes; ///< All but the initial one.
     std::vector<Slot> reads;
-    std::vector<Slot> order; ///< The writes placed so far, the initial one first.
+    std::vector<Slot> toOrder; ///< `writes`, and any other events that the model's `co` orders.
+    std::vector<Slot> order;   ///< The writes placed so far, the initial one first.
     Slot last = kNoSlot;
     bool observed = false;
   };
 
-  Candidate(const Unfolding& unfolding, const program::Query& query);
+  /// If `narrow`, register and branch events are only in the wide execution, which has no `rf` or `co`.
+  Candidate(const Unfolding& unfolding, const program::Query& query, bool narrow = false);
 
   /// Starts again, on these paths.
   void select(std::span<const std::size_t> paths);
@@ -38,9 +28,12 @@ public:
   [[nodiscard]] const std::vector<Location>& locations() const { return locations_; }
   [[nodiscard]] const Event& event(Slot slot) const { return unfolding_.events[events_[slot]]; }
   [[nodiscard]] Slot slotOf(EventId id) const { return slots_[id]; }
-  [[nodiscard]] bool isCut() const;
+  [[nodiscard]] EventId idOf(Slot slot) const { return events_[slot]; }
+  [[nodiscard]] const Execution& wideExecution() const { return wide_; }
   /// What is wrong with these paths, if the model lets an execution take them.
-  [[nodiscard]] std::optional<InputError> fault() const;
+  [[nodiscard]] std::optional<PathFault> fault() const;
+
+  void addToCoherence(const BitMatrix& events);
 
   /// Every write is after the initial one; call this before placing any.
   void orderInitialWrites();
@@ -65,13 +58,23 @@ public:
   /// Sets Input::SameValue from the values, which must exist; or, if not `known`, leaves it wide open.
   void compareValues(bool known);
 
-  [[nodiscard]] bool hasConditions() const { return !conditions_.empty(); }
-  /// False if the values read so far send a thread down another path.
+  /// `condition` is over the query's observables.
+  void want(program::Expr condition) { wanted_ = std::move(condition); }
+  /// False if the choices so far make that condition zero.
+  [[nodiscard]] bool mayBeWanted() {
+    return wanted_.op() == Operator::Constant ? wanted_.number() != 0 : valueSoFar(wanted_) != 0;
+  }
+  [[nodiscard]] bool hasConditions() const {
+    return !conditions_.empty() || wanted_.op() != Operator::Constant;
+  }
+  /// False also if the values read so far send a thread down another path.
   [[nodiscard]] bool mayFollowPaths();
   /// False if some read's value depends on itself. Every read must have a source.
   [[nodiscard]] bool hasValues();
   /// The query's observables, after `hasValues`.
   void observe(std::vector<Word>& values);
+  [[nodiscard]] std::optional<Word> valueRead(Slot read);
+  [[nodiscard]] std::optional<Word> valueWritten(Slot write) { return evaluate(event(write).written); }
 
 private:
   struct Memo {
@@ -79,6 +82,8 @@ private:
     std::optional<Word> value;
   };
   std::optional<Word> evaluate(ValueId id);
+  std::optional<Word> finalValue(const program::Observable& observable);
+  std::optional<Word> valueSoFar(const program::Expr& condition);
   [[nodiscard]] Location& locationOf(Slot slot) {
     return locations_[static_cast<std::size_t>(event(slot).location)];
   }
@@ -86,15 +91,18 @@ private:
 
   const Unfolding& unfolding_;
   const program::Query& query_;
+  bool narrow_;
+  program::Expr wanted_ = 1;
   std::vector<const Path*> paths_;
   std::vector<EventId> events_;
   std::vector<Slot> slots_;
-  Execution execution_;
+  Execution execution_, wide_;
   std::vector<Location> locations_;
   std::vector<Slot> sources_;
   std::vector<Slot> order_;
   std::vector<Slot> computedWrites_; ///< Those whose value depends on a read.
   std::vector<ValueId> conditions_;
+  std::vector<std::pair<Slot, std::optional<Word>>> compared_;
   std::vector<Memo> memos_;
   std::uint64_t stamp_ = 1;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cat/narrow.hpp"
 #include "run/outcome.hpp"
 #include "run/unfold.hpp"
 
@@ -9,7 +10,9 @@ namespace txcat::run {
 struct Plan {
   cat::Model simplified;
   cat::Model bounds;
-  bool comparesValues = false; ///< The model may read Input::SameValue.
+  std::optional<cat::Narrowed> narrowed; ///< The bounds again, for a catdep model.
+  bool comparesValues = false;           ///< The model may read Input::SameValue.
+  bool keepsAccessesWhole = false;       ///< The model may read Input::SameAccess.
 };
 
 struct Question {

@@ -9,31 +9,58 @@ namespace txcat::run {
 
 const Plan& Runner::planFor(const InputSet& emptyInputs) {
   const std::lock_guard lock(mutex_);
-  std::shared_ptr<const Plan>& plan = plans_[emptyInputs];
-  if (!plan) {
-    cat::Model simplified = cat::simplify(model_, emptyInputs);
-    cat::Model bounds = cat::boundsOf(simplified);
-    const bool compares = model_.concreteConstruct || cat::usedInputs(simplified)[indexOf(Input::SameValue)];
-    plan = std::make_shared<const Plan>(Plan{std::move(simplified), std::move(bounds), compares});
+  std::shared_ptr<const Plan>& known = plans_[emptyInputs];
+  if (!known) {
+    Plan plan{cat::simplify(model_, emptyInputs)};
+    plan.bounds = cat::boundsOf(plan.simplified);
+    const InputSet used = cat::usedInputs(plan.simplified);
+    plan.comparesValues = model_.needsCompleteExecution || used[indexOf(Input::SameValue)];
+    plan.keepsAccessesWhole = model_.needsCompleteExecution || used[indexOf(Input::SameAccess)];
+    if (model_.catdep && !model_.concreteConstruct) plan.narrowed = cat::narrow(plan.simplified);
+    if (plan.narrowed) plan.narrowed->model = cat::boundsOf(plan.narrowed->model);
+    known = std::make_shared<const Plan>(std::move(plan));
   }
-  return *plan;
+  return *known;
+}
+
+void Runner::ask(const program::Program& program, const program::Query& query, const Options& options,
+                 const std::function<void(const Question&)>& answer) {
+  const auto askOf = [&](const Unfolding& unfolding) {
+    answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
+            options.conditionOnly});
+  };
+  const bool splits = allowsMixedSizes(model_.architecture);
+  if (!splits || !model_.asksForMixedSizes) {
+    // Where reads decide an address, only a consistent execution shows that sizes are mixed.
+    try {
+      const Unfolding whole = unfold(program, model_, options.unroll, 0, options.deadline);
+      if (!splits || !whole.isPlainlyMixed()) return askOf(whole);
+    } catch (const MayBeMixedSize&) {
+      if (!splits) throw;
+    }
+  }
+  askOf(unfold(program, model_, options.unroll, granuleOf(program, model_.asksForMixedSizes),
+               options.deadline));
 }
 
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
-  const Unfolding unfolding = unfold(program, model_, options.unroll, options.deadline);
-  const Question question{
-      unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline, options.conditionOnly};
-  std::optional<Outcome> outcome;
-  if (options.engine != Engine::Smt)
-    outcome = enumerate(question, options.engine == Engine::Auto && !model_.concreteConstruct);
-  try {
-    if (!outcome) outcome = solve(question);
-  } catch (const LimitError&) {
-    // Enumeration has no limit but time.
-    if (options.engine == Engine::Smt || options.deadline.passed()) throw;
-    outcome = enumerate(question, false);
-  }
-  Outcome result = std::move(outcome).value();
+  Outcome result;
+  ask(program, query, options, [&](const Question& question) {
+    std::optional<Outcome> outcome;
+    if (options.engine != Engine::Smt)
+      outcome = enumerate(question, options.engine == Engine::Auto && !model_.concreteConstruct);
+    try {
+      if (!outcome) outcome = solve(question);
+    } catch (const LimitError&) {
+      // Enumeration has no limit but time.
+      if (options.engine == Engine::Smt || options.deadline.passed()) throw;
+      outcome = enumerate(question, false);
+    }
+    result = std::move(outcome).value();
+    result.granule = question.unfolding.memory.granule();
+    result.mayTear =
+        !question.unfolding.emptyInputs()[indexOf(Input::SameAccess)] && !question.plan.keepsAccessesWhole;
+  });
   result.unroll = options.unroll;
   if (options.conditionOnly) {
     result.counted = Counted::Nothing;
@@ -46,8 +73,9 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
 
 std::string Runner::script(const program::Program& program, const program::Query& query,
                            const Options& options) {
-  const Unfolding unfolding = unfold(program, model_, options.unroll, options.deadline);
-  return smtScript({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline});
+  std::string text;
+  ask(program, query, options, [&](const Question& question) { text = smtScript(question); });
+  return text;
 }
 
 } // namespace txcat::run

@@ -10,6 +10,7 @@
 namespace txcat::run {
 
 struct Plan;
+struct Question;
 
 constexpr int kDefaultUnroll = 2;
 
@@ -31,6 +32,10 @@ public:
   /// The query that the smt engine would solve for the condition, in SMT-LIB 2.
   [[nodiscard]] std::string script(const program::Program& program, const program::Query& query,
                                    const Options& options);
+
+  /// Unfolds the program for `answer`. That is called again, on smaller cells, if it throws MayBeMixedSize.
+  void ask(const program::Program& program, const program::Query& query, const Options& options,
+           const std::function<void(const Question&)>& answer);
 
 private:
   const Plan& planFor(const InputSet& emptyInputs);

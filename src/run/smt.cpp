@@ -70,7 +70,7 @@ private:
   State replay() {
     encoding_.decode(candidate_);
     confirm(checker_.accepts() && candidate_.hasValues() && candidate_.mayFollowPaths());
-    if (const std::optional<InputError> fault = candidate_.fault()) throw InputError(*fault);
+    if (const std::optional<PathFault> fault = candidate_.fault()) raise(*fault);
     std::vector<Word> observables;
     candidate_.observe(observables);
     confirm(tally_.add(observables));

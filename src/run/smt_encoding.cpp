@@ -46,7 +46,11 @@ SmtEncoding::SmtEncoding(const Question& question) : question_(question), unfold
   encodeValues();
   std::vector<bool> observed(locations_.size());
   for (const program::Observable& observable : question.query.observables)
-    if (observable.thread < 0) observed[static_cast<std::size_t>(observable.index)] = true;
+    if (observable.thread < 0)
+      std::fill(
+          observed.begin() + static_cast<std::ptrdiff_t>(unfolding_.memory.firstCellOf(observable.index)),
+          observed.begin() + static_cast<std::ptrdiff_t>(unfolding_.memory.firstCellOf(observable.index + 1)),
+          true);
   for (std::size_t i = 0; i < locations_.size(); ++i) {
     question.deadline.check();
     encodeOrder(locations_[i], observed[i]);
@@ -89,7 +93,7 @@ void SmtEncoding::requireIf(Lit condition, const std::string& formula) {
 
 void SmtEncoding::encodePaths() {
   std::map<EventId, std::vector<Lit>> pathsThrough;
-  for (EventId initial = 0; initial < unfolding_.program.locations.size(); ++initial)
+  for (EventId initial = 0; initial < unfolding_.memory.cells().size(); ++initial)
     pathsThrough[initial] = {kTrue};
   for (const std::vector<Path>& paths : unfolding_.threads) {
     std::vector<Lit>& taken = taken_.emplace_back();
@@ -130,13 +134,13 @@ void SmtEncoding::encodeSkeleton() {
           isSet(input) ? present_[column] : together(static_cast<Slot>(row), static_cast<Slot>(column));
     });
   }
-  locations_.resize(unfolding_.program.locations.size());
+  locations_.resize(unfolding_.memory.cells().size());
   for (Slot slot = 0; slot < events_.size(); ++slot) {
     if (event(slot).writes())
       locations_[static_cast<std::size_t>(event(slot).location)].writes.push_back(slot);
     if (event(slot).reads()) locations_[static_cast<std::size_t>(event(slot).location)].reads.push_back(slot);
     for (Slot other = 0; other < events_.size(); ++other)
-      if (isMixedSize(unfolding_, event(slot), event(other)))
+      if (unfolding_.isMixedSize(event(slot), event(other)))
         faulted = circuit.either(faulted, together(slot, other));
   }
 }
@@ -208,35 +212,51 @@ void SmtEncoding::encodeSameValues() {
     return access.writes() ? term(access.written) : fmt::format("read{}", events_[slot]);
   };
   LitMatrix& same = execution[Input::SameValue];
-  execution[Input::Loc].forEach([&](std::size_t a, std::size_t b, Lit together) {
-    if (a > b) return;
-    same.at(a, b) = same.at(b, a) =
-        valueOf(a) == valueOf(b)
-            ? together
-            : circuit.both(together, atom(fmt::format("(= {} {})", valueOf(a), valueOf(b))));
-  });
+  const auto accesses = [&](Slot slot) { return event(slot).reads() || event(slot).writes(); };
+  for (Slot b = 0; b < events_.size(); ++b)
+    for (Slot a = 0; a <= b; ++a) {
+      const Lit both = accesses(a) && accesses(b) ? together(a, b) : kFalse;
+      same.at(a, b) = same.at(b, a) =
+          both == kFalse || valueOf(a) == valueOf(b)
+              ? both
+              : circuit.both(both, atom(fmt::format("(= {} {})", valueOf(a), valueOf(b))));
+    }
 }
 
 void SmtEncoding::encodeObservables() {
   const std::vector<program::Observable>& observables = question_.query.observables;
+  const Memory& memory = unfolding_.memory;
   for (std::size_t i = 0; i < observables.size(); ++i) {
     const program::Observable& observable = observables[i];
-    solver.addCommands(fmt::format("(declare-const final{} (_ BitVec 64))\n", i));
-    const auto requireValueIf = [&](Lit condition, ValueId value) {
-      const Operator cast = observable.type.isSigned ? Operator::SignExtend : Operator::ZeroExtend;
-      requireIf(condition,
-                fmt::format("(= final{} {})", i, operation(cast, term(value), "", observable.type.bits)));
+    std::string whole = numeral(0);
+    const auto addPart = [&](Word offset, const auto& requireValues) {
+      const std::string part = fmt::format("part{}_{}", i, offset);
+      solver.addCommands(fmt::format("(declare-const {} (_ BitVec 64))\n", part));
+      requireValues([&](Lit condition, ValueId value) {
+        requireIf(condition, fmt::format("(= {} {})", part, term(value)));
+      });
+      whole = offset == 0 ? part : fmt::format("(bvor {} (bvshl {} {}))", whole, part, numeral(offset * 8));
     };
-    const auto index = static_cast<std::size_t>(observable.index);
-    if (observable.thread < 0) {
-      const Location& location = locations_[index];
-      for (std::size_t w = 0; w < location.writes.size(); ++w)
-        requireValueIf(location.last[w], event(location.writes[w]).written);
-    } else {
+    if (observable.thread >= 0) {
       const auto thread = static_cast<std::size_t>(observable.thread);
-      for (std::size_t path = 0; path < taken_[thread].size(); ++path)
-        requireValueIf(taken_[thread][path], unfolding_.threads[thread][path].registers[index]);
+      addPart(0, [&](const auto& requireValueIf) {
+        for (std::size_t path = 0; path < taken_[thread].size(); ++path)
+          requireValueIf(
+              taken_[thread][path],
+              unfolding_.threads[thread][path].registers[static_cast<std::size_t>(observable.index)]);
+      });
+    } else {
+      for (std::size_t cell = memory.firstCellOf(observable.index);
+           cell < memory.firstCellOf(observable.index + 1); ++cell)
+        addPart(memory.cells()[cell].offset, [&](const auto& requireValueIf) {
+          const Location& location = locations_[cell];
+          for (std::size_t w = 0; w < location.writes.size(); ++w)
+            requireValueIf(location.last[w], event(location.writes[w]).written);
+        });
     }
+    const Operator cast = observable.type.isSigned ? Operator::SignExtend : Operator::ZeroExtend;
+    solver.addCommands(fmt::format("(define-fun final{} () (_ BitVec 64) {})\n", i,
+                                   operation(cast, whole, "", observable.type.bits)));
   }
 }
 

@@ -14,12 +14,16 @@ namespace txcat {
 /// Turns ANTLR's first complaint into an InputError, and bounds the depth of its recursion.
 class AntlrWatcher : public antlr4::BaseErrorListener, public antlr4::tree::ParseTreeListener {
 public:
-  /// `text` is what the lexer reads; it stands at byte `start` of `source`.
-  AntlrWatcher(SourcePtr source, std::string_view text, std::size_t start) : source_(std::move(source)) {
+  /// `text` is what the lexer reads. `places` says, by byte, where that stands in `source`, if not in the
+  /// same place.
+  AntlrWatcher(SourcePtr source, std::string_view text, const std::vector<std::size_t>& places)
+      : source_(std::move(source)) {
+    const auto place = [&](std::size_t byte) { return places.empty() ? byte : places[byte]; };
     // ANTLR counts characters where we count bytes.
     for (std::size_t i = 0; i < text.size(); ++i)
-      if ((static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U) offsets_.push_back(start + i);
-    offsets_.push_back(start + text.find_last_not_of(" \t\n") + 1);
+      if ((static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80U) offsets_.push_back(place(i));
+    const std::size_t last = text.find_last_not_of(" \t\n");
+    offsets_.push_back(last == std::string_view::npos ? 0 : place(last) + 1);
   }
 
   [[nodiscard]] Position at(const antlr4::Token* token) const {
@@ -64,8 +68,8 @@ private:
 
 /// Owns a lexer, a parser and so the parse tree.
 template <class Lexer, class Parser> struct AntlrSession {
-  AntlrSession(const SourcePtr& source, const std::string& text, std::size_t start = 0)
-      : watcher(source, text, start), input(text), lexer(&input), tokens(&lexer), parser(&tokens) {
+  AntlrSession(const SourcePtr& source, const std::string& text, const std::vector<std::size_t>& places = {})
+      : watcher(source, text, places), input(text), lexer(&input), tokens(&lexer), parser(&tokens) {
     lexer.removeErrorListeners();
     parser.removeErrorListeners();
     parser.addErrorListener(&watcher);

@@ -83,7 +83,7 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
 
   InputSet used;
   for (const cat::Model* model : models) {
-    cat::requireSymbolic(*model, "a search");
+    cat::requireSearchable(*model);
     cat::Model relevant = *model;
     cat::requireOrderOnlyInChecks(relevant);
     std::erase_if(relevant.axioms, [](const cat::Axiom& axiom) { return axiom.role == Role::Assertion; });

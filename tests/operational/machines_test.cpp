@@ -155,7 +155,8 @@ TEST_CASE("without transactions the machine is rc11, on its fragment") {
 TEST_CASE("the machines with one memory agree with sc, x86, pso and rmo") {
   for (const auto& [machine, model] :
        {std::pair{"sc", "sc"}, {"tso", "x86"}, {"pso", "pso"}, {"rmo", "rmo"}}) {
-    CAPTURE(std::string(machine));
+    const std::string machineName = machine;
+    CAPTURE(machineName);
     run::Runner runner(modelOf(model, Architecture::X86, {{"rmw-in-po"}, {}}));
     for (std::uint64_t seed = 0; seed < 250; ++seed) {
       Random random(seed);

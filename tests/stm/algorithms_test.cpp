@@ -89,7 +89,8 @@ TEST_CASE("seeded bugs are caught under a model") {
            {{"tml-ra", "store(mem[a], value, release);", "store(mem[a], value, release); commit();"},
             "tms2-ra",
             "rc11"}}) {
-    CAPTURE(std::string(bug.part));
+    const std::string part = bug.part;
+    CAPTURE(part);
     const stm::Algorithm algorithm = changed(bug.algorithm, bug.part, bug.replacement);
     run::Runner allows(modelOf(specification, Architecture::C));
     run::Runner runs(modelOf(model, Architecture::C));

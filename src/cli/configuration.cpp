@@ -1,0 +1,87 @@
+#include "cli/configuration.hpp"
+
+#include "cli/console.hpp"
+#include "support/files.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+/// herd7's keys for drawing and for printing, which change no result.
+bool onlyPresents(const std::string& key) {
+  static const std::vector<std::string> kKeys = split(
+      "verbose debug suffix restrict nshow shortlegend texmacros dotmode dotcom view graph mono fontname "
+      "fontsize "
+      "edgefontsizedelta penwidth arrowsize splines overlap sep margin pad scale xscale yscale dsiy siwidth "
+      "boxscale "
+      "ptscale squished relabel withbox labelbox finalrfpos initrfpos oneinit labelinit initpos threadposy "
+      "brackets "
+      "movelabel fixedsize extrachars dotheader doshow unshow noid symetric classes edgeattr shift edgemerge",
+      ' ');
+  return key.starts_with("show") || contains(kKeys, key);
+}
+
+void readConfiguration(const std::string& name, TestOptions& options, std::size_t depth) {
+  const SourcePtr source = loadSource(findFile(name, options.common.includeFolders));
+  options.common.includeFolders.push_back(besideFile(source->name, "."));
+  const std::string_view text = source->text;
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find('\n', start), text.size());
+    const std::string_view line = trim(text.substr(start, end - start));
+    if (line.empty() || line.starts_with('#')) continue;
+    const Position position{source, static_cast<std::size_t>(line.data() - text.data())};
+    const std::string key = lowerCase(line.substr(0, line.find_first_of(" \t")));
+    const std::string value(trim(line.substr(key.size())));
+    if (onlyPresents(key)) continue;
+
+    const std::vector<std::string> known =
+        split("model cat bell macros variant skipchecks include unroll timeout conf", ' ');
+    if (!contains(known, key)) {
+      printError(
+          warningAt(position, fmt::format("txcat ignores the option '{}'{}", key, suggest(key, known))));
+      continue;
+    }
+    if (value.empty()) throw InputError(position, fmt::format("'{}' needs a value", key));
+    if (key == "model" || key == "cat") options.model = value;
+    if (key == "bell") options.bell = value;
+    if (key == "macros") options.macros = value;
+    if (key == "variant") options.common.variants.push_back(value);
+    if (key == "skipchecks") options.common.skippedChecks.push_back(value);
+    if (key == "include") options.common.includeFolders.push_back(value);
+    if (key == "timeout" && !((options.common.timeout = std::strtod(value.c_str(), nullptr)) > 0))
+      throw InputError(position, "timeout is a positive number of seconds");
+    if (key == "unroll") {
+      const std::int64_t bound = parseInteger(value).value_or(-1);
+      if (bound < 0 || bound > kMaxUnroll)
+        throw InputError(position, fmt::format("unroll is a number from 0 to {}", kMaxUnroll));
+      options.unroll = static_cast<int>(bound);
+    }
+    if (key != "conf") continue;
+    if (depth >= kMaxNesting)
+      throw InputError(position, "configuration files nest too deeply; does one name itself?");
+    readConfiguration(value, options, depth + 1);
+  }
+}
+
+} // namespace
+
+TestOptions withConfiguration(TestOptions options) {
+  if (options.configuration.empty()) return options;
+  const TestOptions given = options;
+  readConfiguration(given.configuration, options, 0);
+  if (!given.model.empty()) options.model = given.model;
+  if (!given.bell.empty()) options.bell = given.bell;
+  if (!given.macros.empty()) options.macros = given.macros;
+  if (given.unroll >= 0) options.unroll = given.unroll;
+  if (given.common.timeout > 0) options.common.timeout = given.common.timeout;
+  return options;
+}
+
+std::string findFile(const std::string& name, const std::vector<std::string>& folders) {
+  for (const std::string& folder : folders)
+    if (std::string path = besideFile(folder + "/", name); !isFile(name) && isFile(path)) return path;
+  return name;
+}
+
+} // namespace txcat::cli

@@ -1,0 +1,119 @@
+#include "cli/test_options.hpp"
+
+#include "cli/configuration.hpp"
+#include "cli/console.hpp"
+#include "cli/test_files.hpp"
+#include "report/json.hpp"
+#include "support/files.hpp"
+#include "support/parallel.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+cat::ModelOptions modelOptionsOf(const TestOptions& options) {
+  cat::ModelOptions result = options.common.modelOptions();
+  result.bell = options.bell;
+  return result;
+}
+
+Status worse(Status a, Status b) {
+  for (const Status status : {Status::BadInput, Status::Refuted, Status::Unknown})
+    if (a == status || b == status) return status;
+  return Status::Finished;
+}
+
+} // namespace
+
+void TestOptions::declare(Options& options, const std::string& timeoutHelp) {
+  options.text("-m,--model MODEL", model,
+               "A shipped model's name or a .cat file (default: the architecture's)");
+  options.text("--conf FILE", configuration, "Take options from this configuration file of herd7");
+  options.text("--bell FILE", bell, "Run this bell file before the model");
+  options.text("--macros FILE", macros, "Expand the macros of this .def file in C tests");
+  options.number("--unroll N", unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
+  common.declare(options, timeoutHelp);
+}
+
+TestBench::TestBench(const TestOptions& given)
+    : options_(withConfiguration(given)), library_(options_.common.includeFolders),
+      models_(library_, modelOptionsOf(options_)) {
+  // A fault in one of these would otherwise be reported for every test.
+  if (!options_.model.empty()) (void)library_.model(options_.model);
+  if (!options_.bell.empty()) (void)library_.bell(options_.bell);
+  if (options_.macros.empty()) return;
+  macros_ = litmus::readMacros(loadSource(findFile(options_.macros, options_.common.includeFolders)));
+  macros_->tagsOnly = contains(options_.common.modelOptions().variants, "lkmmv2");
+}
+
+litmus::Test TestBench::read(const std::string& path) const {
+  return litmus::readTest(loadSource(path), macros_ ? &*macros_ : nullptr);
+}
+
+std::string TestBench::modelFor(const litmus::Test& test) const {
+  return options_.model.empty() ? std::string(defaultModelOf(test.architecture)) : options_.model;
+}
+
+run::Runner& TestBench::runner(const std::string& model, const litmus::Test& test) {
+  return models_.get(model, test.architecture, test.variants);
+}
+
+run::Options TestBench::settingsFor(const litmus::Test& test) const {
+  return {.unroll = options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(run::kDefaultUnroll),
+          .deadline = Deadline(options_.common.timeout)};
+}
+
+void TestBench::printWarnings() const {
+  for (const std::string& warning : models_.warnings()) printError(warning);
+}
+
+void Printout::note(Status found, std::string message) {
+  status = worse(status, found);
+  messages.push_back(std::move(message));
+}
+
+Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOptions& common,
+                       const std::function<void(const std::string&, std::size_t, Printout&)>& handle) {
+  const std::vector<TestFile> files = expandTestFiles(arguments);
+  const auto printoutOf = [&](std::size_t index) {
+    const TestFile& file = files[index];
+    Printout printout;
+    const auto fail = [&](Status status, const std::string& message) {
+      printout.note(status, message);
+      if (common.json)
+        printout.output += report::Json::object({{"file", file.path},
+                                                 {status == Status::Unknown ? "unknown" : "error", message}})
+                               .line();
+    };
+    try {
+      file.error.empty() ? handle(file.path, index, printout) : fail(Status::BadInput, file.error);
+    } catch (const InputError& error) {
+      const SourcePtr& source = error.position().source;
+      fail(Status::BadInput,
+           error.report() + (source && source->name != file.path ? "\n  while running " + file.path : ""));
+    } catch (const LimitError& error) {
+      fail(Status::Unknown, fmt::format("{}: no answer: {}", file.path, error.what()));
+    }
+    return printout;
+  };
+
+  Status status = Status::Finished;
+  runInOrder(files.size(), static_cast<unsigned>(common.jobs), [&](std::size_t index) -> Delivery {
+    constexpr double kSlowSeconds = 0.05;
+    const Stopwatch stopwatch;
+    Printout printout = printoutOf(index);
+    return [&, index, printout = std::move(printout), slow = stopwatch.seconds() > kSlowSeconds] {
+      printOutput(printout.output);
+      for (const std::string& message : printout.messages) printError(message);
+      if (printout.keep) printout.keep();
+      status = worse(status, printout.status);
+      if (!slow) return;
+      flushOutput();
+      showProgress(fmt::format("{} of {} tests", index + 1, files.size()));
+    };
+  });
+  return status;
+}
+
+} // namespace txcat::cli

@@ -1,0 +1,56 @@
+#include "report/expectations.hpp"
+
+#include "support/error.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::report {
+
+std::vector<std::string> missedExpectations(const litmus::Test& test, const std::string& model,
+                                            const run::Outcome& outcome) {
+  const std::string_view found = outcome.undefinedBy.empty() ? run::observationOf(outcome) : "Undefined";
+  std::vector<std::string> misses;
+  for (const litmus::Expectation& expectation : test.expectations) {
+    const bool met = expectation.verdict == "Allowed" ? found == "Sometimes" || found == "Always"
+                                                      : expectation.verdict == found;
+    if (!met && stemOf(expectation.model, ".cat") == stemOf(model, ".cat"))
+      misses.push_back(fmt::format("{}: missed expectation: under {} the test should be {}, but is {}",
+                                   expectation.position.describe(), model, expectation.verdict, found));
+  }
+  return misses;
+}
+
+std::optional<StatedResult> statedResult(const SourcePtr& test) {
+  const std::string_view text = test->text;
+  constexpr std::string_view kKey = "Result:";
+  const std::size_t start = text.find(kKey);
+  if (start == std::string_view::npos) return std::nullopt;
+  std::string line(text.substr(start + kKey.size(), text.find_first_of("*\n", start) - start - kKey.size()));
+  std::replace(line.begin(), line.end(), '\t', ' ');
+  StatedResult stated{split(line, ' '), {test, start}};
+  const std::vector<std::string> known{"Never", "Sometimes", "Always", "Maybe", "DEADLOCK", "Flag"};
+  if (stated.words.empty() || !contains(known, stated.words[0]) ||
+      (stated.words[0] == "Flag" && stated.words.size() < 2))
+    throw InputError(
+        stated.position,
+        "a result is Never, Sometimes, Always, Maybe, DEADLOCK or Flag NAME, and then perhaps DATARACE");
+  return stated;
+}
+
+std::string missOf(const StatedResult& stated, const run::Outcome& outcome) {
+  const std::string& verdict = stated.words[0];
+  const bool races = outcome.flags.contains("data-race");
+  const std::string found =
+      outcome.positive + outcome.negative == 0 ? "DEADLOCK" : std::string(run::observationOf(outcome));
+  const bool met = verdict == "Flag" ? outcome.flags.contains(stated.words[1])
+                                     : races == contains(stated.words, "DATARACE") &&
+                                           (verdict == found || verdict == "Maybe");
+  return met ? ""
+             : fmt::format("{}: missed expectation: the result should be {}, but is {}{}",
+                           stated.position.describe(), join(stated.words, " "), found,
+                           races ? " DATARACE" : "");
+}
+
+} // namespace txcat::report
