@@ -32,8 +32,10 @@ public:
   /// Under the choices of the current visit.
   [[nodiscard]] bool passes(const Axiom& axiom) { return evaluator_.passes(axiom); }
 
-private:
+  /// Says that the execution has changed, in `stage` and the stages after it.
   void invalidate(Stage stage);
+
+private:
   void chooseFixed(std::size_t made, const std::function<void()>& visit);
   void choose(std::size_t made, bool checking, const std::function<void()>& visit);
 

@@ -6,6 +6,8 @@
 namespace txcat::cli {
 
 std::function<Status()> declareRun(Options& options);
+std::function<Status()> declareExplain(Options& options);
+std::function<Status()> declareHardware(Options& options);
 std::function<Status()> declareSynth(Options& options);
 std::function<Status()> declareCompare(Options& options);
 std::function<Status()> declareMap(Options& options);

@@ -72,6 +72,10 @@ private:
         name, {});
     const std::string& stronger = names_[strict];
     const std::string& weaker = names_[1 - strict];
+    if (html_.wanted())
+      html_.rows.push_back(report::rowOf(name,
+                                         undefined ? "undefined by " + weaker : "forbidden by " + stronger,
+                                         explain::sceneOf(models_[strict], sketch), test));
     if (!search_.out.empty()) writeFileWhole(fmt::format("{}/{}.litmus", search_.out, name), test);
     if (search_.common.json)
       printOutput(Json::object({{undefined ? "defined_by" : "forbidden_by", stronger},
@@ -107,22 +111,24 @@ private:
                           {"events", search_.events}};
       addBounds(fields, search_.bounds());
       if (!complete) fields.emplace_back("stopped_by", stoppedBy);
-      return printOutput(Json::object(fields).line());
+      printOutput(Json::object(fields).line());
     }
     const std::string bound =
         fmt::format("up to {} on {}{}", counted(static_cast<std::size_t>(search_.events), "event"),
                     search_.architectureName, describeBounds(search_.bounds()));
-    if (!complete)
-      printOutput(fmt::format("INCOMPLETE ({}): {} {}\n", stoppedBy,
-                              differs() ? "the models differ, and may be incomparable" : "no answer", bound));
-    else if (incomparable || !differs())
-      printOutput(fmt::format("{} and {} are {} {}\n", names_[0], names_[1], relation, bound));
-    else
-      printOutput(fmt::format("{} is strictly {} than {} {}\n", names_[0], relation, names_[1], bound));
+    const std::string summary =
+        !complete ? fmt::format("INCOMPLETE ({}): {} {}\n", stoppedBy,
+                                differs() ? "the models differ, and may be incomparable" : "no answer", bound)
+        : incomparable || !differs()
+            ? fmt::format("{} and {} are {} {}\n", names_[0], names_[1], relation, bound)
+            : fmt::format("{} is strictly {} than {} {}\n", names_[0], relation, names_[1], bound);
+    if (!search_.common.json) printOutput(summary);
+    html_.write("txcat compare " + join(names_, " "), summary);
   }
 
   const std::vector<std::string>& names_;
   const SearchOptions& search_;
+  HtmlReport html_ = search_.html;
   std::deque<cat::Model> models_;
   synth::Effort effort_;
   std::array<bool, 2> stricter_{}; ///< By model: it rules out something that the other does not.

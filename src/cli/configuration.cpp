@@ -24,23 +24,20 @@ bool onlyPresents(const std::string& key) {
 
 void readConfiguration(const std::string& name, TestOptions& options, std::size_t depth) {
   const SourcePtr source = loadSource(findFile(name, options.common.includeFolders));
-  options.common.includeFolders.push_back(besideFile(source->name, "."));
-  const std::string_view text = source->text;
-  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find('\n', start), text.size());
-    const std::string_view line = trim(text.substr(start, end - start));
-    if (line.empty() || line.starts_with('#')) continue;
-    const Position position{source, static_cast<std::size_t>(line.data() - text.data())};
+  if (const std::size_t slash = source->name.rfind('/'); slash != std::string::npos)
+    options.common.includeFolders.push_back(source->name.substr(0, slash));
+  forEachLine(source, [&](std::string_view line, const Position& position) {
+    if (line.empty() || line.starts_with('#')) return;
     const std::string key = lowerCase(line.substr(0, line.find_first_of(" \t")));
     const std::string value(trim(line.substr(key.size())));
-    if (onlyPresents(key)) continue;
+    if (onlyPresents(key)) return;
 
     const std::vector<std::string> known =
         split("model cat bell macros variant skipchecks include unroll timeout conf", ' ');
     if (!contains(known, key)) {
       printError(
           warningAt(position, fmt::format("txcat ignores the option '{}'{}", key, suggest(key, known))));
-      continue;
+      return;
     }
     if (value.empty()) throw InputError(position, fmt::format("'{}' needs a value", key));
     if (key == "model" || key == "cat") options.model = value;
@@ -57,11 +54,11 @@ void readConfiguration(const std::string& name, TestOptions& options, std::size_
         throw InputError(position, fmt::format("unroll is a number from 0 to {}", kMaxUnroll));
       options.unroll = static_cast<int>(bound);
     }
-    if (key != "conf") continue;
+    if (key != "conf") return;
     if (depth >= kMaxNesting)
       throw InputError(position, "configuration files nest too deeply; does one name itself?");
     readConfiguration(value, options, depth + 1);
-  }
+  });
 }
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "support/error.hpp"
 #include "support/text.hpp"
 
+#include "report/drawing.hpp"
+
 #include <fmt/core.h>
 
 namespace txcat::cli {
@@ -70,6 +72,7 @@ public:
                         session.add({std::string(report::kCounterexample), found.source.size(), found.name,
                                      toText(found.source)},
                                     [&] { return filesOf(found); });
+                        session.addRow([this, found] { return rowOf(found); });
                         print(found);
                       });
       if (!standing.undecided.empty() && (options_.all || !refuted))
@@ -86,9 +89,30 @@ public:
 private:
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
 
+  [[nodiscard]] explain::Picture pictureOf(const mapping::Counterexample& found) const {
+    return explain::sideBySide(explain::sceneOf(models_.source.model(), found.source),
+                               explain::sceneOf(models_.target.model(), found.target), found.origins,
+                               options_.mapping[0] + ": " + found.name);
+  }
+
+  [[nodiscard]] report::Row rowOf(const mapping::Counterexample& found) const {
+    report::Row row =
+        report::rowOf(found.name, "counterexample", explain::sceneOf(models_.source.model(), found.source),
+                      found.sourceTest + '\n' + found.targetTest);
+    row.picture = report::svgOf({pictureOf(found)});
+    row.explanation += "\nThe events correspond like this:\n" + correspondenceOf(found);
+    return row;
+  }
+
   std::vector<std::string> filesOf(const mapping::Counterexample& found) {
-    return {found.sourceTest, found.targetTest, mapping::sourceModelText(library_, mapping_),
-            mapping::targetModelText(library_, mapping_), correspondenceOf(found)};
+    const std::vector pictures{pictureOf(found)};
+    return {found.sourceTest,
+            found.targetTest,
+            mapping::sourceModelText(library_, mapping_),
+            mapping::targetModelText(library_, mapping_),
+            correspondenceOf(found),
+            report::svgOf(pictures),
+            report::dotOf(pictures)};
   }
 
   void print(const mapping::Counterexample& found) const {

@@ -1,4 +1,5 @@
 #include "cli/console.hpp"
+#include "cli/html_report.hpp"
 #include "cli/test_files.hpp"
 #include "cli/test_options.hpp"
 #include "operational/test_machine.hpp"
@@ -16,6 +17,7 @@ using report::Json;
 
 struct RunOptions {
   TestOptions testing;
+  HtmlReport html;
   std::vector<std::string> tests;
   std::string machine, engine = "auto", solver = "z3", smtPath;
   std::optional<std::string> expected;
@@ -52,6 +54,13 @@ public:
                           runTest(bench_.read(path), index, printout);
                         });
     bench_.printWarnings();
+    options_.html.write(
+        "txcat run",
+        fmt::format("{}: {}{}", counted(options_.html.rows.size(), "result"),
+                    countVerdicts(options_.html.rows),
+                    status == Status::Finished
+                        ? ""
+                        : "\nSome test missed its expectation, or has no result; see the messages."));
     return status;
   }
 
@@ -103,8 +112,6 @@ private:
                        counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
     if (outcome.thinAir)
       warn("the model allows executions in which a value depends on itself; they are left out");
-    if (outcome.mayTear)
-      warn("accesses are split for mixed sizes, and the model does not use si, so it lets them tear");
   }
 
   void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
@@ -121,6 +128,11 @@ private:
       misses.push_back(std::move(miss));
     for (const std::string& miss : misses) printout.note(Status::Refuted, miss);
 
+    if (options_.html.wanted())
+      printout.keep = [this, earlier = printout.keep, row = rowOf(model, test, outcome, trace)] {
+        if (earlier) earlier();
+        options_.html.rows.push_back(row);
+      };
     if (!options_.testing.common.json) {
       std::string log = report::herdLog(test, outcome, seconds);
       if (options_.statedModels) log.insert(log.size() - 1, "Model=" + model + "\n");
@@ -133,6 +145,29 @@ private:
     if (!trace.empty()) fields.emplace_back("trace", Json::array(trace));
     if (seconds) fields.emplace_back("seconds", *seconds);
     printout.output += Json::object(fields).line();
+  }
+
+  report::Row rowOf(const std::string& model, const litmus::Test& test, const run::Outcome& outcome,
+                    const std::vector<std::string>& trace) {
+    constexpr double kSecondsToExplain = 10;
+    const std::string verdict(outcome.undefinedBy.empty() ? run::observationOf(outcome) : "Undefined");
+    report::Row row{.name = test.name,
+                    .verdict = verdict,
+                    .test = test.program.source->text,
+                    .explanation = numbered(trace)};
+    try {
+      if (options_.machine.empty()) {
+        explain::Explanation explanation =
+            explain::explainTest(bench_.runner(model, test), test, explain::targetOf(test),
+                                 {.unroll = outcome.unroll, .deadline = Deadline(kSecondsToExplain)});
+        explanation.model = model;
+        row = report::rowOf(test, verdict, explanation);
+      }
+    } catch (const LimitError& limit) {
+      row.explanation = fmt::format("No explanation: {}. `txcat explain` can take longer.\n", limit.what());
+    }
+    row.explanation += '\n' + report::herdLog(test, outcome);
+    return row;
   }
 
   [[nodiscard]] std::string smtFile(const litmus::Test& test, std::size_t index) const {
@@ -190,6 +225,7 @@ std::function<Status()> declareRun(Options& options) {
   options.optionalText("--expect [LOG]", chosen->expected,
                        "Exit 1 if a result differs from this log of txcat or herd7; with no log, from the "
                        "test's Result: comment");
+  chosen->html.declare(options);
   options.flag("--time", chosen->showTime, "Print each test's time");
 
   return [chosen] { return Batch(*chosen).run(); };

@@ -4,6 +4,8 @@
 #include "support/error.hpp"
 #include "support/text.hpp"
 
+#include "support/parallel.hpp"
+
 #include <fmt/core.h>
 
 #include <utility>
@@ -52,6 +54,7 @@ void SearchOptions::declare(Options& options) {
   options.number("--locations N", locations, 1, kMostEvents, "At most N locations");
   options.number("--transactions N", transactions, 0, kMostEvents, "At most N transactions");
   options.text("--out DIR", out, "Write the litmus tests here");
+  html.declare(options);
   options.choice("--solver", solver, {"cadical", "z3"}, "The SAT solver (default: cadical)");
   common.declare(options, "Stop after this long");
 }
@@ -82,7 +85,7 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
 }
 
 ResumableSearch::ResumableSearch(const SearchOptions& options, report::SearchDescription search)
-    : json_(options.common.json) {
+    : options_(options) {
   search.variants = options.common.modelOptions().variants;
   search.skippedChecks = options.common.modelOptions().skippedChecks;
   search.events = static_cast<std::size_t>(options.events);
@@ -117,11 +120,23 @@ void ResumableSearch::add(const report::Finding& finding,
   result_.findings.insert(finding);
 }
 
+void ResumableSearch::addRow(std::function<report::Row()> row) {
+  if (options_.html.wanted()) rows_.push_back(std::move(row));
+}
+
 Status ResumableSearch::finish(const Stop& stop, std::size_t setAside) {
   result_.complete = stop.cause.empty();
   result_.setAside = setAside;
   if (folder_) folder_->writeManifest(result_);
-  const Status status = printSummary(result_, stop, json_);
+  const Status status = printSummary(result_, stop, options_.common.json);
+  HtmlReport html = options_.html;
+  runInOrder(rows_.size(), static_cast<unsigned>(options_.common.jobs), [&](std::size_t index) -> Delivery {
+    return [&html, row = rows_[index]()] { html.rows.push_back(row); };
+  });
+  const report::SearchDescription& search = result_.search;
+  html.write(search.mapping ? "txcat map " + search.mapping->name
+                            : "txcat synth: tests that violate " + search.violates.name,
+             summaryText(result_, stop));
   if (folder_ && status == Status::Unknown) printError("txcat: the same command goes on from here");
   return status;
 }

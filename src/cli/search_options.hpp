@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/commands.hpp"
+#include "cli/html_report.hpp"
 #include "cli/search_summary.hpp"
 #include "report/search_folder.hpp"
 
@@ -11,6 +12,7 @@ namespace txcat::cli {
 /// The options of every command that searches over executions.
 struct SearchOptions {
   CommonOptions common;
+  HtmlReport html;
   std::string architectureName, solver = "cadical", out, shard = "1/1";
   int events = 0, threads = -1, locations = -1, transactions = -1;
 
@@ -37,11 +39,14 @@ public:
   [[nodiscard]] synth::Schedule schedule();
   /// `contents` gives the finding's files, if they are wanted.
   void add(const report::Finding& finding, const std::function<std::vector<std::string>()>& contents);
+  /// `row` is called only for a report, on any thread, when the search has ended.
+  void addRow(std::function<report::Row()> row);
   /// The search is complete if there is no cause to stop.
   Status finish(const Stop& stop, std::size_t setAside = 0);
 
 private:
-  bool json_;
+  const SearchOptions& options_;
+  std::vector<std::function<report::Row()>> rows_;
   report::Manifest result_;
   std::optional<report::SearchFolder> folder_;
   Stopwatch stopwatch_;

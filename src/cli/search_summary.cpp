@@ -88,6 +88,15 @@ Summary summaryOfMapping(const report::Manifest& manifest, const std::string& na
   return summary;
 }
 
+Summary summaryOf(const report::Manifest& manifest, const Stop& stop) {
+  const std::optional<report::ModelStamp>& mapping = manifest.search.mapping;
+  return mapping ? summaryOfMapping(manifest, mapping->name, stop) : summaryOfSuite(manifest, stop);
+}
+
+std::string shardText(const synth::Shard& shard) {
+  return shard.count > 1 ? fmt::format("{}/{}", shard.index, shard.count) : "";
+}
+
 } // namespace
 
 std::string describeBounds(const synth::Bounds& bounds) {
@@ -100,22 +109,24 @@ void addBounds(Json::Fields& fields, const synth::Bounds& bounds) {
   for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
 }
 
+std::string summaryText(const report::Manifest& manifest, const Stop& stop) {
+  const report::SearchDescription& search = manifest.search;
+  const std::string shard = shardText(search.shard);
+  return fmt::format("{} {}{}{}\n", summaryOf(manifest, stop).text, counted(search.events, "event"),
+                     describeBounds(search.bounds), shard.empty() ? "" : " (shard " + shard + ")");
+}
+
 Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json) {
   const report::SearchDescription& search = manifest.search;
-  const Summary summary = search.mapping ? summaryOfMapping(manifest, search.mapping->name, stop)
-                                         : summaryOfSuite(manifest, stop);
-  const std::string shard =
-      search.shard.count > 1 ? fmt::format("{}/{}", search.shard.index, search.shard.count) : "";
+  const Summary summary = summaryOf(manifest, stop);
+  const std::string shard = shardText(search.shard);
   Json::Fields fields{{"complete", manifest.complete}};
   fields.insert(fields.end(), summary.fields.begin(), summary.fields.end());
   fields.insert(fields.end(), {{"arch", nameOf(search.architecture)}, {"events", search.events}});
   addBounds(fields, search.bounds);
   if (!shard.empty()) fields.emplace_back("shard", shard);
   if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
-  printOutput(json ? Json::object(fields).line()
-                   : fmt::format("{} {}{}{}\n", summary.text, counted(search.events, "event"),
-                                 describeBounds(search.bounds),
-                                 shard.empty() ? "" : " (shard " + shard + ")"));
+  printOutput(json ? Json::object(fields).line() : summaryText(manifest, stop));
   return summary.status;
 }
 

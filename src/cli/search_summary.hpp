@@ -17,6 +17,7 @@ struct Stop {
   bool wanted = false;        ///< The user asked for only the first test.
 };
 
+[[nodiscard]] std::string summaryText(const report::Manifest& manifest, const Stop& stop);
 /// Prints the last lines of `synth`, `map` and `merge`, and returns the exit status.
 Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json);
 

@@ -1,9 +1,11 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
+#include "cli/html_report.hpp"
 #include "cli/test_files.hpp"
 #include "mapping/models.hpp"
 #include "operational/test_machine.hpp"
+#include "report/drawing.hpp"
 #include "report/json.hpp"
 #include "run/model_cache.hpp"
 #include "stm/cheapest.hpp"
@@ -22,6 +24,7 @@ using report::Json;
 
 struct StmOptions {
   CommonOptions common;
+  HtmlReport html;
   std::vector<std::string> algorithm, clients;
   std::string specification, machine, model, mapping, out;
   int threads = -1, variables = 2, values = 2, transactions = 1, operations = 0, buffer = 2, accesses = 4,
@@ -34,10 +37,11 @@ std::size_t sizeOf(int number) { return static_cast<std::size_t>(number); }
 /// What both kinds of check end with.
 class Verdict {
 public:
-  explicit Verdict(const StmOptions& options) : options_(options) {}
+  explicit Verdict(const StmOptions& options) : html(options.html), options_(options) {}
 
   Json::Fields fields;
   std::string bound;
+  HtmlReport html;
 
   void print(const std::string& text, const Json::Fields& object) const {
     printOutput(options_.common.json ? Json::object(object).line() : text);
@@ -48,6 +52,11 @@ public:
         repair.changes > 0 ? stm::unifiedDiff(algorithm.source->name, algorithm.source->text, repair.text)
                            : "";
     print(diff, {{"diff", diff}, {"repaired", repair.text}});
+    html.rows.push_back({.name = options_.algorithm[0],
+                         .verdict = "repaired",
+                         .size = repair.changes,
+                         .test = repair.text,
+                         .explanation = diff});
     fields.emplace_back("changes", repair.changes);
     proviso_ = fmt::format("With {}, ", counted(repair.changes, noun));
     if (!options_.out.empty()) writeFileWhole(options_.out, repair.text);
@@ -76,9 +85,11 @@ public:
                        : options_.equivalent ? (holds ? "is equivalent to" : "differs from")
                        : holds               ? "meets"
                                              : "violates";
-    print(fmt::format("{}{} {} {} {}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", name, verb,
-                      options_.specification, bound),
-          fields);
+    const std::string summary =
+        fmt::format("{}{} {} {} {}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", name, verb,
+                    options_.specification, bound);
+    print(summary, fields);
+    html.write("txcat stm " + name, summary);
     return !complete ? Status::Unknown : holds ? Status::Finished : Status::Refuted;
   }
 
@@ -87,7 +98,7 @@ private:
   std::string proviso_;
 };
 
-void printRun(const Verdict& verdict, const std::string& heading, const std::vector<stm::Happening>& run) {
+void printRun(Verdict& verdict, const std::string& heading, const std::vector<stm::Happening>& run) {
   std::vector<std::string> history;
   std::vector<std::string> trace;
   for (const stm::Happening& happening : run) {
@@ -95,6 +106,14 @@ void printRun(const Verdict& verdict, const std::string& heading, const std::vec
     trace.push_back(fmt::format("T{} {}{}", happening.thread, happening.event ? "" : "    ", happening.text));
     if (happening.event) history.push_back(trace.back());
   }
+  const stm::History events = stm::historyOf(run);
+  const auto count = [&](auto counts) {
+    return static_cast<std::size_t>(std::count_if(events.begin(), events.end(), counts));
+  };
+  verdict.html.rows.push_back(
+      {heading, "counterexample", count([](const stm::Event& event) { return event.invokes(); }), "",
+       count([](const stm::Event& event) { return event.kind == stm::Event::Kind::Begin; }),
+       numbered(history), report::timelineOf(run, heading), numbered(trace)});
   verdict.print(fmt::format("{}:\n{}\n{}", heading, numbered(history),
                             trace == history ? "" : "The instructions under it:\n" + numbered(trace) + '\n'),
                 {{"violation", heading}, {"history", Json::array(history)}, {"trace", Json::array(trace)}});
@@ -202,7 +221,7 @@ public:
       if (result.flagged > 0)
         verdict_.bound += fmt::format(" ({} outside the specification's domain)", result.flagged);
       if (result.violation)
-        printViolation(*result.violation);
+        printViolation(*result.violation, check);
       else if (options_.weaken)
         weaken(check);
       return !result.violation;
@@ -238,7 +257,7 @@ private:
                     counted(clients_.size(), "client"), which, counted(sizeOf(options_.retries), "time"));
   }
 
-  void printViolation(const stm::OutcomeViolation& violation) const {
+  void printViolation(const stm::OutcomeViolation& violation, const stm::OutcomeCheck& check) {
     const std::array headings{"The algorithm shows this outcome, which the specification forbids",
                               "The specification allows this outcome, which the algorithm never shows",
                               "With this client, the model leaves the algorithm undefined"};
@@ -247,6 +266,12 @@ private:
     verdict_.print(fmt::format("{}:\n\n{}\n", heading, violation.test),
                    {{"violation", heading}, {"litmus", violation.test}});
     if (!options_.out.empty()) writeFileWhole(options_.out, violation.test);
+    if (!verdict_.html.wanted()) return;
+    const litmus::Test test = litmus::readTest(makeSource("client", violation.test));
+    report::Row& row = verdict_.html.rows.emplace_back(
+        report::rowOf(test, "counterexample",
+                      explain::explainTest(check.specification, test, explain::targetOf(test), {})));
+    row.explanation.insert(0, heading + ".\n\n");
   }
 
   void weaken(const stm::OutcomeCheck& check) const {
@@ -324,6 +349,7 @@ std::function<Status()> declareStm(Options& options) {
   options.flag("--ignore-flags", chosen->ignoreFlags,
                "Model: also check clients that the specification flags");
   options.flag("--weaken", chosen->weaken, "Model: if it holds, also try it with each memory order weakened");
+  chosen->html.declare(options);
   chosen->common.declare(options, "Stop after this long");
   return [chosen] { return checkAlgorithm(*chosen); };
 }

@@ -65,12 +65,15 @@ Status synthesise(const SynthOptions& options) {
   const auto found = [&](const synth::SuiteTest& test) {
     const report::Finding finding{std::string(nameOf(test.suite)), test.events, synth::testName(test.sketch),
                                   toText(test.sketch)};
-    session.add(finding, [&] {
-      return std::vector{litmus::printTest(litmus::withObservers(test.sketch), finding.name,
-                                           settingsOf(options, test.suite))};
+    const auto text = [&options, test, name = finding.name] {
+      return litmus::printTest(litmus::withObservers(test.sketch), name, settingsOf(options, test.suite));
+    };
+    session.add(finding, [&] { return std::vector{text()}; });
+    if (!printed.emplace(test.suite, test.sketch).second) return;
+    printFinding(finding, test.sketch.size(), search.common.json);
+    session.addRow([&models, finding, text, sketch = test.sketch] {
+      return report::rowOf(finding.name, finding.suite, explain::sceneOf(models[0], sketch), text());
     });
-    if (printed.emplace(test.suite, test.sketch).second)
-      printFinding(finding, test.sketch.size(), search.common.json);
   };
   Stop stop;
   try {

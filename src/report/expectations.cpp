@@ -27,9 +27,9 @@ std::optional<StatedResult> statedResult(const SourcePtr& test) {
   constexpr std::string_view kKey = "Result:";
   const std::size_t start = text.find(kKey);
   if (start == std::string_view::npos) return std::nullopt;
-  std::string line(text.substr(start + kKey.size(), text.find_first_of("*\n", start) - start - kKey.size()));
-  std::replace(line.begin(), line.end(), '\t', ' ');
-  StatedResult stated{split(line, ' '), {test, start}};
+  StatedResult stated{
+      wordsOf(text.substr(start + kKey.size(), text.find_first_of("*\n", start) - start - kKey.size())),
+      {test, start}};
   const std::vector<std::string> known{"Never", "Sometimes", "Always", "Maybe", "DEADLOCK", "Flag"};
   if (stated.words.empty() || !contains(known, stated.words[0]) ||
       (stated.words[0] == "Flag" && stated.words.size() < 2))

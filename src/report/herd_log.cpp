@@ -31,12 +31,6 @@ void appendStates(std::string& out, const litmus::Test& test, const run::Outcome
   }
 }
 
-std::set<std::string> parseState(std::string line) {
-  std::erase_if(line, [](char c) { return c == '[' || c == ']' || isSpace(c); });
-  const std::vector<std::string> items = split(line, ';');
-  return {items.begin(), items.end()};
-}
-
 std::string describe(const std::set<std::string>& items) {
   return "{" + join({items.begin(), items.end()}, "; ") + "}";
 }
@@ -71,26 +65,31 @@ std::string herdLog(const litmus::Test& test, const run::Outcome& outcome, std::
   return out + '\n';
 }
 
+std::set<std::string> parseState(std::string_view line) {
+  std::string bare(line);
+  std::erase_if(bare, [](char c) { return c == '[' || c == ']' || isSpace(c); });
+  const std::vector<std::string> items = split(bare, ';');
+  return {items.begin(), items.end()};
+}
+
 std::multimap<std::string, LoggedResult> readLog(const SourcePtr& log) {
   std::multimap<std::string, LoggedResult> results;
-  const std::string_view text = log->text;
+
   LoggedResult* current = nullptr;
   std::int64_t statesLeft = 0;
-  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find('\n', start), text.size());
-    const std::string line(trim(text.substr(start, end - start)));
-    const std::vector<std::string> words = split(line, ' ');
+  forEachLine(log, [&](std::string_view line, const Position& position) {
+    const std::vector<std::string> words = wordsOf(line);
     const auto word = [&](std::size_t i) { return i < words.size() ? words[i] : ""; };
     if (word(0) == "Test" && statesLeft == 0) {
       current = &results.emplace(word(1), LoggedResult{})->second;
     } else if (current == nullptr) {
-      continue;
+      return;
     } else if (statesLeft > 0) {
       current->states->insert(parseState(line));
       --statesLeft;
     } else if (word(0) == "States") {
       statesLeft = parseInteger(word(1)).value_or(-1);
-      if (statesLeft < 0) throw InputError({log, start}, "expected the number of states");
+      if (statesLeft < 0) throw InputError(position, "expected the number of states");
       current->states.emplace();
     } else if (const std::string verdict = word(word(0) == "Loop" ? 1 : 0);
                verdict == "Ok" || verdict == "No" || verdict == "Undef") {
@@ -100,7 +99,7 @@ std::multimap<std::string, LoggedResult> readLog(const SourcePtr& log) {
     } else if (word(0) == "Observation") {
       current->observation = word(2);
     }
-  }
+  });
   if (results.empty()) throw InputError({log, 0}, "this is not a log: no line starts with 'Test'");
   return results;
 }

@@ -22,6 +22,8 @@ struct LoggedResult {
   std::string observation;
 };
 
+/// The items of a state, such as "x=1", without brackets or spaces.
+[[nodiscard]] std::set<std::string> parseState(std::string_view line);
 /// By test name. A name may stand for several tests.
 [[nodiscard]] std::multimap<std::string, LoggedResult> readLog(const SourcePtr& log);
 /// Empty if they agree.

@@ -71,8 +71,8 @@ Manifest manifestOf(const json& whole) {
 
 std::vector<std::string> Finding::files() const {
   if (suite != kCounterexample) return {fmt::format("{}/{}.litmus", suite, name)};
-  std::vector<std::string> paths{"source.litmus", "target.litmus", "source.cat", "target.cat",
-                                 "correspondence.txt"};
+  std::vector<std::string> paths{"source.litmus",      "target.litmus", "source.cat", "target.cat",
+                                 "correspondence.txt", "picture.svg",   "picture.dot"};
   for (std::string& path : paths) path = fmt::format("{}/{}/{}", suite, name, path);
   return paths;
 }

@@ -12,7 +12,6 @@ struct Plan {
   cat::Model bounds;
   std::optional<cat::Narrowed> narrowed; ///< The bounds again, for a catdep model.
   bool comparesValues = false;           ///< The model may read Input::SameValue.
-  bool keepsAccessesWhole = false;       ///< The model may read Input::SameAccess.
 };
 
 struct Question {

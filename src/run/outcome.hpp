@@ -31,8 +31,7 @@ struct Outcome {
   std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
   bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.
   int granule = 0;                   ///< In a mixed-size test, the bytes that each event accesses.
-  bool mayTear = false; ///< Accesses were split, and the model does not hold their pieces together.
-  bool thinAir = false; ///< Executions in which a value depends on itself are missing.
+  bool thinAir = false;              ///< Executions in which a value depends on itself are missing.
 };
 
 /// "Never", "Sometimes" or "Always"

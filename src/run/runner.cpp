@@ -13,9 +13,8 @@ const Plan& Runner::planFor(const InputSet& emptyInputs) {
   if (!known) {
     Plan plan{cat::simplify(model_, emptyInputs)};
     plan.bounds = cat::boundsOf(plan.simplified);
-    const InputSet used = cat::usedInputs(plan.simplified);
-    plan.comparesValues = model_.needsCompleteExecution || used[indexOf(Input::SameValue)];
-    plan.keepsAccessesWhole = model_.needsCompleteExecution || used[indexOf(Input::SameAccess)];
+    plan.comparesValues =
+        model_.needsCompleteExecution || cat::usedInputs(plan.simplified)[indexOf(Input::SameValue)];
     if (model_.catdep && !model_.concreteConstruct) plan.narrowed = cat::narrow(plan.simplified);
     if (plan.narrowed) plan.narrowed->model = cat::boundsOf(plan.narrowed->model);
     known = std::make_shared<const Plan>(std::move(plan));
@@ -29,6 +28,8 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
     answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
             options.conditionOnly});
   };
+  if (options.granule != 0)
+    return askOf(unfold(program, model_, options.unroll, options.granule, options.deadline));
   const bool splits = allowsMixedSizes(model_.architecture);
   if (!splits || !model_.asksForMixedSizes) {
     // Where reads decide an address, only a consistent execution shows that sizes are mixed.
@@ -58,8 +59,6 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
     }
     result = std::move(outcome).value();
     result.granule = question.unfolding.memory.granule();
-    result.mayTear =
-        !question.unfolding.emptyInputs()[indexOf(Input::SameAccess)] && !question.plan.keepsAccessesWhole;
   });
   result.unroll = options.unroll;
   if (options.conditionOnly) {

@@ -19,6 +19,7 @@ struct Options {
   int unroll = kDefaultUnroll;
   bool conditionOnly = false;
   Deadline deadline;
+  int granule = 0; ///< If known from an earlier outcome of the same program.
 };
 
 /// Runs programs under one model. Thread-safe.

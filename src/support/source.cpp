@@ -2,6 +2,7 @@
 
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -11,10 +12,6 @@ namespace txcat {
 namespace {
 
 bool isContinuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
-
-std::size_t countCharacters(std::string_view text) {
-  return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuation));
-}
 
 void appendUtf8(std::string& out, char32_t code) {
   const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -83,6 +80,10 @@ std::size_t lineStart(const Position& position) {
 
 } // namespace
 
+std::size_t countCharacters(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuation));
+}
+
 std::size_t Position::line() const {
   const auto before = std::string_view(source->text).substr(0, offset);
   return 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
@@ -117,6 +118,16 @@ SourcePtr makeSource(std::string name, std::string bytes) {
   if (const std::size_t nul = source->text.find('\0'); nul != std::string::npos)
     throw InputError({source, nul}, "this is not a text file: it contains a zero byte");
   return source;
+}
+
+void forEachLine(const SourcePtr& source,
+                 const std::function<void(std::string_view, const Position&)>& visit) {
+  const std::string_view text = source->text;
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find('\n', start), text.size());
+    visit(trim(text.substr(start, end - start)),
+          {source, std::min(text.find_first_not_of(" \t", start), end)});
+  }
 }
 
 SourcePtr loadSource(const std::string& path) { return makeSource(path, readFile(path)); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -25,6 +26,12 @@ struct Position {
   /// The line, and a caret under the position.
   [[nodiscard]] std::string excerpt() const;
 };
+
+[[nodiscard]] std::size_t countCharacters(std::string_view text);
+
+/// Gives each line, trimmed, and where that starts.
+void forEachLine(const SourcePtr& source,
+                 const std::function<void(std::string_view, const Position&)>& visit);
 
 /// Accepts UTF-8, UTF-16 and Latin-1, any line ends, a byte-order mark and non-breaking spaces.
 [[nodiscard]] SourcePtr makeSource(std::string name, std::string bytes);

@@ -18,6 +18,8 @@ namespace txcat {
 [[nodiscard]] std::string_view trim(std::string_view text);
 /// The trimmed, non-empty pieces between separators.
 [[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
+/// The pieces between spaces and tabs.
+[[nodiscard]] std::vector<std::string> wordsOf(std::string_view text);
 [[nodiscard]] std::string join(const std::vector<std::string>& pieces, std::string_view separator);
 /// "1 test", "2 tests"
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);

@@ -1,0 +1,126 @@
+#include "cli/console.hpp"
+#include "cli/html_report.hpp"
+#include "cli/test_options.hpp"
+#include "report/drawing.hpp"
+#include "report/explanation_text.hpp"
+#include "support/files.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::cli {
+namespace {
+
+struct ExplainOptions {
+  TestOptions testing;
+  std::vector<std::string> tests;
+  std::string format = "text", against, axiom, out;
+  bool all = false;
+};
+
+/// An outcome that one model allows and the other does not: the test's own if that is one.
+std::optional<explain::Target> differenceOf(const litmus::Test& test, const run::Outcome& first,
+                                            const run::Outcome& second) {
+  const bool refutes = test.query.quantifier == program::Quantifier::Forall;
+  if (refutes ? (first.negative > 0) != (second.negative > 0) : (first.positive > 0) != (second.positive > 0))
+    return explain::targetOf(test);
+  for (const auto& [one, other] : {std::pair{&first, &second}, {&second, &first}})
+    for (const auto& entry : one->states)
+      if (!other->states.contains(entry.first)) return explain::targetOf(test, entry.first);
+  return std::nullopt;
+}
+
+class Explainer {
+public:
+  explicit Explainer(const ExplainOptions& options) : options_(options), bench_(options.testing) {
+    if (options.testing.common.json && options.format != "text")
+      throw InputError("--json and --format exclude each other");
+  }
+
+  Status run() {
+    const Status status = forEachTestFile(options_.tests, options_.testing.common,
+                                          [this](const std::string& path, std::size_t, Printout& printout) {
+                                            explainFile(bench_.read(path), printout);
+                                          });
+    bench_.printWarnings();
+    if (options_.format == "dot") whole_ = report::dotOf(pictures_);
+    if (options_.format == "svg" && !pictures_.empty()) whole_ = report::svgOf(pictures_);
+    if (options_.format == "html" && !rows_.empty())
+      whole_ = report::htmlOf("txcat explain", countVerdicts(rows_), rows_);
+    options_.out.empty() || whole_.empty() ? printOutput(whole_) : writeFileWhole(options_.out, whole_);
+    return status;
+  }
+
+private:
+  void explainFile(const litmus::Test& test, Printout& printout) {
+    printout.messages = test.warnings;
+    const run::Options settings = bench_.settingsFor(test);
+    std::vector<std::string> models{bench_.modelFor(test)};
+    explain::Target target = explain::targetOf(test);
+    std::string text;
+    if (!options_.against.empty()) {
+      models.push_back(options_.against);
+      const run::Outcome first = bench_.runner(models[0], test).run(test.program, test.query, settings);
+      const run::Outcome second = bench_.runner(models[1], test).run(test.program, test.query, settings);
+      const std::optional<explain::Target> difference = differenceOf(test, first, second);
+      const bool differ = difference || first.undefinedBy.empty() != second.undefinedBy.empty();
+      target = difference.value_or(target);
+      if (differ) printout.status = Status::Refuted;
+      text = fmt::format("{}: {} and {} {}\n\n", test.name, models[0], models[1],
+                         difference ? "differ on " + target.text
+                         : differ   ? "differ on whether the test is defined"
+                                    : "allow the same final states");
+    }
+
+    const bool json = options_.testing.common.json;
+    if (json) text.clear();
+    std::vector<explain::Picture> pictures;
+    std::vector<report::Row> rows;
+    for (const std::string& model : models) {
+      explain::Explanation explanation =
+          explain::explainTest(bench_.runner(model, test), test, target, settings,
+                               {options_.all ? SIZE_MAX : explain::Detail().groupsPerAxiom, options_.axiom});
+      explanation.model = model;
+      text +=
+          json ? report::explanationJson(explanation).line() : report::explanationText(explanation) + '\n';
+      if (models.size() > 1) explanation.test += " under " + model;
+      if (options_.format == "html")
+        rows.push_back(
+            report::rowOf(test, std::string(report::verdictName(explanation.verdict)), explanation));
+      if (options_.format != "dot" && options_.format != "svg") continue;
+      const std::vector<explain::Picture> drawn = explain::picturesOf(explanation);
+      pictures.insert(pictures.end(), drawn.begin(), drawn.end());
+      if (drawn.empty())
+        printout.messages.push_back("txcat: warning: nothing to draw for " +
+                                    report::explanationText(explanation));
+    }
+    printout.keep = [this, text, pictures, rows] {
+      if (options_.format == "text") options_.out.empty() ? printOutput(text) : (void)(whole_ += text);
+      pictures_.insert(pictures_.end(), pictures.begin(), pictures.end());
+      rows_.insert(rows_.end(), rows.begin(), rows.end());
+    };
+  }
+
+  const ExplainOptions& options_;
+  TestBench bench_;
+  std::string whole_;
+  std::vector<explain::Picture> pictures_;
+  std::vector<report::Row> rows_;
+};
+
+} // namespace
+
+std::function<Status()> declareExplain(Options& options) {
+  const auto chosen = std::make_shared<ExplainOptions>();
+  options.arguments("TEST", chosen->tests, 0, "Litmus files, folders of them, or @LIST files");
+  chosen->testing.declare(options, "Give up on a test after this long");
+  options.choice("--format", chosen->format, {"text", "dot", "svg", "html"}, "What to print (default: text)");
+  options.text("--out FILE", chosen->out, "Write it here");
+  options.text("--against MODEL", chosen->against,
+               "Show why this model and the other differ on the test; exit 1 if they do");
+  options.text("--axiom NAME", chosen->axiom,
+               "Explain by this axiom wherever it fails, not by the first that does");
+  options.flag("--all", chosen->all, "Show every group of candidates, not three for each axiom");
+  return [chosen] { return Explainer(*chosen).run(); };
+}
+
+} // namespace txcat::cli

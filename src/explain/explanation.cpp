@@ -1,0 +1,198 @@
+#include "explain/explanation.hpp"
+
+#include "run/walk.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::explain {
+namespace {
+
+/// Looks for a consistent execution with the outcome, and one for each of some reported axioms.
+class WitnessWalk : public run::Walk {
+public:
+  WitnessWalk(const run::Question& question, const program::Expr& wanted, bool wantsWitness,
+              std::set<std::string> raised)
+      : Walk(question, wanted, true), wantsWitness_(wantsWitness), raised_(std::move(raised)) {}
+
+  std::vector<Scene> scenes;
+
+private:
+  [[nodiscard]] bool takesPaths() const override { return !cut_; }
+  [[nodiscard]] bool stopped() const override { return !wantsWitness_ && raised_.empty(); }
+
+  void arrive() override {
+    if (!mayBeConsistent(true) || !candidate_.hasValues()) return;
+    const cat::Model& model = question_.model;
+    cat::Checker& checker = checker_.value();
+    checker.forEachAcceptance(
+        [&] {
+          if (fault_) raise(*fault_);
+          if (std::exchange(wantsWitness_, false))
+            scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, nullptr));
+          for (const cat::Axiom& axiom : model.axioms)
+            if (run::isReported(axiom) && raised_.contains(axiom.name) &&
+                cat::isRaised(axiom, checker.passes(axiom))) {
+              raised_.erase(axiom.name);
+              scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, &axiom));
+            }
+        },
+        changeForChecker());
+  }
+
+  bool wantsWitness_;
+  std::set<std::string> raised_;
+};
+
+/// Goes through the candidates with the outcome, none of which is consistent.
+class ReasonWalk : public run::Walk {
+public:
+  ReasonWalk(const run::Question& question, const program::Expr& wanted, const Detail& detail,
+             Explanation& out)
+      : Walk(question, wanted, true), detail_(detail), out_(out) {}
+
+  void finish() {
+    for (auto axiom = byAxiom_.rbegin(); axiom != byAxiom_.rend(); ++axiom) // NOLINT(modernize-loop-convert)
+      for (auto& entry : axiom->second) out_.groups.push_back(std::move(entry.second));
+  }
+
+private:
+  using Culprits = std::vector<run::EventId>;
+
+  [[nodiscard]] bool takesPaths() const override { return !cut_; }
+  [[nodiscard]] bool stopped() const override { return !out_.coversAll || (sampling_ && sampled_); }
+
+  void pace() override {
+    constexpr std::uint64_t kMostSteps = 2'000'000;
+    if (steps_ > kMostSteps) out_.coversAll = false;
+  }
+
+  void branch(std::size_t depth) override {
+    constexpr std::size_t kMostCounted = 2000;
+    if (candidates_ < kMostCounted || sampling_ || mayBeConsistent(true)) return decide(depth);
+    out_.countsAll = sampled_ = false;
+    sampling_ = true;
+    decide(depth);
+    sampling_ = false;
+  }
+
+  void arrive() override {
+    constexpr std::size_t kMostCandidates = 50'000;
+    if (fault_ || !candidate_.hasValues()) return;
+    sampled_ = true;
+    if (++candidates_ > kMostCandidates) out_.coversAll = false;
+    const cat::Model& model = question_.model;
+    cat::Checker& checker = checker_.value();
+    checker.invalidate(changeForChecker());
+    if (const auto failing = failingAxioms(model, checker, false); !failing.empty()) return record(failing);
+    bool chose = false;
+    checker.forEachChoice(
+        [&] {
+          chose = true;
+          record(failingAxioms(model, checker, true));
+        },
+        cat::kComputedStage);
+    if (!chose) record({&noChoice_});
+  }
+
+  void record(const std::vector<const cat::Axiom*>& failing) {
+    if (failing.empty()) throw std::logic_error("a forbidden outcome has a consistent execution");
+    const auto named = std::find_if(failing.begin(), failing.end(),
+                                    [&](const cat::Axiom* each) { return each->name == detail_.axiom; });
+    const cat::Axiom& axiom = **(named != failing.end() ? named : failing.begin());
+    const cat::Model& model = question_.model;
+    cat::Checker& checker = checker_.value();
+    const bool hasSubject = &axiom != &noChoice_;
+    Culprits culprits;
+    if (hasSubject)
+      for (const std::size_t slot : culpritsOf(axiom, checker.value(axiom.subject)))
+        culprits.push_back(candidate_.idOf(static_cast<run::Slot>(slot)));
+
+    auto& groups = byAxiom_[!hasSubject || named != failing.end()
+                                ? model.axioms.size()
+                                : static_cast<std::size_t>(&axiom - model.axioms.data())];
+    const auto known = std::find_if(groups.begin(), groups.end(),
+                                    [&](const auto& entry) { return entry.first == culprits; });
+    if (known != groups.end()) {
+      ++known->second.count;
+    } else if (groups.size() >= detail_.groupsPerAxiom) {
+      ++groups.back().second.others;
+    } else {
+      groups.emplace_back(culprits, Group{sceneOf(model, checker, question_.unfolding, candidate_, &axiom)});
+    }
+  }
+
+  const Detail& detail_;
+  Explanation& out_;
+  /// Stands for a `with` over an empty set.
+  cat::Axiom noChoice_{"with … from",
+                       question_.model.concreteConstruct.value_or(cat::ConcreteConstruct{}).position,
+                       cat::Role::Required, cat::Test::Empty, true};
+  std::map<std::size_t, std::vector<std::pair<Culprits, Group>>> byAxiom_;
+  std::size_t candidates_ = 0;
+  bool sampling_ = false, sampled_ = false;
+};
+
+} // namespace
+
+Target targetOf(const litmus::Test& test) {
+  const std::string text = test.conditionText.substr(test.conditionText.find('('));
+  if (test.query.quantifier == program::Quantifier::Forall)
+    return {isZero(test.query.condition), "not " + text};
+  return {test.query.condition, text.substr(1, text.size() - 2)};
+}
+
+Target targetOf(const litmus::Test& test, const run::State& state) {
+  program::Expr condition = 1;
+  std::vector<std::string> items;
+  for (std::size_t i = 0; i < state.size(); ++i) {
+    const program::Observable& observable = test.query.shownAt(i);
+    condition = condition & equal(program::Expr::variable(test.query.shown[i]), state[i]);
+    items.push_back(observable.name + "=" + test.program.format(state[i], observable.type));
+  }
+  return {condition, join(items, " /\\ ")};
+}
+
+Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Target& target,
+                        const run::Options& options, const Detail& detail) {
+  program::Query query = test.query;
+  query.condition = target.condition;
+  run::Options verdictOnly = options;
+  verdictOnly.conditionOnly = true;
+  const run::Outcome outcome = runner.run(test.program, query, verdictOnly);
+  const bool impossible = outcome.positive + outcome.negative == 0;
+  const program::Expr wanted = impossible ? query.filter : query.filter & target.condition;
+
+  Explanation out;
+  run::Options settled = options;
+  settled.granule = outcome.granule;
+  runner.ask(test.program, query, settled, [&](const run::Question& question) {
+    out = {.test = test.name,
+           .model = runner.model().name,
+           .outcome = target.text,
+           .loopCut = outcome.loopCut,
+           .unroll = options.unroll};
+    std::set<std::string> raised = outcome.undefinedBy;
+    raised.insert(outcome.flags.begin(), outcome.flags.end());
+    WitnessWalk findings(question, query.filter, false, raised);
+    findings.walk();
+    out.findings = std::move(findings.scenes);
+
+    if (outcome.positive > 0) {
+      WitnessWalk witness(question, wanted, true, {});
+      witness.walk();
+      out.verdict = Explanation::Verdict::Allowed;
+      out.witness = std::move(witness.scenes.at(0));
+      return;
+    }
+    ReasonWalk reasons(question, wanted, detail, out);
+    reasons.walk();
+    reasons.finish();
+    out.verdict = impossible                            ? Explanation::Verdict::Impossible
+                  : out.groups.empty() && out.coversAll ? Explanation::Verdict::Unreachable
+                                                        : Explanation::Verdict::Forbidden;
+  });
+  return out;
+}
+
+} // namespace txcat::explain

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "explain/scene.hpp"
+#include "litmus/test.hpp"
+#include "run/runner.hpp"
+
+namespace txcat::explain {
+
+/// The final states to explain.
+struct Target {
+  program::Expr condition;
+  std::string text;
+};
+
+/// Those that satisfy an `exists`, or that refute a `forall`.
+[[nodiscard]] Target targetOf(const litmus::Test& test);
+[[nodiscard]] Target targetOf(const litmus::Test& test, const run::State& state);
+
+/// Candidate executions that fail the same axiom first, on the same events.
+struct Group {
+  Scene scene; ///< The first of them.
+  std::size_t count = 1;
+  std::size_t others = 0; ///< On the last group of an axiom: those that fail it elsewhere, and are not shown.
+};
+
+struct Explanation {
+  enum class Verdict {
+    Allowed,
+    Forbidden,
+    Unreachable, ///< No candidate execution gives the outcome, so no model allows it.
+    Impossible   ///< The model allows no execution at all. The groups are then of every candidate.
+  };
+
+  Verdict verdict = Verdict::Forbidden;
+  std::string test, model, outcome;
+  std::optional<Scene> witness;
+  std::vector<Group> groups;   ///< Those that get furthest through the model come first.
+  std::vector<Scene> findings; ///< A consistent execution for each race and each flag.
+  /// If not, one candidate stands for all that share a part which already breaks an axiom.
+  bool countsAll = true;
+  bool coversAll = true; ///< If not, there were too many even so.
+  bool loopCut = false;
+  int unroll = 0;
+};
+
+struct Detail {
+  std::size_t groupsPerAxiom = 3;
+  std::string axiom; ///< Explains each candidate that fails this axiom by it, though another may fail first.
+};
+
+[[nodiscard]] Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Target& target,
+                                      const run::Options& options, const Detail& detail = {});
+
+} // namespace txcat::explain

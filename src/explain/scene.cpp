@@ -1,0 +1,182 @@
+#include "explain/scene.hpp"
+
+#include "cat/order.hpp"
+#include "run/candidate.hpp"
+#include "support/text.hpp"
+#include "synth/structure.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::explain {
+namespace {
+
+/// Letters in program order, thread after thread. Initial writes and register events have their own.
+void nameEvents(std::vector<SceneEvent>& events) {
+  constexpr std::size_t kLetters = 26;
+  std::size_t letters = 0;
+  std::size_t initial = 0;
+  std::size_t intrinsic = 0;
+  for (SceneEvent& event : events) {
+    if (event.thread < 0 || event.intrinsic) {
+      event.name = event.intrinsic ? fmt::format("r.{}", ++intrinsic) : fmt::format("i.{}", ++initial);
+      continue;
+    }
+    event.name = static_cast<char>('a' + letters % kLetters);
+    if (letters >= kLetters) event.name += std::to_string(letters / kLetters);
+    ++letters;
+  }
+}
+
+BitMatrix withoutTransitiveEdges(const BitMatrix& relation, const BitMatrix& continuation) {
+  BitMatrix longer;
+  BitMatrix closed;
+  BitMatrix rest;
+  if (!BitAlgebra::isAcyclic(continuation)) return relation;
+  BitAlgebra::close(closed, continuation);
+  BitAlgebra::compose(longer, relation, closed);
+  BitAlgebra::subtract(rest, relation, longer);
+  return rest;
+}
+
+void addEdges(Scene& scene, const cat::Model& model, cat::Checker& checker, bool chosen) {
+  const Execution& execution = scene.execution;
+  std::vector<std::pair<std::string, BitMatrix>> relations;
+  for (const auto& [name, input] : {std::pair{"po", Input::Po},
+                                    {"rf", Input::Rf},
+                                    {"rmw", Input::Rmw},
+                                    {"addr", Input::Addr},
+                                    {"data", Input::Data},
+                                    {"ctrl", Input::Ctrl}})
+    relations.emplace_back(name, execution[input]);
+  for (const cat::Definition& shown : model.shown) {
+    const cat::Node& node = model.graph[shown.node];
+    if (node.sort != cat::Sort::Relation || (!chosen && node.stage > cat::kComputedStage)) continue;
+    std::erase_if(relations, [&](const auto& relation) { return relation.first == shown.name; });
+    relations.emplace_back(shown.name, checker.value(shown.node));
+  }
+
+  BitMatrix co = execution[Input::Co];
+  for (const auto& relation : relations)
+    if (relation.first == "co") co = relation.second;
+  const auto isShown = [&](std::size_t event) {
+    return scene.events[event].thread >= 0 && !scene.events[event].intrinsic;
+  };
+  for (auto& [name, relation] : relations) {
+    BitMatrix(relation).forEach([&, &edges = relation](std::size_t from, std::size_t to) {
+      if (from == to || !isShown(from) || !isShown(to)) edges.clear(from, to);
+    });
+    const BitMatrix& continuation = name == "fr" ? co : name == "ctrl" ? execution[Input::Po] : relation;
+    (name == "rf" ? relation : withoutTransitiveEdges(relation, continuation))
+        .forEach([&, &label = name](std::size_t from, std::size_t to) {
+          scene.edges.push_back({from, to, label});
+        });
+  }
+}
+
+void complete(Scene& scene, const cat::Model& model, cat::Checker& checker, const cat::Axiom* axiom) {
+  // Outside a choice, only a required axiom can be at issue, and only one that needs no choice.
+  const bool chosen =
+      axiom == nullptr || axiom->role != cat::Role::Required ||
+      (axiom->subject != cat::kNoNode && model.graph[axiom->subject].stage > cat::kComputedStage);
+  nameEvents(scene.events);
+  addEdges(scene, model, checker, chosen);
+  if (axiom == nullptr) return;
+  scene.reason = reasonFor(model, checker, *axiom);
+  for (const cat::Axiom* other : failingAxioms(model, checker, chosen))
+    if (other->name != axiom->name && !contains(scene.alsoFails, other->name))
+      scene.alsoFails.push_back(other->name);
+}
+
+std::string labelsText(const cat::Model& model, Labels labels) {
+  const Architecture architecture = model.architecture;
+  std::vector<std::string> names = labelNames(architecture);
+  names.insert(names.end(), model.tags.begin(), model.tags.end());
+  std::vector<std::string> words;
+  if ((labels & (kRead | kWrite)) != 0)
+    words.push_back(std::string((labels & kRead) != 0 ? "R" : "") + ((labels & kWrite) != 0 ? "W" : ""));
+  static const std::vector<std::string> kImplied = split("R W F IW NA RMW AMO B TXN_ACQ TXN_REL", ' ');
+  for (std::size_t bit = 0; bit < names.size(); ++bit)
+    if ((labels >> bit & 1U) != 0 && !contains(kImplied, names[bit]) &&
+        !(architecture == Architecture::C && names[bit] == "A"))
+      words.push_back(architecture == Architecture::C && (labels & (kRead | kWrite | kFence)) != 0
+                          ? lowerCase(names[bit])
+                          : names[bit]);
+  if ((labels & kFence) != 0 && (words.empty() || architecture == Architecture::C))
+    words.insert(words.begin(), "F");
+  return join(words, ".");
+}
+
+std::string textOf(const cat::Model& model, const run::Unfolding& unfolding, run::Candidate& candidate,
+                   run::Slot slot) {
+  const run::Event& event = candidate.event(slot);
+  const program::Program& program = unfolding.program;
+  std::string text = labelsText(model, event.labels);
+  if (event.intrinsic)
+    return fmt::format("{} at line {}", text, Position{program.source, event.offset}.line());
+  if (event.location < 0) return text;
+  const run::Cell& cell = unfolding.memory.cells()[static_cast<std::size_t>(event.location)];
+  const program::Location& location = program.locations[static_cast<std::size_t>(cell.location)];
+  text += " " + location.name + (unfolding.memory.granule() != 0 ? fmt::format("+{}", cell.offset) : "");
+  const auto valueText = [&](std::optional<program::Word> value) {
+    if (!value) return std::string("?");
+    if (unfolding.memory.granule() != 0) return fmt::format("{:#x}", static_cast<std::uint64_t>(*value));
+    return program.format(event.bytes == 4 && location.type.bits == 32 ? location.type.cast(*value) : *value,
+                          location.type);
+  };
+  if (event.reads()) text += "=" + valueText(candidate.valueRead(slot));
+  if (event.writes()) text += (event.reads() ? ">" : "=") + valueText(candidate.valueWritten(slot));
+  return text;
+}
+
+std::string textOf(const Sketch& sketch, std::size_t event) {
+  const EventKind& kind = sketch.kindOf(event);
+  if (kind.isCall()) return sketch.callText(event);
+  if (kind.isFence()) return kind.name;
+  return fmt::format("{} {}={}", kind.name, sketch.locationNameOf(event),
+                     kind.writes() ? sketch.valueWritten(event) : sketch.valueRead(event));
+}
+
+} // namespace
+
+std::vector<const cat::Axiom*> failingAxioms(const cat::Model& model, cat::Checker& checker, bool chosen) {
+  std::vector<const cat::Axiom*> failing;
+  for (const cat::Axiom& axiom : model.axioms)
+    if (axiom.role == cat::Role::Required &&
+        (chosen || model.graph[axiom.subject].stage <= cat::kComputedStage) && !checker.passes(axiom))
+      failing.push_back(&axiom);
+  return failing;
+}
+
+Scene sceneOf(const cat::Model& model, cat::Checker& checker, const run::Unfolding& unfolding,
+              run::Candidate& candidate, const cat::Axiom* axiom) {
+  Scene scene{candidate.execution()};
+  for (run::Slot slot = 0; slot < scene.execution.size(); ++slot)
+    scene.events.push_back({candidate.event(slot).thread, "", textOf(model, unfolding, candidate, slot),
+                            candidate.event(slot).intrinsic});
+  complete(scene, model, checker, axiom);
+  return scene;
+}
+
+Scene sceneOf(const cat::Model& model, const Sketch& sketch) {
+  Scene scene{concretise(synth::structureOf(sketch).execution)};
+  for (std::size_t event = 0; event < sketch.size(); ++event)
+    scene.events.push_back({static_cast<int>(sketch.events[event].thread), "", textOf(sketch, event)});
+  for (std::size_t event = 0; event < sketch.size(); ++event)
+    if (sketch.events[event].location == scene.events.size() - sketch.size())
+      scene.events.push_back({-1, "", fmt::format("W {}=0", sketch.locationNameOf(event))});
+
+  if (model.orderDomain != cat::kNoNode) {
+    // If no order suits the model, one that follows program order is the likeliest to fail for a telling
+    // reason.
+    BitMatrix& order = scene.execution[Input::Order];
+    for (std::size_t later = 0; later < sketch.size(); ++later)
+      for (std::size_t earlier = 0; earlier < later; ++earlier) order.set(earlier, later);
+    order = cat::acceptingOrder(model, scene.execution).value_or(order);
+  }
+  cat::Checker checker(model, scene.execution);
+  const std::vector<const cat::Axiom*> failing = failingAxioms(model, checker, true);
+  complete(scene, model, checker, failing.empty() ? nullptr : failing.front());
+  return scene;
+}
+
+} // namespace txcat::explain

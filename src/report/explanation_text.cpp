@@ -1,0 +1,225 @@
+#include "report/explanation_text.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+#include <set>
+
+namespace txcat::report {
+namespace {
+
+using explain::Explanation;
+using explain::Scene;
+using explain::Step;
+
+std::string placeOf(const Position& position) {
+  return position.source ? fmt::format("{}:{}", position.source->name, position.line()) : "built in";
+}
+
+class ReasonWriter {
+public:
+  explicit ReasonWriter(const Scene& scene) : scene_(scene) {}
+
+  std::string write(const explain::Reason& reason) {
+    const cat::Axiom& axiom = reason.axiom;
+    std::vector<std::string> events;
+    events.reserve(reason.events.size());
+    for (const std::size_t event : reason.events) events.push_back(mention(event));
+    text_ = fmt::format("  {} ({}) {}\n", axiom.name, placeOf(axiom.position),
+                        events.empty() ? axiom.test == cat::Test::Empty
+                                             ? "is about a set or relation that is empty here"
+                                             : "is about a cycle that is missing here"
+                        : axiom.test != cat::Test::Empty
+                            ? "finds this cycle:"
+                            : "finds " + join(events, " and ") + (reason.steps.empty() ? "" : ":"));
+    writePath(reason.steps, 4);
+    if (!definitions_.empty() || !hidden_.empty()) text_ += "  where\n";
+    for (const std::size_t event : hidden_)
+      text_ += fmt::format("    {:<14} is {}\n", scene_.events[event].name, describe(event));
+    for (const auto& [name, place] : definitions_) text_ += fmt::format("    {:<14} {}\n", name, place);
+    return text_;
+  }
+
+private:
+  [[nodiscard]] std::string describe(std::size_t event) const {
+    const explain::SceneEvent& facts = scene_.events[event];
+    return facts.thread < 0 ? "the initial " + facts.text : fmt::format("P{}'s {}", facts.thread, facts.text);
+  }
+
+  const std::string& mention(std::size_t event) {
+    if (scene_.events[event].thread < 0 || scene_.events[event].intrinsic) hidden_.insert(event);
+    return scene_.events[event].name;
+  }
+
+  // A step with one part shares its line with that.
+  void writePath(const std::vector<Step>& path, std::size_t indent) {
+    for (const Step& outer : path) {
+      std::vector<std::string> names;
+      const Step* step = &outer;
+      for (;; step = step->parts.data()) {
+        names.push_back(step->name);
+        const std::pair definition(step->name, placeOf(step->definition));
+        if (step->definition.source && !contains(definitions_, definition))
+          definitions_.push_back(definition);
+        if (step->parts.size() != 1 || step->parts[0].backwards) break;
+      }
+      const std::string& from = mention(outer.from);
+      text_ += fmt::format("{:{}}{}{} {} {}  {}\n", "", indent, outer.alongside ? "and " : "", from,
+                           outer.backwards ? "<-" : "->", mention(outer.to), join(names, " > "));
+      writePath(step->parts, indent + 2);
+    }
+  }
+
+  const Scene& scene_;
+  std::string text_;
+  std::vector<std::pair<std::string, std::string>> definitions_;
+  std::set<std::size_t> hidden_;
+};
+
+std::string threadsText(const Scene& scene) {
+  std::map<int, std::vector<std::size_t>> threads;
+  for (std::size_t event = 0; event < scene.events.size(); ++event)
+    if (scene.events[event].thread >= 0 && !scene.events[event].intrinsic)
+      threads[scene.events[event].thread].push_back(event);
+  const BitMatrix& stxn = scene.execution[Input::Stxn];
+  std::string text;
+  for (const auto& [thread, events] : threads) {
+    text += fmt::format("  P{}", thread);
+    for (std::size_t i = 0; i < events.size(); ++i) {
+      const std::size_t event = events[i];
+      const bool inside = stxn.test(event, event);
+      text += fmt::format("  {}{}: {}{}", inside && (i == 0 || !stxn.test(events[i - 1], event)) ? "[" : "",
+                          scene.events[event].name, scene.events[event].text,
+                          inside && (i + 1 == events.size() || !stxn.test(event, events[i + 1])) ? "]" : "");
+    }
+    text += '\n';
+  }
+  return text;
+}
+
+Json stepsJson(const Scene& scene, const std::vector<Step>& path) {
+  std::vector<Json> steps;
+  steps.reserve(path.size());
+  for (const Step& step : path)
+    steps.push_back(Json::object({{"from", scene.events[step.from].name},
+                                  {"to", scene.events[step.to].name},
+                                  {"relation", step.name},
+                                  {"defined_at", placeOf(step.definition)},
+                                  {"backwards", step.backwards},
+                                  {"alongside", step.alongside},
+                                  {"parts", stepsJson(scene, step.parts)}}));
+  return Json::array(steps);
+}
+
+Json::Fields sceneFields(const Scene& scene) {
+  std::vector<Json> events;
+  std::vector<Json> edges;
+  events.reserve(scene.events.size());
+  edges.reserve(scene.edges.size());
+  for (const explain::SceneEvent& event : scene.events)
+    events.push_back(Json::object({{"name", event.name}, {"thread", event.thread}, {"text", event.text}}));
+  for (const explain::ShownEdge& edge : scene.edges)
+    edges.push_back(Json::object({{"from", scene.events[edge.from].name},
+                                  {"to", scene.events[edge.to].name},
+                                  {"relation", edge.name}}));
+  Json::Fields fields{{"events", Json::array(events)}, {"edges", Json::array(edges)}};
+  if (!scene.reason) return fields;
+  std::vector<std::string> culprits;
+  for (const std::size_t event : scene.reason->events) culprits.push_back(scene.events[event].name);
+  fields.insert(fields.begin(), {{"axiom", scene.reason->axiom.name},
+                                 {"defined_at", placeOf(scene.reason->axiom.position)},
+                                 {"also_fails", Json::array(scene.alsoFails)},
+                                 {"culprits", Json::array(culprits)},
+                                 {"steps", stepsJson(scene, scene.reason->steps)}});
+  return fields;
+}
+
+std::string headline(const Explanation& explanation) {
+  switch (explanation.verdict) {
+  case Explanation::Verdict::Allowed:
+    return fmt::format("{} allows {}", explanation.model, explanation.outcome);
+  case Explanation::Verdict::Forbidden:
+    return fmt::format("{} forbids {}", explanation.model, explanation.outcome);
+  case Explanation::Verdict::Unreachable:
+    return fmt::format("no model allows {}: whichever writes the reads take, the program does not compute it",
+                       explanation.outcome);
+  default:
+    return explanation.groups.empty() && explanation.coversAll
+               ? "there is no execution: whichever writes the reads take, a loop does not end or the filter "
+                 "is false"
+               : explanation.model + " allows no execution at all";
+  }
+}
+
+} // namespace
+
+std::string_view verdictName(Explanation::Verdict verdict) {
+  constexpr std::array kNames{"allowed", "forbidden", "unreachable", "impossible"};
+  return kNames.at(static_cast<std::size_t>(verdict));
+}
+
+std::string sceneText(const Scene& scene) {
+  std::string text = threadsText(scene);
+  std::vector<std::string> edges;
+  for (const explain::ShownEdge& edge : scene.edges)
+    if (edge.name != "po")
+      edges.push_back(
+          fmt::format("{} -{}-> {}", scene.events[edge.from].name, edge.name, scene.events[edge.to].name));
+  if (!edges.empty()) text += "  " + join(edges, ", ") + '\n';
+  if (scene.reason) text += ReasonWriter(scene).write(*scene.reason);
+  if (!scene.alsoFails.empty()) text += "  It also breaks " + join(scene.alsoFails, ", ") + ".\n";
+  return text;
+}
+
+std::string explanationText(const Explanation& explanation) {
+  std::string text = fmt::format("{}: {}\n", explanation.test, headline(explanation));
+  if (explanation.loopCut)
+    text += fmt::format("Loops are cut after {} (--unroll).\n",
+                        counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));
+  if (!explanation.coversAll)
+    text += "There are too many candidates to go through, so some may fail for other reasons than these.\n";
+  if (explanation.witness) text += "\nThis execution gives it:\n" + sceneText(*explanation.witness);
+  const char* least = explanation.countsAll && explanation.coversAll ? "" : "At least ";
+  for (const explain::Group& group : explanation.groups) {
+    const std::string& axiom = group.scene.reason.value().axiom.name;
+    text += fmt::format("\n{}{} {} {}{}:\n{}", least, counted(group.count, "candidate execution"),
+                        group.count == 1 ? "breaks" : "break", axiom,
+                        group.count == 1 ? "" : " as this one does", sceneText(group.scene));
+    if (group.others > 0)
+      text += fmt::format("\n{}{} more break {} on other events; --all shows them.\n", least, group.others,
+                          axiom);
+  }
+  for (const Scene& scene : explanation.findings) {
+    const cat::Axiom& axiom = scene.reason.value().axiom;
+    text += fmt::format("\nThis consistent execution {} {}:\n{}",
+                        axiom.role == cat::Role::Flag ? "raises the flag" : "makes the test undefined, by",
+                        axiom.name, sceneText(scene));
+  }
+  return text;
+}
+
+Json explanationJson(const Explanation& explanation) {
+  Json::Fields fields{
+      {"test", explanation.test},          {"model", explanation.model},
+      {"outcome", explanation.outcome},    {"verdict", verdictName(explanation.verdict)},
+      {"complete", explanation.coversAll}, {"exact_counts", explanation.countsAll && explanation.coversAll},
+      {"unroll", explanation.unroll},      {"loop_cut", explanation.loopCut}};
+  if (explanation.witness) fields.emplace_back("witness", Json::object(sceneFields(*explanation.witness)));
+  std::vector<Json> groups;
+  for (const explain::Group& group : explanation.groups) {
+    Json::Fields scene = sceneFields(group.scene);
+    scene.insert(scene.begin(), {{"candidates", group.count}, {"not_shown", group.others}});
+    groups.push_back(Json::object(scene));
+  }
+  std::vector<Json> flags;
+  std::vector<Json> undefined;
+  for (const Scene& scene : explanation.findings)
+    (scene.reason.value().axiom.role == cat::Role::Flag ? flags : undefined)
+        .push_back(Json::object(sceneFields(scene)));
+  fields.insert(fields.end(), {{"reasons", Json::array(groups)},
+                               {"flags", Json::array(flags)},
+                               {"undefined_by", Json::array(undefined)}});
+  return Json::object(fields);
+}
+
+} // namespace txcat::report
