@@ -1,7 +1,7 @@
 /* Runs one litmus test many times, and prints a histogram in litmus7's format.
    Usage: PROGRAM [ITERATIONS [share]]. With `share`, threads may share cores. */
 #define _GNU_SOURCE
-#include "harness.h"
+#include "txcat-harness.h"
 
 #include <inttypes.h>
 #include <pthread.h>

@@ -6,10 +6,10 @@ PROGRAMS = $(patsubst %.c,%.exe,$(sort $(wildcard test-*.c)))
 
 all: $(PROGRAMS)
 
-%.exe: %.c harness.o harness.h
+%.exe: %.c harness.o txcat-harness.h
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $< harness.o
 
-harness.o: harness.c harness.h
+harness.o: harness.c txcat-harness.h
 	$(CC) $(CFLAGS) -c harness.c
 
 # SHARE=share runs a test even if it has more threads than there are cores.

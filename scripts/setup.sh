@@ -19,16 +19,17 @@ need_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
-# build TARGET: configures build/ if need be. TXCAT_CMAKE_OPTIONS holds extra options for that.
+# build TARGET [FOLDER]: configures the folder, build/ by default, if need be. TXCAT_CMAKE_OPTIONS holds extra
+# options for that.
 build() {
-  need_packages g++ cmake ninja-build libz3-dev libantlr4-runtime-dev libfmt-dev libcadical-dev libcli11-dev \
+  need_packages g++ make cmake ninja-build libz3-dev libantlr4-runtime-dev libfmt-dev libcadical-dev libcli11-dev \
     nlohmann-json3-dev doctest-dev
-  local options
+  local options folder=${2:-$root/build}
   read -ra options <<<"${TXCAT_CMAKE_OPTIONS:-}"
-  if [ ! -f "$root/build/CMakeCache.txt" ]; then
-    cmake -S "$root" -B "$root/build" -G Ninja "${options[@]}" >&2
+  if [ ! -f "$folder/CMakeCache.txt" ]; then
+    cmake -S "$root" -B "$folder" -G Ninja "${options[@]}" >&2
   elif [ ${#options[@]} -gt 0 ]; then
-    cmake "$root/build" "${options[@]}" >&2
+    cmake "$folder" "${options[@]}" >&2
   fi
-  cmake --build "$root/build" --parallel "$(nproc)" --target "$1" | sed '/^ninja: no work to do/d' >&2
+  cmake --build "$folder" --parallel "$(nproc)" --target "$1" | sed '/^ninja: no work to do/d' >&2
 }

@@ -23,6 +23,9 @@ private:
   std::mt19937_64 engine_;
 };
 
+/// How many random inputs to try: fewer under sanitizers, which are slow and need only reach the code.
+constexpr std::uint64_t rounds(std::uint64_t usual) { return TXCAT_SANITIZED ? (usual + 7) / 8 : usual; }
+
 /// `model` is a shipped name, or else the text of a model, which has a space in it.
 cat::Model modelOf(const std::string& model, Architecture architecture,
                    const cat::ModelOptions& options = {});

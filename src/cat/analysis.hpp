@@ -15,6 +15,10 @@ struct Dependence {
 
 /// By node. The model must have a symbolic form.
 [[nodiscard]] std::vector<Dependence> dependences(const Model& model);
+/// A hash of what the axioms say, which comments, names and unused definitions do not change. Output folders
+/// hold these, so for one model it must stay the same from release to release. The model must have a symbolic
+/// form.
+[[nodiscard]] std::string fingerprintOf(const Model& model);
 /// The inputs that some axiom reads.
 [[nodiscard]] InputSet usedInputs(const Model& model);
 

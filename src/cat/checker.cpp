@@ -25,13 +25,18 @@ void Checker::invalidate(Stage stage) {
   std::erase_if(view_->forced, [&](const auto& entry) { return entry.first->stage >= stage; });
 }
 
+std::vector<Value> Checker::optionsOf(const Deferred& choice) {
+  Interpreter interpreter(*model_.deferrals, *view_);
+  const Position& position = choice.thunk->construct.position;
+  std::vector<Value> options = interpreter.membersOf(interpreter.force({choice}), position);
+  if (options.empty()) emptyChoice_ = position;
+  return options;
+}
+
 void Checker::chooseFixed(std::size_t made, const std::function<void()>& visit) {
   if (!model_.deferrals || made == model_.deferrals->fixedChoices.size()) return visit();
-  Interpreter interpreter(*model_.deferrals, *view_);
-  const Deferred& choice = model_.deferrals->fixedChoices[made];
   bool first = true;
-  for (const Value& option :
-       interpreter.membersOf(interpreter.force({choice}), choice.thunk->construct.position)) {
+  for (const Value& option : optionsOf(model_.deferrals->fixedChoices[made])) {
     view_->deadline.check();
     view_->fixedChosen.resize(made);
     view_->fixedChosen.push_back(option);
@@ -48,10 +53,7 @@ void Checker::choose(std::size_t made, bool checking, const std::function<void()
   }
   if (!model_.deferrals || made == model_.deferrals->choices.size()) return visit();
 
-  Interpreter interpreter(*model_.deferrals, *view_);
-  const Deferred& choice = model_.deferrals->choices[made];
-  for (const Value& option :
-       interpreter.membersOf(interpreter.force({choice}), choice.thunk->construct.position)) {
+  for (const Value& option : optionsOf(model_.deferrals->choices[made])) {
     view_->deadline.check();
     view_->chosen.resize(made);
     view_->chosen.push_back(option);

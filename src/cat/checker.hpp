@@ -6,6 +6,8 @@
 namespace txcat::cat {
 
 struct ConcreteView;
+struct Deferred;
+struct Value;
 
 /// Judges complete, concrete executions by any model, exactly as it is written.
 class Checker {
@@ -26,6 +28,8 @@ public:
   void forEachChoice(const std::function<void()>& visit, Stage changed);
   /// Makes all the choices itself.
   [[nodiscard]] bool accepts();
+  /// The last `with` so far that had no option, if any did.
+  [[nodiscard]] const std::optional<Position>& emptyChoice() const { return emptyChoice_; }
   /// The value of a Computed node, of this model or of one made from it.
   void compute(const Node& node, BitMatrix& out);
   [[nodiscard]] const BitMatrix& value(NodeId id) { return evaluator_.value(id); }
@@ -36,12 +40,14 @@ public:
   void invalidate(Stage stage);
 
 private:
+  std::vector<Value> optionsOf(const Deferred& choice);
   void chooseFixed(std::size_t made, const std::function<void()>& visit);
   void choose(std::size_t made, bool checking, const std::function<void()>& visit);
 
   const Model& model_;
   BitEvaluator evaluator_;
   std::unique_ptr<ConcreteView> view_;
+  std::optional<Position> emptyChoice_;
 };
 
 /// Whether an axiom that is not a required one has something to report, given the result of its test.

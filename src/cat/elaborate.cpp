@@ -56,9 +56,7 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
     if (!fault->unboundName())
       model.warnings.push_back(
           warningAt(fault->position(), fmt::format("{} (no check uses it)", fault->what())));
-  std::string everything = join(options.variants, ",") + '\n' + join(options.skippedChecks, ",");
-  for (const FilePtr& each : deferrals->files) everything += '\0' + each->source->text;
-  model.fingerprint = fingerprint(everything);
+
   model.deferrals = deferrals;
   return model;
 }

@@ -39,7 +39,7 @@ struct Deferrals;
 /// A cat model, elaborated for one architecture.
 struct Model {
   std::string name;
-  std::string fingerprint; ///< Of every file read, and the options.
+
   Architecture architecture = Architecture::X86;
   Graph graph;
   std::vector<Axiom> axioms;

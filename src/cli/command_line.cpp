@@ -1,10 +1,13 @@
 #include "cli/command_line.hpp"
 
 #include "cli/console.hpp"
+#include "cli/usage.hpp"
 #include "support/error.hpp"
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 #include <fmt/core.h>
 
 namespace txcat::cli {
@@ -53,10 +56,25 @@ void rejectUnknown(const CLI::App& app) {
           fmt::format("unexpected argument '{}'{}", extra, suggest(extra.substr(0, extra.find('=')), known)));
 }
 
+std::vector<Usage> usagesOf(const CLI::App& app) {
+  std::vector<Usage> usages;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    Usage& usage = usages.emplace_back(Usage{command->get_name(), command->get_description()});
+    for (const CLI::Option* option : command->get_options())
+      usage.options.push_back({split(option->get_name(true, true), ','),
+                               std::string(trim(option->get_option_text())), option->get_description()});
+  }
+  return usages;
+}
+
 Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string> arguments) {
   CLI::App app("A checker for axiomatic memory models with transactions.", "txcat");
   app.set_version_flag("--version", "txcat " TXCAT_VERSION);
   app.require_subcommand(0, 1);
+  std::string generated;
+  app.add_option("--generate", generated, "Print the man page, or completion for bash")
+      ->option_text("man|bash")
+      ->check(CLI::IsMember({"man", "bash"}));
   std::map<std::string, std::function<Status()>> actions;
   for (const Command& command : commands) {
     Options options(*app.add_subcommand(command.name, command.summary));
@@ -72,6 +90,10 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
   } catch (const CLI::ParseError& error) {
     rejectUnknown(app);
     throw InputError(fmt::format("{}; --help lists the options", error.what()));
+  }
+  if (!generated.empty()) {
+    printOutput(generated == "man" ? manPage(usagesOf(app), TXCAT_VERSION) : bashCompletion(usagesOf(app)));
+    return Status::Finished;
   }
   if (!app.get_subcommands().empty()) return actions.at(app.get_subcommands().front()->get_name())();
   printError(app.help());
@@ -124,6 +146,15 @@ void Options::seconds(const std::string& names, double& target, const std::strin
   });
 }
 
+void Options::memoryLimit() {
+  constexpr int kLeast = 64, kMost = 1 << 24;
+  app_.add_option_function<int>(
+          "--memory", [](const int& megabytes) { limitMemory(static_cast<std::size_t>(megabytes)); },
+          "Give up at this much memory")
+      ->option_text("MB")
+      ->check(CLI::Range(kLeast, kMost));
+}
+
 void Options::repeated(const std::string& names, std::vector<std::string>& target, const std::string& help) {
   add(app_, names, target, help)->allow_extra_args(false);
 }
@@ -135,6 +166,9 @@ void Options::arguments(const std::string& name, std::vector<std::string>& targe
 }
 
 int dispatch(const std::vector<Command>& commands, std::vector<std::string> arguments) {
+  // A closed pipe or a full quota is then an error like any other, and a search keeps what it has found.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
   try {
     const Status status = parseAndRun(commands, std::move(arguments));
     flushOutput();

@@ -29,6 +29,7 @@ public:
   void number(const std::string& names, int& target, int least, int most, const std::string& help,
               bool required = false);
   void seconds(const std::string& names, double& target, const std::string& help);
+  void memoryLimit();
   /// One value each time that the option is given.
   void repeated(const std::string& names, std::vector<std::string>& target, const std::string& help);
   /// `count` is exact, 0 for one or more, or -1 for any number.

@@ -13,6 +13,7 @@ void CommonOptions::declare(Options& options, const std::string& timeoutHelp) {
   options.flag("--json", json, "Print one JSON object a line");
   options.number("-j,--jobs N", jobs, 1, kMaxJobs, "Use N threads (default: all cores)");
   options.seconds("--timeout SECONDS", timeout, timeoutHelp);
+  options.memoryLimit();
 }
 
 cat::ModelOptions CommonOptions::modelOptions() const {

@@ -15,6 +15,8 @@ namespace {
 using report::Json;
 using Violation = synth::Goal::Violation;
 
+constexpr const char* kSummaryFile = "txcat-compare.txt";
+
 struct CompareOptions {
   SearchOptions search;
   std::vector<std::string> models;
@@ -25,7 +27,9 @@ public:
   explicit Comparison(const CompareOptions& options)
       : names_(options.models), search_(options.search), models_(search_.load(names_)),
         effort_(search_.startEffort()) {
-    if (!search_.out.empty()) createFolder(search_.out);
+    if (search_.out.empty()) return;
+    claimFolder(search_.out, kSummaryFile);
+    writeFileWhole(search_.out + "/" + kSummaryFile, "INCOMPLETE\n");
   }
 
   Status run() {
@@ -123,6 +127,7 @@ private:
             ? fmt::format("{} and {} are {} {}\n", names_[0], names_[1], relation, bound)
             : fmt::format("{} is strictly {} than {} {}\n", names_[0], relation, names_[1], bound);
     if (!search_.common.json) printOutput(summary);
+    if (!search_.out.empty()) writeFileWhole(search_.out + "/" + kSummaryFile, summary);
     html_.write("txcat compare " + join(names_, " "), summary);
   }
 

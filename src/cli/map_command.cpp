@@ -1,3 +1,4 @@
+#include "cat/analysis.hpp"
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "mapping/search.hpp"
@@ -53,14 +54,14 @@ public:
 
   Status run() {
     const auto stamp = [](const mapping::CatText& text, const cat::Model& model) {
-      return report::ModelStamp{text.inlined ? "{…}" : text.name, model.fingerprint};
+      return report::ModelStamp{text.inlined ? "{…}" : text.name, cat::fingerprintOf(model)};
     };
     ResumableSearch session(
         search_, {.architecture = mapping_.source.architecture,
                   .violates = stamp(mapping_.source.model, models_.source.model()),
                   .satisfies = {stamp(mapping_.target.model, models_.target.model())},
                   .mapping = {{options_.mapping[0],
-                               fingerprint(mapping_.text->text + models_.assumptions.fingerprint)}},
+                               fingerprint(mapping_.text->text + cat::fingerprintOf(models_.assumptions))}},
                   .all = options_.all});
     bool refuted = false;
     mapping::Standing standing;

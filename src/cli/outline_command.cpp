@@ -81,6 +81,7 @@ std::function<Status()> declareOutline(Options& options) {
   options.number("--unroll N", chosen->unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
   options.flag("--json", chosen->json, "Print the result as JSON");
   options.seconds("--timeout SECONDS", chosen->timeout, "Stop after this long");
+  options.memoryLimit();
   return [chosen] { return check(*chosen); };
 }
 

@@ -1,3 +1,4 @@
+#include "cat/analysis.hpp"
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "litmus/print.hpp"
@@ -52,12 +53,12 @@ Status synthesise(const SynthOptions& options) {
                               options.allow,
                               options.first};
   report::SearchDescription description{.architecture = search.architecture(),
-                                        .violates = {names[0], models[0].fingerprint},
+                                        .violates = {names[0], cat::fingerprintOf(models[0])},
                                         .exact = options.exact,
                                         .allow = options.allow};
   for (std::size_t i = 1; i < models.size(); ++i) {
     request.goal.satisfied.push_back(&models[i]);
-    description.satisfies.push_back({names[i], models[i].fingerprint});
+    description.satisfies.push_back({names[i], cat::fingerprintOf(models[i])});
   }
 
   ResumableSearch session(search, description);

@@ -279,7 +279,7 @@ std::vector<std::size_t> culpritsOf(const cat::Axiom& axiom, const BitMatrix& su
 
 Reason reasonFor(const cat::Model& model, cat::Checker& checker, const cat::Axiom& axiom) {
   Reason reason{axiom};
-  if (axiom.subject == cat::kNoNode) return reason;
+
   Deriver deriver(model, checker, axiom.position);
   const BitMatrix& subject = checker.value(axiom.subject);
   if (model.graph[axiom.subject].sort == cat::Sort::Set) {

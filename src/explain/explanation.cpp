@@ -52,6 +52,7 @@ public:
       : Walk(question, wanted, true), detail_(detail), out_(out) {}
 
   void finish() {
+    out_.emptyChoice = checker_.value().emptyChoice();
     for (auto axiom = byAxiom_.rbegin(); axiom != byAxiom_.rend(); ++axiom) // NOLINT(modernize-loop-convert)
       for (auto& entry : axiom->second) out_.groups.push_back(std::move(entry.second));
   }
@@ -85,14 +86,7 @@ private:
     cat::Checker& checker = checker_.value();
     checker.invalidate(changeForChecker());
     if (const auto failing = failingAxioms(model, checker, false); !failing.empty()) return record(failing);
-    bool chose = false;
-    checker.forEachChoice(
-        [&] {
-          chose = true;
-          record(failingAxioms(model, checker, true));
-        },
-        cat::kComputedStage);
-    if (!chose) record({&noChoice_});
+    checker.forEachChoice([&] { record(failingAxioms(model, checker, true)); }, cat::kComputedStage);
   }
 
   void record(const std::vector<const cat::Axiom*>& failing) {
@@ -102,15 +96,12 @@ private:
     const cat::Axiom& axiom = **(named != failing.end() ? named : failing.begin());
     const cat::Model& model = question_.model;
     cat::Checker& checker = checker_.value();
-    const bool hasSubject = &axiom != &noChoice_;
     Culprits culprits;
-    if (hasSubject)
-      for (const std::size_t slot : culpritsOf(axiom, checker.value(axiom.subject)))
-        culprits.push_back(candidate_.idOf(static_cast<run::Slot>(slot)));
+    for (const std::size_t slot : culpritsOf(axiom, checker.value(axiom.subject)))
+      culprits.push_back(candidate_.idOf(static_cast<run::Slot>(slot)));
 
-    auto& groups = byAxiom_[!hasSubject || named != failing.end()
-                                ? model.axioms.size()
-                                : static_cast<std::size_t>(&axiom - model.axioms.data())];
+    auto& groups = byAxiom_[named != failing.end() ? model.axioms.size()
+                                                   : static_cast<std::size_t>(&axiom - model.axioms.data())];
     const auto known = std::find_if(groups.begin(), groups.end(),
                                     [&](const auto& entry) { return entry.first == culprits; });
     if (known != groups.end()) {
@@ -124,10 +115,6 @@ private:
 
   const Detail& detail_;
   Explanation& out_;
-  /// Stands for a `with` over an empty set.
-  cat::Axiom noChoice_{"with … from",
-                       question_.model.concreteConstruct.value_or(cat::ConcreteConstruct{}).position,
-                       cat::Role::Required, cat::Test::Empty, true};
   std::map<std::size_t, std::vector<std::pair<Culprits, Group>>> byAxiom_;
   std::size_t candidates_ = 0;
   bool sampling_ = false, sampled_ = false;
@@ -188,9 +175,10 @@ Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Tar
     ReasonWalk reasons(question, wanted, detail, out);
     reasons.walk();
     reasons.finish();
-    out.verdict = impossible                            ? Explanation::Verdict::Impossible
-                  : out.groups.empty() && out.coversAll ? Explanation::Verdict::Unreachable
-                                                        : Explanation::Verdict::Forbidden;
+    out.verdict = impossible ? Explanation::Verdict::Impossible
+                  : out.groups.empty() && out.coversAll && !out.emptyChoice
+                      ? Explanation::Verdict::Unreachable
+                      : Explanation::Verdict::Forbidden;
   });
   return out;
 }

@@ -34,8 +34,9 @@ struct Explanation {
   Verdict verdict = Verdict::Forbidden;
   std::string test, model, outcome;
   std::optional<Scene> witness;
-  std::vector<Group> groups;   ///< Those that get furthest through the model come first.
-  std::vector<Scene> findings; ///< A consistent execution for each race and each flag.
+  std::vector<Group> groups;           ///< Those that get furthest through the model come first.
+  std::vector<Scene> findings;         ///< A consistent execution for each race and each flag.
+  std::optional<Position> emptyChoice; ///< A `with` that rules out some candidates by having no option.
   /// If not, one candidate stands for all that share a part which already breaks an axiom.
   bool countsAll = true;
   bool coversAll = true; ///< If not, there were too many even so.

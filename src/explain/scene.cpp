@@ -75,9 +75,8 @@ void addEdges(Scene& scene, const cat::Model& model, cat::Checker& checker, bool
 
 void complete(Scene& scene, const cat::Model& model, cat::Checker& checker, const cat::Axiom* axiom) {
   // Outside a choice, only a required axiom can be at issue, and only one that needs no choice.
-  const bool chosen =
-      axiom == nullptr || axiom->role != cat::Role::Required ||
-      (axiom->subject != cat::kNoNode && model.graph[axiom->subject].stage > cat::kComputedStage);
+  const bool chosen = axiom == nullptr || axiom->role != cat::Role::Required ||
+                      model.graph[axiom->subject].stage > cat::kComputedStage;
   nameEvents(scene.events);
   addEdges(scene, model, checker, chosen);
   if (axiom == nullptr) return;

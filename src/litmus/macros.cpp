@@ -54,9 +54,9 @@ public:
 
 private:
   void copy(const MappedText& from, std::size_t begin, std::size_t end, MappedText& to) {
-    constexpr std::size_t kMaxCopiedBytes = 4'000'000;
-    if ((copied_ += end - begin) > kMaxCopiedBytes)
-      throw InputError({source_, from.offsets[begin]}, "the macros expand to more than 4 MB");
+    // Text is copied about four times on its way through a macro.
+    if ((copied_ += end - begin) > 4 * kMaxProgramBytes || to.text.size() > kMaxProgramBytes)
+      throw InputError({source_, from.offsets[begin]}, "the macros expand to too much text");
     to.text.append(from.text, begin, end - begin);
     to.offsets.insert(to.offsets.end(), from.offsets.begin() + static_cast<std::ptrdiff_t>(begin),
                       from.offsets.begin() + static_cast<std::ptrdiff_t>(end));
@@ -130,6 +130,7 @@ std::size_t endOfBody(const Scanner& in, std::string_view text, std::size_t star
 } // namespace
 
 Macros readMacros(const SourcePtr& source) {
+  requireProgramSize(source);
   const std::string text = blankComments(source, {.block = true, .slashes = true});
   Scanner in(source);
   Macros macros;

@@ -96,6 +96,7 @@ void readHeader(Draft& draft) {
 } // namespace
 
 Test readTest(const SourcePtr& source, const Macros* macros) {
+  requireProgramSize(source);
   Draft draft{.in = Scanner(source), .macros = macros};
   draft.test.program.source = source;
   readHeader(draft);

@@ -41,16 +41,13 @@ cat::Model joined(cat::Library& library, const std::vector<CatText>& parts, cons
                   Architecture architecture, const cat::ModelOptions& options) {
   File whole = *fileOf(library, titled);
   whole.instructions.clear();
-  std::string texts;
   for (const CatText& part : parts) {
     const cat::FilePtr file = fileOf(library, part);
     whole.instructions.insert(whole.instructions.end(), file->instructions.begin(), file->instructions.end());
-    texts += file->source->text + '\0';
   }
   cat::Model model =
       cat::elaborate(library, std::make_shared<const File>(std::move(whole)), architecture, options);
   cat::requireSearchable(model);
-  model.fingerprint = fingerprint(texts + model.fingerprint);
   return model;
 }
 

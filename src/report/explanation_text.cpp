@@ -144,7 +144,7 @@ std::string headline(const Explanation& explanation) {
     return fmt::format("no model allows {}: whichever writes the reads take, the program does not compute it",
                        explanation.outcome);
   default:
-    return explanation.groups.empty() && explanation.coversAll
+    return explanation.groups.empty() && explanation.coversAll && !explanation.emptyChoice
                ? "there is no execution: whichever writes the reads take, a loop does not end or the filter "
                  "is false"
                : explanation.model + " allows no execution at all";
@@ -178,6 +178,9 @@ std::string explanationText(const Explanation& explanation) {
                         counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));
   if (!explanation.coversAll)
     text += "There are too many candidates to go through, so some may fail for other reasons than these.\n";
+  if (explanation.emptyChoice)
+    text += fmt::format("For some candidates, the 'with … from' at {} has nothing to choose from.\n",
+                        placeOf(*explanation.emptyChoice));
   if (explanation.witness) text += "\nThis execution gives it:\n" + sceneText(*explanation.witness);
   const char* least = explanation.countsAll && explanation.coversAll ? "" : "At least ";
   for (const explain::Group& group : explanation.groups) {
@@ -204,6 +207,7 @@ Json explanationJson(const Explanation& explanation) {
       {"outcome", explanation.outcome},    {"verdict", verdictName(explanation.verdict)},
       {"complete", explanation.coversAll}, {"exact_counts", explanation.countsAll && explanation.coversAll},
       {"unroll", explanation.unroll},      {"loop_cut", explanation.loopCut}};
+  if (explanation.emptyChoice) fields.emplace_back("empty_choice_at", placeOf(*explanation.emptyChoice));
   if (explanation.witness) fields.emplace_back("witness", Json::object(sceneFields(*explanation.witness)));
   std::vector<Json> groups;
   for (const explain::Group& group : explanation.groups) {

@@ -37,11 +37,8 @@ synth::TaskResults readJournal(const std::string& folder, const std::string& ide
 
 SearchFolder::SearchFolder(std::string path, const SearchDescription& search)
     : path_(std::move(path)), identity_(identityOf(search)) {
-  createFolder(path_);
-  if (!isFile(journalPath(path_)) && !isFile(manifestPath(path_)) && !filesBelow(path_, "").empty())
-    throw InputError(
-        fmt::format("'{}' has files that txcat did not write; name an empty or a new folder", path_));
   const bool hasManifest = isFile(manifestPath(path_));
+  if (!hasManifest) claimFolder(path_, "journal.txt");
   if (hasManifest) {
     const SearchDescription stored = readManifest(manifestPath(path_)).search;
     std::string why = difference(stored, search);

@@ -11,9 +11,22 @@
 namespace txcat {
 namespace {
 
+thread_local bool insideZ3 = false;
+
+/// When memory runs out in some places, Z3 calls exit() with a status of its own.
+void onExit() {
+  constexpr int kNoAnswer = 3;
+  if (!insideZ3) return;
+  std::fflush(stdout);
+  std::fputs("txcat: no answer: Z3 is out of memory\n", stderr);
+  std::_Exit(kNoAnswer);
+}
+
 void* openZ3() {
+  std::atexit(onExit);
   for (const char* name : {TXCAT_Z3_LIBRARY, "libz3.so.4", "libz3.so"})
     if (void* library = ::dlopen(name, RTLD_LAZY | RTLD_LOCAL)) return library;
+  if (memoryLimit()) throw LimitError("Z3 cannot be loaded within the limit on memory");
   throw InputError("cannot load the Z3 library; on Debian, install the package libz3-4");
 }
 
@@ -36,12 +49,25 @@ Z3Solver::~Z3Solver() {
 
 std::string Z3Solver::send(const std::string& commands) {
   if (context_ == nullptr) {
+    // Z3 may crash if malloc fails, but stops at a limit of its own. It counts low.
+    if (const std::optional<std::size_t> megabytes = memoryLimit())
+      Z3_CALL(Z3_global_param_set)("memory_max_size", std::to_string(*megabytes / 2).c_str());
     Z3_config config = Z3_CALL(Z3_mk_config)();
     context_ = Z3_CALL(Z3_mk_context)(config);
     Z3_CALL(Z3_del_config)(config);
+    if (context_ == nullptr) throw LimitError("Z3 is out of memory");
     Z3_CALL(Z3_set_error_handler)(static_cast<Z3_context>(context_), nullptr);
   }
-  std::string reply = Z3_CALL(Z3_eval_smtlib2_string)(static_cast<Z3_context>(context_), commands.c_str());
+  insideZ3 = true;
+  const char* answer = Z3_CALL(Z3_eval_smtlib2_string)(static_cast<Z3_context>(context_), commands.c_str());
+  insideZ3 = false;
+  std::string reply = answer;
+  if (Z3_CALL(Z3_get_error_code)(static_cast<Z3_context>(context_)) == Z3_MEMOUT_FAIL ||
+      reply.find("memory") != std::string::npos) {
+    // A context in this state cannot even be deleted safely.
+    context_ = nullptr;
+    throw LimitError("Z3 is out of memory");
+  }
   if (reply.find("(error") == std::string::npos) return reply;
   if (reply.find("canceled") != std::string::npos || reply.find("timeout") != std::string::npos)
     return "unknown";

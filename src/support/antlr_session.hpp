@@ -18,6 +18,7 @@ public:
   /// same place.
   AntlrWatcher(SourcePtr source, std::string_view text, const std::vector<std::size_t>& places)
       : source_(std::move(source)) {
+    requireProgramSize(source_);
     const auto place = [&](std::size_t byte) { return places.empty() ? byte : places[byte]; };
     // ANTLR counts characters where we count bytes.
     for (std::size_t i = 0; i < text.size(); ++i)

@@ -86,6 +86,13 @@ void createFolder(const std::string& path) {
   if (error) failOn("create the folder", path, error.value());
 }
 
+void claimFolder(const std::string& path, const std::string& ownFile) {
+  createFolder(path);
+  if (!isFile(path + "/" + ownFile) && !filesBelow(path, "").empty())
+    throw InputError(
+        fmt::format("'{}' has files that txcat did not write; name an empty or a new folder", path));
+}
+
 bool isFile(const std::string& path) {
   std::error_code ignored;
   const fs::file_status status = fs::status(path, ignored);

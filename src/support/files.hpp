@@ -10,6 +10,8 @@ namespace txcat {
 /// Writes beside `path` and renames, so that a reader sees the whole file or none of it.
 void writeFileWhole(const std::string& path, std::string_view content);
 void createFolder(const std::string& path);
+/// Creates the folder; or checks that it is empty, or has the file by which a command knows its own folders.
+void claimFolder(const std::string& path, const std::string& ownFile);
 
 /// A file that only grows, held open and locked against other processes.
 class AppendOnlyFile {

@@ -55,6 +55,28 @@ void catchInterrupts() {
   std::signal(SIGTERM, onInterrupt);
 }
 
+void limitMemory(std::size_t megabytes) {
+  // Made now, because later there may be no room for it. A copy shares the message.
+  static const LimitError exhausted(fmt::format("it needs more than {} MB of memory", megabytes));
+  rlimit limit{};
+  ::getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min<rlim_t>(megabytes << 20U, limit.rlim_max);
+  ::setrlimit(RLIMIT_DATA, &limit);
+  std::set_new_handler([] { throw LimitError(exhausted); });
+}
+
+std::optional<std::size_t> memoryLimit() {
+  rlimit limit{};
+  if (::getrlimit(RLIMIT_DATA, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return std::nullopt;
+  return limit.rlim_cur >> 20U;
+}
+
+void requireProgramSize(const SourcePtr& source) {
+  if (source->text.size() > kMaxProgramBytes)
+    throw InputError({source, 0},
+                     fmt::format("this file is larger than the limit of {} MB", kMaxProgramBytes >> 20U));
+}
+
 void guardStack(const Position& position) {
   static const std::uintptr_t usable = usableStackBytes();
   thread_local std::uintptr_t shallowest = 0;

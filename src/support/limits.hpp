@@ -11,6 +11,8 @@ namespace txcat {
 
 // docs/limits.md lists these.
 constexpr std::size_t kMaxFileBytes = std::size_t{64} << 20U;
+constexpr std::size_t kMaxProgramBytes = std::size_t{1}
+                                         << 20U; ///< Of a test, a model, a mapping or an algorithm.
 constexpr std::size_t kMaxNesting = 200;
 constexpr std::size_t kMaxEvents = 4096;
 constexpr std::size_t kMaxPathsPerThread = 100'000;
@@ -40,6 +42,13 @@ private:
 
 /// From now on, the first SIGINT or SIGTERM makes every deadline pass; a second one kills the process.
 void catchInterrupts();
+
+/// From now on, an allocation that would take the process past this throws LimitError.
+void limitMemory(std::size_t megabytes);
+[[nodiscard]] std::optional<std::size_t> memoryLimit();
+
+/// Throws InputError past kMaxProgramBytes.
+void requireProgramSize(const SourcePtr& source);
 
 /// Throws InputError instead of letting a deep recursion over user input overflow the stack.
 void guardStack(const Position& position);

@@ -50,8 +50,12 @@ void runInOrder(std::size_t count, unsigned jobs, const std::function<Delivery(s
   };
   {
     std::vector<std::jthread> helpers;
-    for (std::size_t i = 1; i < std::min<std::size_t>(workerCount(jobs), count); ++i)
-      helpers.emplace_back(work);
+    try {
+      for (std::size_t i = 1; i < std::min<std::size_t>(workerCount(jobs), count); ++i)
+        helpers.emplace_back(work);
+    } catch (const std::system_error&) {
+      // Under a limit on memory or on threads, fewer do the work.
+    }
     work();
   }
   if (failure) std::rethrow_exception(failure);

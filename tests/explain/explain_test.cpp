@@ -10,7 +10,6 @@ namespace txcat::testing {
 namespace {
 
 using explain::Explanation;
-using explain::Step;
 
 litmus::Test exampleTest(const std::string& name) {
   return litmus::readTest(loadSource(TXCAT_SOURCE_DIR "/litmus/" + name + ".litmus"));
@@ -28,8 +27,9 @@ Explanation explained(const std::string& test, const std::string& model) {
 }
 
 /// Whether the steps lead from one event to the other, and each is an edge of the relation that it names.
-bool isRealPath(cat::Checker& checker, const std::vector<Step>& path, std::size_t from, std::size_t to) {
-  for (const Step& step : path) {
+bool isRealPath(cat::Checker& checker, const std::vector<explain::Step>& path, std::size_t from,
+                std::size_t to) {
+  for (const explain::Step& step : path) {
     const auto [tail, head] = step.backwards ? std::pair(step.to, step.from) : std::pair(step.from, step.to);
     if (!checker.value(step.node).test(tail, head)) return false;
     if (!step.parts.empty() && !isRealPath(checker, step.parts, tail, head)) return false;
@@ -111,7 +111,28 @@ const std::string kRacyWrites = "C t {} P0(int* x) { *x = 1; } P1(int* x) { *x =
 } // namespace
 
 TEST_CASE("each forbidden example fails by the axiom that its paper names") {
-  const std::vector<std::array<std::string, 3>> examples { @EXAMPLES @ };
+  const std::vector<std::array<std::string, 3>> examples{
+      {"isolation/fig2", "x86-tm", "StrongIsol"},
+      {"isolation/fig3a", "strong-isolation", "StrongIsol"},
+      {"isolation/fig3b", "strong-isolation", "StrongIsol"},
+      {"isolation/fig3c", "strong-isolation", "StrongIsol"},
+      {"isolation/fig3d", "strong-isolation", "StrongIsol"},
+      {"isolation/fig3a+txn", "weak-isolation", "WeakIsol"},
+      {"power-tm/execution1", "power-tm", "Observation"},
+      {"power-tm/execution2", "power-tm", "Observation"},
+      {"power-tm/execution3", "power-tm", "Order"},
+      {"power-tm/section9", "power-tm", "Order"},
+      {"power-tm/split-rmw", "power-tm", "TxnCancelsRMW"},
+      {"cpp-tm/section9", "cpp-tm", "HbCom"},
+      {"lock-elision/example1.1+dmb", "armv8-tm", "TxnOrder"},
+      {"lock-elision/appendixB+dmb", "armv8-tm", "TxnOrder"},
+      {"snapshot-isolation/lost-update", "psi", "EXT"},
+      {"snapshot-isolation/fractured-read", "psi", "EXT"},
+      {"snapshot-isolation/causality-violation", "psi", "EXT"},
+      {"snapshot-isolation/fig3a", "rpsi", "RPSI"},
+      {"snapshot-isolation/fig3b", "rpsi", "RPSI"},
+      {"snapshot-isolation/fig4", "rpsi", "RPSI"},
+      {"snapshot-isolation/section2.3", "rpsi", "RPSI"}};
   for (const auto& example : examples) {
     CAPTURE(example[0]);
     const litmus::Test test = exampleTest(example[0]);
@@ -151,16 +172,16 @@ TEST_CASE("every reason is real, on a corpus") {
 
 TEST_CASE("every reason is real, under random models") {
   std::size_t reasons = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+  for (std::uint64_t seed = 0; seed < rounds(300); ++seed) {
     Random random(seed);
     const litmus::Test test =
         exampleTest(random.word({"basic/SB", "basic/MP", "basic/swap-swap", "isolation/fig3a+txn"}));
-    const std::string text = @RANDOM @;
+    const std::string text = randomModel(random).text;
     CAPTURE(text);
     run::Runner runner(modelOf(text, test.architecture));
     reasons += checkReasons(runner.model(), explained(test, runner));
   }
-  CHECK(reasons > 200);
+  CHECK(reasons > rounds(200));
 }
 
 TEST_CASE("the check of a reason notices a wrong one") {
@@ -168,7 +189,7 @@ TEST_CASE("the check of a reason notices a wrong one") {
   run::Runner runner(modelOf("sc", test.architecture));
   explain::Scene scene = explained(test, runner).groups.at(0).scene;
   REQUIRE(isRealReason(runner.model(), scene));
-  std::vector<Step>& steps = scene.reason.value().steps;
+  std::vector<explain::Step>& steps = scene.reason.value().steps;
   steps[0].parts[0].node = steps[1].parts[0].node;
   CHECK_FALSE(isRealReason(runner.model(), scene));
 }
@@ -208,8 +229,8 @@ TEST_CASE("a picture honours show, and leaves out transitive edges") {
   const std::string test = litmusText("X86", "", {{"MOV [x],$1", "MOV [y],$1", "MOV [z],$1"}}, "exists x=1");
   const auto labels = [&](const std::string& model) {
     std::vector<std::string> found;
-    for (const explain::Picture::Edge& edge : explain::picturesOf(explained(test, model)).at(0).edges)
-      found.push_back(report::labelOf(edge));
+    const explain::Picture picture = explain::picturesOf(explained(test, model)).at(0);
+    for (const explain::Picture::Edge& edge : picture.edges) found.push_back(report::labelOf(edge));
     return join(found, " ");
   };
   CHECK(labels("sc") == "po po");

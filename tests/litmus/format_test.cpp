@@ -55,9 +55,8 @@ TEST_CASE("an illegal access counts only in a consistent execution") {
 }
 
 TEST_CASE("an unsupported feature is named") {
-  CHECK_CONTAINS(armFault("0:X1=x", {"STRB W0,[X1]", "LDR W2,[X1]"}), "not supported: mixed-size");
-  CHECK_CONTAINS(armFault("0:X1=x", {"LDRH W0,[X1,#2]"}), "not supported: mixed-size");
-  CHECK_CONTAINS(armFault("0:X1=x", {"LDP W0,W2,[X1]"}), "not supported: mixed-size");
+  CHECK_CONTAINS(armFault("0:X1=x", {"LDXP W0,W2,[X1]"}),
+                 "not supported: exclusive, atomic and ordered accesses to register pairs");
   CHECK_CONTAINS(armFault("0:X1=x", {"LD1 {V0.4S},[X1]"}), "not supported: vector");
   CHECK_CONTAINS(armFault("0:X1=x:green", {"NOP"}), "not supported: memory tagging");
   CHECK_CONTAINS(armFault("0:X1=PTE(x)", {"NOP"}), "virtual memory");

@@ -174,11 +174,15 @@ TEST_CASE("the search agrees with plain enumeration on the shipped mappings") {
     CAPTURE(name);
     const Mapping mapping = mapping::loadMapping(name);
     const bool isLarge = mapping.source.architecture == Architecture::C;
-    checkAgreement(mapping, isDeep() ? 4 : 3, {.transactions = isLarge ? (isDeep() ? 1U : 0U) : SIZE_MAX});
+    checkAgreement(mapping,
+                   isDeep()          ? 4
+                   : TXCAT_SANITIZED ? 2
+                                     : 3,
+                   {.transactions = isLarge ? (isDeep() ? 1U : 0U) : SIZE_MAX});
   }
 }
 
-TEST_CASE("the search agrees with plain enumeration on seeded mutations") {
+TEST_CASE("the search agrees with plain enumeration on seeded mutations" * doctest::skip(TXCAT_SANITIZED)) {
   std::size_t refuted = 0;
   const std::uint64_t seeds = isDeep() ? 60 : 12;
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {

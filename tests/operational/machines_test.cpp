@@ -133,7 +133,7 @@ TEST_CASE("tms2-ra and its machine agree on every small client") {
 
 TEST_CASE("tms2-ra and its machine agree on random clients") {
   run::Runner runner(modelOf("tms2-ra", Architecture::C));
-  for (std::uint64_t seed = 0; seed < 1200; ++seed) {
+  for (std::uint64_t seed = 0; seed < rounds(1200); ++seed) {
     Random random(seed);
     const ClientShape shape{seed % 4 == 0 ? 7U : 5U, 3, true, seed % 2 == 0};
     checkAgreement(ClientWriter(shape, [&](std::size_t options) { return random.below(options); }).write(),
@@ -143,7 +143,7 @@ TEST_CASE("tms2-ra and its machine agree on random clients") {
 
 TEST_CASE("without transactions the machine is rc11, on its fragment") {
   run::Runner runner(modelOf("rc11", Architecture::C));
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+  for (std::uint64_t seed = 0; seed < rounds(500); ++seed) {
     Random random(seed);
     ClientWriter writer({6, 3, false, seed % 2 == 0},
                         [&](std::size_t options) { return random.below(options); });
@@ -158,7 +158,7 @@ TEST_CASE("the machines with one memory agree with sc, x86, pso and rmo") {
     const std::string machineName = machine;
     CAPTURE(machineName);
     run::Runner runner(modelOf(model, Architecture::X86, {{"rmw-in-po"}, {}}));
-    for (std::uint64_t seed = 0; seed < 250; ++seed) {
+    for (std::uint64_t seed = 0; seed < rounds(250); ++seed) {
       Random random(seed);
       std::vector<std::vector<std::string>> threads(2 + random.below(2));
       std::string observed = "x; y; ";

@@ -187,7 +187,7 @@ private:
 
 TEST_CASE("random programs under random models") {
   int withSeveralStates = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+  for (std::uint64_t seed = 0; seed < rounds(300); ++seed) {
     Random random(seed);
     const std::vector<PlainThread> threads = randomProgram(random);
     const RandomModel model = randomModel(random);
@@ -204,5 +204,5 @@ TEST_CASE("random programs under random models") {
     CHECK(outcome.positive == executions);
     withSeveralStates += static_cast<int>(outcome.states.size() > 1);
   }
-  CHECK(withSeveralStates > 100);
+  CHECK(withSeveralStates > rounds(100));
 }

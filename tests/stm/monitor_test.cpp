@@ -114,7 +114,7 @@ TEST_CASE("the monitors accept what the definitions do, and TMS2 accepts no more
     stm::Subsets simulated(*tms2, {});
     std::size_t rejected = 0;
     constexpr std::uint64_t kSeeds = 600;
-    for (std::uint64_t seed = 0; seed < kSeeds; ++seed) {
+    for (std::uint64_t seed = 0; seed < rounds(kSeeds); ++seed) {
       CAPTURE(seed);
       Random random(seed);
       stm::History prefix;
@@ -131,7 +131,7 @@ TEST_CASE("the monitors accept what the definitions do, and TMS2 accepts no more
         break;
       }
     }
-    CHECK(rejected > kSeeds / 20);
+    CHECK(rejected > rounds(kSeeds) / 20);
     CHECK(rejected < kSeeds - kSeeds / 20);
   }
 }

@@ -74,28 +74,28 @@ TEST_CASE("the search finds what plain enumeration does, on every architecture")
   for (const Case& each : kCases) {
     CAPTURE(std::string(each.violated));
     const Loaded loaded(each);
-    const std::size_t events = isDeep() ? 4 : each.events;
+    const std::size_t events = isDeep() ? 4 : TXCAT_SANITIZED ? 3 : each.events;
     const Texts found = searched(loaded.goal, events);
-    CHECK(!found.empty());
+    CHECK((!found.empty() || events < each.events));
     CHECK((found == enumerated(loaded.goal, events, true)));
   }
 }
 
 TEST_CASE("the search finds what plain enumeration does, on random models") {
   std::size_t total = 0;
-  for (std::uint64_t seed = 0; seed < 48; ++seed) {
+  for (std::uint64_t seed = 0; seed < rounds(48); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const cat::Model violated = modelOf(randomModel(random).text, Architecture::X86);
     const cat::Model satisfied =
         modelOf(random.oneIn(2) ? "sc" : randomModel(random).text, Architecture::X86);
-    for (std::size_t events = 1; events <= (isDeep() || seed == 0 ? 4 : 3); ++events) {
+    for (std::size_t events = 1; events <= (isDeep() || (seed == 0 && !TXCAT_SANITIZED) ? 4 : 3); ++events) {
       const Texts found = searched({&violated, {&satisfied}}, events);
       CHECK((found == enumerated({&violated, {&satisfied}}, events, false)));
       total += found.size();
     }
   }
-  CHECK(total > 50);
+  CHECK(total > rounds(50));
 }
 
 TEST_CASE("a model with an order of its own is searched on either side") {
