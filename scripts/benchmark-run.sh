@@ -2,7 +2,8 @@
 # Times txcat and herd7 side by side, on one core each, on folders of litmus tests.
 set -euo pipefail
 if [ $# -lt 2 ]; then
-  echo "usage: [HERD_OPTIONS='-set-libdir DIR'] [HERD_TIMEOUT=SECONDS] $0 HERD7 FOLDER..." >&2
+  echo "usage: [OPTIONS='-conf FILE'] [HERD_OPTIONS='-set-libdir DIR'] [HERD_TIMEOUT=SECONDS] $0 HERD7 FOLDER..." >&2
+  echo "OPTIONS go to both tools, so that they can run the same model files." >&2
   exit 2
 fi
 # shellcheck source=scripts/setup.sh
@@ -10,8 +11,9 @@ source "$(dirname "$0")/setup.sh"
 need_packages time
 build txcat
 read -ra herd_options <<<"${HERD_OPTIONS:-}"
-herd=("$1" "${herd_options[@]}" -timeout "${HERD_TIMEOUT:-90}")
-txcat=("$root/build/txcat" run --jobs 1)
+read -ra options <<<"${OPTIONS:-}"
+herd=("$1" "${herd_options[@]}" "${options[@]}" -timeout "${HERD_TIMEOUT:-90}")
+txcat=("$root/build/txcat" run --jobs 1 "${options[@]}")
 shift
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -43,4 +45,4 @@ printf '%-16s %6s %10s %10s %9s %9s\n' suite tests "herd7 (s)" "txcat (s)" ratio
 for folder in "$@"; do
   row "$(basename "$folder")" 1 5 "$folder"/*.litmus
 done
-row "one small test" 51 51 "$root/litmus/basic/SB.litmus"
+[ -n "${OPTIONS:-}" ] || row "one small test" 51 51 "$root/litmus/basic/SB.litmus"

@@ -23,5 +23,5 @@ for reader in "$@"; do
     find "$root"/{cat,litmus,tests} -name "$pattern" -exec cp --backup=numbered -t "$folder/corpus/$reader" {} +
   done
   TXCAT_FUZZ=$reader "$folder/tests/txcat_fuzz" "$folder/corpus/$reader" -max_total_time="$seconds" -max_len=4096 \
-    -timeout=20 -rss_limit_mb=3000 -artifact_prefix="$folder/$reader-" -verbosity=0 -print_final_stats=1
+    -timeout=20 -rss_limit_mb=3000 -artifact_prefix="$folder/$reader-" -verbosity=0 -print_funcs=0 -print_final_stats=1
 done

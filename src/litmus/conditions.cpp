@@ -242,8 +242,13 @@ private:
     program::ThreadBuilder& thread = draft_.thread(threadIndex);
     const std::string written(in_.peekWord());
     const RegisterName name = draft_.registerName();
-    if (!name.canonical.empty() && !thread.find(name.canonical) && threadIndex < threadCount_)
-      warn(offset, fmt::format("thread {} never uses {}", threadIndex, name.canonical));
+    if (!name.canonical.empty() && !thread.find(name.canonical) && threadIndex < threadCount_) {
+      std::vector<std::string> used;
+      for (const program::RegisterInfo& info : thread.registers())
+        if (!info.name.empty() && info.name[0] != ' ') used.push_back(info.name);
+      warn(offset, fmt::format("thread {} never uses {}{}", threadIndex, name.canonical,
+                               suggest(name.canonical, used)));
+    }
     const program::Register index =
         name.canonical.empty() ? thread.temporary() : draft_.registerOf(thread, name);
     return observe({fmt::format("{}:{}", threadIndex, name.canonical.empty() ? written : name.canonical),

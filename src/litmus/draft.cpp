@@ -119,8 +119,20 @@ std::optional<RegisterName> Draft::acceptRegisterName() {
 
 RegisterName Draft::registerName() {
   std::optional<RegisterName> name = acceptRegisterName();
-  if (!name) in.failExpecting(fmt::format("a register of {}", dialect->name));
-  return *name;
+  if (name) return *name;
+  const std::size_t start = in.mark();
+  in.accept("%");
+  const std::string word(in.peekWord());
+  in.moveTo(start);
+  // The registers that differ from the word in one character, its case aside.
+  std::vector<std::string> near;
+  for (std::size_t i = 0; i < word.size() && word.size() < 8; ++i)
+    for (const char c : std::string_view("XWRAE0"))
+      for (const std::string& other :
+           {word.substr(0, i) + c + word.substr(i + 1), word.substr(0, i) + word.substr(i + 1)})
+        if (dialect->findRegister(other)) near.push_back(other);
+  in.failExpecting(fmt::format("a register of {}", dialect->name),
+                   near.empty() ? "" : fmt::format("; did you mean '{}'?", near[0]));
 }
 
 program::Register Draft::registerOf(program::ThreadBuilder& thread, const RegisterName& name) {

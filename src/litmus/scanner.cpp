@@ -80,7 +80,7 @@ std::string_view Scanner::until(std::string_view stops) {
   return text_.substr(start, at_ - start);
 }
 
-void Scanner::failExpecting(std::string_view what) {
+void Scanner::failExpecting(std::string_view what, std::string_view advice) {
   if (peek() == '\0')
     fail(text_.find_last_not_of(" \t\n") + 1, fmt::format("expected {}, but the file ends here", what));
   std::size_t end = at_ + 1;
@@ -89,7 +89,7 @@ void Scanner::failExpecting(std::string_view what) {
            (isWordCharacter(text_[at_]) && isWordCharacter(c));
   };
   while (end < text_.size() && end - at_ < 60 && joins(text_[end])) ++end;
-  fail(at_, fmt::format("expected {}, but found '{}'", what, text_.substr(at_, end - at_)));
+  fail(at_, fmt::format("expected {}, but found '{}'{}", what, text_.substr(at_, end - at_), advice));
 }
 
 void Scanner::unsupported(std::size_t offset, std::string_view feature) const {

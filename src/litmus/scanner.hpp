@@ -37,7 +37,7 @@ public:
   /// Everything from here, with nothing skipped, up to one of `stops` or the end.
   std::string_view until(std::string_view stops);
 
-  [[noreturn]] void failExpecting(std::string_view what);
+  [[noreturn]] void failExpecting(std::string_view what, std::string_view advice = "");
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const {
     throw InputError(at(offset), cause);
   }

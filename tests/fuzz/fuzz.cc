@@ -8,6 +8,7 @@
 #include "report/herd_log.hpp"
 #include "report/manifest.hpp"
 #include "stm/inclusion.hpp"
+#include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
 

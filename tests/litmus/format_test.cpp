@@ -64,7 +64,7 @@ TEST_CASE("an unsupported feature is named") {
 
 TEST_CASE("a faulty test gets a place and a cause") {
   CHECK_CONTAINS(armFault("", {"LDR W0,[Y1]"}),
-                 "t.litmus:4:9: error: expected a register of AArch64, but found 'Y1'");
+                 "t.litmus:4:9: error: expected a register of AArch64, but found 'Y1'; did you mean 'X1'?");
   CHECK_CONTAINS(armFault("", {"FROB W0"}), "t.litmus:4:1: error: 'frob' is not an instruction");
   CHECK_CONTAINS(armFault("", {"loop:", "B lopo"}),
                  "t.litmus:5:3: error: this thread has no label 'lopo'; did you mean 'loop'?");

@@ -7,7 +7,7 @@ build=$(dirname "$(realpath "$1")")
 # shellcheck source=tests/cli/harness.sh
 source "$root/tests/cli/harness.sh"
 
-check cpack --config "$build/CPackConfig.cmake" -B package
+check cpack --config "$build/CPackConfig.cmake" -B "$PWD/package"
 dpkg-deb --field package/*.deb Depends >out
 for needed in libc6 libstdc++6 libz3-4; do has out "$needed"; done
 dpkg-deb --extract package/*.deb tree

@@ -2,6 +2,7 @@
 #include "helpers.hpp"
 #include "litmus/print.hpp"
 #include "random_model.hpp"
+#include "support/files.hpp"
 #include "synth/names.hpp"
 #include "synth/suite.hpp"
 
@@ -78,6 +79,25 @@ TEST_CASE("the search finds what plain enumeration does, on every architecture")
     const Texts found = searched(loaded.goal, events);
     CHECK((!found.empty() || events < each.events));
     CHECK((found == enumerated(loaded.goal, events, true)));
+  }
+}
+
+// TXCAT_SUITES names a folder of files such as x86-5.txt and power-4-pldi18.txt, with an execution a line.
+TEST_CASE("the suites equal reference lists" * doctest::skip(std::getenv("TXCAT_SUITES") == nullptr)) {
+  const std::vector<std::string> lists = filesBelow(std::getenv("TXCAT_SUITES"), ".txt");
+  CHECK(!lists.empty());
+  for (const std::string& path : lists) {
+    CAPTURE(path);
+    const std::vector<std::string> words = split(stemOf(path, ".txt"), '-');
+    const Architecture architecture = findArchitecture(words.at(0)).value();
+    // The lists follow the paper's Fig. 6 to the letter.
+    const cat::ModelOptions options{{"fig6-as-printed", words.back()}, {}};
+    const cat::Model violated = modelOf(words[0] + "-tm", architecture, options);
+    const cat::Model baseline = modelOf(words[0], architecture, options);
+    Texts listed;
+    for (const std::string& line : split(readFile(path), '\n'))
+      listed.insert(toText(canonical(parseSketch(architecture, line).value())));
+    CHECK((searched({&violated, {&baseline}}, std::stoul(words.at(1))) == listed));
   }
 }
 
