@@ -33,7 +33,6 @@ for group in "$@"; do
     ;;
   long)
     row stm tml --spec tml-cga --machine sc --equivalent --threads 3 --variables 4 --values 4
-    row stm tl2 --spec opacity --machine sc --transactions 0
     row stm psi-locks --spec psi -m ra --equivalent --accesses 5
     row stm rpsi-locks --spec rpsi -m ra --equivalent --accesses 5
     ;;

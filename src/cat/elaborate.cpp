@@ -75,7 +75,6 @@ std::optional<Architecture> titledArchitecture(const syntax::File& file) {
 
 Model elaborate(Library& library, const FilePtr& file, Architecture architecture,
                 const ModelOptions& options) {
-  if (trim(file->source->text).empty()) throw InputError({file->source, 0}, "this model is an empty file");
   if (const auto titled = titledArchitecture(*file); titled && titled != architecture)
     throw InputError(file->titlePosition, fmt::format("this model is for {}, so it does not fit {}",
                                                       nameOf(*titled), nameOf(architecture)));

@@ -59,12 +59,17 @@ FilePtr Library::userFile(const std::string& name) {
   return nullptr;
 }
 
+FilePtr wholeModel(FilePtr file) {
+  if (trim(file->source->text).empty()) throw InputError({file->source, 0}, "this model is an empty file");
+  return file;
+}
+
 FilePtr Library::model(const std::string& name) {
   FilePtr file = shipped(name + ".cat");
   if (!file) file = userFile(name);
   if (!file) file = userFile(name + ".cat");
   if (!file) file = shipped(name);
-  if (file) return file;
+  if (file) return wholeModel(file);
   const std::string advice = suggest(name, shippedNames("", ".cat"));
   throw InputError(fmt::format("'{}' is neither a file nor a shipped model{}", name,
                                advice.empty() ? "; `txcat list` shows those" : advice));

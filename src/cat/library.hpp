@@ -33,6 +33,8 @@ private:
   std::map<std::string, FilePtr> files_;
 };
 
+/// Refuses an empty file, which is more likely a failed save than a model that allows everything.
+[[nodiscard]] FilePtr wholeModel(FilePtr file);
 /// `path` is relative to cat/. Null if there is no such file.
 [[nodiscard]] SourcePtr shippedSource(const std::string& path);
 [[nodiscard]] bool isShipped(const Source& source);

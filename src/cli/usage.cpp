@@ -18,8 +18,8 @@ std::string roff(std::string_view text) {
 
 /// The words that can stand for a value of this name, apart from files.
 std::string wordsFor(const std::string& value) {
-  const std::string models = join(cat::shippedNames("", ".cat"), " ");
-  const std::string algorithms = join(cat::shippedNames("stm/", ".stm"), " ");
+  std::string models = join(cat::shippedNames("", ".cat"), " ");
+  std::string algorithms = join(cat::shippedNames("stm/", ".stm"), " ");
   if (value.starts_with("MODEL")) return models;
   if (value == "MAPPING") return join(mapping::shippedMappings(), " ");
   if (value == "ALGORITHM") return algorithms;

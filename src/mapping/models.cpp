@@ -18,7 +18,8 @@ CatText ours(const std::string& text) { return {"", makeSource("<txcat>/calls", 
 cat::FilePtr fileOf(cat::Library& library, const CatText& text) {
   if (text.inlined) return std::make_shared<const File>(cat::parse(text.inlined));
   if (!text.position.source) return library.model(text.name);
-  return library.include(text.name.ends_with(".cat") ? text.name : text.name + ".cat", text.position);
+  return cat::wholeModel(
+      library.include(text.name.ends_with(".cat") ? text.name : text.name + ".cat", text.position));
 }
 
 CatText callDeclaration(const Mapping& mapping) {

@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# shellcheck disable=SC2016 # A dollar sign here is text for txcat.
 # Nothing here waits for a relaxed outcome to appear.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"

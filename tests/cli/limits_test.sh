@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# shellcheck disable=SC2016 # A dollar sign here is text for txcat.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 sb=$root/litmus/basic/SB.litmus
@@ -14,6 +15,10 @@ refuses() {
 { echo '"m"' && repeat 100000 'let a = po | po\n'; } >long.cat
 refuses 2 "long.cat:1:1: error: this file is larger than the limit of 1 MB" run -m long.cat "$sb"
 refuses 2 "larger than the limit" run /dev/zero
+: >empty.cat
+refuses 2 "empty.cat:1:1: error: this model is an empty file" run -m empty.cat "$sb"
+echo '"m" source "empty.cat" on x86 target x86 on x86 others -> unchanged' | sed 's/ \(source\|target\|others\)/\n\1/g' >empty.map
+refuses 2 "this model is an empty file" map empty.map --events 2
 { echo '"m" acyclic' && repeat 5000 '(' && echo po && repeat 5000 ')'; } >deep.cat
 refuses 2 "nests too deeply" run -m deep.cat "$sb"
 { echo 'C t {} P0(int* x) { *x =' && repeat 5000 '-(' && echo 1 && repeat 5000 ')' && echo '; }'; } >deep.litmus
@@ -73,6 +78,7 @@ has err "cannot write the output: No space left on device"
 refuses 2 "cannot create the folder" "${suite[@]}" --out /dev/null/suite
 expect 0 "${suite[@]}" --out whole
 mkfifo closed
+# shellcheck disable=SC2094 # Opening the pipe both ways lets its reader be closed first.
 "$program" "${suite[@]}" --out piped 2>err 3<>closed >closed 3<&-
 check test $? = 2
 has err "Broken pipe"

@@ -3,6 +3,7 @@
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 x86=(synth --arch x86 --violates x86-tm --satisfies x86)
+# shellcheck disable=SC2317 # `check` calls it.
 same_suite() { diff -r -x journal.txt "$1" "$2" >/dev/null; }
 
 # Table 1 of the PLDI'18 paper.

@@ -71,7 +71,8 @@ TEST_CASE("leaving register events out of each candidate changes no outcome") {
       {"empty [W]; rfe; iico_data; [Wreg]", false}};
   for (const auto& [axiom, narrowed] : axioms) {
     CHECK(narrows(axiom) == narrowed);
-    run::Runner runner(modelOf(kFlows + "acyclic po-loc | rf | co | fr\n" + axiom, Architecture::ArmV8));
+    run::Runner runner(
+        modelOf(fmt::format("{}acyclic po-loc | rf | co | fr\n{}", kFlows, axiom), Architecture::ArmV8));
     for (std::uint64_t seed = 0; seed < rounds(16); ++seed) {
       Random random(seed);
       runBoth(testOf(randomArmTest(random)), runner);
