@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compares tms2-ra.cat with the tms2-ra machine on every client of up to ACCESSES accesses and three threads,
+# Compares tms2-ra.cat with the tms2-ra machine on every client, up to symmetry, of up to ACCESSES accesses and three threads,
 # with two client locations, two transactional ones and all four annotations. With EVERY, on one in so many.
 set -euo pipefail
 if [ $# -lt 1 ]; then

@@ -35,9 +35,10 @@ const Access* accessOf(const Action& action) {
 /// One thread's step in the making: one operation, and the local work around it. A choice copies it.
 class ViewMachine::Step {
 public:
-  Step(ViewMachine& machine, ViewState state, std::size_t thread, bool describe, const Visit& visit)
-      : machine_(machine), code_(machine.code_[thread]), state_(std::move(state)), thread_(thread),
-        describe_(describe), visit_(visit) {}
+  Step(ViewMachine& machine, const ViewState& state, std::size_t thread, bool describe, const Visit& visit,
+       std::size_t depth = 0)
+      : machine_(machine), code_(machine.code_[thread]), state_(machine.draft(depth) = state),
+        thread_(thread), depth_(depth), describe_(describe), visit_(visit) {}
 
   void run() {
     for (; !code_.hasEnded(me().control); moved_ = true) {
@@ -64,9 +65,15 @@ private:
     return hasAny(machine_.annotationOf(state_, thread_), {name});
   }
 
+  [[nodiscard]] std::string show(std::size_t location, Word value) const {
+    return describe_ ? code_.describe(location, value) : "";
+  }
+
   /// Goes on in a copy, after `change`, which returns what it did.
   template <class Change> void option(Change change) {
-    Step next = *this;
+    Step next(machine_, state_, thread_, describe_, visit_, depth_ + 1);
+    next.steps_ = steps_;
+    next.text_ = text_;
     const std::size_t pc = next.me().control.pc++;
     const std::string text = change(next);
     next.acted_ = !text.empty();
@@ -106,9 +113,7 @@ private:
     const auto& store = std::get<Store>(action);
     const Word value = code_.sized(store.access, location, store.value.evaluate(me().control.registers));
     if (!inside) return write(store, location, value);
-    option([&](Step& next) {
-      return "TxWrite " + code_.describe(location, next.me().writeSet[location] = value);
-    });
+    option([&](Step& next) { return "TxWrite " + show(location, next.me().writeSet[location] = value); });
   }
 
   Word observe(const Access& access, std::size_t location, std::size_t place) {
@@ -128,8 +133,7 @@ private:
   void read(const Load& load, std::size_t location) {
     for (std::size_t place = me().view[location]; place < state_.writes[location].size(); ++place)
       option([&](Step& next) {
-        return "reads " +
-               code_.describe(location, next.reg(load.target) = next.observe(load.access, location, place));
+        return "reads " + show(location, next.reg(load.target) = next.observe(load.access, location, place));
       });
   }
 
@@ -138,7 +142,7 @@ private:
       if (!state_.writes[location][place].covered)
         option([&](Step& next) {
           next.append(store.access, location, place, value, {0, View(me().view.size())});
-          return "writes " + code_.describe(location, value);
+          return "writes " + show(location, value);
         });
   }
 
@@ -151,8 +155,7 @@ private:
               code_.sized(rmw.access, location, rmw.value.evaluate(next.me().control.registers));
           next.state_.writes[location][place].covered = true;
           next.append(rmw.access, location, place, value, next.state_.writes[location][place]);
-          return fmt::format("reads {} and writes {}", code_.describe(location, old),
-                             code_.describe(location, value));
+          return fmt::format("reads {} and writes {}", show(location, old), show(location, value));
         });
   }
 
@@ -168,7 +171,7 @@ private:
   void readInside(const Load& load, std::size_t location) {
     if (const auto own = me().writeSet.find(location); own != me().writeSet.end())
       return option([&](Step& next) {
-        return "TxRead " + code_.describe(location, next.reg(load.target) = own->second) + ", its own";
+        return "TxRead " + show(location, next.reg(load.target) = own->second) + ", its own";
       });
     for (std::size_t index = me().txView; index < state_.snapshots.size(); ++index)
       if (const Snapshot& snapshot = state_.snapshots[index]; agrees(me().readSet, snapshot))
@@ -177,8 +180,7 @@ private:
           if (snapshot.releases && !contains(seen, index))
             seen.insert(std::upper_bound(seen.begin(), seen.end(), index), index);
           next.reg(load.target) = next.me().readSet[location] = snapshot.values[location];
-          return fmt::format("TxRead {} from memory {}", code_.describe(location, snapshot.values[location]),
-                             index);
+          return fmt::format("TxRead {} from memory {}", show(location, snapshot.values[location]), index);
         });
   }
 
@@ -216,8 +218,8 @@ private:
 
   ViewMachine& machine_;
   const ThreadCode& code_;
-  ViewState state_;
-  std::size_t thread_;
+  ViewState& state_;
+  std::size_t thread_, depth_;
   bool describe_;
   const Visit& visit_;
   std::string text_;
@@ -266,16 +268,25 @@ std::string ViewMachine::initial() {
   return packState(state, code_);
 }
 
+ViewState& ViewMachine::draft(std::size_t depth) {
+  return depth < drafts_.size() ? drafts_[depth] : drafts_.emplace_back();
+}
+
+const ViewState& ViewMachine::unpack(std::string_view state) {
+  unpackState(state, code_, uses_.size(), inspected_);
+  return inspected_;
+}
+
 void ViewMachine::successors(std::string_view state, Steps which, bool describe, const Visit& visit) {
   if (which == Steps::Free) return;
-  const ViewState unpacked = unpack(state);
+  unpackState(state, code_, uses_.size(), expanded_);
   for (std::size_t thread = 0; thread < code_.size(); ++thread)
-    if (!code_[thread].hasEnded(unpacked.threads[thread].control))
-      Step(*this, unpacked, thread, describe, visit).run();
+    if (!code_[thread].hasEnded(expanded_.threads[thread].control))
+      Step(*this, expanded_, thread, describe, visit).run();
 }
 
 std::optional<std::vector<Word>> ViewMachine::finalValues(std::string_view state) {
-  const ViewState unpacked = unpack(state);
+  const ViewState& unpacked = unpack(state);
   for (std::size_t thread = 0; thread < code_.size(); ++thread)
     if (const Control& control = unpacked.threads[thread].control;
         !code_[thread].hasEnded(control) || control.pc == kCut)

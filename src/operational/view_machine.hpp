@@ -3,6 +3,8 @@
 #include "operational/test_machine.hpp"
 #include "operational/view_state.hpp"
 
+#include <deque>
+
 namespace txcat::operational {
 
 /// RC11-RAR with TMS2-ra's transactions. docs/software-transactions.md says where it departs from the
@@ -16,9 +18,8 @@ public:
   void successors(std::string_view state, Steps which, bool describe, const Visit& visit) override;
   std::optional<std::vector<Word>> finalValues(std::string_view state) override;
 
-  [[nodiscard]] ViewState unpack(std::string_view state) const {
-    return unpackState(state, code_, uses_.size());
-  }
+  /// Valid until the next call of this or of `finalValues`.
+  [[nodiscard]] const ViewState& unpack(std::string_view state);
   [[nodiscard]] const ThreadCode& code(std::size_t thread) const { return code_[thread]; }
   /// The labels of the thread's transaction, if it is in one.
   [[nodiscard]] Labels annotationOf(const ViewState& state, std::size_t thread) const;
@@ -31,10 +32,15 @@ private:
     bool transactional = false, plain = false;
   };
 
+  ViewState& draft(std::size_t depth);
+
   const litmus::Test& test_;
   std::vector<ThreadCode> code_;
   bool restsAtAssertions_;
   std::vector<Use> uses_; ///< By location.
+  // Kept so that their storage is used again: allocating it took half of the time.
+  ViewState expanded_, inspected_;
+  std::deque<ViewState> drafts_; ///< By the number of choices in the step so far.
 };
 
 } // namespace txcat::operational

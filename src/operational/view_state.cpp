@@ -58,45 +58,48 @@ std::string packState(const ViewState& state, const std::vector<ThreadCode>& cod
   return bytes;
 }
 
-ViewState unpackState(std::string_view bytes, const std::vector<ThreadCode>& code, std::size_t locations) {
+void unpackState(std::string_view bytes, const std::vector<ThreadCode>& code, std::size_t locations,
+                 ViewState& state) {
   const auto size = [&] { return unpack<std::size_t>(bytes); };
-  const auto view = [&] {
-    View result(locations);
-    unpackAll(bytes, result);
-    return result;
+  const auto byLocation = [&](auto& values) {
+    values.resize(locations);
+    unpackAll(bytes, values);
   };
-  ViewState state;
-  for (std::size_t location = 0; location < locations; ++location)
-    for (Write& write : state.writes.emplace_back(size())) {
+  state.writes.resize(locations);
+  for (std::vector<Write>& order : state.writes) {
+    order.resize(size());
+    for (Write& write : order) {
       write.value = unpack(bytes);
       write.releases = size() != 0;
       write.covered = size() != 0;
-      write.view = view();
+      byLocation(write.view);
     }
+  }
   state.snapshots.resize(size());
   for (Snapshot& snapshot : state.snapshots) {
     snapshot.releases = size() != 0;
-    snapshot.values.resize(locations);
-    unpackAll(bytes, snapshot.values);
-    snapshot.view = view();
+    byLocation(snapshot.values);
+    byLocation(snapshot.view);
   }
-  for (const ThreadCode& each : code) {
-    ViewThread& thread = state.threads.emplace_back();
-    each.unpack(bytes, thread.control);
-    thread.view = view();
+  state.threads.resize(code.size());
+  for (std::size_t index = 0; index < code.size(); ++index) {
+    ViewThread& thread = state.threads[index];
+    code[index].unpack(bytes, thread.control);
+    byLocation(thread.view);
     thread.txView = size();
     thread.status = static_cast<TxStatus>(size());
     thread.beginPc = size();
     thread.depth = size();
     thread.seen.resize(size());
     unpackAll(bytes, thread.seen);
+    thread.readSet.clear();
+    thread.writeSet.clear();
     for (auto* set : {&thread.readSet, &thread.writeSet})
       for (std::size_t count = size(); count > 0; --count) {
         const std::size_t location = size();
         (*set)[location] = unpack(bytes);
       }
   }
-  return state;
 }
 
 } // namespace txcat::operational

@@ -52,7 +52,7 @@ struct ViewState {
 };
 
 [[nodiscard]] std::string packState(const ViewState& state, const std::vector<ThreadCode>& code);
-[[nodiscard]] ViewState unpackState(std::string_view bytes, const std::vector<ThreadCode>& code,
-                                    std::size_t locations);
+void unpackState(std::string_view bytes, const std::vector<ThreadCode>& code, std::size_t locations,
+                 ViewState& state);
 
 } // namespace txcat::operational

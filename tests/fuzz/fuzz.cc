@@ -24,15 +24,19 @@ cat::Library& shippedLibrary() {
 }
 
 void runBriefly(run::Runner& runner, const litmus::Test& test) {
-  (void)runner.run(test.program, test.query, {.engine = run::Engine::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
+  (void)runner.run(
+      test.program, test.query,
+      {.engine = run::Engine::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
 }
 
 void fuzzLitmus(const SourcePtr& source) {
-  static const litmus::Macros macros = litmus::readMacros(loadSource(TXCAT_SOURCE_DIR "/tests/kernel/tiny.def"));
+  static const litmus::Macros macros =
+      litmus::readMacros(loadSource(TXCAT_SOURCE_DIR "/tests/kernel/tiny.def"));
   static std::map<Architecture, run::Runner> runners;
   const litmus::Test test = litmus::readTest(source, &macros);
   if (!runners.contains(test.architecture))
-    runners.emplace(test.architecture, cat::elaborate(shippedLibrary(), shippedLibrary().model("sc"), test.architecture));
+    runners.emplace(test.architecture,
+                    cat::elaborate(shippedLibrary(), shippedLibrary().model("sc"), test.architecture));
   runBriefly(runners.at(test.architecture), test);
   (void)report::statedResult(source);
 }
@@ -66,18 +70,25 @@ void fuzzLogs(const SourcePtr& source) {
 
 } // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size) { // NOLINT(readability-identifier-naming)
   static const std::map<std::string, std::function<void(const SourcePtr&)>> kReaders{
       {"litmus", fuzzLitmus},
       {"cat", fuzzCat},
       {"macros", fuzzMacros},
       {"logs", fuzzLogs},
-      {"mapping", [](const SourcePtr& source) { mapping::Models(shippedLibrary(), mapping::loadMapping(saved(source)), {}); }},
-      {"algorithm", [](const SourcePtr& source) {
+      {"mapping",
+       [](const SourcePtr& source) {
+         mapping::Models(shippedLibrary(), mapping::loadMapping(saved(source)), {});
+       }},
+      {"algorithm",
+       [](const SourcePtr& source) {
          (void)stm::checkHistories(stm::loadBehaviour(saved(source)), std::string("opacity"),
                                    {{1, 1, 1, 1, 1}, {}, {}, true, {Deadline(kSecondsForAnInput)}});
        }},
-      {"outline", [](const SourcePtr& source) { (void)operational::checkOutline(litmus::readTest(source), 1, {Deadline(kSecondsForAnInput)}); }}};
+      {"outline", [](const SourcePtr& source) {
+         (void)operational::checkOutline(litmus::readTest(source), 1, {Deadline(kSecondsForAnInput)});
+       }}};
   static const auto& reader = kReaders.at(std::getenv("TXCAT_FUZZ"));
   try {
     reader(makeSource("input", {reinterpret_cast<const char*>(data), size}));

@@ -4,6 +4,7 @@
 #include "operational/test_machine.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 namespace txcat::testing {
 namespace {
@@ -41,8 +42,10 @@ public:
       length = least + choose_(std::min(length, left) - least + 1);
       body_.clear();
       released_.clear();
+      const std::string previous = std::exchange(kinds_, std::to_string(length));
       for (std::size_t made = 0; made < length;)
-        made += shape_.transactions && choose_(2) == 1 ? transaction(length - made) : access();
+        made += shape_.transactions && chooseKind(2) == 1 ? transaction(length - made) : access();
+      isReordering = isReordering || (thread_ > 0 && previous < kinds_);
       text += fmt::format("P{}(int* d0, int* d1, int* f0, int* f1) {{\n{}}}\n", thread_, body_);
     }
     return fmt::format("{}locations [d0; d1; f0; f1; {}]\n", text, observed_);
@@ -50,8 +53,17 @@ public:
 
   /// A relaxed write follows a release of its thread to its location, which RC11-RAR leaves out.
   bool continuesRelease = false;
+  /// Another client is this one with its threads in another order.
+  bool isReordering = false;
 
 private:
+  /// A choice that does not depend on the order of the threads, as that of a location does.
+  std::size_t chooseKind(std::size_t options) {
+    const std::size_t choice = choose_(options);
+    kinds_ += static_cast<char>('0' + choice);
+    return choice;
+  }
+
   std::string location(char family) {
     std::size_t& used = used_[family];
     const std::size_t index = choose_(std::min<std::size_t>(used + 1, 2));
@@ -67,11 +79,11 @@ private:
 
   std::size_t access() {
     const std::string name = location('d');
-    const bool ordered = choose_(2) == 1;
+    const bool ordered = chooseKind(2) == 1;
     if (shape_.rich && choose_(5) == 0) {
       body_ += target() + fmt::format("atomic_fetch_add_explicit({}, 1, memory_order_{});\n", name,
                                       ordered ? "acq_rel" : "relaxed");
-    } else if (choose_(2) == 0) {
+    } else if (chooseKind(2) == 0) {
       body_ += target() + fmt::format("atomic_load_explicit({}, memory_order_{});\n", name,
                                       ordered ? "acquire" : "relaxed");
       return 1;
@@ -85,13 +97,13 @@ private:
   }
 
   std::size_t transaction(std::size_t most) {
-    const std::size_t length = 1 + choose_(most);
+    const std::size_t length = 1 + chooseKind(most);
     body_ += fmt::format("transaction(memory_order_{}) {{\n",
-                         std::array{"relaxed", "acquire", "release", "acq_rel"}.at(choose_(4)));
+                         std::array{"relaxed", "acquire", "release", "acq_rel"}.at(chooseKind(4)));
     std::string guard;
     for (std::size_t i = 0; i < length; ++i) {
       const std::string name = location('f');
-      const bool reads = choose_(2) == 0;
+      const bool reads = chooseKind(2) == 0;
       body_ += reads ? target() + "*" + name + ";\n" : fmt::format("{}*{} = {};\n", guard, name, value());
       if (reads && shape_.rich && choose_(2) == 0) guard = fmt::format("if (r{} == 1) ", count_);
     }
@@ -101,7 +113,7 @@ private:
 
   ClientShape shape_;
   Choice choose_;
-  std::string body_, observed_;
+  std::string body_, observed_, kinds_;
   std::map<char, std::size_t> used_;
   std::set<std::string> released_;
   std::size_t thread_ = 0, count_ = 0;
@@ -123,9 +135,9 @@ TEST_CASE("tms2-ra and its machine agree on every small client") {
   for (std::size_t accesses = 1; accesses <= setting("TXCAT_ACCESSES", 2); ++accesses) {
     Odometer odometer;
     do {
-      const std::string text =
-          ClientWriter({accesses, 3}, [&](std::size_t options) { return odometer.choose(options); }).write();
-      if (count++ % shares == share) checkAgreement(text, "tms2-ra", runner);
+      ClientWriter writer({accesses, 3}, [&](std::size_t options) { return odometer.choose(options); });
+      const std::string text = writer.write();
+      if (!writer.isReordering && count++ % shares == share) checkAgreement(text, "tms2-ra", runner);
     } while (odometer.next());
   }
   MESSAGE("share ", share, " of ", shares, " of ", count, " clients");
