@@ -12,7 +12,7 @@ def keeps(old, new):
         return False
     if isinstance(old, dict):
         return all(
-            key in new and (type(value) is type(new[key]) if key in FREE_VALUES else keeps(value, new[key]))
+            key in new and (isinstance(new[key], type(value)) if key in FREE_VALUES else keeps(value, new[key]))
             for key, value in old.items()
         )
     if isinstance(old, list):
