@@ -172,7 +172,7 @@ TEST_CASE("every reason is real, on a corpus") {
 
 TEST_CASE("every reason is real, under random models") {
   std::size_t reasons = 0;
-  for (std::uint64_t seed = 0; seed < rounds(300); ++seed) {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
     Random random(seed);
     const litmus::Test test =
         exampleTest(random.word({"basic/SB", "basic/MP", "basic/swap-swap", "isolation/fig3a+txn"}));
@@ -181,7 +181,7 @@ TEST_CASE("every reason is real, under random models") {
     run::Runner runner(modelOf(text, test.architecture));
     reasons += checkReasons(runner.model(), explained(test, runner));
   }
-  CHECK(reasons > rounds(200));
+  CHECK(reasons > 200);
 }
 
 TEST_CASE("the check of a reason notices a wrong one") {

@@ -54,7 +54,7 @@ TEST_CASE("register events give the dependencies that are built in") {
     flag ~empty my-addr; po; [range(my-data)] as depends)",
                              Architecture::ArmV8));
   std::set<std::string> flags;
-  for (std::uint64_t seed = 0; seed < rounds(400); ++seed) {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
     Random random(seed);
     const litmus::Test test = testOf(randomArmTest(random));
     flags.merge(runner.run(test.program, test.query).flags);
