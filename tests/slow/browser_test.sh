@@ -15,8 +15,10 @@ cp "$root"/litmus/isolation/fig{2,3a,3b,3c,3d}.litmus many
 expect 0 run --html report.html many
 
 { cat report.html && echo '<script>' && cat "$root/tests/slow/drive_report.js" && echo '</script>'; } >driven.html
-# The sandbox needs privileges that a container may lack, and the page is our own.
-timeout 120 chromium --headless --no-sandbox --disable-gpu --disable-background-networking --user-data-dir=profile \
+options=(--headless --disable-gpu --disable-background-networking --user-data-dir=profile)
+# Chromium does not start as root with its sandbox.
+[ "$(id -u)" != 0 ] || options+=(--no-sandbox)
+timeout 120 chromium "${options[@]}" \
   --dump-dom "file://$PWD/driven.html" 2>err | grep -o 'data-outcome="[^"]*"' >out
 has out 'data-outcome="passed'
 cat out
