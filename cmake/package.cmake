@@ -5,7 +5,8 @@ add_custom_command(OUTPUT txcat.1 txcat.bash
   COMMAND txcat --generate man > txcat.1
   COMMAND txcat --generate bash > txcat.bash
   DEPENDS txcat)
-add_custom_target(txcat_help ALL DEPENDS txcat.1 txcat.bash)
+# Everything that `cmake --install` needs, and no tests.
+add_custom_target(txcat_installed ALL DEPENDS txcat txcat.1 txcat.bash)
 
 install(TARGETS txcat)
 install(DIRECTORY cat litmus DESTINATION "${CMAKE_INSTALL_DATADIR}/txcat")

@@ -3,5 +3,5 @@
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
-build txcat
+build txcat_installed
 exec "$root/build/txcat" "$@"

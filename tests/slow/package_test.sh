@@ -2,12 +2,10 @@
 # Makes the Debian package, and runs every subcommand from its files alone.
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/../../scripts/setup.sh"
-need_packages dpkg-dev file
-build=$(dirname "$(realpath "$1")")
 # shellcheck source=tests/cli/harness.sh
 source "$root/tests/cli/harness.sh"
 
-check cpack --config "$build/CPackConfig.cmake" -B "$PWD/package"
+check "$root/scripts/package.sh" "$PWD/package"
 dpkg-deb --field package/*.deb Depends >out
 for needed in libc6 libstdc++6 libz3-4; do has out "$needed"; done
 dpkg-deb --extract package/*.deb tree
