@@ -3,25 +3,36 @@
 #include "support/error.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 
 namespace txcat::run {
 
-std::size_t ValuePool::Hash::operator()(const ValueNode& node) const {
-  constexpr std::size_t kOdd = 0x9E3779B97F4A7C15;
-  return ((static_cast<std::size_t>(node.number) * kOdd + node.left) * kOdd + node.right) * kOdd +
-         static_cast<std::size_t>(node.op);
+ValueId& ValuePool::slotOf(const ValueNode& node) {
+  constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15;
+  auto hash = static_cast<std::uint64_t>(node.number) * kOdd;
+  for (const std::uint64_t part : {node.left, node.right, static_cast<ValueId>(node.op)})
+    hash = (std::rotl(hash, 32) + part) * kOdd;
+  for (std::size_t at = hash >> 32U;; ++at) {
+    ValueId& slot = slots_[at & (slots_.size() - 1)];
+    if (slot == kFree || nodes_[slot] == node) return slot;
+  }
 }
 
 ValueId ValuePool::intern(const ValueNode& node, unsigned depth) {
   constexpr unsigned kMaxDepth = 10'000;
   if (depth > kMaxDepth) throw LimitError("a value is a chain of more than 10,000 operations");
-  const auto [entry, isNew] = known_.try_emplace(node, static_cast<ValueId>(nodes_.size()));
-  if (isNew) {
+  if (nodes_.size() * 2 >= slots_.size()) {
+    slots_.assign(std::max<std::size_t>(64, slots_.size() * 2), kFree);
+    for (ValueId id = 0; id < nodes_.size(); ++id) slotOf(nodes_[id]) = id;
+  }
+  ValueId& slot = slotOf(node);
+  if (slot == kFree) {
+    slot = static_cast<ValueId>(nodes_.size());
     nodes_.push_back(node);
     depths_.push_back(depth);
   }
-  return entry->second;
+  return slot;
 }
 
 ValueId ValuePool::make(Operator op, ValueId left, ValueId right) {

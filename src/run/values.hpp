@@ -2,7 +2,6 @@
 
 #include "program/expr.hpp"
 
-#include <unordered_map>
 #include <vector>
 
 namespace txcat::run {
@@ -35,14 +34,13 @@ public:
   [[nodiscard]] std::vector<EventId> readsIn(ValueId id) const;
 
 private:
-  struct Hash {
-    std::size_t operator()(const ValueNode& node) const;
-  };
+  static constexpr ValueId kFree = UINT32_MAX;
+  ValueId& slotOf(const ValueNode& node);
   ValueId intern(const ValueNode& node, unsigned depth);
 
   std::vector<ValueNode> nodes_;
   std::vector<unsigned> depths_;
-  std::unordered_map<ValueNode, ValueId, Hash> known_;
+  std::vector<ValueId> slots_; ///< Open addressing, since a node-based map spends its time in the allocator.
 };
 
 } // namespace txcat::run
