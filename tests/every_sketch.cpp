@@ -36,6 +36,15 @@ bool suitsC(const synth::Universe& universe, const Sketch& sketch) {
   return true;
 }
 
+/// Threads of one length can be exchanged, so one order of their kinds is enough.
+bool hasOrderedThreads(const Sketch& sketch) {
+  std::vector<std::vector<std::size_t>> threads(sketch.threadCount());
+  for (const SketchEvent& event : sketch.events) threads[event.thread].push_back(event.kind);
+  return std::is_sorted(threads.begin(), threads.end(), [](const auto& a, const auto& b) {
+    return a.size() != b.size() ? a.size() > b.size() : a < b;
+  });
+}
+
 std::optional<Sketch> chooseSkeleton(Odometer& odometer, const synth::Universe& universe, std::size_t size) {
   const EventKinds& table = eventKindsOf(universe.architecture);
   std::vector<std::size_t> kinds;
@@ -52,6 +61,7 @@ std::optional<Sketch> chooseSkeleton(Odometer& odometer, const synth::Universe& 
     if (table[event.kind].reads() || table[event.kind].writes())
       event.location = odometer.choose(std::min(sketch.locationCount() + 1, universe.bounds.locations));
   }
+  if (!hasOrderedThreads(sketch)) return std::nullopt;
   if (universe.has(Input::Stxn)) chooseTransactions(odometer, sketch, universe.has(Input::Stxnat));
   if (sketch.transactionCount() > universe.bounds.transactions) return std::nullopt;
   if (universe.architecture == Architecture::C && !suitsC(universe, sketch)) return std::nullopt;
