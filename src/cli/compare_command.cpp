@@ -71,9 +71,11 @@ private:
   void printDifference(const Sketch& sketch, std::size_t strict, bool undefined) {
     stricter_.at(strict) = true;
     const std::string name = synth::testName(sketch);
-    const std::string test = litmus::printTest(
-        synth::acceptsAnotherCoherence(models_[strict], sketch) ? litmus::withObservers(sketch) : sketch,
-        name, {});
+    const synth::Goal goal{&models_[strict], {&models_[1 - strict]}};
+    const std::string test = litmus::printTest(synth::acceptsAnotherCoherence(models_[strict], sketch)
+                                                   ? synth::observable(goal, synth::Suite::Forbid, sketch)
+                                                   : sketch,
+                                               name, {});
     const std::string& stronger = names_[strict];
     const std::string& weaker = names_[1 - strict];
     if (html_.wanted())

@@ -66,8 +66,9 @@ Status synthesise(const SynthOptions& options) {
   const auto found = [&](const synth::SuiteTest& test) {
     const report::Finding finding{std::string(nameOf(test.suite)), test.events, synth::testName(test.sketch),
                                   toText(test.sketch)};
-    const auto text = [&options, test, name = finding.name] {
-      return litmus::printTest(litmus::withObservers(test.sketch), name, settingsOf(options, test.suite));
+    const auto text = [&options, &request, test, name = finding.name] {
+      return litmus::printTest(synth::observable(request.goal, test.suite, test.sketch), name,
+                               settingsOf(options, test.suite));
     };
     session.add(finding, [&] { return std::vector{text()}; });
     if (!printed.emplace(test.suite, test.sketch).second) return;

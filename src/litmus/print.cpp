@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 namespace txcat::litmus {
-Sketch withObservers(Sketch sketch) {
+Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& isPossible) {
   const EventKinds& kinds = eventKindsOf(sketch.architecture);
   const std::size_t size = sketch.size();
   for (std::size_t location = 0; location < sketch.locationCount(); ++location) {
@@ -18,14 +18,16 @@ Sketch withObservers(Sketch sketch) {
         // A read of a plain location would race.
         if (sketch.kindOf(write).name == "W.na") continue;
         const bool isC = sketch.architecture == Architecture::C;
-        if (!isC && sketch.threadCount() > thread) sketch.events.back().addr = maskOf(sketch.size());
-        sketch.events.push_back({.thread = thread,
+        Sketch longer = sketch;
+        if (!isC && sketch.threadCount() > thread) longer.events.back().addr = maskOf(sketch.size());
+        longer.events.push_back({.thread = thread,
                                  .kind = kinds.find(isC ? "R.rlx" : "R").value(),
                                  .transacted = isC && sketch.events[write].transacted != Transacted::No
                                                    ? Transacted::Begins
                                                    : Transacted::No,
                                  .location = location,
                                  .source = write});
+        if (!isPossible || isPossible(longer)) sketch = std::move(longer);
       }
   }
   return sketch;

@@ -1,5 +1,7 @@
 #include "synth/suite.hpp"
 
+#include "litmus/print.hpp"
+
 #include <set>
 
 namespace txcat::synth {
@@ -71,6 +73,19 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
       if (suite == Suite::Forbid || request.allow)
         for (const Job& job : jobsFor(size, request.goal.bounds)) addTask(suite, job);
   return runTasks(tasks, schedule, effort);
+}
+
+Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
+  const bool isAllowed = suite == Suite::Allow;
+  const std::vector<const cat::Model*> allowing = isAllowed ? std::vector{goal.violated} : goal.satisfied;
+  const Sketch observed = litmus::withObservers(sketch, [&](const Sketch& longer) {
+    return std::all_of(allowing.begin(), allowing.end(),
+                       [&](const cat::Model* model) { return isConsistent(*model, longer); });
+  });
+  if (isAllowed) return observed;
+  // Above all, a Forbid test must be forbidden.
+  const Sketch whole = litmus::withObservers(sketch);
+  return observed != whole && acceptsAnotherCoherence(*goal.violated, observed) ? whole : observed;
 }
 
 std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, const Effort& effort) {

@@ -29,6 +29,10 @@ struct SuiteTest {
 bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Effort& effort,
                 const std::function<void(const SuiteTest&)>& found);
 
+/// The execution to print as a test of this suite: with the observers that its `co` needs, less any that
+/// would rule it out in a model that should allow it, as by reading a value that a transaction hides.
+[[nodiscard]] Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch);
+
 /// An interesting execution of this size, if there is one; the same one for any number of threads.
 [[nodiscard]] std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events,
                                                const Effort& effort);

@@ -39,6 +39,10 @@ Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesO
       return;
     if (dependenciesOnlyOrder && synth::isConsistent(*goal.violated, withAllDependencies(universe, skeleton)))
       return;
+    // Outside C, where a branch can prevent a race, a violation does not need dependencies as well.
+    if (dependenciesOnlyOrder && universe.architecture != Architecture::C &&
+        !synth::isConsistent(*goal.violated, skeleton))
+      return keepIfMinimal(skeleton);
     forEachDependencies(universe, skeleton, keepIfMinimal);
   });
   return found;
@@ -141,6 +145,19 @@ TEST_CASE("Z3 gives CaDiCaL's suites") {
   }
 }
 
+TEST_CASE("an observer does not read what a transaction hides") {
+  const Sketch sketch =
+      parseSketch(Architecture::C, "0:Wx.rlx || [1:Wx.rlx 2:Wx.rlx] co02 co10 co12").value();
+  const Loaded loaded({Architecture::C, "cpp-tm", "rc11", 3});
+  const auto isSeen = [&](const Sketch& printed) {
+    const litmus::Test test = testOf(litmus::printTest(printed, "hidden", {}));
+    return run::Runner(loaded.violated).run(test.program, test.query).positive > 0;
+  };
+  CHECK(isSeen(sketch));
+  CHECK(!isSeen(litmus::withObservers(sketch)));
+  CHECK(isSeen(synth::observable(loaded.goal, synth::Suite::Allow, sketch)));
+}
+
 TEST_CASE("each printed test has the verdict of its execution") {
   std::vector<Case> cases = kCases;
   cases.push_back({Architecture::C, "tms2-ra", "", 3});
@@ -151,8 +168,8 @@ TEST_CASE("each printed test has the verdict of its execution") {
     std::set<std::string> names;
     synth::synthesise(
         {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1}, [&](const synth::SuiteTest& found) {
-          const std::string text =
-              litmus::printTest(litmus::withObservers(found.sketch), synth::testName(found.sketch), {});
+          const std::string text = litmus::printTest(
+              synth::observable(loaded.goal, found.suite, found.sketch), synth::testName(found.sketch), {});
           CAPTURE(text);
           CHECK((parseSketch(each.architecture, toText(found.sketch)) == found.sketch));
           const litmus::Test test = testOf(text);
