@@ -78,7 +78,7 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
 Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
   const bool isAllowed = suite == Suite::Allow;
   const std::vector<const cat::Model*> allowing = isAllowed ? std::vector{goal.violated} : goal.satisfied;
-  const Sketch observed = litmus::withObservers(sketch, [&](const Sketch& longer) {
+  Sketch observed = litmus::withObservers(sketch, [&](const Sketch& longer) {
     return std::all_of(allowing.begin(), allowing.end(),
                        [&](const cat::Model* model) { return isConsistent(*model, longer); });
   });
