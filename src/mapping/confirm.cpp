@@ -32,9 +32,10 @@ std::string testOf(const Claim& claim, const Sketch& sketch, const std::string& 
   return litmus::printTest(sketch, name, settings);
 }
 
-std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const Sketch& source,
-                                                      const synth::Effort& effort) {
-  if (!isInSource(claim.mapping(), source)) return Rejection::RefutesNothing;
+/// The source execution with an image that refutes the claim, and as yet no tests.
+std::optional<Counterexample> refutationBy(const Claim& claim, const Sketch& source,
+                                           const synth::Effort& effort) {
+  if (!isInSource(claim.mapping(), source)) return std::nullopt;
   Circuit circuit;
   const auto solver = makeSolver(effort.solver);
   Problem problem(circuit, *solver);
@@ -42,10 +43,16 @@ std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const 
   cat::Acceptance acceptance(circuit, problem);
   const std::optional<Image> image =
       claim.requireRefuted(circuit, problem, acceptance, structure, effort.deadline);
-  if (!image || !acceptance.solve({}, effort.deadline)) return Rejection::RefutesNothing;
+  if (!image || !acceptance.solve({}, effort.deadline)) return std::nullopt;
+  return Counterexample{synth::testName(source), source, image->sketch(), image->origins()};
+}
 
+std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const Sketch& source,
+                                                      const synth::Effort& effort) {
+  std::optional<Counterexample> refutation = refutationBy(claim, source, effort);
+  if (!refutation) return Rejection::RefutesNothing;
+  Counterexample found = std::move(*refutation);
   const Models& models = claim.models();
-  Counterexample found{synth::testName(source), source, image->sketch(), image->origins()};
   if (!synth::isConsistent(models.target.model(), found.target))
     throw std::logic_error("an image from the solver failed its check on bit matrices: " +
                            toText(found.target));
@@ -79,9 +86,14 @@ std::vector<std::size_t> removalOf(const Mapping& mapping, const Sketch& sketch,
 
 } // namespace
 
+Sketch withObservers(const Claim& claim, const Sketch& source, const synth::Effort& effort) {
+  return litmus::withObservers(
+      source, [&](const Sketch& longer) { return refutationBy(claim, longer, effort).has_value(); });
+}
+
 std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source, bool observed,
                                                 const synth::Effort& effort) {
-  return confirmAsItIs(claim, observed ? litmus::withObservers(source) : source, effort);
+  return confirmAsItIs(claim, observed ? withObservers(claim, source, effort) : source, effort);
 }
 
 Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,

@@ -24,6 +24,10 @@ enum class Rejection {
   TargetHides   ///< The target's test lacks the outcome of its execution, so nothing can be concluded.
 };
 
+/// Adds the threads that force `co`, less any read that would leave no refuting image, as by seeing a value
+/// that a transaction hides.
+[[nodiscard]] Sketch withObservers(const Claim& claim, const Sketch& source, const synth::Effort& effort);
+
 /// Finds an image of a source execution, and runs both as tests. If `observed`, the source first gets the
 /// threads that force its `co`.
 [[nodiscard]] std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source,

@@ -1,6 +1,5 @@
 #include "mapping/search.hpp"
 
-#include "litmus/print.hpp"
 #include "support/text.hpp"
 
 #include <set>
@@ -91,7 +90,8 @@ private:
     std::vector<std::size_t> kept;
     const Sketch small = shrink(claim_, source, observed, kept, effort_);
     problem_.require(!holdsPart(circuit_, space_.structure(), small, kept));
-    auto result = confirm(claim_, canonical(observed ? litmus::withObservers(small) : small), false, effort_);
+    const Sketch shown = canonical(observed ? withObservers(claim_, small, effort_) : small);
+    auto result = confirm(claim_, shown, false, effort_);
     if (std::holds_alternative<Rejection>(result)) result = confirm(claim_, small, observed, effort_);
     (observed ? findings_.observed : findings_.counterexamples)
         .push_back(std::get<Counterexample>(std::move(result)));

@@ -11,13 +11,13 @@ mapping::Mapping mappingOf(const std::string& text) {
 }
 
 /// The source execution of the first counterexample, and then its image; or "holds".
-std::string verdictOf(const std::string& text, std::size_t events) {
+std::string verdictOf(const std::string& text, std::size_t events, const synth::Bounds& bounds = {}) {
   const mapping::Mapping mapping = mappingOf(text);
   cat::Library library;
   const mapping::Models models(library, mapping, {});
   mapping::Standing standing;
   std::string verdict = "holds";
-  mapping::search(mapping::Claim(mapping, models, {}), {events}, {}, {.threads = 1}, standing,
+  mapping::search(mapping::Claim(mapping, models, bounds), {events}, {}, {.threads = 1}, standing,
                   [&](const mapping::Counterexample& found) {
                     verdict = toText(found.source) + " => " + toText(found.target);
                   });
@@ -64,6 +64,17 @@ TEST_CASE("rules can add reads, transactions and dependencies") {
 TEST_CASE("a mapping that introduces a race fails") {
   CHECK_CONTAINS(verdictOf("source rc11 on c\ntarget rc11 on c\nR.rlx -> R.na\nothers -> unchanged", 2),
                  "Rx.na");
+}
+
+TEST_CASE("a counterexample's observer does not read what the target's transaction hides") {
+  // Only an observer can tell whether a lone write that is not the last falls before the transaction or
+  // after.
+  const std::string model = "{ include \"x86-tm.cat\" empty [W]; (stxn & po); (co & ext); co } on x86\n";
+  const std::string rules = "others -> unchanged\n";
+  synth::Bounds bounds;
+  bounds.locations = bounds.transactions = 1;
+  CHECK_CONTAINS(verdictOf("source " + model + "target x86-tm on x86\n" + rules, 4, bounds), "4:Rx");
+  CHECK(verdictOf("source " + model + "target " + model + rules, 4, bounds) == "holds");
 }
 
 TEST_CASE("what the target inherits by its form alone is not assumed where it may be false") {

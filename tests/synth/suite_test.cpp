@@ -158,6 +158,21 @@ TEST_CASE("an observer does not read what a transaction hides") {
   CHECK(isSeen(synth::observable(loaded.goal, synth::Suite::Allow, sketch)));
 }
 
+TEST_CASE("a Forbid test keeps the observers without which it would be allowed") {
+  const Sketch sketch =
+      parseSketch(Architecture::X86, "[0:Wx 1:Wx] || 2:Wx || 3:Wx co01 co02 co03 co12 co13 co23").value();
+  const char* violated = "\"early transactions\" include \"x86-tm.cat\" empty (stxn & po); (co & ext); co";
+  const auto readsAdded = [&](const char* baseline) {
+    const Loaded loaded({Architecture::X86, violated, baseline, 4});
+    const Sketch printed = synth::observable(loaded.goal, synth::Suite::Forbid, sketch);
+    const litmus::Test test = testOf(litmus::printTest(printed, "observed", {}));
+    CHECK(run::Runner(loaded.violated).run(test.program, test.query).positive == 0);
+    return printed.size() - sketch.size();
+  };
+  CHECK(readsAdded("x86-tm") == 2);
+  CHECK(readsAdded("\"no reads\" include \"cos.cat\" empty rf") == 3);
+}
+
 TEST_CASE("each printed test has the verdict of its execution") {
   std::vector<Case> cases = kCases;
   cases.push_back({Architecture::C, "tms2-ra", "", 3});
