@@ -122,7 +122,8 @@ ThreadCode::Local ThreadCode::stepLocally(Control& control) const {
     if (assume->condition.evaluate(registers) == 0) return Local::Impossible;
   } else if (const auto* fault = std::get_if<Fault>(&action)) {
     throw InputError(positionOf(control.pc), fault->cause + " in a reachable state");
-  } else if (!std::holds_alternative<ClearReservation>(action)) {
+  } else if (!std::holds_alternative<ClearReservation>(action) &&
+             !std::holds_alternative<Unsequenced>(action)) {
     return Local::NotLocal;
   }
   ++control.pc;

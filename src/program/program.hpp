@@ -90,6 +90,13 @@ struct TxBegin {
 struct TxCommit {};
 struct TxAbort {};
 
+/// Brackets operands that C does not sequence: `po` relates no event of one to an event of another. They
+/// nest.
+struct Unsequenced {
+  enum class Kind { FirstOperand, NextOperand, End };
+  Kind kind;
+};
+
 /// Leaves no event. Only the operational machines heed it.
 struct Marker {
   enum class Kind {
@@ -106,7 +113,7 @@ struct Marker {
 };
 
 using Action = std::variant<Assign, Load, Store, Update, Fence, Branch, Choose, Assume, Fault,
-                            ClearReservation, TxBegin, TxCommit, TxAbort, Marker>;
+                            ClearReservation, TxBegin, TxCommit, TxAbort, Unsequenced, Marker>;
 
 struct Instruction {
   Action action;

@@ -33,6 +33,7 @@ struct PathState {
   TxBegin outermost;
   std::size_t transactionOffset = 0;
   std::vector<std::pair<ValueId, ValueId>> knownAddresses;
+  std::vector<Pieces> earlierOperands; ///< For each open group of unsequenced operands.
   Intrinsics intrinsics;
 };
 
@@ -180,7 +181,8 @@ private:
                            .instruction = state_.instruction,
                            .transaction = inside ? state_.transaction : 0,
                            .inAtomicTransaction = inside && state_.outermost.atomic,
-                           .offset = offset_});
+                           .offset = offset_,
+                           .unsequenced = state_.earlierOperands});
     return path.emplace_back(static_cast<EventId>(out_.events.size() - 1));
   }
 
@@ -343,6 +345,18 @@ private:
   }
 
   bool step(const program::Fault& illegal) { return fault({illegal.cause + " in a consistent execution"}); }
+
+  // Numbers rise along a path, so a range of them holds just the earlier operands' events, among this path's.
+  bool step(const Unsequenced& bracket) {
+    std::vector<Pieces>& groups = state_.earlierOperands;
+    const auto next = static_cast<EventId>(out_.events.size());
+    switch (bracket.kind) {
+    case Unsequenced::Kind::FirstOperand: groups.push_back({next, 0}); break;
+    case Unsequenced::Kind::NextOperand: groups.back().count = next - groups.back().first; break;
+    case Unsequenced::Kind::End: groups.pop_back(); break;
+    }
+    return true;
+  }
 
   static bool step(const Marker& /*marker*/) { return true; }
 

@@ -23,6 +23,8 @@ void relateInThread(const Unfolding& unfolding, EventId id, const std::vector<Sl
       execution[Input::Po].set(earlierSlot, slot);
     else if (unfolding.hasIntrinsics)
       relateBothWays(Input::SameInstance);
+    for (const Pieces& operands : event.unsequenced)
+      if (other - operands.first < operands.count) execution[Input::Po].clear(earlierSlot, slot);
     if (other != id && other >= event.firstPiece) relateBothWays(Input::SameAccess);
     if (event.transaction == 0 || earlier.transaction != event.transaction) continue;
     relateBothWays(Input::Stxn);

@@ -39,6 +39,8 @@ struct Event {
   bool intrinsic = false;                       ///< A register or branch event.
   std::size_t offset = 0;                       ///< In the source.
   std::vector<std::pair<Input, EventId>> edges; ///< Dependencies and `rmw`, each with where it starts.
+  std::vector<Pieces>
+      unsequenced; ///< Ranges of earlier events of its thread that `po` does not put before it.
 
   [[nodiscard]] bool reads() const { return (labels & kRead) != 0; }
   [[nodiscard]] bool writes() const { return (labels & kWrite) != 0; }
