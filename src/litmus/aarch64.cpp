@@ -1,5 +1,6 @@
 #include "litmus/aarch64.hpp"
 
+#include "litmus/transactions.hpp"
 #include "support/text.hpp"
 
 namespace txcat::litmus {
@@ -28,7 +29,7 @@ public:
       return;
     if (name_ == "ret" && as_.atEnd()) return as_.leaveThread();
     if (name_ == "clrex") return as_.code.emit(program::ClearReservation{});
-    if (transaction() || branch()) return;
+    if (translateAArch64Transaction(as_) || branch()) return;
     rejectOtherFeatures();
     if (translateAArch64Memory(as_)) return;
     const std::optional<Operand> first = as_.acceptRegister();
@@ -66,21 +67,6 @@ private:
     if (!condition) in_.failExpecting("a condition, such as EQ");
     in_.word("");
     return *condition;
-  }
-
-  bool transaction() {
-    if (name_ == "tstart") {
-      const Operand status = as_.readRegister();
-      as_.beginTransaction([&] { as_.assign(status, 0); }, [&] { as_.assign(status, 1); });
-    } else if (name_ == "tcommit") {
-      as_.code.emit(program::TxCommit{});
-    } else if (name_ == "tcancel" || name_ == "tabort") {
-      immediate(0x10000);
-      as_.code.emit(program::TxAbort{});
-    } else {
-      return false;
-    }
-    return true;
   }
 
   bool branch() {

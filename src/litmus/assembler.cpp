@@ -143,17 +143,6 @@ void Assembler::branch(const Expr& condition) {
   jumpIf(condition, readLabel());
 }
 
-void Assembler::beginTransaction(const ThreadBuilder::Body& onStart, const ThreadBuilder::Body& onFailure) {
-  const ThreadBuilder::Label failed = code.newLabel();
-  const ThreadBuilder::Label end = code.newLabel();
-  code.emit(program::TxBegin{.target = failed});
-  onStart();
-  code.jump(end);
-  code.place(failed);
-  onFailure();
-  code.place(end);
-}
-
 void readAssemblyThreads(Draft& draft) {
   Scanner& in = draft.in;
   std::deque<Assembler> columns;

@@ -55,9 +55,6 @@ public:
   program::ThreadBuilder::Label readLabel();
   /// A return, which compiled tests end with.
   void leaveThread() { code.jump(end_); }
-  /// A hardware transaction, after which `onStart` runs, or, if it fails, `onFailure`.
-  void beginTransaction(const program::ThreadBuilder::Body& onStart,
-                        const program::ThreadBuilder::Body& onFailure);
   /// Jumps, counting the iterations of a loop if the label is behind.
   void jumpIf(const Expr& condition, program::ThreadBuilder::Label target);
 

@@ -1,5 +1,6 @@
-#include "litmus/assembler.hpp"
+#include "litmus/power.hpp"
 
+#include "litmus/transactions.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -22,7 +23,7 @@ public:
   explicit Power(Assembler& assembler) : as_(assembler), in_(assembler.in), name_(assembler.mnemonic()) {}
 
   void translate() {
-    if (barrier() || transaction() || memory() || branch() || compare()) return;
+    if (barrier() || translatePowerTransaction(as_) || memory() || branch() || compare()) return;
     const bool records = stripSuffix(name_, ".");
     if (name_.starts_with('v') || name_.starts_with("lv") || name_.starts_with("stv"))
       as_.unsupported("vector instructions");
@@ -34,7 +35,7 @@ public:
   }
 
 private:
-  Operand bit(int field, std::string_view name) { return as_.hidden(fmt::format("cr{}.{}", field, name)); }
+  Operand bit(int field, std::string_view name) { return powerConditionBit(as_, field, name); }
 
   void setField(int field, const Expr& a, const Expr& b, bool isSigned) {
     as_.assign(bit(field, "lt"), less(a, b, isSigned));
@@ -69,16 +70,6 @@ private:
     if (name_ == "nop") return true;
     if (!isOneOf(name_, {"sync", "hwsync", "lwsync", "isync", "eieio"})) return false;
     as_.code.emit(program::Fence{kFence | as_.label(name_ == "hwsync" ? "SYNC" : upperCase(name_))});
-    return true;
-  }
-
-  bool transaction() {
-    if (!isOneOf(name_, {"tbegin.", "tend.", "tabort."})) return false;
-    if (!as_.acceptRegister()) (void)in_.acceptInteger();
-    if (name_ == "tbegin.")
-      as_.beginTransaction([&] { setStatus(0); }, [&] { setStatus(1); });
-    else
-      as_.code.emit(name_ == "tend." ? program::Action(program::TxCommit{}) : program::TxAbort{});
     return true;
   }
 
@@ -237,6 +228,10 @@ private:
 };
 
 } // namespace
+
+Operand powerConditionBit(Assembler& as, int field, std::string_view name) {
+  return as.hidden(fmt::format("cr{}.{}", field, name));
+}
 
 const Dialect kPower{"PPC", Architecture::Power, findPowerRegister,
                      [](Assembler& as) { Power(as).translate(); }};

@@ -1,5 +1,6 @@
 // X86 tests are in Intel syntax, and X86_64 tests in AT&T syntax.
 #include "litmus/flags.hpp"
+#include "litmus/transactions.hpp"
 
 #include "support/text.hpp"
 
@@ -60,7 +61,7 @@ public:
       name_ = as_.mnemonic();
       locked_ = true;
     }
-    if (!translateWithoutOperands()) translateWithOperands();
+    if (!translateX86Transaction(as_) && !translateWithoutOperands()) translateWithOperands();
     if (locked_ && !usedLock_) as_.fail("LOCK needs an instruction that reads and writes memory");
   }
 
@@ -68,14 +69,6 @@ private:
   bool translateWithoutOperands() {
     if (isOneOf(name_, {"mfence", "sfence", "lfence"})) {
       as_.code.emit(program::Fence{kFence | as_.label(upperCase(name_))});
-    } else if (name_ == "xbegin") {
-      const auto handler = as_.readLabel();
-      as_.beginTransaction([] {}, [&] { as_.jumpIf(1, handler); });
-    } else if (name_ == "xend") {
-      as_.code.emit(program::TxCommit{});
-    } else if (name_ == "xabort") {
-      readPlace();
-      as_.code.emit(program::TxAbort{});
     } else if (name_.starts_with("nop") || isOneOf(name_, {"pause", "endbr64", "endbr32"})) {
       in_.until("|;");
     } else if (name_ == "ret" || name_ == "retq") {
