@@ -88,7 +88,8 @@ Model elaborate(Library& library, const FilePtr& file, Architecture architecture
 
 std::vector<std::string> warningsOf(const std::vector<const Model*>& models, const ModelOptions& options) {
   std::vector<std::string> warnings;
-  std::vector<std::string> variants;
+  // No model has to test these: the engine reads the first, and the second is what x86 does by default.
+  std::vector<std::string> variants{"mixed", "rmw-in-po"};
   std::vector<std::string> checks;
   for (const Model* model : models) {
     for (const std::string& warning : model->warnings)
@@ -99,7 +100,7 @@ std::vector<std::string> warningsOf(const std::vector<const Model*>& models, con
   }
   if (models.empty()) return warnings;
   for (const std::string& name : options.variants)
-    if (!contains(variants, name) && name != "mixed")
+    if (!contains(variants, name))
       warnings.push_back(
           fmt::format("txcat: warning: no model tests the variant '{}'{}", name, suggest(name, variants)));
   for (const std::string& name : options.skippedChecks)

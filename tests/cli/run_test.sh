@@ -71,9 +71,10 @@ has err "timed out"
 "$program" run "$sb" >/dev/full 2>err
 check test $? = 2
 
-# Two exchanges read each other's write only where, as in herd7, po leaves them out.
+# This variant asks for what is now the default.
 expect 0 run -m x86 --variant rmw-in-po "$root/litmus/basic/swap-swap.litmus" --json
 has out '"observation":"Never"'
+check test ! -s err
 
 expect 0 list
 has out "armv8-tm"

@@ -169,7 +169,7 @@ TEST_CASE("the machines with one memory agree with sc, x86, pso and rmo") {
        {std::pair{"sc", "sc"}, {"tso", "x86"}, {"pso", "pso"}, {"rmo", "rmo"}}) {
     const std::string machineName = machine;
     CAPTURE(machineName);
-    run::Runner runner(modelOf(model, Architecture::X86, {{"rmw-in-po"}, {}}));
+    run::Runner runner(modelOf(model, Architecture::X86));
     for (std::uint64_t seed = 0; seed < rounds(250); ++seed) {
       Random random(seed);
       std::vector<std::vector<std::string>> threads(2 + random.below(2));
