@@ -1,5 +1,5 @@
-# Writes OUTPUT, a C++ file that holds the models, mappings, algorithms and assets below ROOT. Run with cmake -P.
-file(GLOB_RECURSE paths RELATIVE "${ROOT}" "${ROOT}/assets/*" "${ROOT}/cat/*" "${ROOT}/litmus/stm/*")
+# Writes OUTPUT, a C++ file that holds the models, mappings, tests, algorithms and assets below ROOT. Run with cmake -P.
+file(GLOB_RECURSE paths RELATIVE "${ROOT}" "${ROOT}/assets/*" "${ROOT}/cat/*" "${ROOT}/litmus/*")
 list(SORT paths)
 set(entries "")
 foreach(path IN LISTS paths)

@@ -41,7 +41,7 @@ target_link_libraries(txcat_report PRIVATE nlohmann_json::nlohmann_json)
 target_include_directories(txcat_cli SYSTEM PRIVATE "${CLI11_INCLUDE}")
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_OPTIONS -O1 COMPILE_DEFINITIONS "TXCAT_VERSION=\"${PROJECT_VERSION}\"")
 
-file(GLOB_RECURSE shipped CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/*" "${PROJECT_SOURCE_DIR}/cat/*" "${PROJECT_SOURCE_DIR}/litmus/stm/*")
+file(GLOB_RECURSE shipped CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/*" "${PROJECT_SOURCE_DIR}/cat/*" "${PROJECT_SOURCE_DIR}/litmus/*")
 add_custom_command(OUTPUT embedded.cpp
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -DOUTPUT=embedded.cpp -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
   DEPENDS ${shipped} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake" VERBATIM)

@@ -1,5 +1,7 @@
 #include "cat/executor.hpp"
 
+#include "cat/diagnostics.hpp"
+
 #include <fmt/core.h>
 
 namespace txcat::cat {
@@ -171,13 +173,14 @@ void Executor::run(const syntax::Show& show, const Position& position, const Sco
 }
 
 void Executor::run(const syntax::Include& file, const Position& position, Scope& scope) {
-  const FilePtr included = workshop(position).library.include(file.file, position);
+  const FilePtr included = onBehalfOf(
+      position, "included", [&] { return workshop(position).library.include(file.file, position); });
   if (contains(workshop_->openFiles, included))
     throw InputError(position,
                      fmt::format("'{}' is already being read, so this include would never end", file.file));
   if (workshop_->openFiles.size() >= kMaxNesting)
     throw InputError(position, fmt::format("includes nest more than {} deep", kMaxNesting));
-  include(included, scope);
+  onBehalfOf(position, "included", [&] { include(included, scope); });
 }
 
 void Executor::run(const syntax::Procedure& procedure, const Position& /*position*/, Scope& scope) {
@@ -203,7 +206,7 @@ void Executor::run(const syntax::Call& call, const Position& position, const Sco
                                                      position)[i];
                     }),
          inner);
-  run(procedure.body, inner);
+  onBehalfOf(position, "called", [&] { run(procedure.body, inner); });
 }
 
 void Executor::run(const syntax::Forall& loop, const Position& position, const Scope& scope) {

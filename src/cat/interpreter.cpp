@@ -1,5 +1,7 @@
 #include "cat/interpreter.hpp"
 
+#include "cat/diagnostics.hpp"
+#include "cat/library.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -17,7 +19,10 @@ std::string adviceOnUnbound(const std::string& name, Architecture architecture,
     if (findLabel(other, name))
       return fmt::format("; it is a set of {}, and the model is being used on {}", nameOf(other),
                          nameOf(architecture));
-  return suggest(name, visible);
+  if (std::string advice = suggest(name, visible); !advice.empty()) return advice;
+  std::vector<std::string> keywords = wordsOf("as and in rec from then else end fun try");
+  keywords.insert(keywords.end(), instructionKeywords().begin(), instructionKeywords().end());
+  return suggest(name, keywords);
 }
 
 std::vector<Value> closuresOf(const syntax::Bindings& group, const Environment& environment) {
@@ -83,7 +88,8 @@ Value Interpreter::force(const Value& value) {
 }
 
 Value Interpreter::lookUp(const std::string& name, const Environment& environment, const Position& position) {
-  if (const Value* value = deferrals_.globals.find(name, environment)) return force(*value);
+  if (const Value* value = deferrals_.globals.find(name, environment))
+    return value->is<Poison>() ? onBehalfOf(position, "used", [&] { return force(*value); }) : force(*value);
   throw EvaluationError(position,
                         fmt::format("'{}' is not defined{}", name,
                                     adviceOnUnbound(name, deferrals_.architecture,
@@ -117,8 +123,15 @@ Value Interpreter::call(const Value& function, const Value& argument, const Posi
   if (const syntax::Bindings* group = closure->recursiveGroup)
     inner = withLocals(inner, boundNames(*group), closuresOf(*group, inner));
   const syntax::Pattern& parameters = closure->function->parameters;
-  return evaluate(*closure->function->body,
-                  withLocals(inner, parameters, destructure(parameters, argument, position)));
+  const syntax::Expression& body = *closure->function->body;
+  inner = withLocals(std::move(inner), parameters, destructure(parameters, argument, position));
+  if (body.position.source == position.source) return evaluate(body, inner);
+  try {
+    return onBehalfOf(position, "called", [&] { return evaluate(body, inner); });
+  } catch (NeedsConcrete& need) {
+    if (isShipped(*need.construct.position.source)) need.construct.position = position;
+    throw;
+  }
 }
 
 std::vector<Value> Interpreter::evaluate(const syntax::Bindings& bindings, const Environment& environment) {

@@ -69,6 +69,7 @@ FilePtr Library::model(const std::string& name) {
   if (!file) file = userFile(name);
   if (!file) file = userFile(name + ".cat");
   if (!file) file = shipped(name);
+  if (!file) file = shipped(lowerCase(name) + ".cat");
   if (file) return wholeModel(file);
   const std::string advice = suggest(name, shippedNames("", ".cat"));
   throw InputError(fmt::format("'{}' is neither a file nor a shipped model{}", name,
@@ -88,6 +89,7 @@ FilePtr Library::include(const std::string& name, const Position& from) {
   }
   if (!file) file = shipped("lib/" + name);
   if (!file) file = shipped(name);
+  if (!file) file = shipped(lowerCase(name));
   if (file) return file;
   std::vector<std::string> known = shippedNames("lib/", "");
   for (std::string& model : shippedNames("", "")) known.push_back(std::move(model));

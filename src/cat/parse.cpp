@@ -1,10 +1,13 @@
 #include "cat/parse.hpp"
 
+#include "cat/diagnostics.hpp"
 #include "support/antlr_session.hpp"
 #include "support/comments.hpp"
+#include "support/pasted.hpp"
 
 #include <CatLexer.h>
 #include <CatParser.h>
+#include <fmt/core.h>
 
 namespace txcat::cat {
 namespace {
@@ -257,11 +260,49 @@ private:
   const AntlrWatcher& places_;
 };
 
+bool mayEndExpression(const antlr4::Token* token) {
+  return contains(
+             std::array<std::size_t, 7>{P::NAME, P::STRING, P::TAG, P::STAR, P::PLUS, P::QUERY, P::INVERSE},
+             token->getType()) ||
+         contains(std::array{")", "]", "}", "0", "_", "end", "catdep"}, token->getText());
+}
+
+/// A misspelt keyword parses as an argument of the line above, or as a title, and its instruction is lost.
+/// So a word that resembles a keyword and stands where one would must be a name that the file has used
+/// before.
+void rejectMisspeltKeywords(const std::vector<antlr4::Token*>& tokens, const AntlrWatcher& places) {
+  for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
+    if (tokens[i]->getType() != P::NAME) continue;
+    const Position position = places.at(tokens[i]);
+    const std::string_view text = position.source->text;
+    const auto lineEndsAfter = [&](std::size_t index) {
+      const std::size_t start = places.at(tokens[index]).offset;
+      return text.substr(start, places.at(tokens[index + 1]).offset - start).find('\n') !=
+             std::string_view::npos;
+    };
+    if (i == 0 ? !tokens[1]->getText().ends_with(".cat\"")
+               : !lineEndsAfter(i - 1) || !mayEndExpression(tokens[i - 1]))
+      continue;
+    const std::string next = tokens[i + 1]->getText();
+    const bool operandFollows = isLetter(next[0]) || contains(std::string_view("\"~(["), next[0]);
+    const std::string word = tokens[i]->getText();
+    const std::string advice = suggest(word, instructionKeywords());
+    if (!operandFollows || lineEndsAfter(i) || advice.empty()) continue;
+    const auto isSame = [&](const antlr4::Token* other) { return other->getText() == word; };
+    if (std::none_of(tokens.begin(), tokens.begin() + static_cast<std::ptrdiff_t>(i), isSame))
+      throw InputError(position, fmt::format("'{}' is no keyword{}", word, advice));
+  }
+}
+
 } // namespace
 
-syntax::File parse(const SourcePtr& source) {
+syntax::File parse(const SourcePtr& pasted) {
+  const SourcePtr source = withoutFence(pasted, looksLikeCat);
   AntlrSession<generated::CatLexer, P> session(
       source, blankComments(source, {.nested = true, .slashes = true, .hash = true}));
+  session.watcher.lineKeywords = instructionKeywords();
+  session.tokens.fill();
+  rejectMisspeltKeywords(session.tokens.getTokens(), session.watcher);
   P::ModelContext* tree = session.parser.model();
   File file{source, "", "", {source, 0}, Builder(session.watcher).block(tree->instruction())};
   if (tree->catdep != nullptr) file.catdep = session.watcher.at(tree->catdep);

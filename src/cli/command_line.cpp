@@ -34,6 +34,8 @@ void respellHerdOptions(std::vector<std::string>& arguments) {
                                                              {"-skipchecks", "--skip-checks"},
                                                              {"-skipcheck", "--skip-checks"},
                                                              {"--skipchecks", "--skip-checks"},
+                                                             {"--skip-check", "--skip-checks"},
+                                                             {"--variants", "--variant"},
                                                              {"-timeout", "--timeout"},
                                                              {"-version", "--version"},
                                                              {"-help", "--help"}};
@@ -81,6 +83,8 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
     actions[command.name] = command.declare(options);
   }
   respellHerdOptions(arguments);
+  if (std::count(arguments.begin(), arguments.end(), "-") > 1)
+    throw InputError("'-' is standard input, so it can stand for only one file");
   std::reverse(arguments.begin(), arguments.end());
   try {
     app.parse(arguments);
@@ -124,7 +128,9 @@ void Options::choice(const std::string& names, std::string& target, const std::v
   add(app_, names + " " + join(values, "|"), target, help)
       ->required(required)
       ->check([values](const std::string& value) {
-        return contains(values, value) ? "" : fmt::format("'{}' is not one of {}", value, join(values, ", "));
+        return contains(values, value) ? ""
+                                       : fmt::format("'{}' is not one of {}{}", value, join(values, ", "),
+                                                     suggest(value, values));
       });
 }
 

@@ -51,6 +51,15 @@ public:
   }
 
 private:
+  void checkAxiomName(const std::vector<std::string>& models, const litmus::Test& test, Printout& printout) {
+    std::vector<std::string> names;
+    for (const std::string& model : models)
+      for (const cat::Axiom& axiom : bench_.runner(model, test).model().axioms) names.push_back(axiom.name);
+    if (!contains(names, options_.axiom))
+      printout.messages.push_back(fmt::format("txcat: warning: no model has an axiom '{}'{}", options_.axiom,
+                                              suggest(options_.axiom, names)));
+  }
+
   void explainFile(const litmus::Test& test, Printout& printout) {
     printout.messages = test.warnings;
     const run::Options settings = bench_.settingsFor(test);
@@ -75,6 +84,7 @@ private:
     if (json) text.clear();
     std::vector<explain::Picture> pictures;
     std::vector<report::Row> rows;
+    if (!options_.axiom.empty()) checkAxiomName(models, test, printout);
     for (const std::string& model : models) {
       explain::Explanation explanation =
           explain::explainTest(bench_.runner(model, test), test, target, settings,

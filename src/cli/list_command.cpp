@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
+#include "cli/test_files.hpp"
 #include "mapping/mapping.hpp"
 #include "report/json.hpp"
 #include "stm/algorithm.hpp"
@@ -43,6 +44,12 @@ void listAlgorithms(bool json) {
   }
 }
 
+void listTests(bool json) {
+  if (!json) printOutput("\nLitmus tests\n");
+  for (const std::string& name : shippedTests())
+    printOutput(json ? Json::object({{"test", name}}).line() : fmt::format("  {}\n", name));
+}
+
 void listArchitectures(bool json) {
   std::vector<std::string> sets;
   std::vector<std::string> relations;
@@ -71,6 +78,7 @@ std::function<Status()> declareList(Options& options) {
     listModels(*json);
     listMappings(*json);
     listAlgorithms(*json);
+    listTests(*json);
     listArchitectures(*json);
     return Status::Finished;
   };

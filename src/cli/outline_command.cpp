@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
+#include "cli/test_files.hpp"
 #include "operational/outline.hpp"
 #include "report/json.hpp"
 #include "run/runner.hpp"
@@ -38,7 +39,7 @@ void printFailure(const operational::OutlineFailure& failure, Json::Fields& fiel
 }
 
 Status check(const OutlineOptions& options) {
-  const litmus::Test test = litmus::readTest(loadSource(options.file[0]));
+  const litmus::Test test = litmus::readTest(loadTest(options.file[0]));
   for (const std::string& warning : test.warnings) printError(warning);
   if (test.program.assertions.empty())
     throw InputError({test.program.source, 0},

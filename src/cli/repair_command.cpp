@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
+#include "cli/test_files.hpp"
 #include "report/json.hpp"
 #include "run/model_cache.hpp"
 #include "stm/cheapest.hpp"
@@ -22,8 +23,9 @@ struct RepairOptions {
 
 Status repairLitmus(const RepairOptions& options) {
   using report::Json;
-  const SourcePtr source = loadSource(options.test[0]);
+  const SourcePtr source = loadTest(options.test[0]);
   const litmus::Test test = litmus::readTest(source);
+  for (const std::string& warning : test.warnings) printError(warning);
   cat::Library library(options.common.includeFolders);
   run::ModelCache models(library, options.common.modelOptions());
   const std::string model =

@@ -1,5 +1,7 @@
 #include "cli/test_files.hpp"
 
+#include "cat/embedded.hpp"
+#include "cat/library.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -50,6 +52,29 @@ std::vector<TestFile> expandTestFiles(const std::vector<std::string>& arguments)
   for (const std::string& argument : arguments) expand(argument, "", openLists, files);
   if (files.empty()) throw InputError("the lists name no test");
   return files;
+}
+
+std::vector<std::string> shippedTests() {
+  constexpr std::string_view kSuffix = ".litmus";
+  std::vector<std::string> names;
+  for (const cat::EmbeddedFile& file : cat::embeddedFiles())
+    if (file.path.ends_with(kSuffix))
+      names.emplace_back(file.path.substr(0, file.path.size() - kSuffix.size()));
+  return names;
+}
+
+SourcePtr loadTest(const std::string& name) {
+  if (isFile(name)) return loadSource(name);
+  if (SourcePtr shipped = cat::shippedSource(name + ".litmus")) return shipped;
+  try {
+    return loadSource(name);
+  } catch (const InputError& error) {
+    std::string wanted = name.starts_with("litmus/") ? name.substr(name.find('/') + 1) : name;
+    if (wanted.ends_with(".litmus")) wanted.resize(wanted.rfind('.'));
+    const std::vector<std::string> names = shippedTests();
+    throw InputError(error.what() + (contains(names, wanted) ? "; the shipped test is '" + wanted + "'"
+                                                             : suggest(wanted, names)));
+  }
 }
 
 } // namespace txcat::cli

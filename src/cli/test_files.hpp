@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/source.hpp"
+
 #include <string>
 #include <vector>
 
@@ -13,5 +15,9 @@ struct TestFile {
 
 /// Expands folders, and lists: files whose name starts with '@', or `@PATH`.
 [[nodiscard]] std::vector<TestFile> expandTestFiles(const std::vector<std::string>& arguments);
+
+/// A file; or, if there is none, a shipped test such as "basic/SB".
+[[nodiscard]] SourcePtr loadTest(const std::string& name);
+[[nodiscard]] std::vector<std::string> shippedTests();
 
 } // namespace txcat::cli

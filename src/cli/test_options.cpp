@@ -48,7 +48,7 @@ TestBench::TestBench(const TestOptions& given)
 }
 
 litmus::Test TestBench::read(const std::string& path) const {
-  return litmus::readTest(loadSource(path), macros_ ? &*macros_ : nullptr);
+  return litmus::readTest(loadTest(path), macros_ ? &*macros_ : nullptr);
 }
 
 std::string TestBench::modelFor(const litmus::Test& test) const {
@@ -90,8 +90,9 @@ Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOp
       file.error.empty() ? handle(file.path, index, printout) : fail(Status::BadInput, file.error);
     } catch (const InputError& error) {
       const SourcePtr& source = error.position().source;
-      fail(Status::BadInput,
-           error.report() + (source && source->name != file.path ? "\n  while running " + file.path : ""));
+      fail(Status::BadInput, error.report() + (source && !error.mentions({shownName(file.path), ""})
+                                                   ? "\n  while running " + file.path
+                                                   : ""));
     } catch (const LimitError& error) {
       fail(Status::Unknown, fmt::format("{}: no answer: {}", file.path, error.what()));
     }

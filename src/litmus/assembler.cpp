@@ -1,6 +1,6 @@
 #include "litmus/assembler.hpp"
 
-#include "support/limits.hpp"
+#include "litmus/frame.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -75,8 +75,8 @@ void Assembler::finish() {
 }
 
 void Assembler::unknownInstruction() const {
-  fail(fmt::format("'{}' is not an instruction of {} that txcat knows; docs/litmus.md lists those", mnemonic_,
-                   draft_.dialect->name));
+  fail(fmt::format("'{}' is not an instruction of {} that txcat knows; docs/litmus.md lists those{}",
+                   mnemonic_, draft_.dialect->name, suggest(mnemonic_, conditionKeywords())));
 }
 
 std::optional<Operand> Assembler::acceptRegister() {
@@ -141,35 +141,6 @@ void Assembler::jumpIf(const Expr& condition, ThreadBuilder::Label target) {
 void Assembler::branch(const Expr& condition) {
   if (condition.op() != program::Operator::Constant) code.dependOn(condition);
   jumpIf(condition, readLabel());
-}
-
-void readAssemblyThreads(Draft& draft) {
-  Scanner& in = draft.in;
-  std::deque<Assembler> columns;
-  do {
-    if (numberAfter("p", in.peekWord(), kMaxEvents) != static_cast<int>(columns.size()))
-      in.failExpecting(fmt::format("'P{}'", columns.size()));
-    in.word("");
-    if (in.peek() == ':') in.unsupported(in.mark(), "fault handlers and thread annotations");
-    columns.emplace_back(draft, draft.thread(columns.size()));
-  } while (in.accept("|"));
-  in.expect(";");
-  draft.checkThreadCount(columns.size());
-
-  draft.test.listing.resize(columns.size());
-  while (!atConditions(in)) {
-    auto listing = draft.test.listing.begin();
-    for (Assembler& column : columns) {
-      column.readCell(*listing++);
-      const bool last = &column == &columns.back();
-      if (!in.accept(last ? ";" : "|"))
-        in.failExpecting(column.atEnd()
-                             ? fmt::format("a cell for each of the {} threads in this row", columns.size())
-                         : last ? "';'"
-                                : "'|'");
-    }
-  }
-  for (Assembler& column : columns) column.finish();
 }
 
 } // namespace txcat::litmus

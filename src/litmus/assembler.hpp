@@ -32,7 +32,7 @@ public:
   [[nodiscard]] Labels label(std::string_view name) const {
     return txcat::label(draft_.test.architecture, name);
   }
-  [[nodiscard]] bool atEnd() const { return in.peek() == '|' || in.peek() == ';'; }
+  [[nodiscard]] bool atEnd() const { return in.peek() == '|' || in.peek() == ';' || in.peek() == '\0'; }
 
   [[nodiscard]] std::optional<Operand> acceptRegister();
   Operand readRegister();

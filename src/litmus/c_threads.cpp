@@ -1,5 +1,7 @@
 #include "litmus/c_expressions.hpp"
+#include "litmus/frame.hpp"
 #include "support/comments.hpp"
+#include "support/text.hpp"
 
 #include <CThreadLexer.h>
 #include <fmt/core.h>
@@ -174,7 +176,8 @@ void readCThreads(Draft& draft) {
   for (; count == 0 || !atConditions(in); ++count) {
     if (in.acceptWord("void")) in.accept("*");
     if (in.peekWord() != fmt::format("P{}", count))
-      in.failExpecting(fmt::format("'P{}'{}", count, count == 0 ? "" : " or the final condition"));
+      in.failExpecting(fmt::format("'P{}'{}", count, count == 0 ? "" : " or the final condition"),
+                       suggest(in.peekWord(), conditionKeywords()));
     const std::size_t start = in.mark();
     MappedText code{threadText(in.source(), start)};
     const std::size_t end = start + code.text.size();

@@ -1,6 +1,7 @@
 // The end of a test: `locations`, `filter` and the final condition.
 #include "litmus/draft.hpp"
 
+#include "litmus/frame.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -48,8 +49,11 @@ public:
         showing_ = true;
       } else if (!std::exchange(seenCondition, true)) {
         readCondition();
+      } else if (atTrailingProse(in_)) {
+        break;
       } else {
-        in_.failExpecting("'/\\', '\\/' or the end of the test");
+        in_.failExpecting("'/\\', '\\/' or the end of the test",
+                          suggest(in_.peekWord(), conditionKeywords()));
       }
     }
     std::sort(shown_.begin(), shown_.end());
@@ -116,7 +120,7 @@ private:
     else if (acceptNot() && (in_.acceptWord("exists") || in_.accept("∃")))
       query_.quantifier = Quantifier::NotExists;
     else
-      in_.failExpecting("'exists', '~exists' or 'forall'");
+      in_.failExpecting("'exists', '~exists' or 'forall'", suggest(in_.peekWord(), conditionKeywords()));
     const Proposition condition = disjunction();
     query_.condition = condition.expr;
     const char* word = query_.quantifier == Quantifier::Exists   ? "exists"

@@ -1,5 +1,6 @@
 #include "litmus/draft.hpp"
 
+#include "litmus/frame.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -8,19 +9,6 @@
 
 namespace txcat::litmus {
 namespace {
-
-const Dialect& readDialect(Scanner& in) {
-  const std::size_t start = in.mark();
-  const std::string_view word = in.word("an architecture, such as X86, AArch64 or C");
-  std::vector<std::string> names;
-  for (const Dialect* dialect : {&kX86, &kX86Wide, &kPower, &kArm, &kAArch64, &kRiscV, &kC}) {
-    if (lowerCase(word) == lowerCase(dialect->name)) return *dialect;
-    names.emplace_back(dialect->name);
-  }
-  if (lowerCase(word) == "c11" || lowerCase(word) == "cpp") return kC;
-  in.fail(start,
-          fmt::format("the architecture '{}' is not supported; these are: {}", word, join(names, ", ")));
-}
 
 void readVariants(Draft& draft, std::string_view value, std::size_t offset) {
   static const std::map<std::string, std::string_view> kUnsupported{
@@ -53,7 +41,19 @@ void readExpectations(Draft& draft, std::string_view value, std::size_t offset) 
   }
 }
 
+/// Other tools write keys of their own, so only one that resembles ours is suspect.
+void warnOfIgnoredKey(Draft& draft, const std::string& key, std::size_t offset, bool hasEquals) {
+  static const std::vector<std::string> kKeys{"Variant", "Expect", "Unroll", "Calls"};
+  const bool isOurs = std::any_of(kKeys.begin(), kKeys.end(),
+                                  [&](const std::string& each) { return lowerCase(each) == key; });
+  if (isOurs == hasEquals) return;
+  const std::string advice = isOurs ? "; write '=' in place of ':'" : suggest(key, kKeys);
+  if (!advice.empty())
+    draft.test.warnings.push_back(warningAt(draft.in.at(offset), "this line is ignored" + advice));
+}
+
 void readSetting(Draft& draft, const std::string& key, std::size_t offset) {
+  warnOfIgnoredKey(draft, key, offset, true);
   const std::string_view value = trim(draft.in.until("\n"));
   if (key == "variant") readVariants(draft, value, offset);
   if (key == "calls") draft.test.program.tags = split(value, ',');
@@ -88,17 +88,19 @@ void readHeader(Draft& draft) {
     if (!key.empty() && in.accept("=")) {
       readSetting(draft, key, start);
     } else {
+      if (in.peek() == ':') warnOfIgnoredKey(draft, key, start, false);
       in.moveTo(start + std::max<std::size_t>(key.size(), 1));
     }
   }
+  draft.test.dialect = draft.dialect = &dialectOfCode(*draft.dialect, in);
 }
 
 } // namespace
 
 Test readTest(const SourcePtr& source, const Macros* macros) {
   requireProgramSize(source);
-  Draft draft{.in = Scanner(source), .macros = macros};
-  draft.test.program.source = source;
+  Draft draft{.in = Scanner(withoutFrame(source)), .macros = macros};
+  draft.test.program.source = draft.in.source();
   readHeader(draft);
   readInitialState(draft);
   if (draft.dialect->translate != nullptr)

@@ -82,7 +82,9 @@ std::string_view Scanner::until(std::string_view stops) {
 
 void Scanner::failExpecting(std::string_view what, std::string_view advice) {
   if (peek() == '\0')
-    fail(text_.find_last_not_of(" \t\n") + 1, fmt::format("expected {}, but the file ends here", what));
+    fail(text_.find_last_not_of(" \t\n") + 1,
+         fmt::format("expected {}, but the {} ends here", what,
+                     text_.size() < source_->text.size() ? "code" : "file"));
   std::size_t end = at_ + 1;
   const auto joins = [&](char c) {
     return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U ||

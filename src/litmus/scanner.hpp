@@ -21,6 +21,10 @@ public:
   /// Where the last thing read ends.
   [[nodiscard]] std::size_t offset() const { return at_; }
   void moveTo(std::size_t offset) { at_ = offset; }
+  /// From now on the text seems to end at `end`.
+  void stopAt(std::size_t end) { text_ = std::string_view(source_->text).substr(0, end); }
+  /// Whether `c` is next, with nothing skipped.
+  [[nodiscard]] bool atCharacter(char c) const { return at_ < text_.size() && text_[at_] == c; }
   [[nodiscard]] Position position() { return at(mark()); }
   [[nodiscard]] Position at(std::size_t offset) const { return {source_, offset}; }
   [[nodiscard]] const SourcePtr& source() const { return source_; }

@@ -34,6 +34,7 @@ Mapping loadMapping(const std::string& name) {
     if (const SourcePtr source = cat::shippedSource(folder + name + ".map")) return parseMapping(source);
   for (const std::string& path : {name, name + ".map"})
     if (isFile(path)) return parseMapping(loadSource(path));
+  if (contains(shippedMappings(), lowerCase(name))) return loadMapping(lowerCase(name));
   const std::string advice = suggest(name, shippedMappings());
   throw InputError(fmt::format("'{}' is neither a file nor a shipped mapping{}", name,
                                advice.empty() ? "; `txcat list` shows those" : advice));

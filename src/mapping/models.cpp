@@ -1,5 +1,6 @@
 #include "mapping/models.hpp"
 
+#include "cat/diagnostics.hpp"
 #include "cat/parse.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -46,10 +47,12 @@ cat::Model joined(cat::Library& library, const std::vector<CatText>& parts, cons
     const cat::FilePtr file = fileOf(library, part);
     whole.instructions.insert(whole.instructions.end(), file->instructions.begin(), file->instructions.end());
   }
-  cat::Model model =
-      cat::elaborate(library, std::make_shared<const File>(std::move(whole)), architecture, options);
-  cat::requireSearchable(model);
-  return model;
+  return cat::onBehalfOf(titled.position, "used", [&] {
+    cat::Model model =
+        cat::elaborate(library, std::make_shared<const File>(std::move(whole)), architecture, options);
+    cat::requireSearchable(model);
+    return model;
+  });
 }
 
 std::vector<CatText> assumptionParts(const Mapping& mapping) {
@@ -66,11 +69,15 @@ cat::ModelOptions withVariants(cat::ModelOptions options, const Mapping& mapping
 std::string textOf(cat::Library& library, const std::string& title, const std::vector<CatText>& parts) {
   std::string text = fmt::format("\"{}\"\n", title);
   for (const CatText& part : parts) {
-    const SourcePtr source = fileOf(library, part)->source;
-    text += part.inlined
-                ? std::string(trim(source->text))
-                : fmt::format("include \"{}\"", cat::isShipped(*source) ? stemOf(source->name, "")
-                                                                        : canonicalPath(source->name));
+    const cat::FilePtr file = fileOf(library, part);
+    const Source& source = *file->source;
+    if (part.inlined)
+      text += trim(source.text);
+    else if (source.name != shownName("-"))
+      text += fmt::format("include \"{}\"",
+                          cat::isShipped(source) ? stemOf(source.name, "") : canonicalPath(source.name));
+    else if (!file->instructions.empty())
+      text += source.text.substr(file->instructions[0].position.offset);
     text += '\n';
   }
   return text;

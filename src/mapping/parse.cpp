@@ -1,6 +1,8 @@
 #include "mapping/expansion.hpp"
+#include "mapping/spelling.hpp"
 #include "support/antlr_session.hpp"
 #include "support/comments.hpp"
+#include "support/pasted.hpp"
 
 #include "MappingLexer.h"
 #include "MappingParser.h"
@@ -11,11 +13,6 @@ namespace txcat::mapping {
 namespace {
 
 using P = generated::MappingParser;
-
-std::size_t indexIn(const std::vector<std::string>& names, const std::string& name) {
-  const auto found = std::find(names.begin(), names.end(), name);
-  return found == names.end() ? kNone : static_cast<std::size_t>(found - names.begin());
-}
 
 std::string unquoted(const std::string& text) { return text.substr(1, text.size() - 2); }
 
@@ -68,7 +65,10 @@ private:
     Side& side = line->side->getText() == "source" ? mapping_.source : mapping_.target;
     if (side.model.position.source) fail(line, "this is the second " + line->side->getText());
     const std::optional<Architecture> architecture = findArchitecture(line->NAME()->getText());
-    if (!architecture) fail(line->NAME(), "expected x86, power, armv7, armv8, riscv or c");
+    if (!architecture)
+      fail(line->NAME(),
+           "expected x86, power, armv7, armv8, riscv or c" +
+               suggest(line->NAME()->getText(), wordsOf("x86 power armv7 armv8 aarch64 riscv")));
     side = {catText(line->catText()), *architecture};
   }
 
@@ -134,10 +134,15 @@ private:
   template <class Place>
   std::size_t kindOf(Place* place, Architecture architecture, std::vector<std::string> alternatives) const {
     const EventKinds& table = eventKindsOf(architecture);
-    if (const std::optional<std::size_t> kind = table.find(place->getText())) return *kind;
+    std::vector<std::string> kinds;
+    kinds.reserve(table.kinds.size());
+    for (const EventKind& kind : table.kinds) kinds.push_back(kind.name);
+    if (const std::size_t kind = indexInAnyCase(kinds, place->getText()); kind != kNone) return kind;
     for (const std::string& name : table.names()) alternatives.push_back(name);
-    fail(place, fmt::format("{} has no event '{}'; here these can stand: {}", nameOf(architecture),
-                            place->getText(), join(alternatives, ", ")));
+    const std::string choices = join(alternatives, ", ");
+    alternatives.insert(alternatives.end(), {"nothing", "others", "unchanged"});
+    fail(place, fmt::format("{} has no event '{}'; here these can stand: {}{}", nameOf(architecture),
+                            place->getText(), choices, suggest(place->getText(), alternatives)));
   }
 
   void addSteps(P::StepsContext* rule, std::vector<Step>& steps) const {
@@ -160,14 +165,14 @@ private:
   Step simpleStep(P::StepContext* rule) const {
     const std::vector<std::string> words{"ctrl", "addr", "data", "begin", "commit"};
     Step step{.position = places_.at(rule)};
-    const std::size_t word = indexIn(words, rule->NAME(0)->getText());
+    const std::size_t word = indexInAnyCase(words, rule->NAME(0)->getText());
     if (word != kNone)
       step.kind = static_cast<Step::Kind>(word + 1);
     else
       step.event = kindOf(rule->NAME(0), mapping_.target.architecture, words);
     if (rule->NAME(1) == nullptr) return step;
     const std::string location = rule->NAME(1)->getText();
-    step.privateName = indexIn(mapping_.privateNames, location);
+    step.privateName = indexInAnyCase(mapping_.privateNames, location);
     if (word != kNone || mapping_.targetTable()[step.event].isFence())
       fail(rule->NAME(1), "expected ';' between steps");
     if (step.privateName == kNone)
@@ -193,7 +198,8 @@ private:
     for (auto* pattern : line->pattern()) {
       Rule rule{{}, steps, places_.at(pattern)};
       for (auto* name : pattern->NAME()) {
-        const std::size_t call = indexIn(mapping_.callNames, name->getText());
+        const bool namesEvent = !contains(mapping_.callNames, name->getText()) && table.find(name->getText());
+        const std::size_t call = namesEvent ? kNone : indexInAnyCase(mapping_.callNames, name->getText());
         rule.source.push_back(call != kNone ? table.firstCall() + call
                                             : kindOf(name, mapping_.source.architecture, mapping_.callNames));
       }
@@ -231,10 +237,13 @@ void limitNesting(const SourcePtr& source, const std::string& text) {
 
 } // namespace
 
-Mapping parseMapping(const SourcePtr& source) {
-  const std::string text = blankComments(source, {.nested = true, .slashes = true, .hash = true}) + '\n';
+Mapping parseMapping(const SourcePtr& pasted) {
+  const SourcePtr source = withoutFence(pasted, looksLikeMapping);
+  const std::string text =
+      withLowerCaseKeywords(blankComments(source, {.nested = true, .slashes = true, .hash = true}) + '\n');
   limitNesting(source, text);
   AntlrSession<generated::MappingLexer, P> session(source, text);
+  session.watcher.lineKeywords = mappingLineKeywords();
   return Reader(source, session.watcher).read(session.parser.mapping());
 }
 

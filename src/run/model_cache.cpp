@@ -1,5 +1,7 @@
 #include "run/model_cache.hpp"
 
+#include "support/text.hpp"
+
 namespace txcat::run {
 
 Runner& ModelCache::get(const std::string& model, Architecture architecture,
@@ -15,8 +17,13 @@ Runner& ModelCache::get(const std::string& model, Architecture architecture,
 
 std::vector<std::string> ModelCache::warnings() const {
   std::vector<const cat::Model*> models;
-  for (const auto& entry : runners_) models.push_back(&entry.second.model());
-  return cat::warningsOf(models, options_);
+  cat::ModelOptions asked = options_;
+  for (const auto& [key, runner] : runners_) {
+    models.push_back(&runner.model());
+    for (const std::string& variant : std::get<std::vector<std::string>>(key))
+      if (!contains(asked.variants, variant)) asked.variants.push_back(variant);
+  }
+  return cat::warningsOf(models, asked);
 }
 
 } // namespace txcat::run

@@ -50,7 +50,7 @@ public:
       }
       cause += "; expected " + join(names, " or ");
     }
-    throw InputError(at(token), cause);
+    throw InputError(at(token), cause + adviceOn(parser, token));
   }
 
   void enterEveryRule(antlr4::ParserRuleContext* rule) override {
@@ -61,7 +61,30 @@ public:
   void visitTerminal(antlr4::tree::TerminalNode* /*leaf*/) override {}
   void visitErrorNode(antlr4::tree::ErrorNode* /*leaf*/) override {}
 
+  /// The words that start a line of the language. A misspelt one often upsets the parser only later in its
+  /// line.
+  std::vector<std::string> lineKeywords;
+
 private:
+  [[nodiscard]] std::string adviceOn(antlr4::Parser& parser, const antlr4::Token* token) const {
+    antlr4::TokenStream& tokens = *parser.getTokenStream();
+    const std::size_t offset = at(token).offset;
+    const std::size_t lineStart = offset == 0 ? 0 : source_->text.rfind('\n', offset - 1) + 1;
+    std::size_t first = token->getTokenIndex();
+    while (first > 0 && at(tokens.get(first - 1)).offset >= lineStart) --first;
+    const std::string word = tokens.get(first)->getText();
+    if (const std::string advice = suggest(word, lineKeywords);
+        !advice.empty() && !contains(lineKeywords, word))
+      return "; '" + word + "' is no keyword" + advice;
+    std::vector<std::string> keywords;
+    for (const ssize_t type : parser.getExpectedTokens().toList()) {
+      const std::string name = parser.getVocabulary().getDisplayName(static_cast<std::size_t>(type));
+      if (type >= 0 && name.starts_with('\'') && isLetter(name[1]))
+        keywords.push_back(name.substr(1, name.size() - 2));
+    }
+    return suggest(token->getText(), keywords);
+  }
+
   SourcePtr source_;
   std::vector<std::size_t> offsets_;
   std::size_t depth_ = 0;

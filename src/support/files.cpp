@@ -31,10 +31,8 @@ int writeAll(int descriptor, std::string_view content) {
   return 0;
 }
 
-} // namespace
-
-std::string readFile(const std::string& path) {
-  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
+/// Closes the descriptor.
+std::string readAll(int descriptor, const std::string& path) {
   if (descriptor < 0) failOn("read", path, errno);
   std::string content;
   std::array<char, 16384> buffer; // NOLINT(cppcoreguidelines-pro-type-member-init): read() fills it
@@ -48,6 +46,16 @@ std::string readFile(const std::string& path) {
     throw InputError(fmt::format("'{}' is larger than the limit of {} MB", path, kMaxFileBytes >> 20U));
   return content;
 }
+
+} // namespace
+
+std::string readFile(const std::string& path) {
+  if (path != "-") return readAll(::open(path.c_str(), O_RDONLY | O_CLOEXEC), path);
+  static const std::string kInput = readAll(::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0), shownName(path));
+  return kInput;
+}
+
+std::string shownName(const std::string& path) { return path == "-" ? "<stdin>" : path; }
 
 void writeFileWhole(const std::string& path, std::string_view content) {
   std::error_code ignored;
@@ -94,6 +102,7 @@ void claimFolder(const std::string& path, const std::string& ownFile) {
 }
 
 bool isFile(const std::string& path) {
+  if (path == "-") return true;
   std::error_code ignored;
   const fs::file_status status = fs::status(path, ignored);
   return fs::exists(status) && !fs::is_directory(status);

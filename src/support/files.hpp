@@ -6,7 +6,10 @@
 
 namespace txcat {
 
+/// The path "-" is standard input, which is kept for later calls.
 [[nodiscard]] std::string readFile(const std::string& path);
+/// The path as messages give it.
+[[nodiscard]] std::string shownName(const std::string& path);
 /// Writes beside `path` and renames, so that a reader sees the whole file or none of it.
 void writeFileWhole(const std::string& path, std::string_view content);
 void createFolder(const std::string& path);

@@ -130,6 +130,6 @@ void forEachLine(const SourcePtr& source,
   }
 }
 
-SourcePtr loadSource(const std::string& path) { return makeSource(path, readFile(path)); }
+SourcePtr loadSource(const std::string& path) { return makeSource(shownName(path), readFile(path)); }
 
 } // namespace txcat

@@ -11,7 +11,8 @@ commands=0
 
 for page in "$root"/README.md "$root"/docs/*.md; do
   block=
-  while IFS= read -r line; do
+  # readme_test.sh runs the README's commands, away from the checkout.
+  [ "$page" = "$root/README.md" ] || while IFS= read -r line; do
     case $block:$line in
     :'```'*file=*) block=${line##*file=} && : >"$block" ;;
     :'```console') block=console ;;

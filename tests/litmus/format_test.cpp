@@ -72,7 +72,7 @@ TEST_CASE("a faulty test gets a place and a cause") {
   CHECK_CONTAINS(armFault("3:X0=1", {"NOP"}), "t.litmus:2:3: error: the test has no thread 3");
   CHECK_CONTAINS(armFault("", {"TSTART X0"}), "still open");
   CHECK_CONTAINS(armFault("", {"TCOMMIT"}), "no transaction is open");
-  CHECK_CONTAINS(faultInTest("X86 t {} P0 | P1 ; NOP ; exists x=1"), "a cell for each of the 2 threads");
+  CHECK_CONTAINS(faultInTest("X86 t {} P0 | P1 ; NOP ; exists x=1"), "1 cell for 2 threads");
   CHECK_CONTAINS(faultInTest("X86 t {} P0 ; NOP ; exists (x=1"),
                  "t.litmus:1:32: error: expected ')', but the file ends here");
   CHECK_CONTAINS(faultInTest("X86 t {} P0 ; NOP ; exists " + std::string(5000, '(')), "nests too deeply");

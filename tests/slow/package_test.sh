@@ -24,6 +24,7 @@ expect 0 stm tml --spec opacity --machine sc
 expect 0 repair "$tests/basic/SB.litmus"
 expect 0 outline "$tests/outlines/fig9.litmus"
 expect 0 hw --emit sources "$tests/basic/SB.litmus"
+check bash "$root/tests/cli/readme_test.sh" "$program"
 has tree/usr/share/man/man1/txcat.1 '.SS txcat explain'
 
 # shellcheck source=/dev/null
