@@ -19,11 +19,24 @@ bool generatesCoherence(const std::string& name) {
          name == "cross.cat" || name == "stdlib.cat";
 }
 
+std::string earlierFolder(std::size_t revision) { return fmt::format("earlier/{}/", revision); }
+
 } // namespace
 
-SourcePtr shippedSource(const std::string& path) {
-  for (const EmbeddedFile& file : embeddedFiles())
-    if (file.path == path) return makeSource(std::string(kShippedPrefix) + path, std::string(file.text));
+std::size_t latestRevision() {
+  for (std::size_t revision = 1;; ++revision) {
+    const std::string folder = earlierFolder(revision);
+    const auto isInFolder = [&](const EmbeddedFile& file) { return file.path.starts_with(folder); };
+    if (std::ranges::none_of(embeddedFiles(), isInFolder)) return revision;
+  }
+}
+
+SourcePtr shippedSource(const std::string& path, std::size_t revision) {
+  for (const std::size_t latest = latestRevision(); revision <= latest; ++revision) {
+    const std::string stored = revision == latest ? path : earlierFolder(revision) + path;
+    for (const EmbeddedFile& file : embeddedFiles())
+      if (file.path == stored) return makeSource(std::string(kShippedPrefix) + path, std::string(file.text));
+  }
   return nullptr;
 }
 
@@ -48,7 +61,7 @@ FilePtr Library::parsed(const std::string& key, const std::function<SourcePtr()>
 }
 
 FilePtr Library::shipped(const std::string& path) {
-  return parsed(std::string(kShippedPrefix) + path, [&] { return shippedSource(path); });
+  return parsed(std::string(kShippedPrefix) + path, [&] { return shippedSource(path, revision_); });
 }
 
 FilePtr Library::userFile(const std::string& name) {

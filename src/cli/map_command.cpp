@@ -1,5 +1,6 @@
 #include "cat/analysis.hpp"
 #include "cli/console.hpp"
+#include "cli/search_history.hpp"
 #include "cli/search_options.hpp"
 #include "mapping/search.hpp"
 #include "support/error.hpp"
@@ -54,15 +55,13 @@ public:
 
   Status run() {
     const auto stamp = [](const mapping::CatText& text, const cat::Model& model) {
-      return report::ModelStamp{text.inlined ? "{…}" : text.name, cat::fingerprintOf(model)};
+      return report::ModelStamp{recordedName(text), cat::fingerprintOf(model)};
     };
-    ResumableSearch session(
-        search_, {.architecture = mapping_.source.architecture,
-                  .violates = stamp(mapping_.source.model, models_.source.model()),
-                  .satisfies = {stamp(mapping_.target.model, models_.target.model())},
-                  .mapping = {{options_.mapping[0],
-                               fingerprint(mapping_.text->text + cat::fingerprintOf(models_.assumptions))}},
-                  .all = options_.all});
+    ResumableSearch session(search_, {.architecture = mapping_.source.architecture,
+                                      .violates = stamp(mapping_.source.model, models_.source.model()),
+                                      .satisfies = {stamp(mapping_.target.model, models_.target.model())},
+                                      .mapping = {{options_.mapping[0], hashOf(mapping_, models_)}},
+                                      .all = options_.all});
     bool refuted = false;
     mapping::Standing standing;
     Stop stop;

@@ -1,5 +1,7 @@
+#include "cli/console.hpp"
+#include "cli/search_history.hpp"
 #include "cli/search_options.hpp"
-#include "report/search_folder.hpp"
+#include "report/merge_folders.hpp"
 
 namespace txcat::cli {
 
@@ -13,8 +15,13 @@ std::function<Status()> declareMerge(Options& options) {
   options.arguments("SHARD", chosen->folders, 0, "The output folder of each shard");
   options.text("--out DIR", chosen->out, "Write the whole suite here", true);
   options.flag("--json", chosen->json, "Print the summary as JSON");
-  return
-      [chosen] { return printSummary(report::mergeFolders(chosen->folders, chosen->out), {}, chosen->json); };
+  return [chosen] {
+    const report::Merged merged =
+        report::mergeFolders(chosen->folders, chosen->out,
+                             [](const report::SearchDescription& stored) { return withHistory(stored, {}); });
+    if (!merged.notice.empty()) printError("txcat: note: " + merged.notice);
+    return printSummary(merged.manifest, {}, chosen->json);
+  };
 }
 
 } // namespace txcat::cli

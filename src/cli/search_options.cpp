@@ -1,6 +1,7 @@
 #include "cli/search_options.hpp"
 
 #include "cli/console.hpp"
+#include "cli/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -92,7 +93,12 @@ ResumableSearch::ResumableSearch(const SearchOptions& options, report::SearchDes
   search.bounds = options.bounds();
   search.shard = parseShard(options.shard);
   result_.search = std::move(search);
-  if (!options.out.empty()) folder_.emplace(options.out, result_.search);
+  if (options.out.empty()) return;
+  const auto loadedAgain = withHistory(result_.search, options.common.includeFolders);
+  if (loadedAgain && report::hashesOf(*loadedAgain) == report::hashesOf(result_.search))
+    result_.search.earlier = loadedAgain->earlier;
+  folder_.emplace(options.out, result_.search);
+  if (!folder_->notice().empty()) printError("txcat: note: " + folder_->notice());
 }
 
 synth::Schedule ResumableSearch::schedule() {

@@ -38,8 +38,8 @@ Summary summaryOfSuite(const report::Manifest& manifest, const Stop& stop) {
     return fmt::format("{} Forbid{}", count["forbid"].size(),
                        manifest.search.allow ? fmt::format(" and {} Allow", count["allow"].size()) : "");
   };
-  Summary summary{"", fieldsOf({}, total),
-                  manifest.complete || stop.wanted ? Status::Finished : Status::Unknown};
+  const bool isAnswered = (manifest.complete || stop.wanted) && manifest.superseded.empty();
+  Summary summary{"", fieldsOf({}, total), isAnswered ? Status::Finished : Status::Unknown};
   std::vector<Json> sizes;
   for (auto& [size, count] : counts) {
     summary.text += fmt::format("{}: {}\n", counted(size, "event"), textOf(count));
@@ -56,7 +56,9 @@ Summary summaryOfSuite(const report::Manifest& manifest, const Stop& stop) {
 Summary summaryOfMapping(const report::Manifest& manifest, const std::string& name, const Stop& stop) {
   const std::size_t found = manifest.findings.size();
   // One shard with no counterexample says nothing of the others.
-  const bool holds = found == 0 && manifest.complete && manifest.search.shard.count == 1;
+  const bool isWhole = manifest.search.shard.count == 1;
+  const bool ofOtherModels = !manifest.superseded.empty();
+  const bool holds = found == 0 && manifest.complete && isWhole && !ofOtherModels;
   Summary summary{"",
                   {{"result", found > 0 ? "counterexample"
                               : holds   ? "holds"
@@ -66,9 +68,9 @@ Summary summaryOfMapping(const report::Manifest& manifest, const std::string& na
                    {"target", manifest.search.satisfies.at(0).name},
                    {"counterexamples", found},
                    {"set_aside", manifest.setAside}},
-                  found > 0           ? Status::Refuted
-                  : manifest.complete ? Status::Finished
-                                      : Status::Unknown};
+                  found > 0                             ? Status::Refuted
+                  : manifest.complete && !ofOtherModels ? Status::Finished
+                                                        : Status::Unknown};
   if (manifest.setAside > 0 && found == 0)
     summary.text =
         fmt::format("Set aside: {} whose source test has a race, or the same outcome in another way\n",
@@ -83,6 +85,7 @@ Summary summaryOfMapping(const report::Manifest& manifest, const std::string& na
                       ? fmt::format("{} fails: {} in a search up to", name,
                                     manifest.search.all || found > 1 ? counted(found, "counterexample")
                                                                      : "a counterexample")
+                  : ofOtherModels     ? name + " has no counterexample in these shares, up to"
                   : manifest.complete ? name + " has no counterexample in this share, up to"
                                       : fmt::format("no answer for {} up to", name);
   return summary;
@@ -112,8 +115,15 @@ void addBounds(Json::Fields& fields, const synth::Bounds& bounds) {
 std::string summaryText(const report::Manifest& manifest, const Stop& stop) {
   const report::SearchDescription& search = manifest.search;
   const std::string shard = shardText(search.shard);
-  return fmt::format("{} {}{}{}\n", summaryOf(manifest, stop).text, counted(search.events, "event"),
-                     describeBounds(search.bounds), shard.empty() ? "" : " (shard " + shard + ")");
+  std::string caveats;
+  for (const report::SupersededShard& each : manifest.superseded)
+    caveats += fmt::format(
+        "Superseded: shard {}/{} was computed under revision {} of the shipped models, since corrected; the "
+        "search's command, with this folder and no --shard, does that work again\n",
+        each.shard.index, each.shard.count, each.revision);
+  return fmt::format("{}{} {}{}{}\n", caveats, summaryOf(manifest, stop).text,
+                     counted(search.events, "event"), describeBounds(search.bounds),
+                     shard.empty() ? "" : " (shard " + shard + ")");
 }
 
 Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json) {
@@ -126,6 +136,12 @@ Status printSummary(const report::Manifest& manifest, const Stop& stop, bool jso
   addBounds(fields, search.bounds);
   if (!shard.empty()) fields.emplace_back("shard", shard);
   if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
+  std::vector<Json> superseded;
+  superseded.reserve(manifest.superseded.size());
+  for (const report::SupersededShard& each : manifest.superseded)
+    superseded.push_back(Json::object(
+        {{"shard", fmt::format("{}/{}", each.shard.index, each.shard.count)}, {"revision", each.revision}}));
+  if (!superseded.empty()) fields.emplace_back("superseded", Json::array(superseded));
   printOutput(json ? Json::object(fields).line() : summaryText(manifest, stop));
   return summary.status;
 }

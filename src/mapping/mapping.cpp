@@ -29,9 +29,10 @@ std::vector<std::string> shippedMappings() {
   return names;
 }
 
-Mapping loadMapping(const std::string& name) {
+Mapping loadMapping(const std::string& name, std::size_t revision) {
   for (const char* folder : kShippedFolders)
-    if (const SourcePtr source = cat::shippedSource(folder + name + ".map")) return parseMapping(source);
+    if (const SourcePtr source = cat::shippedSource(folder + name + ".map", revision))
+      return parseMapping(source);
   for (const std::string& path : {name, name + ".map"})
     if (isFile(path)) return parseMapping(loadSource(path));
   if (contains(shippedMappings(), lowerCase(name))) return loadMapping(lowerCase(name));

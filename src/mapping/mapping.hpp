@@ -59,7 +59,7 @@ struct Mapping {
 /// Throws InputError unless every source event has exactly one rule, and every rule is well formed.
 [[nodiscard]] Mapping parseMapping(const SourcePtr& source);
 /// `name` is a shipped mapping's or theorem's, or a path.
-[[nodiscard]] Mapping loadMapping(const std::string& name);
+[[nodiscard]] Mapping loadMapping(const std::string& name, std::size_t revision = cat::latestRevision());
 [[nodiscard]] std::vector<std::string> shippedMappings();
 
 [[nodiscard]] std::string patternText(const Mapping& mapping, const std::vector<std::size_t>& source);

@@ -17,6 +17,18 @@ ModelStamp readStamp(const json& stamp) { return {stamp.at("model"), stamp.at("h
 json boundJson(std::size_t bound) { return bound == SIZE_MAX ? json() : json(bound); }
 std::size_t readBound(const json& bound) { return bound.is_null() ? SIZE_MAX : bound.get<std::size_t>(); }
 
+json shardJson(const synth::Shard& shard) { return {{"index", shard.index}, {"count", shard.count}}; }
+synth::Shard readShard(const json& shard) { return {shard.at("index"), shard.at("count")}; }
+
+constexpr std::array<std::string_view, 3> kChangeNames{"wording", "programs", "searches"};
+std::string_view changeName(Change change) { return kChangeNames.at(static_cast<std::size_t>(change)); }
+/// A name that this release does not know is taken for the widest change.
+Change readChange(const std::string& name) {
+  for (const Change change : {Change::Wording, Change::ProgramsOnly})
+    if (name == changeName(change)) return change;
+  return Change::Searches;
+}
+
 json searchJson(const SearchDescription& search) {
   json satisfies = json::array();
   for (const ModelStamp& stamp : search.satisfies) satisfies.push_back(stampJson(stamp));
@@ -57,17 +69,54 @@ Manifest manifestOf(const json& whole) {
                      .all = search.at("all"),
                      .bounds = {readBound(search.at("threads")), readBound(search.at("locations")),
                                 readBound(search.at("transactions"))},
-                     .shard = {whole.at("shard").at("index"), whole.at("shard").at("count")}},
+                     .shard = readShard(whole.at("shard"))},
                     whole.at("complete"),
                     {},
                     whole.at("set_aside")};
   for (const json& stamp : search.at("satisfies")) manifest.search.satisfies.push_back(readStamp(stamp));
   if (!search.at("mapping").is_null()) manifest.search.mapping = readStamp(search.at("mapping"));
   for (const json& test : whole.at("tests")) manifest.findings.insert(findingOf(test).value());
+  for (const json& each : whole.value("earlier", json::array()))
+    if (each.at("hashes").size() == hashesOf(manifest.search).size())
+      manifest.search.earlier.push_back(
+          {each.at("revision"), each.at("hashes"), readChange(each.at("change"))});
+  for (const json& each : whole.value("superseded", json::array()))
+    manifest.superseded.push_back({readShard(each.at("shard")), each.at("revision")});
   return manifest;
 }
 
 } // namespace
+
+std::vector<std::string> hashesOf(const SearchDescription& search) {
+  std::vector<std::string> hashes{search.violates.hash};
+  for (const ModelStamp& stamp : search.satisfies) hashes.push_back(stamp.hash);
+  if (search.mapping) hashes.push_back(search.mapping->hash);
+  return hashes;
+}
+
+SearchDescription withHashes(SearchDescription search, const std::vector<std::string>& hashes) {
+  search.earlier.clear();
+  search.violates.hash = hashes.front();
+  for (std::size_t i = 0; i < search.satisfies.size(); ++i) search.satisfies[i].hash = hashes.at(i + 1);
+  if (search.mapping) search.mapping->hash = hashes.back();
+  return search;
+}
+
+std::vector<Revision> revisionsOf(const SearchDescription& search) {
+  std::vector<Revision> revisions{{.hashes = hashesOf(search)}};
+  revisions.insert(revisions.end(), search.earlier.begin(), search.earlier.end());
+  return revisions;
+}
+
+Revision closestRevision(const SearchDescription& search, const SearchDescription& stored) {
+  const std::vector<std::string> wanted = hashesOf(stored);
+  return std::ranges::max(revisionsOf(search), {}, [&](const Revision& revision) {
+    std::size_t shared = 0;
+    for (std::size_t i = 0; i < std::min(wanted.size(), revision.hashes.size()); ++i)
+      if (wanted[i] == revision.hashes[i]) ++shared;
+    return shared;
+  });
+}
 
 std::vector<std::string> Finding::files() const {
   if (suite != kCounterexample) return {fmt::format("{}/{}.litmus", suite, name)};
@@ -85,13 +134,18 @@ std::string manifestText(const Manifest& manifest) {
                      {"files", test.files()},
                      {"events", test.events},
                      {"execution", test.execution}});
-  const synth::Shard& shard = manifest.search.shard;
-  const json whole{{"format", kFormat},
-                   {"complete", manifest.complete},
-                   {"search", searchJson(manifest.search)},
-                   {"shard", {{"index", shard.index}, {"count", shard.count}}},
-                   {"set_aside", manifest.setAside},
-                   {"tests", tests}};
+  json whole{{"format", kFormat},
+             {"complete", manifest.complete},
+             {"search", searchJson(manifest.search)},
+             {"shard", shardJson(manifest.search.shard)},
+             {"set_aside", manifest.setAside},
+             {"tests", tests}};
+  // These two are absent when they are empty, since a journal's checksums cover this text.
+  for (const Revision& each : manifest.search.earlier)
+    whole["earlier"].push_back(
+        {{"revision", each.number}, {"hashes", each.hashes}, {"change", changeName(each.change)}});
+  for (const SupersededShard& each : manifest.superseded)
+    whole["superseded"].push_back({{"shard", shardJson(each.shard)}, {"revision", each.revision}});
   return whole.dump(1, ' ', false, json::error_handler_t::replace) + '\n';
 }
 

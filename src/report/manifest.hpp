@@ -12,6 +12,20 @@ struct ModelStamp {
   std::string hash;
 };
 
+/// How far the corrections to a search's models and mapping reach.
+enum class Change {
+  Wording,      ///< They mean what they did.
+  ProgramsOnly, ///< They differ on some programs, but on no execution that a search makes.
+  Searches      ///< They may differ on anything.
+};
+
+/// A search's hashes under one revision of the shipped files, and what has changed since.
+struct Revision {
+  std::size_t number = 0; ///< 0 for the revision that the search itself is described under.
+  std::vector<std::string> hashes;
+  Change change = Change::Wording;
+};
+
 /// All that decides what a search finds. For a mapping, the source is violated and the target satisfied.
 struct SearchDescription {
   Architecture architecture = Architecture::X86;
@@ -23,6 +37,26 @@ struct SearchDescription {
   bool exact = false, allow = false, all = false;
   synth::Bounds bounds;
   synth::Shard shard;
+  std::vector<Revision> earlier; ///< Those under which its hashes were others, the latest first.
+};
+
+/// Those of the violated model, the satisfied ones and the mapping.
+[[nodiscard]] std::vector<std::string> hashesOf(const SearchDescription& search);
+/// The result has no earlier revisions.
+[[nodiscard]] SearchDescription withHashes(SearchDescription search, const std::vector<std::string>& hashes);
+/// Its own, and then the earlier ones.
+[[nodiscard]] std::vector<Revision> revisionsOf(const SearchDescription& search);
+/// The revision of `search` that has the most hashes in common with `stored`.
+[[nodiscard]] Revision closestRevision(const SearchDescription& search, const SearchDescription& stored);
+/// A mapping's check runs programs to confirm what its search finds. Synthesis does not.
+[[nodiscard]] inline bool mayAffect(Change change, const SearchDescription& search) {
+  return change == Change::Searches || (change == Change::ProgramsOnly && search.mapping);
+}
+
+/// A merged shard that was computed before a correction that may affect it.
+struct SupersededShard {
+  synth::Shard shard;
+  std::size_t revision = 0;
 };
 
 constexpr std::string_view kCounterexample = "counterexample";
@@ -44,6 +78,7 @@ struct Manifest {
   bool complete = false;
   std::set<Finding> findings;
   std::size_t setAside = 0;
+  std::vector<SupersededShard> superseded;
 };
 
 [[nodiscard]] std::string manifestText(const Manifest& manifest);

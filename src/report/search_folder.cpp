@@ -1,70 +1,109 @@
+// A folder from before a correction to its models is opened in one of two ways. If the correction cannot
+// affect the search, the folder goes on under the hashes that it has. Otherwise its findings are moved to a
+// subfolder, the tasks that are unaffected are recorded again under the new hashes, and the others are done
+// again. The journal only grows and the manifest is written last, so this may be interrupted at any point.
 #include "report/search_folder.hpp"
 
+#include "report/journal.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 
+#include <filesystem>
 #include <fmt/core.h>
 
 namespace txcat::report {
 namespace {
 
-std::string manifestPath(const std::string& folder) { return folder + "/manifest.json"; }
-std::string journalPath(const std::string& folder) { return folder + "/journal.txt"; }
-
-/// A line's checksum covers this too, so that no other search can take the line for its own.
-std::string identityOf(SearchDescription search) {
-  search.shard = {};
-  search.violates.name.clear();
-  for (ModelStamp& stamp : search.satisfies) stamp.name.clear();
-  if (search.mapping) search.mapping->name.clear();
-  return fingerprint(manifestText({search}));
-}
-
-/// A line that was cut short or damaged is skipped, and its task is done again.
-synth::TaskResults readJournal(const std::string& folder, const std::string& identity) {
-  synth::TaskResults results;
-  for (const std::string& line : split(readFile(journalPath(folder)), '\n')) {
-    const std::size_t last = line.rfind('\t');
-    if (last == std::string::npos || line.substr(last + 1) != fingerprint(identity + line.substr(0, last)))
-      continue;
-    const std::vector<std::string> fields = split(line.substr(0, last), '\t');
-    results[fields.at(0)].assign(fields.begin() + 1, fields.end());
-  }
-  return results;
-}
+/// In the journal, though no task has this name: with a result, it says that findings are superseded.
+constexpr const char* kSupersededMark = "superseded";
 
 } // namespace
 
-SearchFolder::SearchFolder(std::string path, const SearchDescription& search)
-    : path_(std::move(path)), identity_(identityOf(search)) {
-  const bool hasManifest = isFile(manifestPath(path_));
-  if (!hasManifest) claimFolder(path_, "journal.txt");
-  if (hasManifest) {
-    const SearchDescription stored = readManifest(manifestPath(path_)).search;
-    std::string why = difference(stored, search);
-    const synth::Shard& shard = search.shard;
-    if (why.empty() && (stored.shard.index != shard.index || stored.shard.count != shard.count))
-      why = fmt::format("it is shard {}/{}", stored.shard.index, stored.shard.count);
-    if (!why.empty())
-      throw InputError(
-          fmt::format("'{}' holds another search: {}; name another folder, or remove this one", path_, why));
-  }
+SearchFolder::SearchFolder(std::string path, SearchDescription search)
+    : path_(std::move(path)), search_(std::move(search)) {
+  std::optional<Revision> revision;
+  if (isFile(manifestPath(path_)))
+    revision = revisionOfManifest();
+  else
+    claimFolder(path_, "journal.txt");
   journal_.emplace(journalPath(path_));
-  earlier_ = readJournal(path_, identity_);
   const std::string journal = readFile(journalPath(path_));
-  if (!hasManifest && earlier_.empty() && !journal.empty())
-    throw InputError(
-        fmt::format("'{}' is not the journal of this search; name another folder", journalPath(path_)));
+  if (!revision) revision = revisionOfJournal(journal);
   if (!journal.empty() && journal.back() != '\n') journal_->append("\n");
-  writeManifest({search});
+  resume(*revision, journal);
+  writeManifest({search_});
+}
+
+Revision SearchFolder::revisionOfManifest() const {
+  const SearchDescription stored = readManifest(manifestPath(path_)).search;
+  Revision revision = closestRevision(search_, stored);
+  std::string why = difference(stored, withHashes(search_, revision.hashes));
+  if (why.empty() && (stored.shard.index != search_.shard.index || stored.shard.count != search_.shard.count))
+    why = fmt::format("it is shard {}/{}", stored.shard.index, stored.shard.count);
+  if (!why.empty())
+    throw InputError(
+        fmt::format("'{}' holds another search: {}; name another folder, or remove this one", path_, why));
+  return revision;
+}
+
+Revision SearchFolder::revisionOfJournal(const std::string& journal) const {
+  for (const Revision& revision : revisionsOf(search_))
+    if (journal.empty() || !parseJournal(journal, identityOf(withHashes(search_, revision.hashes))).empty())
+      return revision;
+  throw InputError(
+      fmt::format("'{}' is not the journal of this search; name another folder", journalPath(path_)));
+}
+
+void SearchFolder::resume(const Revision& revision, const std::string& journal) {
+  const SearchDescription then = withHashes(search_, revision.hashes);
+  const bool isAffected = mayAffect(revision.change, search_);
+  if (!isAffected && revision.hashes != hashesOf(search_)) search_ = then;
+  identity_ = identityOf(search_);
+  earlier_ = parseJournal(journal, identityOf(then));
+  const auto mark = earlier_.extract(kSupersededMark);
+  const bool isMarked = !mark.empty() && !mark.mapped().empty();
+  if (!isAffected && !isMarked) return;
+
+  const std::size_t recorded = earlier_.size();
+  earlier_ = unaffected(std::move(earlier_), search_, revision.change);
+  if (isMarked || earlier_.size() < recorded)
+    notice_ =
+        fmt::format("'{}' has results from before a correction to the shipped models; the work that it may "
+                    "affect is done again",
+                    path_);
+  putFindingsAway();
+  if (isMarked) record(kSupersededMark, {});
+  if (isAffected)
+    for (const auto& [task, results] : earlier_) record(task, results);
+}
+
+void SearchFolder::putFindingsAway() {
+  std::vector<std::string> suites{"forbid", "allow", std::string(kCounterexample)};
+  std::erase_if(suites, [&](const std::string& suite) { return !isFolder(path_ + "/" + suite); });
+  if (suites.empty()) return;
+  std::string away = path_ + "/superseded";
+  for (int attempt = 2; isFolder(away) || isFile(away); ++attempt)
+    away = fmt::format("{}/superseded-{}", path_, attempt);
+  createFolder(away);
+  for (const auto pathIn : {manifestPath, journalPath})
+    if (isFile(pathIn(path_))) writeFileWhole(pathIn(away), readFile(pathIn(path_)));
+  for (const std::string& suite : suites) {
+    std::error_code error;
+    std::filesystem::rename(std::filesystem::path(path_) / suite, std::filesystem::path(away) / suite, error);
+    if (error)
+      throw InputError(fmt::format("cannot move '{}/{}' to '{}': {}", path_, suite, away, error.message()));
+  }
+  notice_ =
+      fmt::format("'{}' has results from before a correction to the shipped models; its tests have moved "
+                  "to '{}', and the work that the correction may affect is done again",
+                  path_, away);
 }
 
 void SearchFolder::record(const std::string& task, const std::vector<std::string>& results) {
-  std::string fields = task;
-  for (const std::string& result : results) fields += '\t' + result;
   const std::lock_guard lock(mutex_);
-  journal_.value().append(fields + '\t' + fingerprint(identity_ + fields) + '\n');
+  journal_.value().append(journalLine(identity_, task, results));
 }
+
+void SearchFolder::markSuperseded() { record(kSupersededMark, {"findings"}); }
 
 void SearchFolder::write(const Finding& finding, const std::vector<std::string>& contents) const {
   const std::vector<std::string> files = finding.files();
@@ -72,52 +111,9 @@ void SearchFolder::write(const Finding& finding, const std::vector<std::string>&
   for (std::size_t i = 0; i < files.size(); ++i) writeFileWhole(path_ + "/" + files[i], contents.at(i));
 }
 
-void SearchFolder::writeManifest(const Manifest& manifest) const {
+void SearchFolder::writeManifest(Manifest manifest) const {
+  manifest.search = search_;
   writeFileWhole(manifestPath(path_), manifestText(manifest));
-}
-
-Manifest mergeFolders(const std::vector<std::string>& folders, const std::string& out) {
-  Manifest merged = readManifest(manifestPath(folders.front()));
-  const std::size_t count = merged.search.shard.count;
-  std::map<std::size_t, std::string> shards;
-  synth::TaskResults tasks;
-  std::map<Finding, std::vector<std::string>> files;
-  merged.setAside = 0;
-  for (const std::string& folder : folders) {
-    Manifest manifest = readManifest(manifestPath(folder));
-    const synth::Shard shard = manifest.search.shard;
-    std::string why = difference(manifest.search, merged.search);
-    if (why.empty() && shard.count != count)
-      why = fmt::format("it is one of {} shards, not of {}", shard.count, count);
-    if (!why.empty())
-      throw InputError(
-          fmt::format("'{}' is not of the same search as '{}': {}", folder, folders.front(), why));
-    if (!manifest.complete)
-      throw InputError(fmt::format("shard {}/{} in '{}' is incomplete; run its command again", shard.index,
-                                   count, folder));
-    if (!shards.emplace(shard.index, folder).second)
-      throw InputError(
-          fmt::format("'{}' and '{}' are both shard {}/{}", shards[shard.index], folder, shard.index, count));
-    for (const Finding& finding : manifest.findings) {
-      std::vector<std::string> contents;
-      for (const std::string& file : finding.files())
-        contents.push_back(readFile(besideFile(manifestPath(folder), file)));
-      files.emplace(finding, contents);
-    }
-    merged.findings.merge(manifest.findings);
-    merged.setAside += manifest.setAside;
-    if (isFile(journalPath(folder))) tasks.merge(readJournal(folder, identityOf(manifest.search)));
-  }
-  for (std::size_t index = 1; index <= count; ++index)
-    if (!shards.contains(index)) throw InputError(fmt::format("shard {}/{} is missing", index, count));
-
-  merged.search.shard = {};
-  SearchFolder folder(out, merged.search);
-  for (const auto& [task, results] : tasks)
-    if (!folder.earlier().contains(task)) folder.record(task, results);
-  for (const auto& [finding, contents] : files) folder.write(finding, contents);
-  folder.writeManifest(merged);
-  return merged;
 }
 
 } // namespace txcat::report

@@ -14,7 +14,7 @@ for stored in "$root"/tests/stored/*/; do
   done <"$stored/commands.txt"
 
   rm -rf folders && cp -r "$stored/folders" .
-  expect 0 run --stated-models folders
+  expect 0 run --stated-models -I folders/models folders
   expect 0 synth --arch x86 --violates x86-tm --satisfies x86 --events 3 --out folders/suite
   check diff -r "$stored/folders/suite" folders/suite
 done
