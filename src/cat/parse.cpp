@@ -280,10 +280,11 @@ void rejectMisspeltKeywords(const std::vector<antlr4::Token*>& tokens, const Ant
       return text.substr(start, places.at(tokens[index + 1]).offset - start).find('\n') !=
              std::string_view::npos;
     };
-    if (i == 0 ? !tokens[1]->getText().ends_with(".cat\"")
+    const std::string next = tokens[i + 1]->getText();
+    // The first line is a title unless its second word is a file or a built-in relation.
+    if (i == 0 ? !next.ends_with(".cat\"") && !contains(wordsOf("po po-loc rf rfe rmw addr data ctrl"), next)
                : !lineEndsAfter(i - 1) || !mayEndExpression(tokens[i - 1]))
       continue;
-    const std::string next = tokens[i + 1]->getText();
     const bool operandFollows = isLetter(next[0]) || contains(std::string_view("\"~(["), next[0]);
     const std::string word = tokens[i]->getText();
     const std::string advice = suggest(word, instructionKeywords());
@@ -294,10 +295,7 @@ void rejectMisspeltKeywords(const std::vector<antlr4::Token*>& tokens, const Ant
   }
 }
 
-} // namespace
-
-syntax::File parse(const SourcePtr& pasted) {
-  const SourcePtr source = withoutFence(pasted, looksLikeCat);
+File parseBare(const SourcePtr& source) {
   AntlrSession<generated::CatLexer, P> session(
       source, blankComments(source, {.nested = true, .slashes = true, .hash = true}));
   session.watcher.lineKeywords = instructionKeywords();
@@ -313,6 +311,12 @@ syntax::File parse(const SourcePtr& pasted) {
     file.withSc = title->option != nullptr;
   }
   return file;
+}
+
+} // namespace
+
+syntax::File parse(const SourcePtr& source) {
+  return readPastTitle(withoutFence(source, looksLikeCat), instructionKeywords(), parseBare);
 }
 
 } // namespace txcat::cat

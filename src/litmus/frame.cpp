@@ -63,12 +63,11 @@ bool isTestCode(std::string_view line) {
 }
 
 /// Where the test's first line starts. A title may start with an architecture's name too, so a plain header
-/// wins over a sentence, and one after a blank line wins over an earlier one.
+/// wins over a sentence, and over an earlier one.
 std::optional<std::size_t> findHeader(const SourcePtr& source) {
   const std::string_view text = source->text;
   std::optional<std::size_t> header;
   bool headerIsPlain = false;
-  bool afterBlankLine = false;
   for (std::size_t at = 0; (at = text.find_first_not_of(" \t", at)) != std::string_view::npos;) {
     if (const std::size_t end = skipComment(source, at, {.nested = true, .block = true, .slashes = true});
         end != at) {
@@ -77,12 +76,11 @@ std::optional<std::size_t> findHeader(const SourcePtr& source) {
     }
     const std::string_view line = text.substr(at, text.find('\n', at) - at);
     const bool isPlain = isPlainHeader(line);
-    if (header ? isPlain && (!headerIsPlain || afterBlankLine) : findDialect(firstWordOf(line)) != nullptr) {
+    if (header ? isPlain : findDialect(firstWordOf(line)) != nullptr) {
       header = at;
       headerIsPlain = isPlain;
     }
     if (header && line.find('{') != std::string_view::npos && (headerIsPlain || line[0] == '{')) break;
-    afterBlankLine = line.empty();
     // A comment that opens later in a line may hide the next lines.
     const std::size_t comment = header ? std::min(line.find("(*"), line.find("/*")) : std::string_view::npos;
     at += comment != std::string_view::npos && comment < line.find('"') ? comment : line.size() + 1;

@@ -235,16 +235,19 @@ void limitNesting(const SourcePtr& source, const std::string& text) {
   }
 }
 
-} // namespace
-
-Mapping parseMapping(const SourcePtr& pasted) {
-  const SourcePtr source = withoutFence(pasted, looksLikeMapping);
+Mapping parseBareMapping(const SourcePtr& source) {
   const std::string text =
       withLowerCaseKeywords(blankComments(source, {.nested = true, .slashes = true, .hash = true}) + '\n');
   limitNesting(source, text);
   AntlrSession<generated::MappingLexer, P> session(source, text);
   session.watcher.lineKeywords = mappingLineKeywords();
   return Reader(source, session.watcher).read(session.parser.mapping());
+}
+
+} // namespace
+
+Mapping parseMapping(const SourcePtr& source) {
+  return readPastTitle(withoutFence(source, looksLikeMapping), mappingLineKeywords(), parseBareMapping);
 }
 
 } // namespace txcat::mapping

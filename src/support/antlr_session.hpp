@@ -39,6 +39,7 @@ public:
     // Every grammar ends in a catch-all token, so only the parser complains.
     auto& parser = dynamic_cast<antlr4::Parser&>(*recognizer);
     std::string cause = token->getType() == antlr4::Token::EOF ? "unexpected end of input"
+                        : token->getText() == "\n"             ? "unexpected end of line"
                                                                : "unexpected '" + token->getText() + "'";
     constexpr std::size_t kLongestUsefulList = 4;
     const antlr4::misc::IntervalSet expected = parser.getExpectedTokens();
@@ -46,7 +47,7 @@ public:
       std::vector<std::string> names;
       for (const ssize_t type : expected.toList()) {
         const std::string name = parser.getVocabulary().getDisplayName(static_cast<std::size_t>(type));
-        names.push_back(type < 0 ? "the end" : name.starts_with('\'') ? name : "a " + lowerCase(name));
+        names.push_back(type < 0 ? "the end" : describeToken(name));
       }
       cause += "; expected " + join(names, " or ");
     }
@@ -66,6 +67,13 @@ public:
   std::vector<std::string> lineKeywords;
 
 private:
+  /// `name` is a quoted literal, or a word such as ARROW.
+  [[nodiscard]] static std::string describeToken(const std::string& name) {
+    if (name == "'\n'" || name == "'\\n'") return "the end of the line";
+    if (name.starts_with('\'')) return name;
+    return (contains(std::string_view("AEIOU"), name[0]) ? "an " : "a ") + lowerCase(name);
+  }
+
   [[nodiscard]] std::string adviceOn(antlr4::Parser& parser, const antlr4::Token* token) const {
     antlr4::TokenStream& tokens = *parser.getTokenStream();
     const std::size_t offset = at(token).offset;

@@ -59,6 +59,18 @@ std::vector<Stretch> stretchesOf(const SourcePtr& source, const LineTest& isCode
   return stretches;
 }
 
+bool isTitleLine(std::string_view line, const std::vector<std::string>& keywords) {
+  const bool underlines = line.size() > 2 && line.find_first_not_of("=-") == std::string_view::npos;
+  if (underlines) return true;
+  const std::string_view text = line.substr(std::min(line.find_first_not_of("*_"), line.size() - 1));
+  const std::string word = lowerCase(text.substr(0, text.find_first_of(" \t:,")));
+  const bool startsSentence =
+      (text[0] >= 'A' && text[0] <= 'Z') || static_cast<unsigned char>(text[0]) > 0x7F;
+  return startsSentence && text.find_first_of("=|;&\\{\"") == std::string_view::npos &&
+         text.find("->") == std::string_view::npos && text.find("(*") == std::string_view::npos &&
+         !contains(keywords, word) && suggest(word, keywords).empty();
+}
+
 } // namespace
 
 void blankOut(std::string& text, std::size_t begin, std::size_t end) {
@@ -86,6 +98,18 @@ SourcePtr withoutFence(const SourcePtr& source, const LineTest& isCode) {
   std::string text = source->text;
   blankOut(text, 0, kept->begin);
   blankOut(text, kept->end, text.size());
+  return std::make_shared<const Source>(Source{source->name, std::move(text)});
+}
+
+SourcePtr withoutTitle(const SourcePtr& source, const std::vector<std::string>& keywords) {
+  std::string text = source->text;
+  bool inTitle = true;
+  forEachLine(source, [&](std::string_view line, const Position& start) {
+    if (!inTitle || line.empty() || line.starts_with('#') || line.starts_with("//")) return;
+    inTitle = isTitleLine(line, keywords);
+    if (inTitle) blankOut(text, start.offset, start.offset + line.size());
+  });
+  if (text == source->text || inTitle) return source;
   return std::make_shared<const Source>(Source{source->name, std::move(text)});
 }
 

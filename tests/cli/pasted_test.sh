@@ -55,7 +55,7 @@ for test in sb.litmus sb-c.litmus; do
     [[ $before == *~* ]] && fence='~~~'
     framed $test "$before" "$fence\nIt prints x=1 (at times).\n$ticks\nStates 4\n$ticks\n" && same $test
   done
-  for before in 'Store buffering, from the paper\n\n' 'C and ARM differ here\n' 'ARM example\n\n' 'Für Élise\n===\n' \
+  for before in 'Store buffering, from the paper\n\n' 'C and ARM differ here\n' 'ARM example\n' 'Für Élise\n===\n' \
     "(* $ticks\n$ticks\nX86 old *)\n"; do
     framed $test "$before" '\nThis is allowed: both read r=0.\n-- \nAnn\n' && same $test
   done
@@ -112,6 +112,21 @@ framed sc.cat "$ticks\n" "$ticks\nacyclic po\n"
 refused 'pasted.cat:7:1: error: a Markdown fence' run -m pasted.cat sb.litmus
 framed fenced.map "It maps SC -> x86:\n~~~\n" "~~~\nDone.\n"
 expect 0 map pasted.map --events 4
+
+# Titles with no fence.
+for title in 'Here is my model, from the paper:\n\n' 'Notes\n=====\n# More\n**Version 2** (new)\n'; do
+  framed sc.cat "$title" ''
+  expect 0 run -m pasted.cat sb.litmus
+  has out 'Observation SB Never'
+  framed fenced.map "$title" ''
+  expect 0 map pasted.map --events 3
+done
+for line in 'acylic po' 'Check po | rf'; do
+  framed sc.cat "My model, at last\n$line\n" ''
+  refused 'pasted.cat:2:' run -m pasted.cat sb.litmus
+done
+sed 's/ -> W;/ W;/' fenced.map >arrow.map
+refused "expected ',' or an arrow or the end of the line" map arrow.map --events 3
 
 # Letter case in a mapping.
 tr '[:lower:]' '[:upper:]' <fenced.map >upper.map
