@@ -28,12 +28,19 @@ void noteConcreteConstruct(Model& model, const Deferrals& deferrals) {
       model.concreteConstruct = deferrals.computed[model.graph[id].index].thunk->construct;
 }
 
+/// herd7 takes the names of its own variants in any case.
+bool isStrayExclusivesVariant(const std::string& name) {
+  return contains(wordsOf("lrscdiffok cu constrainedunpredictable"), lowerCase(name));
+}
+
 Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& file, Architecture architecture,
                      const ModelOptions& options) {
   Model model;
   model.name = file->source->name;
   model.architecture = architecture;
   model.asksForMixedSizes = contains(options.variants, "mixed");
+  model.allowsStrayExclusives =
+      std::any_of(options.variants.begin(), options.variants.end(), isStrayExclusivesVariant);
   const auto deferrals = std::make_shared<Deferrals>();
   deferrals->architecture = architecture;
   deferrals->variants = options.variants;
@@ -88,8 +95,8 @@ Model elaborate(Library& library, const FilePtr& file, Architecture architecture
 
 std::vector<std::string> warningsOf(const std::vector<const Model*>& models, const ModelOptions& options) {
   std::vector<std::string> warnings;
-  // No model has to test these: the engine reads the first, and the second is what x86 does by default.
-  std::vector<std::string> variants{"mixed", "rmw-in-po"};
+  // No model has to test these: the last is what x86 does by default, and the engine reads the others.
+  std::vector<std::string> variants{"mixed", "lkmmv2", "lrscdiffok", "CU", "rmw-in-po"};
   std::vector<std::string> checks;
   for (const Model* model : models) {
     for (const std::string& warning : model->warnings)
@@ -100,7 +107,7 @@ std::vector<std::string> warningsOf(const std::vector<const Model*>& models, con
   }
   if (models.empty()) return warnings;
   for (const std::string& name : options.variants)
-    if (!contains(variants, name))
+    if (!contains(variants, name) && !isStrayExclusivesVariant(name))
       warnings.push_back(
           fmt::format("txcat: warning: no model tests the variant '{}'{}", name, suggest(name, variants)));
   for (const std::string& name : options.skippedChecks)

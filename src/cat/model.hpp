@@ -61,6 +61,8 @@ struct Model {
   /// Some axiom or `with` can be evaluated only on a complete execution.
   bool needsCompleteExecution = false;
   bool asksForMixedSizes = false; ///< By herd7's variant.
+  bool allowsStrayExclusives =
+      false; ///< Likewise: a store-exclusive may succeed away from its load's address.
   /// Where the model asks for register and branch events, if it does.
   std::optional<Position> catdep;
   std::shared_ptr<const Deferrals> deferrals;

@@ -101,6 +101,8 @@ private:
     if (!outcome.undefinedBy.empty())
       printout.messages.push_back(
           fmt::format("{}: warning: {} leaves this test undefined, so it allows any state", path, model));
+    if (!outside.empty() && outcome.strayExclusives != run::StrayExclusives::NoneLeftOut)
+      printout.messages.push_back(fmt::format("{}: warning: {}", path, run::kStrayExclusiveCaveat));
     for (const std::string& state : outside)
       outcome.loopCut
           ? printout.note(

@@ -3,6 +3,7 @@
 #include "cli/console.hpp"
 #include "cli/test_files.hpp"
 #include "operational/outline.hpp"
+#include "operational/test_machine.hpp"
 #include "report/json.hpp"
 #include "run/runner.hpp"
 #include "support/error.hpp"
@@ -57,11 +58,15 @@ Status check(const OutlineOptions& options) {
   for (const Position& position : result.unreached)
     printError(warningAt(position, "no state reaches this assertion"));
   for (const std::string& flag : result.flags) printError("txcat: warning: the test raises the flag " + flag);
+  const bool leftToRight = operational::hasUnsequencedOperands(test.program);
+  if (leftToRight)
+    printError(fmt::format("{}: warning: {}", test.program.source->name, run::kLeftToRightCaveat));
 
   Json::Fields fields{{"complete", true},           {"result", result.failure ? "counterexample" : "holds"},
                       {"test", test.name},          {"assertions", result.assertions},
                       {"states", result.states},    {"unroll", unroll},
                       {"loop_cut", result.loopCut}, {"flags", Json::array(result.flags)}};
+  fields.emplace_back("left_to_right", leftToRight);
   if (result.failure) printFailure(*result.failure, fields, options.json);
   if (options.json)
     printOutput(Json::object(fields).line());

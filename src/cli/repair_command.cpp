@@ -44,7 +44,15 @@ Status repairLitmus(const RepairOptions& options) {
     repair->text.replace(start, repair->text.find('\n', start) - start,
                          fmt::format("Expect={}:{}", stemOf(model, ""), verdict));
   }
-  const bool loopCut = runner.run(test.program, test.query, settings).loopCut;
+  const run::Outcome original = runner.run(test.program, test.query, settings);
+  const bool loopCut = original.loopCut;
+  bool assumesFailure = false;
+  if (repair && original.strayExclusives != run::StrayExclusives::NoneLeftOut) {
+    const litmus::Test repaired = litmus::readTest(makeSource(source->name, repair->text));
+    assumesFailure = runner.run(repaired.program, repaired.query, settings).strayExclusives ==
+                     run::StrayExclusives::FailAndDecide;
+  }
+  if (assumesFailure) printError(fmt::format("{}: warning: {}", source->name, run::kStrayExclusiveCaveat));
   const std::string diff =
       repair && repair->changes > 0 ? stm::unifiedDiff(source->name, source->text, repair->text) : "";
   if (repair && !options.out.empty()) writeFileWhole(options.out, repair->text);
@@ -58,6 +66,7 @@ Status repairLitmus(const RepairOptions& options) {
                               {"changes", repair ? repair->changes : 0},
                               {"diff", diff},
                               {"unroll", settings.unroll},
+                              {"assumes_stray_exclusives_fail", assumesFailure},
                               {"loop_cut", loopCut}})
                     .line());
   else if (!repair)

@@ -83,6 +83,7 @@ private:
     run::Outcome outcome{.engine = run::Engine::Machine,
                          .counted = run::Counted::States,
                          .unroll = settings.unroll,
+                         .leftToRight = operational::hasUnsequencedOperands(test.program),
                          .flags = finals.flags,
                          .loopCut = finals.loopCut};
     run::Tally tally(test.query, outcome);
@@ -107,6 +108,9 @@ private:
     const auto warn = [&](const std::string& text) {
       printout.messages.push_back(path + ": warning: " + text);
     };
+    if (outcome.strayExclusives == run::StrayExclusives::FailAndDecide)
+      warn(std::string(run::kStrayExclusiveCaveat));
+    if (outcome.leftToRight) warn(std::string(run::kLeftToRightCaveat));
     if (outcome.loopCut)
       warn(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
                        counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));

@@ -159,6 +159,8 @@ Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Tar
            .outcome = target.text,
            .loopCut = outcome.loopCut,
            .unroll = options.unroll};
+    out.assumesStrayExclusivesFail =
+        outcome.positive == 0 && outcome.strayExclusives == run::StrayExclusives::FailAndDecide;
     std::set<std::string> raised = outcome.undefinedBy;
     raised.insert(outcome.flags.begin(), outcome.flags.end());
     WitnessWalk findings(question, query.filter, false, raised);

@@ -39,7 +39,8 @@ struct Explanation {
   std::optional<Position> emptyChoice; ///< A `with` that rules out some candidates by having no option.
   /// If not, one candidate stands for all that share a part which already breaks an axiom.
   bool countsAll = true;
-  bool coversAll = true; ///< If not, there were too many even so.
+  bool assumesStrayExclusivesFail = false; ///< The outcome may be allowed otherwise.
+  bool coversAll = true;                   ///< If not, there were too many even so.
   bool loopCut = false;
   int unroll = 0;
 };

@@ -140,28 +140,22 @@ private:
     if (isIntel_) body_.emplace_back(".intel_syntax noprefix");
   }
 
-  // A failed transaction gives the test what txcat's does: on x86 its own EAX, and on AArch64 the status 1.
   void beginTransaction(const std::string& mnemonic, const std::string& operand) {
-    const std::string local = fmt::format(".Lt{}_%=", begins_++);
+    ++begins_;
     count(" begun");
-    if (mnemonic == "tbegin.") return body_.emplace_back("tbegin. 0"), void();
-    if (mnemonic == "tstart")
-      return body_.push_back(
-          fmt::format("tstart x{0}; cbz x{0},{1}; mov x{0},#1; {1}:", operand.substr(1), local));
-    const std::string accumulator = registerText(isIntel_ ? "EAX" : "rax", 64);
-    const std::string saved = registerText(" saved", 64);
-    const auto move = [&](const std::string& to, const std::string& from) {
-      return isIntel_ ? "mov " + to + "," + from : "mov " + from + "," + to;
-    };
-    body_.push_back(fmt::format("{}; xbegin {}f; jmp {}; 1: {}; jmp {}; {}:", move(saved, accumulator), 1,
-                                local, move(accumulator, saved), operand, local));
+    if (mnemonic == "tbegin.")
+      body_.emplace_back("tbegin. 0");
+    else if (mnemonic == "tstart")
+      body_.push_back("tstart x" + operand.substr(1));
+    else
+      body_.push_back("xbegin " + operand);
   }
 
   /// herd7 accepts spellings that assemblers do not.
   void respell(std::string& mnemonic, std::string& operands) const {
     if (mnemonic.ends_with(".aq.rl")) mnemonic.erase(mnemonic.size() - 3, 1);
     if (mnemonic == "tabort") mnemonic = "tcancel";
-    if (mnemonic == "tend.") operands = "0";
+    if (mnemonic == "tend." && operands != "1") operands = "0";
     if (mnemonic == "la" || (mnemonic == "li" && operands.find(",x") != std::string::npos)) mnemonic = "mv";
     if (isIntel_ && operands.find('[') != std::string::npos && mnemonic != "lea")
       operands.insert(operands.find('['), "DWORD PTR ");

@@ -101,6 +101,11 @@ Operand Assembler::fixedRegister(std::string_view name) {
   return {draft_.registerOf(code, found), found.bits};
 }
 
+Operand Assembler::transactionDepth() {
+  if (transactionDepth_ == program::kNoRegister) transactionDepth_ = code.temporary();
+  return {transactionDepth_, 64};
+}
+
 Expr Assembler::valueOf(Operand source) {
   return source.index == program::kNoRegister ? Expr(0)
                                               : zeroExtend(Expr::variable(source.index), source.bits);

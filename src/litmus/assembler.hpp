@@ -49,6 +49,9 @@ public:
   /// A register that instructions use without naming it, such as a flag.
   [[nodiscard]] Operand hidden(std::string_view name) { return {code.named(" " + std::string(name)), 64}; }
 
+  /// How many transactions are open.
+  [[nodiscard]] Operand transactionDepth();
+
   /// Reads a label, and branches to it; later events depend on the condition by control.
   void branch(const Expr& condition);
   /// A name, or `.+8`.
@@ -75,6 +78,7 @@ private:
   std::vector<program::ThreadBuilder::Label> instructionLabels_;
   std::size_t instructionCount_ = 0;
   std::size_t lastRelativeJump_ = 0;
+  program::Register transactionDepth_ = program::kNoRegister;
   std::string mnemonic_;
   std::size_t start_ = 0;
   std::map<std::string, LabelUse, std::less<>> labels_;

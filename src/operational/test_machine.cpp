@@ -81,6 +81,13 @@ private:
 
 } // namespace
 
+bool hasUnsequencedOperands(const program::Program& program) {
+  for (const program::Thread& thread : program.threads)
+    for (const program::Instruction& instruction : thread.code)
+      if (std::holds_alternative<program::Unsequenced>(instruction.action)) return true;
+  return false;
+}
+
 const std::vector<std::string>& machineNames() {
   static const std::vector<std::string> names{"sc", "tso", "pso", "rmo", "tms2-ra"};
   return names;

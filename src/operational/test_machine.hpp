@@ -20,6 +20,9 @@ public:
   std::set<std::string> flags;
 };
 
+/// Whether the machines, which evaluate operands from left to right, leave out orders that C allows.
+[[nodiscard]] bool hasUnsequencedOperands(const program::Program& program);
+
 /// "sc", "tso", "pso", "rmo" and "tms2-ra"
 [[nodiscard]] const std::vector<std::string>& machineNames();
 /// Keeps a reference to the test.

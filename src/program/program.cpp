@@ -12,6 +12,7 @@ std::optional<int> Program::locationAt(Word address) const {
 
 std::string Program::format(Word value, IntegerType type) const {
   if (value == kUndefined) return "undefined";
+  if (value == kAborted) return "aborted";
   if (const std::optional<int> found =
           value >= kFirstAddress ? locationAt(value - value % kPageBytes) : std::nullopt) {
     const std::string& name = locations[static_cast<std::size_t>(*found)].name;

@@ -4,6 +4,7 @@
 #include "support/source.hpp"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -82,13 +83,23 @@ struct Fault {
   std::string cause;
 };
 struct ClearReservation {};
+/// How a processor reports that a transaction has failed.
+struct FailureReport {
+  Register target = kNoRegister;  ///< Gets the status, once the other registers have rolled back.
+  std::span<const Word> statuses; ///< Those that it may give of its own accord, in static storage.
+  Word nested = 0;                ///< The bits that it adds if an inner transaction was open.
+};
 struct TxBegin {
   int target = -1; ///< Where a failed transaction goes, leaving no event. Negative if it always commits.
   bool atomic = false;
   Labels labels = 0; ///< Added to each event inside.
+  FailureReport failure;
 };
 struct TxCommit {};
-struct TxAbort {};
+/// Does nothing outside a transaction.
+struct TxAbort {
+  std::optional<Word> status; ///< If it reports one of its own.
+};
 
 /// Brackets operands that C does not sequence: `po` relates no event of one to an event of another. They
 /// nest.
@@ -147,6 +158,8 @@ constexpr Word kFirstAddress = 0x5EED'0000;
 constexpr Word kPageBytes = 0x1000;
 /// What a register holds after the transaction that wrote it has aborted. It equals no ordinary value.
 constexpr Word kUndefined = kFirstAddress - 0x2153;
+/// In a final state: the status of a failed transaction, if it is none that the query names.
+constexpr Word kAborted = kUndefined - 1;
 
 struct Program {
   SourcePtr source;

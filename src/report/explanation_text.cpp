@@ -173,6 +173,7 @@ std::string sceneText(const Scene& scene) {
 
 std::string explanationText(const Explanation& explanation) {
   std::string text = fmt::format("{}: {}\n", explanation.test, headline(explanation));
+  if (explanation.assumesStrayExclusivesFail) text += fmt::format("Note: {}.\n", run::kStrayExclusiveCaveat);
   if (explanation.loopCut)
     text += fmt::format("Loops are cut after {} (--unroll).\n",
                         counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));
@@ -208,6 +209,7 @@ Json explanationJson(const Explanation& explanation) {
       {"complete", explanation.coversAll}, {"exact_counts", explanation.countsAll && explanation.coversAll},
       {"unroll", explanation.unroll},      {"loop_cut", explanation.loopCut}};
   if (explanation.emptyChoice) fields.emplace_back("empty_choice_at", placeOf(*explanation.emptyChoice));
+  fields.emplace_back("assumes_stray_exclusives_fail", explanation.assumesStrayExclusivesFail);
   if (explanation.witness) fields.emplace_back("witness", Json::object(sceneFields(*explanation.witness)));
   std::vector<Json> groups;
   for (const explain::Group& group : explanation.groups) {

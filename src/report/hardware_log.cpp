@@ -69,7 +69,13 @@ std::vector<std::string> statesOutside(const Observation& observation, const lit
       throw InputError(
           {test.program.source, 0},
           fmt::format("the log's state '{}' does not name what this test observes", entry.first));
-    if (!allowed.contains(state)) outside.push_back(entry.first);
+    const auto covers = [&](const std::set<std::string>& listed) {
+      return std::all_of(listed.begin(), listed.end(), [&](const std::string& item) {
+        return item.ends_with("=aborted") || state.contains(item);
+      });
+    };
+    if (!allowed.contains(state) && std::none_of(allowed.begin(), allowed.end(), covers))
+      outside.push_back(entry.first);
   }
   return outside;
 }

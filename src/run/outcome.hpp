@@ -16,6 +16,19 @@ enum class Counted {
   Nothing ///< Each is 1 if there is such an execution, and the states are not listed.
 };
 
+/// What became of the store-exclusives whose address or size is not that of their load.
+enum class StrayExclusives {
+  NoneLeftOut,
+  Fail,         ///< They were taken to fail, though a processor may let them succeed.
+  FailAndDecide ///< And the verdict rests on that.
+};
+
+constexpr std::string_view kStrayExclusiveCaveat =
+    "this assumes that a store-exclusive fails if its address or size is not its load's, but a processor may "
+    "let it succeed; --variant lrscdiffok (or CU) allows that";
+constexpr std::string_view kLeftToRightCaveat = "the machine evaluates unsequenced operands from left to "
+                                                "right, and leaves out the other orders that C allows";
+
 /// The values of a query's shown observables.
 using State = std::vector<program::Word>;
 
@@ -27,6 +40,8 @@ struct Outcome {
   std::map<State, bool> states; ///< With whether each satisfies the condition.
   std::uint64_t positive = 0;   ///< Those that satisfy the condition, whatever its quantifier.
   std::uint64_t negative = 0;
+  StrayExclusives strayExclusives = StrayExclusives::NoneLeftOut;
+  bool leftToRight = false; ///< A machine took unsequenced operands in that order only.
   std::set<std::string> flags;
   std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
   bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.

@@ -1,5 +1,13 @@
 // Executes one thread symbolically.
+//
+// A transaction forks its thread. On one side it commits. On the other it fails at once, which stands for
+// every failure that the processor causes, since those leave no trace. An abort instruction does leave one,
+// its status, so a third fork rehearses the transaction to see whether it gets there. A rehearsal keeps its
+// writes to itself, and its reads are plain ones, because no manual promises the order of a failed
+// transaction.
+#include "run/control_flow.hpp"
 #include "run/intrinsics.hpp"
+#include "run/open_statuses.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -19,6 +27,13 @@ struct Tracked {
   Taint taint;
 };
 
+/// A transaction that is followed only to find its abort instructions.
+struct Rehearsal {
+  std::vector<Tracked> registers; ///< At its start, like `intrinsics`.
+  Intrinsics intrinsics;
+  std::map<int, Tracked> cells; ///< Those that it has read or written. A change to one would have ended it.
+};
+
 /// A thread part-way along a path.
 struct PathState {
   std::size_t next = 0;
@@ -32,6 +47,9 @@ struct PathState {
   std::uint32_t transaction = 0;
   TxBegin outermost;
   std::size_t transactionOffset = 0;
+  TransactionShape transactionShape;
+  std::optional<Rehearsal> rehearsal;
+  OpenStatuses statuses;
   std::vector<std::pair<ValueId, ValueId>> knownAddresses;
   std::vector<Pieces> earlierOperands; ///< For each open group of unsequenced operands.
   Intrinsics intrinsics;
@@ -41,9 +59,9 @@ struct PathState {
 /// states in `pending_`.
 class Unfolder {
 public:
-  Unfolder(Unfolding& out, int thread, int unroll, const Deadline& deadline)
-      : out_(out), values_(out.values), program_(out.program), thread_(thread), unroll_(unroll),
-        deadline_(deadline) {
+  Unfolder(Unfolding& out, const Query& query, int thread, int unroll, const Deadline& deadline)
+      : out_(out), values_(out.values), program_(out.program), query_(query), thread_(thread),
+        unroll_(unroll), deadline_(deadline) {
     if (out.hasIntrinsics)
       sink_.emplace(Intrinsics::Sink{program_.threads[static_cast<std::size_t>(thread)], out.events,
                                      [this](Labels labels) {
@@ -78,6 +96,9 @@ private:
       if (steps_ > kMaxSteps)
         throw LimitError(
             fmt::format("thread {} runs more than {} steps; lower --unroll", thread_, kMaxSteps));
+      if (!state_.statuses.empty() && !leadsToNext(code[state_.next].action))
+        for (const Expr& operand : decisiveOperands(code[state_.next].action))
+          forkFor(state_.statuses.decide(values_, evaluate(operand).value));
       const Instruction& instruction = code[state_.next++];
       offset_ = instruction.offset;
       if (!instruction.continues) {
@@ -93,7 +114,37 @@ private:
       end(Ending::Finished);
   }
 
+  /// Whether `action`, which comes next, is a branch that makes no difference.
+  [[nodiscard]] bool leadsToNext(const Action& action) const {
+    const auto* branch = std::get_if<Branch>(&action);
+    return branch != nullptr && static_cast<std::size_t>(branch->target) == state_.next + 1;
+  }
+
+  void forkFor(std::vector<OpenStatuses> others) {
+    for (OpenStatuses& statuses : others) pending_.emplace_back(state_).statuses = std::move(statuses);
+  }
+
+  void settleObservedRegisters() {
+    std::vector<Register> observed;
+    for (std::size_t i = 0; i < query_.observables.size(); ++i) {
+      const Observable& observable = query_.observables[i];
+      if (observable.thread != thread_) continue;
+      observed.push_back(observable.index);
+      const ValueId value = reg(observable.index).value;
+      const std::optional<std::vector<Word>> named =
+          observable.type.cast(kAborted) == kAborted ? constantsComparedWith(query_, i) : std::nullopt;
+      forkFor(named ? state_.statuses.decideFinal(values_, value, *named)
+                    : state_.statuses.decide(values_, value));
+    }
+    for (const Register index : observed)
+      reg(index).value = state_.statuses.settledFinal(values_, reg(index).value);
+  }
+
   bool end(Ending ending) {
+    // The fork on which the transaction commits meets the same cut or fault.
+    if (state_.rehearsal) return false;
+    if (ending == Ending::Finished && !state_.statuses.empty()) settleObservedRegisters();
+    if (state_.statuses.repeatsAnotherPath()) return false;
     state_.path.ending = ending;
     for (const Tracked& tracked : state_.registers) state_.path.registers.push_back(tracked.value);
     paths_.push_back(std::move(state_.path));
@@ -124,6 +175,13 @@ private:
     result.value = evaluate(expr, result.taint, false);
     std::sort(result.taint.begin(), result.taint.end());
     result.taint.erase(std::unique(result.taint.begin(), result.taint.end()), result.taint.end());
+    return result;
+  }
+
+  /// For one of an action's decisive operands, or a value that is made of those.
+  Tracked evaluateSettled(const Expr& expr) {
+    Tracked result = evaluate(expr);
+    if (!state_.statuses.empty()) result.value = state_.statuses.settled(values_, result.value);
     return result;
   }
 
@@ -174,7 +232,7 @@ private:
     std::vector<EventId>& path = state_.path.events;
     if (path.size() >= kMaxEvents || out_.events.size() >= kMaxTreeEvents)
       throw LimitError(fmt::format("thread {} has too many events; lower --unroll", thread_));
-    const bool inside = state_.transactionDepth > 0;
+    const bool inside = state_.transactionDepth > 0 && !state_.rehearsal;
     out_.events.push_back({.labels = labels | (inside ? state_.outermost.labels : 0),
                            .thread = thread_,
                            .previous = path.empty() ? kNoEvent : path.back(),
@@ -194,13 +252,13 @@ private:
 
   /// One event for each cell; none if the path ends here.
   Pieces access(const Access& access) {
-    const Tracked address = evaluate(access.address);
+    const Tracked address = evaluateSettled(access.address);
     const std::vector<int> cells = resolve(address.value, access.bytes);
     const Pieces pieces{static_cast<EventId>(out_.events.size()), static_cast<EventId>(cells.size())};
     for (const int cell : cells) {
       Event& event = out_.events[addEvent(access.labels)];
       event.location = cell;
-      event.bytes = out_.memory.granule() != 0 ? out_.memory.granule() : access.bytes;
+      event.bytes = bytesOfPiece(access);
       event.firstPiece = pieces.first;
       event.fixedAddress = values_.isConstant(address.value);
       addEdges(event, address.taint, Input::Addr, Input::PickAddr);
@@ -235,7 +293,7 @@ private:
   }
 
   void send(Pieces writes, const Expr& value) {
-    Tracked data = evaluate(value);
+    Tracked data = evaluateSettled(value);
     std::erase_if(data.taint, [&](std::uint32_t mark) { return mark >> 1U >= writes.first; });
     for (const EventId write : writes) {
       Event& event = out_.events[write];
@@ -250,6 +308,57 @@ private:
       out_.events[writes.first + i].edges.emplace_back(relation, reads.first + i);
   }
 
+  /// False if the store must fail.
+  bool pairExclusives(Pieces reads, Pieces writes) {
+    if (reads.count == writes.count &&
+        out_.events[reads.first].location == out_.events[writes.first].location) {
+      pair(Input::Rmw, reads, writes);
+      return true;
+    }
+    if (!out_.allowsStrayExclusives) {
+      out_.failedStrayExclusive = true;
+      return false;
+    }
+    for (const EventId write : writes)
+      for (const EventId read : reads) out_.events[write].edges.emplace_back(Input::Rmw, read);
+    return true;
+  }
+
+  /// The bytes that each cell of an access has.
+  [[nodiscard]] int bytesOfPiece(const Access& access) const {
+    return out_.memory.granule() != 0 ? out_.memory.granule() : access.bytes;
+  }
+
+  bool rehearseRead(Rehearsal& rehearsal, Register target, const Access& wanted) {
+    const std::vector<int> cells = resolve(evaluateSettled(wanted.address).value, wanted.bytes);
+    if (!std::all_of(cells.begin(), cells.end(), [&](int cell) { return rehearsal.cells.contains(cell); }))
+      for (const EventId read : access({wanted.address, wanted.bytes, kRead}))
+        rehearsal.cells.try_emplace(out_.events[read].location,
+                                    Tracked{sized(out_.events[read], values_.readBy(read)), {read * 2}});
+    Tracked whole{values_.constant(0), {}};
+    Word shift = 0;
+    for (const int cell : cells) {
+      const Tracked& piece = rehearsal.cells.at(cell);
+      whole.value = values_.make(Operator::Or, whole.value,
+                                 values_.make(Operator::ShiftLeft, piece.value, values_.constant(shift)));
+      whole.taint.insert(whole.taint.end(), piece.taint.begin(), piece.taint.end());
+      shift += Word{bytesOfPiece(wanted)} * 8;
+    }
+    reg(target) = std::move(whole);
+    return !cells.empty();
+  }
+
+  bool rehearseWrite(Rehearsal& rehearsal, const Access& wanted, const Expr& value) {
+    const std::vector<int> cells = resolve(evaluateSettled(wanted.address).value, wanted.bytes);
+    const int bits = bytesOfPiece(wanted) * 8;
+    int shift = 0;
+    for (const int cell : cells) {
+      rehearsal.cells[cell] = evaluateSettled(zeroExtend(value >> shift, bits));
+      shift += bits;
+    }
+    return !cells.empty();
+  }
+
   bool step(const Assign& assign) {
     reg(assign.target) = evaluate(assign.value);
     if (sink_) state_.intrinsics.assign(*sink_, assign.target, assign.value);
@@ -257,6 +366,7 @@ private:
   }
 
   bool step(const Load& load) {
+    if (state_.rehearsal) return rehearseRead(*state_.rehearsal, load.target, load.access);
     const Pieces reads = access(load.access);
     if (reads.count == 0) return false;
     receive(load.target, reads);
@@ -265,22 +375,22 @@ private:
   }
 
   bool step(const Store& store) {
+    if (state_.rehearsal) return rehearseWrite(*state_.rehearsal, store.access, store.value);
     if (store.conditional && state_.reservation.count == 0) return false;
     const Pieces writes = access(store.access);
     if (writes.count == 0) return false;
     send(writes, store.value);
     if (!store.conditional) return true;
-    const Pieces reads = std::exchange(state_.reservation, {});
-    if (reads.count != writes.count ||
-        out_.events[reads.first].location != out_.events[writes.first].location)
-      return false;
-    pair(Input::Rmw, reads, writes);
+    if (!pairExclusives(std::exchange(state_.reservation, {}), writes)) return false;
     reg(store.marker) = {values_.constant(0), {}};
     for (const EventId write : writes) reg(store.marker).taint.push_back(write * 2);
     return true;
   }
 
   bool step(const Update& update) {
+    if (state_.rehearsal)
+      return rehearseRead(*state_.rehearsal, update.target, update.access) &&
+             rehearseWrite(*state_.rehearsal, update.access, update.value);
     const Pieces reads = access(update.access);
     if (reads.count == 0) return false;
     if (update.ordersHalves) state_.instruction = ++serial_;
@@ -303,6 +413,7 @@ private:
   }
 
   bool step(const Fence& fence) {
+    if (state_.rehearsal) return true;
     const Pieces event =
         fence.address ? access({*fence.address, 0, fence.labels}) : Pieces{addEvent(fence.labels), 1};
     if (fence.marker != kNoRegister) reg(fence.marker) = {values_.constant(0), {event.first * 2}};
@@ -312,7 +423,7 @@ private:
   bool step(const Branch& branch) {
     const auto target = static_cast<std::size_t>(branch.target);
     if (target == state_.next && branch.iterations == kNoRegister) return true;
-    const Tracked tested = evaluate(branch.condition);
+    const Tracked tested = evaluateSettled(branch.condition);
     const ValueId condition = tested.value;
     const std::optional<bool> taken = decided(condition);
     if (taken == false) return true;
@@ -338,7 +449,7 @@ private:
   }
 
   bool step(const Assume& assume) {
-    const ValueId condition = evaluate(assume.condition).value;
+    const ValueId condition = evaluateSettled(assume.condition).value;
     if (const std::optional<bool> holds = decided(condition)) return *holds;
     state_.path.conditions.push_back(condition);
     return true;
@@ -365,27 +476,60 @@ private:
     return true;
   }
 
+  /// Sends `failed` to the handler of its outermost transaction.
+  void fail(PathState& failed, std::optional<Word> explicitStatus) {
+    const FailureReport& report = failed.outermost.failure;
+    failed.next = static_cast<std::size_t>(failed.outermost.target);
+    if (report.target == kNoRegister) return;
+    std::vector<Word> candidates(report.statuses.begin(), report.statuses.end());
+    if (report.nested != 0 && failed.transactionShape.mayNest)
+      for (const Word status : report.statuses) candidates.push_back(status | report.nested);
+    failed.registers[static_cast<std::size_t>(report.target)] = {
+        failed.statuses.open(values_, ++serial_, std::move(candidates), explicitStatus), {}};
+  }
+
   bool step(const TxBegin& begin) {
-    if (state_.transactionDepth == 0) {
-      if (begin.target >= 0) step(Choose{begin.target});
-      state_.outermost = begin;
-      state_.transaction = ++serial_;
-      state_.transactionOffset = offset_;
+    if (state_.transactionDepth > 0) {
+      ++state_.transactionDepth;
+      return true;
     }
-    ++state_.transactionDepth;
+    state_.outermost = begin;
+    state_.transaction = ++serial_;
+    state_.transactionOffset = offset_;
+    state_.transactionShape =
+        shapeOfTransaction(program_.threads[static_cast<std::size_t>(thread_)].code, state_.next);
+    if (begin.target >= 0) {
+      state_.lastChoice = state_.next;
+      fail(pending_.emplace_back(state_), std::nullopt);
+    }
+    state_.transactionDepth = 1;
+    if (state_.transactionShape.mayAbortWithStatus)
+      pending_.emplace_back(state_).rehearsal = Rehearsal{state_.registers, state_.intrinsics, {}};
     return true;
   }
 
   bool step(const TxCommit& /*action*/) {
-    return --state_.transactionDepth >= 0 || fault({"no transaction is open here"});
+    if (--state_.transactionDepth < 0) return fault({"no transaction is open here"});
+    return state_.transactionDepth > 0 || !state_.rehearsal;
   }
 
-  // An aborted transaction leaves no trace, so it is the failure that `TxBegin` has already forked.
-  [[nodiscard]] bool step(const TxAbort& /*action*/) const { return state_.transactionDepth == 0; }
+  bool step(const TxAbort& abort) {
+    if (state_.transactionDepth == 0) return true;
+    if (!state_.rehearsal || !abort.status) return false;
+    // The handler runs only because of the branches that led here.
+    state_.rehearsal->registers[kControl] = reg(kControl);
+    state_.registers = std::move(state_.rehearsal->registers);
+    state_.intrinsics = std::move(state_.rehearsal->intrinsics);
+    state_.rehearsal.reset();
+    const bool isNested = std::exchange(state_.transactionDepth, 0) > 1;
+    fail(state_, *abort.status | (isNested ? state_.outermost.failure.nested : 0));
+    return true;
+  }
 
   Unfolding& out_;
   ValuePool& values_;
   const Program& program_;
+  const Query& query_;
   int thread_;
   int unroll_;
   const Deadline& deadline_;
@@ -400,8 +544,9 @@ private:
 
 } // namespace
 
-std::vector<Path> pathsOf(Unfolding& unfolding, int thread, int unroll, const Deadline& deadline) {
-  return Unfolder(unfolding, thread, unroll, deadline).run();
+std::vector<Path> pathsOf(Unfolding& unfolding, const program::Query& query, int thread, int unroll,
+                          const Deadline& deadline) {
+  return Unfolder(unfolding, query, thread, unroll, deadline).run();
 }
 
 } // namespace txcat::run

@@ -28,20 +28,42 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
     answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
             options.conditionOnly});
   };
-  if (options.granule != 0)
-    return askOf(unfold(program, model_, options.unroll, options.granule, options.deadline));
+  const auto unfoldInto = [&](int granule) {
+    return unfold(program, query, model_,
+                  {options.unroll, granule, options.allowsStrayExclusives || model_.allowsStrayExclusives},
+                  options.deadline);
+  };
+  if (options.granule != 0) return askOf(unfoldInto(options.granule));
   const bool splits = allowsMixedSizes(model_.architecture);
   if (!splits || !model_.asksForMixedSizes) {
     // Where reads decide an address, only a consistent execution shows that sizes are mixed.
     try {
-      const Unfolding whole = unfold(program, model_, options.unroll, 0, options.deadline);
+      const Unfolding whole = unfoldInto(0);
       if (!splits || !whole.isPlainlyMixed()) return askOf(whole);
     } catch (const MayBeMixedSize&) {
       if (!splits) throw;
     }
   }
-  askOf(unfold(program, model_, options.unroll, granuleOf(program, model_.asksForMixedSizes),
-               options.deadline));
+  askOf(unfoldInto(granuleOf(program, model_.asksForMixedSizes)));
+}
+
+bool Runner::changesWithStrayExclusives(const program::Program& program, const program::Query& query,
+                                        const Options& options, const Outcome& outcome) {
+  Options lenient{.engine = options.engine,
+                  .unroll = options.unroll,
+                  .conditionOnly = true,
+                  .deadline = options.deadline};
+  lenient.allowsStrayExclusives = true;
+  try {
+    const Outcome other = run(program, query, lenient);
+    return (other.positive > 0) != (outcome.positive > 0) || (other.negative > 0) != (outcome.negative > 0) ||
+           other.undefinedBy != outcome.undefinedBy;
+  } catch (const InputError&) {
+    return true; // The store's success leads to an illegal operation.
+  } catch (const LimitError&) {
+    if (options.deadline.passed()) throw;
+    return true;
+  }
 }
 
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
@@ -59,7 +81,11 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
     }
     result = std::move(outcome).value();
     result.granule = question.unfolding.memory.granule();
+    if (question.unfolding.failedStrayExclusive) result.strayExclusives = StrayExclusives::Fail;
   });
+  if (result.strayExclusives == StrayExclusives::Fail &&
+      changesWithStrayExclusives(program, query, options, result))
+    result.strayExclusives = StrayExclusives::FailAndDecide;
   result.unroll = options.unroll;
   if (options.conditionOnly) {
     result.counted = Counted::Nothing;

@@ -19,7 +19,8 @@ struct Options {
   int unroll = kDefaultUnroll;
   bool conditionOnly = false;
   Deadline deadline;
-  int granule = 0; ///< If known from an earlier outcome of the same program.
+  int granule = 0;                    ///< If known from an earlier outcome of the same program.
+  bool allowsStrayExclusives = false; ///< Even if the model's variants do not.
 };
 
 /// Runs programs under one model. Thread-safe.
@@ -40,6 +41,9 @@ public:
 
 private:
   const Plan& planFor(const InputSet& emptyInputs);
+  /// Whether the verdict of `outcome` may be another if stray store-exclusives can succeed.
+  bool changesWithStrayExclusives(const program::Program& program, const program::Query& query,
+                                  const Options& options, const Outcome& outcome);
 
   cat::Model model_;
   std::mutex mutex_;

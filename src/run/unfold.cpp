@@ -88,16 +88,17 @@ InputSet Unfolding::emptyInputs() const {
   return ~used;
 }
 
-Unfolding unfold(const program::Program& program, const cat::Model& model, int unroll, int granule,
-                 const Deadline& deadline) {
-  Unfolding out{program, Memory(program, granule), model.architecture, model.tags.size(),
+Unfolding unfold(const program::Program& program, const program::Query& query, const cat::Model& model,
+                 const UnfoldOptions& options, const Deadline& deadline) {
+  Unfolding out{program, Memory(program, options.granule), model.architecture, model.tags.size(),
                 model.catdep.has_value()};
+  out.allowsStrayExclusives = options.allowsStrayExclusives;
   for (const Cell& cell : out.memory.cells())
     out.events.push_back({.labels = kWrite | kInitial,
                           .location = static_cast<int>(out.events.size()),
                           .written = out.values.constant(cell.initial)});
   for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
-    out.threads.push_back(pathsOf(out, static_cast<int>(thread), unroll, deadline));
+    out.threads.push_back(pathsOf(out, query, static_cast<int>(thread), options.unroll, deadline));
   if (!program.tags.empty())
     for (Event& event : out.events) event.labels = withTagsOf(model, program, event);
   return out;

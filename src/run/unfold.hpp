@@ -81,6 +81,9 @@ struct Unfolding {
   std::size_t tagCount;
   bool hasIntrinsics;
   ValuePool values;
+  /// A store-exclusive is stray if its address or size is not that of its load.
+  bool allowsStrayExclusives = false;
+  bool failedStrayExclusive = false; ///< Some path is missing, because they are not allowed.
   std::vector<Event> events;
   std::vector<std::vector<Path>> threads;
 
@@ -93,13 +96,20 @@ struct Unfolding {
   [[nodiscard]] bool isPlainlyMixed() const;
 };
 
-/// A path that would take a loop's back edge more than `unroll` times ends there, as cut.
-[[nodiscard]] Unfolding unfold(const program::Program& program, const cat::Model& model, int unroll,
-                               int granule, const Deadline& deadline);
+struct UnfoldOptions {
+  int unroll = 0; ///< A path that would take a loop's back edge more often ends there, as cut.
+  int granule = 0;
+  bool allowsStrayExclusives = false;
+};
+
+/// Paths that differ only in a transaction's status are kept apart as far as `query` can tell them apart.
+[[nodiscard]] Unfolding unfold(const program::Program& program, const program::Query& query,
+                               const cat::Model& model, const UnfoldOptions& options,
+                               const Deadline& deadline);
 
 // For `unfold` and paths.cpp.
-[[nodiscard]] std::vector<Path> pathsOf(Unfolding& unfolding, int thread, int unroll,
-                                        const Deadline& deadline);
+[[nodiscard]] std::vector<Path> pathsOf(Unfolding& unfolding, const program::Query& query, int thread,
+                                        int unroll, const Deadline& deadline);
 [[nodiscard]] PathFault describeBadAddress(const Unfolding& unfolding, Word address, int bytes);
 
 } // namespace txcat::run

@@ -29,6 +29,8 @@ public:
 
   ValueId constant(Word number) { return intern({Operator::Constant, 0, 0, number}, 0); }
   ValueId readBy(EventId read) { return intern({Operator::Variable, 0, 0, read}, 0); }
+  /// A value that nothing folds, and that its maker replaces before an engine could evaluate it.
+  ValueId placeholder(Word serial) { return intern({Operator::Add, constant(serial), constant(0), 0}, 0); }
   ValueId make(Operator op, ValueId left, ValueId right);
   /// The reads that a value is a function of.
   [[nodiscard]] std::vector<EventId> readsIn(ValueId id) const;
