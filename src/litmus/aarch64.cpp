@@ -1,5 +1,6 @@
 #include "litmus/aarch64.hpp"
 
+#include "litmus/bit_arithmetic.hpp"
 #include "litmus/transactions.hpp"
 #include "support/text.hpp"
 
@@ -52,15 +53,15 @@ private:
       if (in_.peek() == '{' || numberAfter(bank, operand, 32)) as_.unsupported("vector instructions");
   }
 
-  Expr source() { return Assembler::valueOf(as_.readRegister()); }
-  Expr firstSource() { return Assembler::valueOf(as_.firstRegister()); }
+  Expr source(int bits) { return Assembler::valueOf(readRegisterOfWidth(as_, bits)); }
+  Expr source() { return source(bits_); }
 
-  Word immediate(Word limit) {
-    in_.accept("#");
-    const Word value = in_.integer();
-    if (value < 0 || value >= limit) as_.fail("an operand must be from 0 to " + std::to_string(limit - 1));
+  Expr sourceThenComma(int bits) {
+    Expr value = source(bits);
+    as_.comma();
     return value;
   }
+  Expr sourceThenComma() { return sourceThenComma(bits_); }
 
   Expr readCondition() {
     const std::optional<Expr> condition = flags_.condition(lowerCase(in_.peekWord()));
@@ -72,12 +73,13 @@ private:
   bool branch() {
     std::string_view rest = name_;
     if (isOneOf(name_, {"cbz", "cbnz", "tbz", "tbnz"})) {
-      Expr tested = firstSource();
-      if (name_[0] == 't') {
-        tested = tested >> immediate(64) & 1;
+      const Operand holder = as_.firstRegister();
+      Expr tested = Assembler::valueOf(holder);
+      if (name_.starts_with('t')) {
+        tested = tested >> readArmNumber(as_, 0, holder.bits - 1) & 1;
         as_.comma();
       }
-      as_.branch(name_.size() == 3 ? isZero(tested) : differ(tested, 0));
+      as_.branch(name_.ends_with("nz") ? differ(tested, 0) : isZero(tested));
       return true;
     }
     if (!stripPrefix(rest, "b")) return false;
@@ -95,14 +97,14 @@ private:
 
   bool compare(const Expr& a) {
     if (!isOneOf(name_, {"cmp", "cmn", "tst", "ccmp", "ccmn"})) return false;
-    const Expr b = readFlexibleOperand(as_, bits_);
+    const Expr b = readExtendedOperand(as_, bits_);
     const std::string_view operation = name_ == "tst" ? "and" : name_.ends_with('n') ? "add" : "sub";
     if (!name_.starts_with("cc")) {
       setFlags(operation, a, b);
       return true;
     }
     as_.comma();
-    const Word otherwise = immediate(16);
+    const Word otherwise = readArmNumber(as_, 0, 15);
     as_.comma();
     const Expr condition = as_.code.save(readCondition());
     as_.code.ifElse(
@@ -116,8 +118,8 @@ private:
     const bool isSet = isOneOf(name_, {"cset", "csetm"});
     const bool isAlias = isSet || isOneOf(name_, {"cinc", "cinv", "cneg"});
     if (!isAlias && !isOneOf(name_, {"csel", "csinc", "csinv", "csneg"})) return false;
-    const Expr a = isSet ? 0 : firstSource();
-    const Expr b = isAlias ? a : firstSource();
+    const Expr a = isSet ? 0 : sourceThenComma();
+    const Expr b = isAlias ? a : sourceThenComma();
     const Expr condition = isAlias ? isZero(readCondition()) : readCondition();
     const Expr other = name_ == "csel"                             ? b
                        : name_ == "cset" || name_.ends_with("inc") ? b + 1
@@ -130,72 +132,107 @@ private:
   }
 
   Expr moveWide(const Expr& old) {
-    const Word value = immediate(0x10000);
-    Word shift = 0;
+    const Expr value = readArmNumber(as_, 0, 0xFFFF);
+    int shift = 0;
     if (in_.accept(",")) {
       if (!in_.acceptWord("lsl")) in_.failExpecting("LSL");
-      shift = immediate(bits_);
+      shift = readArmNumber(as_, 0, bits_ - 16);
     }
-    const Expr placed = Expr(value) << shift;
-    return name_ == "movz" ? placed : name_ == "movn" ? ~placed : (old & ~(Expr(0xFFFF) << shift)) | placed;
+    if (name_ == "movk") return insertField(old, value, shift, 16);
+    return name_ == "movz" ? value << shift : ~(value << shift);
   }
 
-  Expr bitField(const Expr& value) {
-    const Word first = immediate(bits_);
+  /// The operands of BFM, UBFM and SBFM, as a field, and whether it moves down to bit 0 or up from there.
+  std::pair<BitField, bool> readRotationAndTopBit() {
+    const int rotation = readArmNumber(as_, 0, bits_ - 1);
     as_.comma();
-    const Word second = immediate(bits_ + 1);
-    const bool isSigned = name_[0] == 's';
-    const auto low = [&](const Expr& field, Word width) {
-      return width == 0 ? Expr(0) : extend(field, static_cast<int>(width), isSigned);
-    };
-    if (name_.ends_with("bfx")) return low(value >> first, second);
-    if (name_.ends_with("bfiz")) return low(value, second) << first;
-    return second >= first ? low(value >> first, second - first + 1)
-                           : low(value, second + 1) << (bits_ - first);
+    const int top = readArmNumber(as_, 0, bits_ - 1);
+    if (top >= rotation) return {{rotation, top - rotation + 1}, true};
+    return {{bits_ - rotation, top + 1}, false};
   }
 
-  /// Swaps the halves of each group, from the smallest unit up to the size of the container.
-  Expr reversed(Expr value) {
-    const int container = name_ == "rev16" ? 16 : name_ == "rev32" ? 32 : bits_;
-    for (int half = name_ == "rbit" ? 1 : 8; half < container; half *= 2) {
-      const auto lowHalves = static_cast<Word>(~std::uint64_t{0} / ((std::uint64_t{1} << half) + 1));
-      value = as_.code.save((value & lowHalves) << half | (value >> half & lowHalves));
-    }
-    return value;
+  Expr bitField(const Expr& old) {
+    const Expr value = name_ == "bfc" ? 0 : sourceThenComma();
+    const auto [field, movesDown] = name_.ends_with("bfm")
+                                        ? readRotationAndTopBit()
+                                        : std::pair(readBitField(as_, bits_), contains(name_, 'x'));
+    const Expr taken = movesDown ? value >> field.position : value;
+    const int destination = movesDown ? 0 : field.position;
+    if (name_.starts_with('b')) return insertField(old, taken, destination, field.width);
+    return extend(taken, field.width, name_.starts_with('s')) << destination;
+  }
+
+  std::optional<Expr> unary() {
+    if (isOneOf(name_, {"sxtb", "sxth", "sxtw", "uxtb", "uxth", "uxtw"}))
+      return extend(Assembler::valueOf(as_.readRegister()), 8 << std::string_view("bhw").find(name_.back()),
+                    name_.starts_with('s'));
+    if (name_ == "rbit") return reverseUnits(as_.code, source(), 1, bits_);
+    if (name_ == "rev") return reverseUnits(as_.code, source(), 8, bits_);
+    if (name_ == "rev16") return reverseUnits(as_.code, source(), 8, 16);
+    if (name_ == "rev32") return reverseUnits(as_.code, source(64), 8, 32);
+    if (name_ == "rev64") return reverseUnits(as_.code, source(64), 8, 64);
+    if (name_ == "clz") return countLeadingZeros(as_.code, source(), bits_);
+    if (name_ != "abs" && name_ != "cls") return std::nullopt;
+    const Expr value = signExtend(source(), bits_);
+    const Expr sign = shiftRightSigned(value, 63);
+    return name_ == "abs" ? (value ^ sign) - sign : countLeadingZeros(as_.code, value ^ sign, bits_) - 1;
   }
 
   std::optional<Expr> multiply() {
     std::string_view stem = name_;
     const bool isSigned = stripPrefix(stem, "s");
+    if (name_ == "umulh" || name_ == "smulh") {
+      const Expr a = sourceThenComma(64);
+      return multiplyHigh(as_.code, a, source(64), isSigned);
+    }
     const bool widens = (isSigned || stripPrefix(stem, "u")) && stripSuffix(stem, "l");
     if (!isOneOf(widens ? stem : name_, {"mul", "mneg", "madd", "msub"})) return std::nullopt;
-    const Expr a = extend(firstSource(), widens ? 32 : 64, isSigned);
-    const Expr product = a * extend(source(), widens ? 32 : 64, isSigned);
+    const int factorBits = widens ? 32 : bits_;
+    const Expr a = extend(sourceThenComma(factorBits), factorBits, isSigned);
+    const Expr product = a * extend(source(factorBits), factorBits, isSigned);
     if (stem == "mul" || stem == "mneg") return stem == "mul" ? product : 0 - product;
     as_.comma();
     return stem == "madd" ? source() + product : source() - product;
   }
 
+  std::optional<Expr> withCarry() {
+    if (!isOneOf(name_, {"adc", "adcs", "sbc", "sbcs", "ngc", "ngcs"})) return std::nullopt;
+    const Expr a = name_.starts_with("ngc") ? 0 : sourceThenComma();
+    const Expr b = name_.starts_with("adc") ? source() : ~source();
+    return name_.ends_with('s') ? flags_.addWithCarry(a, b, bits_) : a + b + flags_.carry();
+  }
+
+  // A count in a register is taken modulo the width.
+  Expr shift() {
+    const Expr value = sourceThenComma();
+    const bool isConstant = in_.peek() == '#' || isDigit(in_.peek());
+    const Expr count = isConstant ? Expr(readArmNumber(as_, 0, bits_ - 1)) : source() & (bits_ - 1);
+    return armBinary(name_, value, count, bits_).value();
+  }
+
+  Expr extractFromPair() {
+    const Expr high = sourceThenComma();
+    const Expr low = sourceThenComma();
+    const int position = readArmNumber(as_, 0, bits_ - 1);
+    return low >> position | high << (bits_ - position);
+  }
+
   Expr arithmetic(const Expr& old) {
-    if (name_ == "mov") return readFlexibleOperand(as_, bits_);
-    if (name_ == "mvn") return ~readFlexibleOperand(as_, bits_);
-    if (name_ == "neg") return 0 - readFlexibleOperand(as_, bits_);
-    if (name_ == "negs") return setFlags("sub", 0, readFlexibleOperand(as_, bits_));
+    if (name_ == "mov") return readExtendedOperand(as_, bits_);
+    if (name_ == "mvn") return ~readExtendedOperand(as_, bits_);
+    if (name_ == "neg") return 0 - readExtendedOperand(as_, bits_);
+    if (name_ == "negs") return setFlags("sub", 0, readExtendedOperand(as_, bits_));
     if (isOneOf(name_, {"movz", "movn", "movk"})) return moveWide(old);
-    if (isOneOf(name_, {"sxtb", "sxth", "sxtw", "uxtb", "uxth", "uxtw"}))
-      return extend(source(), 8 << std::string_view("bhw").find(name_.back()), name_[0] == 's');
-    if (isOneOf(name_, {"ubfx", "sbfx", "ubfiz", "sbfiz", "ubfm", "sbfm"})) return bitField(firstSource());
-    if (isOneOf(name_, {"rbit", "rev", "rev16", "rev32", "rev64"})) return reversed(source());
-    if (name_ == "abs") {
-      const Expr value = signExtend(source(), bits_);
-      return program::select(less(value, 0, true), 0 - value, value);
-    }
-    if (const std::optional<Expr> product = multiply()) return *product;
+    if (isOneOf(name_, {"ubfx", "sbfx", "bfxil", "ubfiz", "sbfiz", "bfi", "bfc", "ubfm", "sbfm", "bfm"}))
+      return bitField(old);
+    if (isArmShift(name_)) return shift();
+    if (name_ == "extr") return extractFromPair();
+    for (const auto family : {&AArch64::unary, &AArch64::multiply, &AArch64::withCarry})
+      if (const std::optional<Expr> result = (this->*family)()) return *result;
     const bool setsFlags = isOneOf(name_, {"adds", "subs", "ands", "bics"}) && stripSuffix(name_, "s");
     if (!armBinary(name_, 0, 0, bits_)) as_.unknownInstruction();
-    const Expr a = firstSource();
-    Expr b = readFlexibleOperand(as_, bits_);
-    if (isOneOf(name_, {"lsl", "lsr", "asr"})) b = b & (bits_ - 1);
+    const Expr a = sourceThenComma();
+    const Expr b = readExtendedOperand(as_, bits_);
     return setsFlags ? setFlags(name_, a, b) : armBinary(name_, a, b, bits_).value();
   }
 

@@ -38,6 +38,17 @@ private:
     return atomic(stem);
   }
 
+  ArmAddress readAddress() {
+    return readArmAddress(as_, 64, [&] { return readExtendedOperand(as_, 64); });
+  }
+
+  /// For an instruction that has no form with write-back.
+  Expr readFixedAddress() {
+    const ArmAddress address = readAddress();
+    rejectWriteBack(as_, address);
+    return address.address;
+  }
+
   [[nodiscard]] Access access(const Expr& address, Operand data, Labels labels) const {
     return {address, bytes_ != 0 ? bytes_ : data.bits / 8, labels};
   }
@@ -45,7 +56,8 @@ private:
   bool load(Labels labels, bool isSigned) {
     const Operand target = as_.firstRegister();
     if (as_.in.peek() != '[') as_.unsupported("loads from a literal pool");
-    const ArmAddress address = readArmAddress(as_);
+    const ArmAddress address = readAddress();
+    rejectWriteBackTo(as_, address, target);
     const Access read = access(address.address, target, kRead | labels);
     as_.assign(target, extend(as_.code.load(read, (labels & kExclusive) != 0), read.bytes * 8, isSigned));
     writeBack(as_, address);
@@ -54,7 +66,8 @@ private:
 
   bool store(Labels labels) {
     const Operand data = as_.firstRegister();
-    const ArmAddress address = readArmAddress(as_);
+    const ArmAddress address = readAddress();
+    rejectWriteBackTo(as_, address, data);
     as_.code.emit(program::Store{access(address.address, data, kWrite | labels), Assembler::valueOf(data)});
     writeBack(as_, address);
     return true;
@@ -62,14 +75,19 @@ private:
 
   // Two accesses, which nothing orders.
   bool pair() {
-    const std::array data{as_.firstRegister(), as_.firstRegister()};
-    const ArmAddress address = readArmAddress(as_);
+    const Operand first = as_.firstRegister();
+    const std::array data{first, readRegisterOfWidth(as_, first.bits)};
+    as_.comma();
+    const ArmAddress address = readAddress();
+    const bool loads = name_.starts_with('l');
+    if (loads) rejectSameDestination(as_, data[0], data[1]);
+    for (const Operand& each : data) rejectWriteBackTo(as_, address, each);
     const bool isSigned = name_ == "ldpsw";
     const int bytes = isSigned ? 4 : data[0].bits / 8;
     Expr at = address.address;
     for (const Operand& each : data) {
-      const Access half{at, bytes, name_[0] == 'l' ? kRead : kWrite};
-      if (half.labels == kRead)
+      const Access half{at, bytes, loads ? kRead : kWrite};
+      if (loads)
         as_.assign(each, extend(as_.code.load(half), bytes * 8, isSigned));
       else
         as_.code.emit(program::Store{half, Assembler::valueOf(each)});
@@ -83,7 +101,7 @@ private:
     const Operand status = as_.firstRegister();
     const Operand data = as_.firstRegister();
     as_.code.storeConditional(
-        access(readArmAddress(as_).address, data, kWrite | kExclusive | labels), Assembler::valueOf(data),
+        access(readFixedAddress(), data, kWrite | kExclusive | labels), Assembler::valueOf(data),
         [&](const Expr&) { as_.assign(status, 0); }, [&] { as_.assign(status, 1); });
     return true;
   }
@@ -103,12 +121,16 @@ private:
     const bool acquires = stripSuffix(stem, "a");
     if (stem != "cas" && !combined(stem, 0, 0, 64)) return false;
     const Operand first = as_.firstRegister();
-    const Operand second = stem.starts_with("st") ? Operand{} : as_.firstRegister();
+    Operand second;
+    if (!stem.starts_with("st")) {
+      second = readRegisterOfWidth(as_, first.bits);
+      as_.comma();
+    }
     const Operand result = stem == "cas" ? first : second;
     // A read whose value goes nowhere is no acquire, and a DMB LD does not order it.
     const bool returns = result.index != program::kNoRegister;
     const Labels readKind = !returns ? as_.label("NoRet") : acquires ? as_.label("A") : 0;
-    const Access read = access(readArmAddress(as_).address, first, kRead | kExclusive | readKind);
+    const Access read = access(readFixedAddress(), first, kRead | kExclusive | readKind);
     const Labels write = kWrite | kExclusive | (releases ? as_.label("L") : 0);
     if (stem == "cas") {
       compareAndSwap(read, write, first, Assembler::valueOf(second));

@@ -1,10 +1,10 @@
 #include "litmus/arm_common.hpp"
 
+#include "litmus/bit_arithmetic.hpp"
+#include "litmus/immediates.hpp"
 #include "support/text.hpp"
 
 namespace txcat::litmus {
-
-using program::Operator;
 
 std::optional<Expr> armBinary(std::string_view name, const Expr& a, const Expr& b, int bits) {
   if (name == "add") return a + b;
@@ -22,49 +22,67 @@ std::optional<Expr> armBinary(std::string_view name, const Expr& a, const Expr& 
   if (name == "asr") return shiftRightSigned(signExtend(a, bits), b);
   if (name == "ror") return rotateRight(a, b & (bits - 1), bits);
   if (name != "udiv" && name != "sdiv") return std::nullopt;
-  const bool isSigned = name == "sdiv";
-  const Expr divisor = extend(b, bits, isSigned);
-  return select(
-      isZero(divisor), 0,
-      {isSigned ? Operator::DivideSigned : Operator::DivideUnsigned, extend(a, bits, isSigned), divisor});
+  return select(isZero(zeroExtend(b, bits)), 0, quotient(a, b, bits, name == "sdiv"));
 }
 
-Expr readFlexibleOperand(Assembler& as, int bits) {
+bool isArmShift(std::string_view name) { return isOneOf(name, {"lsl", "lsr", "asr", "ror"}); }
+
+ArmSource readArmSource(Assembler& as, int bits) {
   Scanner& in = as.in;
-  const std::optional<Operand> source = in.accept("#") ? std::nullopt : as.acceptRegister();
-  if (!source && !isDigit(in.peek()) && in.peek() != '-') in.failExpecting("a register or #number");
-  Expr value = source ? Assembler::valueOf(*source) : in.integer();
-  const std::size_t end = in.mark();
-  const std::string modifier = in.accept(",") ? lowerCase(in.peekWord()) : "";
-  const bool extends = modifier.size() == 4 && (modifier.starts_with("uxt") || modifier.starts_with("sxt"));
-  const std::size_t size = extends ? std::string_view("bhwx").find(modifier.back()) : std::string_view::npos;
-  if (size == std::string_view::npos && !isOneOf(modifier, {"lsl", "lsr", "asr", "ror"})) {
-    in.moveTo(end);
-    return value;
-  }
-  in.word("");
-  in.accept("#");
-  if (extends) return extend(value, 8 << size, modifier[0] == 's') << in.acceptInteger().value_or(0);
-  return armBinary(modifier, value, in.integer(), bits).value();
+  const std::size_t start = in.mark();
+  if (const std::optional<Operand> source = in.accept("#") ? std::nullopt : as.acceptRegister())
+    return {Assembler::valueOf(*source), source};
+  const std::optional<program::Word> number = in.acceptInteger();
+  if (!number) in.failExpecting("a register or #number");
+  requireFit(in, start, *number, bits);
+  return {*number, std::nullopt};
 }
 
-ArmAddress readArmAddress(Assembler& as) {
+int readArmNumber(Assembler& as, int lowest, int highest) {
+  as.in.accept("#");
+  return readNumberBetween(as.in, lowest, highest);
+}
+
+BitField readBitField(Assembler& as, int bits) {
+  const int position = readArmNumber(as, 0, bits - 1);
+  as.comma();
+  return {position, readArmNumber(as, 1, bits - position)};
+}
+
+ArmAddress readArmAddress(Assembler& as, int bits, const std::function<Expr()>& readOffset) {
   Scanner& in = as.in;
   const bool bracketed = in.accept("[");
+  const std::size_t baseStart = in.mark();
   const Operand base = as.readRegister();
+  if (base.bits != bits || base.index == program::kNoRegister)
+    in.fail(baseStart, "a base must be an X register or SP");
   const Expr start = Assembler::valueOf(base);
-  const auto offsetFromStart = [&] {
-    return as.code.save(zeroExtend(start + readFlexibleOperand(as, base.bits), base.bits));
-  };
-  ArmAddress result{bracketed && in.accept(",") ? offsetFromStart() : as.code.save(start), std::nullopt, 0};
+  const auto offsetFromStart = [&] { return as.code.save(zeroExtend(start + readOffset(), bits)); };
+  const bool hasOffset = bracketed && in.accept(",");
+  const Expr address = hasOffset ? offsetFromStart() : as.code.save(start);
   if (bracketed) in.expect("]");
-  if (in.accept("!")) return {result.address, base, result.address};
-  if (in.accept(",")) return {result.address, base, offsetFromStart()};
-  return result;
+  if (in.accept("!")) return {address, base, address};
+  if (!hasOffset && in.accept(",")) return {address, base, offsetFromStart()};
+  return {address, base, std::nullopt};
 }
 
 void writeBack(Assembler& as, const ArmAddress& address) {
-  if (address.updated) as.assign(*address.updated, address.newBase);
+  if (address.newBase) as.assign(address.base, *address.newBase);
+}
+
+void rejectWriteBack(Assembler& as, const ArmAddress& address) {
+  if (address.newBase) as.fail("this instruction cannot write an address back to its base register");
+}
+
+void rejectWriteBackTo(Assembler& as, const ArmAddress& address, Operand data) {
+  if (address.newBase && address.base.index == data.index)
+    as.fail("the result is unpredictable if the base that is written back also holds the data; use two "
+            "different registers");
+}
+
+void rejectSameDestination(Assembler& as, Operand first, Operand second) {
+  if (first.index == second.index && first.index != program::kNoRegister)
+    as.fail("this writes one register twice, with an unpredictable result; use two different registers");
 }
 
 bool translateArmBarrier(Assembler& as, Architecture architecture) {

@@ -5,19 +5,40 @@
 /// What the 32-bit and the 64-bit Arm instruction sets share.
 namespace txcat::litmus {
 
-/// `#n`, or a register; either may be followed by a shift or an extension.
-[[nodiscard]] Expr readFlexibleOperand(Assembler& as, int bits);
-/// The result of a data-processing instruction with two sources, if `name` is one.
+/// The result of a data-processing instruction with two sources, if `name` is one that ignores the flags.
+/// A shift takes its count as it is.
 [[nodiscard]] std::optional<Expr> armBinary(std::string_view name, const Expr& a, const Expr& b, int bits);
+[[nodiscard]] bool isArmShift(std::string_view name);
+
+/// A register, or a number that fits in `bits` bits, with or without '#'.
+struct ArmSource {
+  Expr value;
+  std::optional<Operand> from;
+};
+[[nodiscard]] ArmSource readArmSource(Assembler& as, int bits);
+/// A count or a bit's position, with or without '#'.
+int readArmNumber(Assembler& as, int lowest, int highest);
+
+struct BitField {
+  int position = 0;
+  int width = 0;
+};
+/// `#position, #width`, of a field that lies within a register of `bits` bits.
+[[nodiscard]] BitField readBitField(Assembler& as, int bits);
 
 struct ArmAddress {
   Expr address;
-  std::optional<Operand> updated; ///< The base register, if it is written back.
-  Expr newBase;
+  Operand base;
+  std::optional<Expr> newBase; ///< If the base register is written back.
 };
 /// `[base]`, `[base, offset]`, `[base, offset]!` or `[base], offset`.
-[[nodiscard]] ArmAddress readArmAddress(Assembler& as);
+[[nodiscard]] ArmAddress readArmAddress(Assembler& as, int bits, const std::function<Expr()>& readOffset);
 void writeBack(Assembler& as, const ArmAddress& address);
+
+/// These refuse operands for which the architecture calls the result unpredictable, or has no encoding.
+void rejectWriteBack(Assembler& as, const ArmAddress& address);
+void rejectWriteBackTo(Assembler& as, const ArmAddress& address, Operand data);
+void rejectSameDestination(Assembler& as, Operand first, Operand second);
 
 /// Translates DMB, DSB or ISB, if the instruction is one.
 bool translateArmBarrier(Assembler& as, Architecture architecture);

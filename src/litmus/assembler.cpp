@@ -124,6 +124,8 @@ ThreadBuilder::Label Assembler::readLabel() {
   const std::size_t offset = in.mark();
   const std::string_view name = in.word("a label");
   if (name != ".") return labelNamed(name, offset);
+  if (draft_.test.architecture == Architecture::X86)
+    in.fail(offset, "x86's instructions differ in length, so txcat cannot count bytes; jump to a label");
   constexpr program::Word kInstructionBytes = 4;
   in.accept("+");
   const program::Word distance = in.integer();

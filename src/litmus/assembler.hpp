@@ -42,12 +42,17 @@ public:
   void comma() { in.expect(","); }
   /// A number, or the address of a location.
   program::Word constant() { return draft_.value(); }
+  program::Word addressOf(std::string_view location) { return draft_.addressOf(location); }
 
   [[nodiscard]] static Expr valueOf(Operand source);
   /// Clears the bits above the operand's width.
   void assign(Operand target, const Expr& value);
   /// A register that instructions use without naming it, such as a flag.
   [[nodiscard]] Operand hidden(std::string_view name) { return {code.named(" " + std::string(name)), 64}; }
+  /// An error, if a consistent execution gets here and the condition is not 0.
+  void faultIf(const Expr& condition, const char* cause) {
+    code.ifElse(condition, [&] { code.emit(program::Fault{cause}); });
+  }
 
   /// How many transactions are open.
   [[nodiscard]] Operand transactionDepth();

@@ -1,9 +1,8 @@
 #include "litmus/flags.hpp"
 
+#include "litmus/bit_arithmetic.hpp"
+
 namespace txcat::litmus {
-namespace {
-Expr topBit(const Expr& value, int bits) { return value >> (bits - 1) & 1; }
-} // namespace
 
 Expr Flags::describe(const Expr& result, int bits) {
   Expr saved = assembler_.code.save(zeroExtend(result, bits));
@@ -15,7 +14,17 @@ Expr Flags::describe(const Expr& result, int bits) {
 Expr Flags::add(const Expr& a, const Expr& b, int bits) {
   const Expr sum = zeroExtend(a + b, bits);
   set("C", less(sum, zeroExtend(a, bits), false));
-  set("V", topBit((a ^ sum) & (b ^ sum), bits));
+  set("V", overflows(a, b, sum, bits));
+  return describe(sum, bits);
+}
+
+Expr Flags::addWithCarry(const Expr& a, const Expr& b, int bits) {
+  // The operands are saved because they may use the carry that this sets.
+  const Expr left = assembler_.code.save(a);
+  const Expr right = assembler_.code.save(b);
+  const Expr sum = assembler_.code.save(left + right + carry());
+  set("C", carriesOut(left, right, sum, bits));
+  set("V", overflows(left, right, sum, bits));
   return describe(sum, bits);
 }
 

@@ -4,22 +4,23 @@
 
 namespace txcat::litmus {
 
-/// The negative, zero, carry and overflow flags of Arm and x86. As on Arm, subtraction sets carry if it does
-/// not borrow.
+/// Arm's negative, zero, carry and overflow flags. A subtraction sets carry if it does not borrow.
 class Flags {
 public:
   explicit Flags(Assembler& assembler) : assembler_(assembler) {}
 
   /// Each returns the result, which later assignments do not change.
   Expr add(const Expr& a, const Expr& b, int bits);
+  Expr addWithCarry(const Expr& a, const Expr& b, int bits);
   Expr subtract(const Expr& a, const Expr& b, int bits);
   Expr logical(const Expr& result, int bits);
   /// Sets only the negative and zero flags.
   Expr describe(const Expr& result, int bits);
   void setAll(const Expr& nzcv);
+  void setCarry(const Expr& value) { set("C", value); }
 
-  [[nodiscard]] Operand carry() const { return assembler_.hidden("C"); }
-  /// An Arm condition such as "eq" or "hi", as 0 or 1.
+  [[nodiscard]] Expr carry() const { return flag("C"); }
+  /// A condition such as "eq" or "hi", as 0 or 1.
   [[nodiscard]] std::optional<Expr> condition(std::string_view name) const;
 
 private:

@@ -1,16 +1,16 @@
 #include "litmus/power.hpp"
 
+#include "litmus/immediates.hpp"
 #include "litmus/transactions.hpp"
 #include "support/text.hpp"
 
+#include <array>
 #include <fmt/core.h>
 
 namespace txcat::litmus {
 namespace {
 
 using program::Access;
-using program::Operator;
-using program::Word;
 
 std::optional<RegisterName> findPowerRegister(std::string_view name) {
   const std::optional<int> number = numberAfter("r", name, 32);
@@ -23,15 +23,15 @@ public:
   explicit Power(Assembler& assembler) : as_(assembler), in_(assembler.in), name_(assembler.mnemonic()) {}
 
   void translate() {
-    if (barrier() || translatePowerTransaction(as_) || memory() || branch() || compare()) return;
+    if (barrier() || translatePowerTransaction(as_) || memory() || branch() || compare() || readsFields())
+      return;
     const bool records = stripSuffix(name_, ".");
     if (name_.starts_with('v') || name_.starts_with("lv") || name_.starts_with("stv"))
       as_.unsupported("vector instructions");
     const std::optional<Operand> target = as_.acceptRegister();
-    if (!target || !in_.accept(",")) as_.unknownInstruction();
-    const Expr result = as_.code.save(arithmetic(*target));
-    as_.assign(*target, result);
-    if (records) setField(0, result, 0, true);
+    if (!target) as_.unknownInstruction();
+    as_.assign(*target, readPowerArithmetic(as_, name_, *target));
+    if (records) setField(0, Assembler::valueOf(*target), 0, true);
   }
 
 private:
@@ -50,27 +50,34 @@ private:
     as_.assign(bit(0, "eq"), eq);
   }
 
+  /// `cr1,` or `1,`; 0 if neither comes next.
   int acceptField() {
-    const std::optional<int> field = numberAfter("cr", in_.peekWord(), 8);
-    if (!field) return 0;
-    in_.word("");
-    as_.comma();
-    return *field;
+    std::optional<int> field = numberAfter("cr", in_.peekWord(), 8);
+    if (field)
+      in_.word("");
+    else if (isDigit(in_.peek()))
+      field = readNumberBetween(in_, 0, 7);
+    if (field) as_.comma();
+    return field.value_or(0);
   }
 
   Expr source() { return Assembler::valueOf(as_.readRegister()); }
-
-  /// As a base, r0 means zero.
-  Expr base() {
-    if (in_.acceptWord("r0") || in_.accept("0")) return 0;
-    return source();
-  }
 
   bool barrier() {
     if (name_ == "nop") return true;
     if (!isOneOf(name_, {"sync", "hwsync", "lwsync", "isync", "eieio"})) return false;
     as_.code.emit(program::Fence{kFence | as_.label(name_ == "hwsync" ? "SYNC" : upperCase(name_))});
     return true;
+  }
+
+  Operand readUpdatedBase(Operand data, bool isStore) {
+    const std::size_t start = in_.mark();
+    const bool isR0 = lowerCase(in_.peekWord()) == "r0";
+    const Operand base = as_.readRegister();
+    if (isR0 || (!isStore && base.index == data.index))
+      in_.fail(start,
+               "the base that an instruction updates can be neither r0 nor the register that it loads");
+    return base;
   }
 
   bool memory() {
@@ -90,8 +97,9 @@ private:
     Expr offset = indexed ? 0 : in_.integer();
     const bool parenthesised = !indexed && in_.accept("(");
     if (!indexed && !parenthesised) as_.comma();
-    const std::optional<Operand> updated = rest == "u" ? std::optional(as_.readRegister()) : std::nullopt;
-    const Expr start = updated ? Assembler::valueOf(*updated) : base();
+    const std::optional<Operand> updated =
+        rest == "u" ? std::optional(readUpdatedBase(data, isStore)) : std::nullopt;
+    const Expr start = updated ? Assembler::valueOf(*updated) : readPowerBase(as_);
     if (parenthesised) in_.expect(")");
     if (indexed) {
       as_.comma();
@@ -137,6 +145,13 @@ private:
     return true;
   }
 
+  Expr comparedConstant(int bits, bool isSigned) {
+    const std::size_t start = in_.mark();
+    Expr constant = isSigned ? in_.integer() : readPowerUnsigned(as_);
+    requireFit(in_, start, constant.number(), bits);
+    return constant;
+  }
+
   bool compare() {
     std::string_view rest = name_;
     if (!stripPrefix(rest, "cmp")) return false;
@@ -145,81 +160,34 @@ private:
     if (rest != "w" && rest != "d") return false;
     const int field = acceptField();
     const Expr a = Assembler::valueOf(as_.firstRegister());
-    const Expr b = immediate ? in_.integer() : source();
     const int bits = rest == "w" ? 32 : 64;
+    const Expr b = immediate ? comparedConstant(bits, isSigned) : source();
     setField(field, extend(a, bits, isSigned), extend(b, bits, isSigned), isSigned);
     return true;
   }
 
-  Word nextNumber(Word limit) {
-    as_.comma();
-    const Word number = in_.integer();
-    if (number < 0 || number >= limit) as_.fail(fmt::format("an operand must be from 0 to {}", limit - 1));
-    return number;
+  /// Bit `number` of the condition register. No supported instruction sets a field's fourth bit, SO.
+  Expr conditionBit(int number) {
+    constexpr std::array<std::string_view, 3> kNames{"lt", "gt", "eq"};
+    const auto inField = static_cast<std::size_t>(number % 4);
+    return inField < kNames.size() ? Assembler::valueOf(bit(number / 4, kNames.at(inField))) : 0;
   }
 
-  /// Bits `first` to `last` of a doubleword, which Power counts from the top, wrapping round.
-  static Word mask(Word first, Word last) {
-    const std::uint64_t from = ~std::uint64_t{0} >> first;
-    const std::uint64_t upTo = ~std::uint64_t{0} << (63 - last);
-    return static_cast<Word>(first <= last ? from & upTo : from | upTo);
-  }
-
-  Expr rotateWord(Operand target, const Expr& value) {
-    const Word amount = nextNumber(32);
-    const Word first = nextNumber(32);
-    const Word kept = mask(first + 32, nextNumber(32) + 32);
-    const Expr rotated = rotateRight(value, 32 - amount, 32);
-    const Expr masked = (rotated | rotated << 32) & kept;
-    return name_ == "rlwinm" ? masked : masked | (Assembler::valueOf(target) & ~kept);
-  }
-
-  Expr arithmetic(Operand target) {
-    if (name_ == "li") return as_.constant();
-    if (name_ == "lis") return signExtend(Expr(in_.integer()) << 16, 32);
-    Expr a = isOneOf(name_, {"addi", "addis", "subi"}) ? base() : source();
-    if (name_ == "mr") return a;
-    if (name_ == "neg") return 0 - a;
-    if (name_ == "not") return ~a;
-    if (isOneOf(name_, {"extsb", "extsh", "extsw"}))
-      return signExtend(a, name_ == "extsb" ? 8 : name_ == "extsh" ? 16 : 32);
-    if (name_ == "rlwinm" || name_ == "rlwimi") return rotateWord(target, a);
-    if (name_ == "clrldi") return a & mask(nextNumber(64), 63);
-    if (name_ == "clrlwi") return a & mask(nextNumber(32) + 32, 63);
-    if (name_ == "rldicl" || name_ == "rldicr") {
-      const Expr rotated = rotateRight(a, 64 - nextNumber(64), 64);
-      return rotated & (name_ == "rldicl" ? mask(nextNumber(64), 63) : mask(0, nextNumber(64)));
+  bool readsFields() {
+    if (name_ == "mfcr") {
+      Expr whole = 0;
+      for (int number = 0; number < 32; ++number) whole = whole << 1 | conditionBit(number);
+      as_.assign(as_.readRegister(), whole);
+    } else if (name_ == "isel") {
+      const Operand target = as_.firstRegister();
+      const Expr whenSet = readPowerBase(as_);
+      as_.comma();
+      const Expr whenClear = Assembler::valueOf(as_.firstRegister());
+      as_.assign(target, select(conditionBit(readNumberBetween(in_, 0, 31)), whenSet, whenClear));
+    } else {
+      return false;
     }
-    if (!in_.accept(",")) as_.unknownInstruction();
-    if (stripSuffix(name_, "is")) return binary(a, extend(Expr(in_.integer()) << 16, 32, name_ == "add"));
-    return binary(a, stripSuffix(name_, "i") ? in_.integer() : source());
-  }
-
-  [[nodiscard]] Expr binary(const Expr& a, const Expr& b) const {
-    if (name_ == "add") return a + b;
-    if (name_ == "sub") return a - b;
-    if (name_ == "subf") return b - a;
-    if (name_ == "and") return a & b;
-    if (name_ == "or") return a | b;
-    if (name_ == "xor") return a ^ b;
-    if (name_ == "andc") return a & ~b;
-    if (name_ == "orc") return a | ~b;
-    if (name_ == "nand") return ~(a & b);
-    if (name_ == "nor") return ~(a | b);
-    if (name_ == "eqv") return ~(a ^ b);
-    if (name_ == "mull" || name_ == "mulld") return a * b;
-    if (name_ == "mullw") return signExtend(a, 32) * signExtend(b, 32);
-    std::string_view rest = name_;
-    const bool isSigned = !stripSuffix(rest, "u");
-    const int bits = stripSuffix(rest, "w") ? 32 : stripSuffix(rest, "d") ? 64 : 0;
-    const Expr count = b & (2 * bits - 1);
-    if (bits != 0 && rest == "div")
-      return {isSigned ? Operator::DivideSigned : Operator::DivideUnsigned, extend(a, bits, isSigned),
-              extend(b, bits, isSigned)};
-    if (bits != 0 && rest == "sl") return zeroExtend(a << count, bits);
-    if (bits != 0 && rest == "sr") return zeroExtend(a, bits) >> count;
-    if (bits != 0 && rest == "sra") return shiftRightSigned(signExtend(a, bits), count);
-    as_.unknownInstruction();
+    return true;
   }
 
   Assembler& as_;
@@ -231,6 +199,16 @@ private:
 
 Operand powerConditionBit(Assembler& as, int field, std::string_view name) {
   return as.hidden(fmt::format("cr{}.{}", field, name));
+}
+
+Expr readPowerBase(Assembler& as) {
+  if (as.in.acceptWord("r0") || as.in.accept("0")) return 0;
+  return Assembler::valueOf(as.readRegister());
+}
+
+Expr readPowerUnsigned(Assembler& as) {
+  if (as.in.peek() == '-') as.in.fail(as.in.mark(), "this instruction's constant is unsigned");
+  return as.in.integer();
 }
 
 const Dialect kPower{"PPC", Architecture::Power, findPowerRegister,

@@ -1,5 +1,7 @@
 #include "litmus/assembler.hpp"
 
+#include "litmus/bit_arithmetic.hpp"
+#include "litmus/immediates.hpp"
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -84,6 +86,7 @@ private:
     rest.remove_suffix(1);
     if (!isOneOf(rest, {"l", "s", "lr.", "sc."}) && !(rest.starts_with("amo") && rest.ends_with('.')))
       return false;
+    if (!isSigned && rest != "l") return false;
 
     const int bytes = 1 << size;
     const Operand first = as_.firstRegister();
@@ -108,11 +111,10 @@ private:
   void atomic(std::string_view operation, Operand target, Access access, const Expr& value) {
     access.labels |= kRead | as_.label("AMO");
     const int bits = access.bytes * 8;
+    if (!isOneOf(operation, {"swap", "add", "and", "or", "xor", "min", "max", "minu", "maxu"}))
+      as_.unknownInstruction();
     const Expr old = as_.code.update(access, 0, [&](const Expr& current) {
-      if (isOneOf(operation, {"min", "max", "minu", "maxu"}))
-        return extremum(current, value, bits, !operation.ends_with('u'), operation.starts_with("max"));
-      if (!isOneOf(operation, {"swap", "add", "and", "or", "xor"})) as_.unknownInstruction();
-      return operation == "swap" ? value : binary(operation, current, value, 64);
+      return operation == "swap" ? value : binary(operation, current, value, bits);
     });
     as_.assign(target, signExtend(old, bits));
   }
@@ -137,22 +139,38 @@ private:
 
   Expr arithmetic() {
     if (name_ == "li" || name_ == "la") return as_.constant();
-    if (name_ == "lui") return signExtend(Expr(in_.integer()) << 12, 32);
+    if (name_ == "lui") return signExtend(Expr(readNumberBetween(in_, -0x80000, 0xFFFFF)) << 12, 32);
     if (isOneOf(name_, {"auipc", "jal", "jalr"})) as_.unsupported("code addresses as values");
-    Expr a = source();
-    std::string_view rest = name_;
-    if (const bool isSigned = stripPrefix(rest, "sext."); isSigned || stripPrefix(rest, "zext."))
-      return extend(a, rest == "b" ? 8 : rest == "h" ? 16 : 32, isSigned);
-    if (rest == "mv") return a;
-    if (rest == "not") return ~a;
-    if (rest == "seqz") return isZero(a);
-    if (rest == "snez") return differ(a, 0);
-    const int bits = stripSuffix(rest, "w") ? 32 : 64;
-    if (rest == "neg") return signExtend(0 - a, bits);
-    if (!in_.accept(",")) as_.unknownInstruction();
-    if (rest == "sltiu") return less(a, in_.integer(), false);
-    const Expr b = stripSuffix(rest, "i") ? in_.integer() : source();
-    return signExtend(binary(rest, a, b, bits), bits);
+    if (const std::optional<Expr> result = unary()) return *result;
+    std::string_view operation = name_ == "sltiu" ? "sltui" : name_;
+    const int bits = stripSuffix(operation, "w") ? 32 : 64;
+    const bool immediate = stripSuffix(operation, "i");
+    const bool shifts = isOneOf(operation, {"sll", "srl", "sra"});
+    const bool hasWordForm =
+        shifts || isOneOf(operation, {"add", "sub", "mul", "div", "divu", "rem", "remu"});
+    if (!hasWordForm &&
+        (bits == 32 || !isOneOf(operation, {"and",  "or",    "xor",    "andn",   "orn",    "xnor",  "slt",
+                                            "sltu", "sgt",   "sgtu",   "min",    "minu",   "max",   "maxu",
+                                            "mulh", "mulhu", "mulhsu", "sh1add", "sh2add", "sh3add"})))
+      as_.unknownInstruction();
+    const Expr a = Assembler::valueOf(as_.firstRegister());
+    if (!immediate) return signExtend(binary(operation, a, source(), bits), bits);
+    const program::Word constant = shifts ? readNumberBetween(in_, 0, bits - 1) : in_.integer();
+    return signExtend(binary(operation, a, constant, bits), bits);
+  }
+
+  std::optional<Expr> unary() {
+    if (isOneOf(name_, {"sext.b", "sext.h", "sext.w", "zext.b", "zext.h", "zext.w"}))
+      return extend(source(), 8 << std::string_view("bhw").find(name_.back()), name_.starts_with('s'));
+    if (name_ == "mv") return source();
+    if (name_ == "not") return ~source();
+    if (name_ == "neg") return 0 - source();
+    if (name_ == "negw") return signExtend(0 - source(), 32);
+    if (name_ == "seqz") return isZero(source());
+    if (name_ == "snez") return differ(source(), 0);
+    if (name_ == "sltz") return less(source(), 0, true);
+    if (name_ == "sgtz") return less(0, source(), true);
+    return std::nullopt;
   }
 
   [[nodiscard]] Expr binary(std::string_view operation, const Expr& a, const Expr& b, int bits) const {
@@ -161,18 +179,24 @@ private:
     if (operation == "and") return a & b;
     if (operation == "or") return a | b;
     if (operation == "xor") return a ^ b;
+    if (operation == "andn") return a & ~b;
+    if (operation == "orn") return a | ~b;
+    if (operation == "xnor") return ~(a ^ b);
+    if (operation.starts_with("sh")) return (a << (operation[2] - '0')) + b;
     if (operation == "mul") return a * b;
     if (operation == "sll") return a << (b & (bits - 1));
     if (operation == "srl") return zeroExtend(a, bits) >> (b & (bits - 1));
     if (operation == "sra") return shiftRightSigned(signExtend(a, bits), b & (bits - 1));
+    if (operation == "mulhsu") return multiplyHigh(as_.code, a, b, false) - (shiftRightSigned(a, 63) & b);
     const bool isSigned = !stripSuffix(operation, "u");
+    if (operation == "mulh") return multiplyHigh(as_.code, a, b, isSigned);
+    if (operation == "min" || operation == "max") return extremum(a, b, bits, isSigned, operation == "max");
     const Expr x = extend(a, bits, isSigned);
     const Expr y = extend(b, bits, isSigned);
     if (operation == "slt") return less(x, y, isSigned);
-    if (operation == "div")
-      return select(isZero(y), -1, {isSigned ? Operator::DivideSigned : Operator::DivideUnsigned, x, y});
-    if (operation == "rem") return {isSigned ? Operator::RemainderSigned : Operator::RemainderUnsigned, x, y};
-    as_.unknownInstruction();
+    if (operation == "sgt") return less(y, x, isSigned);
+    if (operation == "div") return select(isZero(y), -1, quotient(a, b, bits, isSigned));
+    return {isSigned ? Operator::RemainderSigned : Operator::RemainderUnsigned, x, y};
   }
 
   Assembler& as_;

@@ -1,296 +1,228 @@
-// X86 tests are in Intel syntax, and X86_64 tests in AT&T syntax.
-#include "litmus/flags.hpp"
+// The table of x86's instructions, and the rules that give an instruction and its operands their sizes.
+#include "litmus/immediates.hpp"
 #include "litmus/transactions.hpp"
-
+#include "litmus/x86_instruction.hpp"
 #include "support/text.hpp"
 
-#include <array>
+#include <algorithm>
+#include <fmt/core.h>
 
 namespace txcat::litmus {
 namespace {
 
-using program::Access;
-
-std::optional<RegisterName> findWideRegister(std::string_view written) {
-  constexpr std::array<std::string_view, 8> kCores{"ax", "bx", "cx", "dx", "si", "di", "bp", "sp"};
-  const std::string name = lowerCase(written);
-  for (int i = 0; i < 8; ++i) {
-    const std::string core(kCores.at(static_cast<std::size_t>(i)));
-    const std::string lowByte = (i < 4 ? core.substr(0, 1) : core) + "l";
-    const int bits = name == "r" + core   ? 64
-                     : name == "e" + core ? 32
-                     : name == core       ? 16
-                     : name == lowByte    ? 8
-                                          : 0;
-    if (bits != 0) return RegisterName{"r" + core, i, bits};
-  }
-  std::string_view numbered = name;
-  const int bits = stripSuffix(numbered, "d")   ? 32
-                   : stripSuffix(numbered, "w") ? 16
-                   : stripSuffix(numbered, "b") ? 8
-                                                : 64;
-  if (const std::optional<int> number = numberAfter("r", numbered, 16); number >= 8)
-    return RegisterName{std::string(numbered), *number, bits};
-  if (name == "rip" || name == "cs") return RegisterName{name, name == "rip" ? 16 : 17, 64};
-  return std::nullopt;
-}
-
-std::optional<RegisterName> findNarrowRegister(std::string_view written) {
-  std::optional<RegisterName> name = findWideRegister(written);
-  if (!name || name->bits != 32 || name->order >= 8) return std::nullopt;
-  name->canonical = upperCase(written);
-  return name;
-}
-
-/// A register, a memory operand or a constant.
-struct X86Place {
-  std::optional<Operand> reg;
-  bool inMemory = false;
-  Expr value; ///< The address, or the constant.
+/// The size of an instruction's last operand.
+enum class X86Source {
+  SameSize,
+  Count,  ///< A byte.
+  Smaller ///< Its own, which the instruction extends.
 };
+
+struct X86Form {
+  void (*meaning)(X86Instruction&);
+  std::size_t operands = 2;
+  std::size_t optionalOperands = 0;
+  int bits = 0; ///< If the mnemonic fixes the size.
+  X86Source source = X86Source::SameSize;
+  int sourceBits = 0; ///< If the mnemonic fixes that of a smaller source.
+  bool lockable = false;
+};
+
+const std::map<std::string_view, X86Form>& x86Forms() {
+  static const std::map<std::string_view, X86Form> kForms = [] {
+    std::map<std::string_view, X86Form> forms;
+    const auto define = [&](std::initializer_list<std::string_view> names, const X86Form& form) {
+      for (const std::string_view name : names) forms.emplace(name, form);
+    };
+    using enum X86Source;
+    define({"mov", "movabs", "movnti"}, {.meaning = x86::move});
+    define({"movzx", "movsx"}, {.meaning = x86::moveExtending, .source = Smaller});
+    define({"movzb", "movsb"}, {.meaning = x86::moveExtending, .source = Smaller, .sourceBits = 8});
+    define({"movzw", "movsw"}, {.meaning = x86::moveExtending, .source = Smaller, .sourceBits = 16});
+    define({"movsl", "movsxd"}, {.meaning = x86::moveExtending, .source = Smaller, .sourceBits = 32});
+    define({"cmov"}, {.meaning = x86::moveIf});
+    define({"set"}, {.meaning = x86::setIf, .operands = 1});
+    define({"lea"}, {.meaning = x86::loadAddress});
+    define({"cbw", "cbtw"}, {.meaning = x86::extendAccumulator, .operands = 0, .bits = 16});
+    define({"cwde", "cwtl"}, {.meaning = x86::extendAccumulator, .operands = 0, .bits = 32});
+    define({"cdqe", "cltq"}, {.meaning = x86::extendAccumulator, .operands = 0, .bits = 64});
+    define({"cwd", "cwtd"}, {.meaning = x86::spreadSign, .operands = 0, .bits = 16});
+    define({"cdq", "cltd"}, {.meaning = x86::spreadSign, .operands = 0, .bits = 32});
+    define({"cqo", "cqto"}, {.meaning = x86::spreadSign, .operands = 0, .bits = 64});
+    define({"bswap"}, {.meaning = x86::swapBytes, .operands = 1});
+    define({"xchg"}, {.meaning = x86::exchange, .lockable = true});
+    define({"xadd"}, {.meaning = x86::exchangeAndAdd, .lockable = true});
+    define({"cmpxchg"}, {.meaning = x86::compareAndExchange, .lockable = true});
+    define({"add", "adc"}, {.meaning = x86::add, .lockable = true});
+    define({"sub", "sbb"}, {.meaning = x86::subtract, .lockable = true});
+    define({"cmp"}, {.meaning = x86::subtract});
+    define({"inc", "dec"}, {.meaning = x86::countByOne, .operands = 1, .lockable = true});
+    define({"neg"}, {.meaning = x86::negate, .operands = 1, .lockable = true});
+    define({"not"}, {.meaning = x86::invert, .operands = 1, .lockable = true});
+    define({"and", "or", "xor"}, {.meaning = x86::logic, .lockable = true});
+    define({"test"}, {.meaning = x86::logic});
+    define({"shl", "sal", "shr", "sar", "rol", "ror"},
+           {.meaning = x86::shift, .operands = 1, .optionalOperands = 1, .source = Count});
+    define({"mul"}, {.meaning = x86::multiply, .operands = 1});
+    define({"imul"}, {.meaning = x86::multiply, .operands = 1, .optionalOperands = 2});
+    define({"div", "idiv"}, {.meaning = x86::divide, .operands = 1});
+    define({"bt"}, {.meaning = x86::testBit});
+    define({"bts", "btr", "btc"}, {.meaning = x86::testBit, .lockable = true});
+    define({"clc", "stc", "cmc"}, {.meaning = x86::changeCarry, .operands = 0});
+    return forms;
+  }();
+  return kForms;
+}
 
 class X86 {
 public:
-  X86(Assembler& assembler, bool att)
-      : as_(assembler), in_(assembler.in), flags_(assembler), att_(att), name_(assembler.mnemonic()) {}
+  X86(Assembler& assembler, X86Syntax syntax) : as_(assembler), syntax_(syntax), instruction_{assembler} {}
 
   void translate() {
-    if (name_ == "lock") {
-      in_.accept(";");
+    if (as_.mnemonic() == "lock") {
+      as_.in.accept(";");
       as_.readMnemonic();
-      name_ = as_.mnemonic();
-      locked_ = true;
+      instruction_.locked = true;
+    } else if (translateX86Transaction(as_) || translateControl()) {
+      return;
     }
-    if (!translateX86Transaction(as_) && !translateWithoutOperands()) translateWithOperands();
-    if (locked_ && !usedLock_) as_.fail("LOCK needs an instruction that reads and writes memory");
+    const X86Form& form = readForm();
+    instruction_.operands = readX86Operands(as_, syntax_);
+    checkOperands(form);
+    settleSizes(form);
+    form.meaning(instruction_);
   }
 
 private:
-  bool translateWithoutOperands() {
-    if (isOneOf(name_, {"mfence", "sfence", "lfence"})) {
-      as_.code.emit(program::Fence{kFence | as_.label(upperCase(name_))});
-    } else if (name_.starts_with("nop") || isOneOf(name_, {"pause", "endbr64", "endbr32"})) {
-      in_.until("|;");
-    } else if (name_ == "ret" || name_ == "retq") {
+  /// Fences, jumps, and instructions that do nothing.
+  bool translateControl() {
+    const std::string_view name = as_.mnemonic();
+    if (isOneOf(name, {"mfence", "sfence", "lfence"}))
+      as_.code.emit(program::Fence{kFence | as_.label(upperCase(name))});
+    else if (isOneOf(name, {"nop", "nopw", "nopl", "nopq", "pause", "endbr64", "endbr32"}))
+      as_.in.until("|;\n");
+    else if (name == "ret" || name == "retq")
       as_.leaveThread();
-    } else if (name_ == "jmp") {
+    else if (name == "jmp")
       as_.branch(1);
-    } else if (const std::optional<Expr> taken = conditionAfter("j")) {
-      as_.branch(*taken);
-    } else {
+    else if (name.starts_with('j') && X86Flags::isCondition(name.substr(1)))
+      as_.branch(instruction_.flags.condition(name.substr(1)));
+    else
       return false;
-    }
     return true;
   }
 
-  [[nodiscard]] std::optional<Expr> conditionAfter(std::string_view prefix) const {
-    static const std::map<std::string_view, std::string_view> kAsOnArm{
-        {"e", "eq"}, {"z", "eq"}, {"l", "lt"},  {"le", "le"}, {"g", "gt"}, {"ge", "ge"}, {"b", "lo"},
-        {"c", "lo"}, {"a", "hi"}, {"be", "ls"}, {"ae", "hs"}, {"s", "mi"}, {"o", "vs"}};
-    std::string_view code = name_;
-    if (!stripPrefix(code, prefix)) return std::nullopt;
-    const bool negated = stripPrefix(code, "n");
-    const auto found = kAsOnArm.find(code);
-    if (found == kAsOnArm.end()) return std::nullopt;
-    const Expr holds = flags_.condition(found->second).value();
-    return negated ? isZero(holds) : holds;
-  }
-
-  Expr addressTerm() {
-    const std::optional<Operand> base = as_.acceptRegister();
-    if (!base) return as_.constant();
-    const Expr value = Assembler::valueOf(*base);
-    return in_.accept("*") ? value * in_.integer() : value;
-  }
-
-  Expr attAddress(const Expr& displacement) {
-    Expr address = displacement;
-    if (in_.peek() != ',') address = address + addressTerm();
-    if (in_.accept(",")) {
-      const Expr index = Assembler::valueOf(as_.readRegister());
-      address = address + index * (in_.accept(",") ? in_.integer() : 1);
+  /// Looks up a mnemonic that has no size, and notes its parts in the instruction.
+  const X86Form* findForm(std::string_view name) {
+    for (const std::string_view family : {"set", "cmov"}) {
+      if (!name.starts_with(family)) continue;
+      instruction_.condition = name.substr(family.size());
+      if (!X86Flags::isCondition(instruction_.condition)) return nullptr;
+      name = family;
     }
-    in_.expect(")");
-    return address;
+    const auto found = x86Forms().find(name);
+    if (found == x86Forms().end()) return nullptr;
+    instruction_.name = found->first;
+    instruction_.bits = found->second.bits;
+    return &found->second;
   }
 
-  X86Place readPlace() {
-    const std::size_t start = in_.mark();
-    in_.accept("%");
-    const std::string word = lowerCase(in_.peekWord());
-    in_.moveTo(start);
-    if (word.size() > 3 && word.substr(1, 2) == "mm") in_.unsupported(start, "vector instructions");
-    if (isOneOf(word, {"ah", "bh", "ch", "dh"}) && in_.peek() == '%')
-      in_.unsupported(start, "the high-byte registers");
-    if (const std::optional<Operand> reg = as_.acceptRegister()) return {reg, false, 0};
-    if (in_.accept("[")) {
-      Expr address = addressTerm();
-      while (in_.accept("+") || in_.peek() == '-') address = address + addressTerm();
-      in_.expect("]");
-      return {std::nullopt, true, address};
+  const X86Form& readForm() {
+    const std::string_view name = as_.mnemonic();
+    if (const X86Form* form = findForm(name)) return *form;
+    const std::size_t size = std::string_view("bwlq").find(name.back());
+    if (const X86Form* form = findForm(name.substr(0, name.size() - 1));
+        form != nullptr && form->operands > 0 && size != std::string_view::npos) {
+      instruction_.bits = 8 << size;
+      return *form;
     }
-    if (att_ && in_.accept("(")) return {std::nullopt, true, attAddress(0)};
-    if (in_.accept("$")) return {std::nullopt, false, as_.constant()};
-    const std::optional<program::Word> number = in_.acceptInteger();
-    if (!number)
-      in_.failExpecting(att_ ? "a register, $constant or (location)"
-                             : "a register, a constant or [location]");
-    if (att_ && in_.accept("(")) return {std::nullopt, true, attAddress(*number)};
-    return {std::nullopt, false, *number};
-  }
-
-  [[nodiscard]] Access access(const X86Place& place, Labels labels) const {
-    return {place.value, bits_ / 8, labels};
-  }
-
-  Expr read(const X86Place& place) {
-    if (place.inMemory) return as_.code.load(access(place, kRead));
-    return place.reg ? Assembler::valueOf(*place.reg) : place.value;
-  }
-
-  void write(const X86Place& place, const Expr& value, Labels labels = 0) {
-    if (place.inMemory) return as_.code.emit(program::Store{access(place, kWrite | labels), value});
-    if (!place.reg) as_.fail("the destination must be a register or memory");
-    if (place.reg->bits >= 32) return as_.assign(*place.reg, value);
-    // Writing 8 or 16 bits keeps the rest of the register.
-    const Operand whole{place.reg->index, 64};
-    as_.assign(whole, Assembler::valueOf(whole) >> place.reg->bits << place.reg->bits |
-                          zeroExtend(value, place.reg->bits));
-  }
-
-  /// Replaces the content of `place`, atomically if the instruction is locked. Returns the old content.
-  Expr modify(const X86Place& place, const std::function<Expr(const Expr&)>& newValue) {
-    if (locked_ && place.inMemory) {
-      usedLock_ = true;
-      return as_.code.update(access(place, kRead | kExclusive), kWrite | kExclusive, newValue);
-    }
-    Expr old = as_.code.save(read(place));
-    write(place, newValue(old));
-    return old;
-  }
-
-  [[nodiscard]] static bool isKnown(std::string_view name) {
-    return isOneOf(name,
-                   {"mov", "movnti", "lea", "add", "sub", "and", "or",  "xor",  "cmp",  "test", "inc",
-                    "dec", "neg",    "not", "shl", "sal", "shr", "sar", "imul", "xchg", "xadd", "cmpxchg"});
-  }
-
-  /// Takes the operand size off the mnemonic; 0 if it has none.
-  int stripSize() {
-    const std::size_t size = std::string_view("bwlq").find(name_.back());
-    if (isKnown(name_) || size == std::string_view::npos || conditionAfter("set") || conditionAfter("cmov"))
-      return 0;
-    name_.remove_suffix(1);
-    return 8 << size;
-  }
-
-  void translateWithOperands() {
-    if (name_.starts_with("clflush") || name_ == "clwb") as_.unsupported("cache maintenance");
-    if (name_.starts_with('v') || name_.starts_with("movdq") || name_.starts_with("movntdq") ||
-        name_ == "movd")
+    if (name.starts_with("clflush") || name == "clwb") as_.unsupported("cache maintenance");
+    if (name.starts_with('v') || name.starts_with("movdq") || name.starts_with("movntdq") || name == "movd")
       as_.unsupported("vector instructions");
-    bits_ = stripSize();
-    const std::optional<Expr> setIf = conditionAfter("set");
-    const std::optional<Expr> moveIf = conditionAfter("cmov");
-    const bool extends =
-        name_.size() == 5 && (name_.starts_with("movz") || name_.starts_with("movs")) && bits_ != 0;
-    if (!isKnown(name_) && !setIf && !moveIf && !extends) as_.unknownInstruction();
-
-    X86Place target = readPlace();
-    X86Place source{std::nullopt, false, 1};
-    if (!setIf && !isOneOf(name_, {"inc", "dec", "neg", "not"})) {
-      as_.comma();
-      source = readPlace();
-      if (att_) std::swap(source, target);
-    }
-    if (source.inMemory && target.inMemory) as_.fail("only one operand can be in memory");
-    if (bits_ == 0)
-      bits_ = target.reg ? target.reg->bits : source.reg ? source.reg->bits : setIf && att_ ? 8 : 32;
-
-    if (setIf) return write(target, *setIf);
-    if (moveIf) return write(target, select(*moveIf, read(source), read(target)));
-    if (extends) {
-      bits_ = name_[4] == 'b' ? 8 : name_[4] == 'w' ? 16 : 32;
-      return write(target, extend(read(source), bits_, name_[3] == 's'));
-    }
-    if (name_ == "mov" || name_ == "movnti")
-      return write(target, read(source), name_ == "mov" ? 0 : as_.label("NT"));
-    if (name_ == "lea")
-      return source.inMemory ? write(target, source.value) : as_.fail("LEA needs an address");
-    if (name_ == "xchg" && source.inMemory) std::swap(source, target);
-    const Expr operand = as_.code.save(read(source));
-    if (isOneOf(name_, {"xchg", "xadd", "cmpxchg"})) return exchange(target, source, operand);
-    const Expr old = name_ == "cmp" || name_ == "test"
-                         ? read(target)
-                         : modify(target, [&](const Expr& value) { return result(value, operand); });
-    setFlags(old, operand);
+    if (instruction_.locked) rejectLock();
+    as_.unknownInstruction();
   }
 
-  void exchange(const X86Place& target, const X86Place& source, const Expr& operand) {
-    if (name_ == "cmpxchg") {
-      Operand accumulator = as_.fixedRegister("eax");
-      accumulator.bits = bits_;
-      const Expr expected = as_.code.save(Assembler::valueOf(accumulator));
-      // The destination is written even when the comparison fails.
-      const Expr old =
-          modify(target, [&](const Expr& value) { return select(equal(value, expected), operand, value); });
-      flags_.subtract(expected, old, bits_);
-      return write({accumulator, false, 0}, old);
+  [[noreturn]] void rejectLock() const {
+    as_.fail("LOCK needs an instruction that reads and writes memory: ADD, ADC, SUB, SBB, AND, OR, XOR, INC, "
+             "DEC, NEG, NOT, BTS, BTR, BTC, XCHG, XADD or CMPXCHG");
+  }
+
+  void checkOperands(const X86Form& form) const {
+    const std::vector<X86Operand>& operands = instruction_.operands;
+    const std::size_t most = form.operands + form.optionalOperands;
+    if (operands.size() < form.operands || operands.size() > most)
+      as_.fail(fmt::format("'{}' takes {}{} operand{}", as_.mnemonic(),
+                           most > form.operands ? fmt::format("{} to ", form.operands) : "", most,
+                           most == 1 ? "" : "s"));
+    const auto inMemory = std::count_if(operands.begin(), operands.end(), std::mem_fn(&X86Operand::isMemory));
+    if (inMemory > 1) as_.fail("only one operand can be in memory");
+    if (!operands.empty() && instruction_.target().isConstant())
+      instruction_.reject(instruction_.target(), "the destination must be a register or memory");
+    if (instruction_.locked &&
+        (!form.lockable || inMemory == 0 || (instruction_.name != "xchg" && !operands[0].isMemory())))
+      rejectLock();
+  }
+
+  /// Gives the instruction and every operand a size. Where nothing shows one it is 32 bits, as in herd7.
+  void settleSizes(const X86Form& form) {
+    std::vector<X86Operand>& operands = instruction_.operands;
+    const bool sourceDiffers = form.source != X86Source::SameSize && operands.size() == 2;
+    const std::size_t sameSize = sourceDiffers ? 1 : operands.size();
+    int& bits = instruction_.bits;
+    for (std::size_t i = 0; i < sameSize && bits == 0; ++i) bits = operands[i].bits;
+    if (bits == 0) bits = instruction_.name == "set" ? 8 : 32;
+    // herd7's X86 has no byte registers, so its tests set a whole one.
+    if (instruction_.name == "set" && syntax_ == X86Syntax::Att) bits = 8;
+    if (bits == 64 && syntax_ == X86Syntax::Intel && !isMoveToMemory())
+      as_.fail("64-bit operands need an X86_64 test");
+    for (std::size_t i = 0; i < sameSize; ++i) {
+      if (namesWholeRegister(operands[i])) operands[i].bits = bits;
+      giveSize(operands[i], bits);
     }
-    if (name_ == "xchg" && target.inMemory) locked_ = true;
-    const Expr old =
-        modify(target, [&](const Expr& value) { return name_ == "xchg" ? operand : value + operand; });
-    if (name_ == "xadd") setFlags(old, operand);
-    write(source, old);
+    if (sourceDiffers) settleSourceSize(form, operands[1]);
   }
 
-  [[nodiscard]] Expr result(const Expr& a, const Expr& b) const {
-    if (name_ == "add" || name_ == "inc") return a + b;
-    if (name_ == "sub" || name_ == "dec") return a - b;
-    if (name_ == "and" || name_ == "test") return a & b;
-    if (name_ == "or") return a | b;
-    if (name_ == "xor") return a ^ b;
-    if (name_ == "neg") return 0 - a;
-    if (name_ == "not") return ~a;
-    if (name_ == "imul") return a * b;
-    const Expr count = b & (bits_ == 64 ? 63 : 31);
-    return name_ == "sar"   ? shiftRightSigned(signExtend(a, bits_), count)
-           : name_ == "shr" ? a >> count
-                            : a << count;
+  void settleSourceSize(const X86Form& form, X86Operand& source) const {
+    if (form.source == X86Source::Count) {
+      if (source.isConstant()) giveSize(source, 8);
+    } else if (form.sourceBits != 0) {
+      giveSize(source, form.sourceBits);
+    } else if (source.bits == 0 && source.isMemory()) {
+      instruction_.reject(source, syntax_ == X86Syntax::Intel
+                                      ? "this operand needs a size, as in BYTE PTR [x]"
+                                      : "this operand needs a size, as in movzbl or movswl");
+    }
   }
 
-  // Flags keeps "no borrow", which is the opposite of x86's carry after an addition or a logical operation.
-  void setFlags(const Expr& a, const Expr& b) {
-    if (name_ == "not") return;
-    const Expr carry = as_.code.save(Assembler::valueOf(flags_.carry()));
-    const bool subtracts = isOneOf(name_, {"sub", "cmp", "dec", "neg"});
-    if (subtracts)
-      flags_.subtract(name_ == "neg" ? 0 : a, name_ == "neg" ? a : b, bits_);
-    else if (isOneOf(name_, {"add", "xadd", "inc"}))
-      flags_.add(a, b, bits_);
-    else
-      flags_.logical(result(a, b), bits_);
-    if (name_ == "inc" || name_ == "dec")
-      as_.assign(flags_.carry(), carry);
-    else if (!subtracts)
-      as_.assign(flags_.carry(), isZero(Assembler::valueOf(flags_.carry())));
+  [[nodiscard]] bool isMoveToMemory() const {
+    return instruction_.name == "mov" && instruction_.target().isMemory();
+  }
+
+  /// herd7 lets a register's full name stand for the part that a store or a 32-bit load uses.
+  [[nodiscard]] bool namesWholeRegister(const X86Operand& operand) const {
+    const bool clearsTheRest =
+        instruction_.name == "mov" && instruction_.source().isMemory() && instruction_.bits == 32;
+    return operand.isRegister() && operand.bits > instruction_.bits && (isMoveToMemory() || clearsTheRest);
+  }
+
+  void giveSize(X86Operand& operand, int bits) const {
+    if (operand.bits != 0 && operand.bits != bits)
+      instruction_.reject(
+          operand, fmt::format("this operand has {} bits, but the instruction needs {}", operand.bits, bits));
+    if (operand.isConstant()) requireFit(as_.in, operand.offset, operand.value.number(), bits);
+    operand.bits = bits;
   }
 
   Assembler& as_;
-  Scanner& in_;
-  Flags flags_;
-  bool att_;
-  std::string_view name_;
-  int bits_ = 0;
-  bool locked_ = false;
-  bool usedLock_ = false;
+  X86Syntax syntax_;
+  X86Instruction instruction_;
 };
 
 } // namespace
 
-const Dialect kX86{"X86", Architecture::X86, findNarrowRegister,
-                   [](Assembler& as) { X86(as, false).translate(); }};
-const Dialect kX86Wide{"X86_64", Architecture::X86, findWideRegister,
-                       [](Assembler& as) { X86(as, true).translate(); }};
+const Dialect kX86{"X86", Architecture::X86, findX86Register,
+                   [](Assembler& as) { X86(as, X86Syntax::Intel).translate(); }};
+const Dialect kX86Wide{"X86_64", Architecture::X86, findX86WideRegister,
+                       [](Assembler& as) { X86(as, X86Syntax::Att).translate(); }};
 
 } // namespace txcat::litmus

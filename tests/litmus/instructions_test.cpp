@@ -14,6 +14,12 @@ void checkThread(const std::string& architecture, const std::string& initial, co
         "Always");
 }
 
+/// The error that one thread gives, when it is read or run.
+std::string errorOfThread(const std::string& architecture, const std::string& initial,
+                          const std::string& code) {
+  return errorOf([&] { observe(litmusText(architecture, initial, {split(code, '/')}, ""), "sc"); });
+}
+
 void checkC(const std::string& body, const std::string& condition) {
   CAPTURE(body);
   CHECK(observe("C t { x=5; y=5; int t[2]={3,4}; } P0(atomic_int* x, int* y, int* t) {" + body + "} forall " +
@@ -46,6 +52,71 @@ TEST_CASE("x86") {
               "movl 0(%rbx,%rcx,4),%eax / movsbl %al,%edx / imul $2,%eax", "0:rax=400 /\\ 0:rdx=-56");
 }
 
+// tests/oracles/instructions compares every instruction with a processor. These are the cases to remember.
+TEST_CASE("cmpxchg writes only the register that changes") {
+  const std::string initial = "x=5; y=6; uint64_t 0:rax=0x700000005; uint64_t 0:rcx=0x900000006; 0:rbx=1";
+  checkThread("X86_64", initial, "lock cmpxchgl %ebx,(x) / sete %dl",
+              "0:rax=0x700000005 /\\ x=1 /\\ 0:rdx=1");
+  checkThread("X86_64", initial, "lock cmpxchgl %ebx,(y) / setb %dl", "0:rax=6 /\\ y=6 /\\ 0:rdx=1");
+  checkThread("X86_64", initial, "cmpxchgl %ebx,%ecx", "0:rax=6 /\\ 0:rcx=0x900000006");
+  checkThread("X86_64", initial, "cmpxchgl %ebx,%eax", "0:rax=1");
+}
+
+TEST_CASE("x86's shifts set the carry to the last bit out, unless the count is 0") {
+  checkThread("X86_64", "x=1", "movl (x),%eax / shrl $1,%eax / setc %bl / setz %cl", "0:rbx=1 /\\ 0:rcx=1");
+  checkThread("X86_64", "x=2", "stc / shrl $1,(x) / setc %bl", "0:rbx=0 /\\ x=1");
+  checkThread("X86_64", "x=0x40000000", "shll (x) / seto %al / shll (x) / setc %bl", "0:rax=1 /\\ 0:rbx=1");
+  checkThread("X86_64", "x=32; uint64_t 0:rax=0x100000000",
+              "movl (x),%ecx / stc / sall %cl,%eax / setc %bl / setz %dl", "0:rax=0 /\\ 0:rbx=1 /\\ 0:rdx=0");
+}
+
+TEST_CASE("x86's partial registers and herd7's spellings of them") {
+  checkThread("X86", "x=0x1234; 0:EAX=-1", "MOV EBX,[x] / MOV AH,BL / XCHG BH,BL",
+              "0:EAX=-51969 /\\ 0:EBX=0x3412");
+  checkThread("X86_64", "x=3; int64_t 0:rax=-1", "movl %rax,(y) / movl (x),%rax", "y=-1 /\\ 0:rax=3");
+  checkThread("X86_64", "int t[2]={1,-7}; 0:rbx=2", "movl t+4(%rip),%eax / cltd / idivl %ebx",
+              "0:rax=-3 /\\ 0:rdx=-1");
+}
+
+TEST_CASE("what a manual leaves undefined is an error, but only where it is used") {
+  CHECK_CONTAINS(errorOfThread("X86", "x=2", "IMUL EAX,[x] / JE out / out:"), "leaves undefined");
+  checkThread("X86", "x=2", "IMUL EAX,[x] / SETO BL / INC EAX / SETNE CL", "0:EBX=0 /\\ 0:ECX=1");
+  CHECK_CONTAINS(errorOfThread("X86", "x=2", "MOV ECX,[x] / SHL EAX,CL / SETO BL"), "leaves undefined");
+  checkThread("X86", "x=1", "MOV ECX,[x] / SHL EAX,CL / SETO BL", "0:EBX=0");
+  CHECK_CONTAINS(errorOfThread("X86", "", "DIV [x]"), "raises an exception");
+  CHECK_CONTAINS(errorOfThread("X86_64", "0:rdx=1; 0:rbx=2", "divq %rbx"), "not supported: a dividend");
+  CHECK_CONTAINS(errorOfThread("PPC", "0:r2=x", "lwz r1,0(r2) / divw r3,r2,r1"), "divides by zero");
+}
+
+TEST_CASE("operands whose meaning is in doubt are refused") {
+  struct Refusal {
+    std::string architecture, code, cause;
+  };
+  const std::vector<Refusal> refusals{
+      {"X86_64", "addl %rax,%ebx", "has 64 bits, but the instruction needs 32"},
+      {"X86_64", "sete %eax", "has 32 bits, but the instruction needs 8"},
+      {"X86_64", "movb $256,%al", "does not fit in 8 bits"},
+      {"X86_64", "shll %bl,%eax", "a constant or CL"},
+      {"X86_64", "movl (%rax,%rbx,3),%eax", "a scale is"},
+      {"X86_64", "jmp .+4 / nop", "jump to a label"},
+      {"X86", "MOVZX EAX,[x]", "needs a size"},
+      {"X86", "LOCK ADD EAX,[x]", "LOCK needs"},
+      {"AArch64", "ADD X0,X1,W2", "must be an X register"},
+      {"AArch64", "LSL W0,W1,#32", "from 0 to 31"},
+      {"AArch64", "LDP X0,X0,[X1]", "unpredictable"},
+      {"AArch64", "STR X1,[X1],#8", "unpredictable"},
+      {"ARM", "LDR R0,[R0,#4]!", "unpredictable"},
+      {"ARM", "MOVW R0,#0x10000", "from 0 to 65535"},
+      {"PPC", "ori r1,r1,-1", "unsigned"},
+      {"PPC", "lwzu r1,4(r1)", "neither r0 nor"},
+      {"PPC", "divw. r1,r2,r3", "CR0 undefined"},
+      {"RISCV", "slliw x1,x1,32", "from 0 to 31"},
+      {"RISCV", "rori x1,x1,1", "not an instruction"},
+  };
+  for (const Refusal& refusal : refusals)
+    CHECK_CONTAINS(errorOfThread(refusal.architecture, "", refusal.code), refusal.cause);
+}
+
 TEST_CASE("Power") {
   checkThread("PPC", "x=-2; 0:r2=x; int64_t 0:r1; int64_t 0:r3", "lwz r1,0(r2) / lwa r3,0(r2)",
               "0:r1=4294967294 /\\ 0:r3=-2");
@@ -63,6 +134,8 @@ TEST_CASE("ARM") {
   checkThread("ARM", "x=5; %x0=x",
               "LDR R0,[%x0] / CMP R0,#5 / MOVEQ R1,#1 / MOVNE R2,#1 / RSB R3,R0,#2 / ADD R4,R0,R0,LSL #2",
               "0:R1=1 /\\ 0:R2=0 /\\ 0:R3=-3 /\\ 0:R4=25");
+  checkThread("ARM", "x=6; 0:R2=x", "LDR R0,[R2] / MOVS R1,R0,LSR #2 / ITE CS / ADCCS R3,R0,R1 / MOVCC R4,#1",
+              "0:R3=8 /\\ 0:R4=0");
   checkThread("ARM", "0:R2=x; 0:R3=1", "LDREX R1,[R2] / CLREX / STREX R4,R3,[R2]", "x=0 /\\ 0:R4=1");
 }
 
