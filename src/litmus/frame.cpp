@@ -25,6 +25,9 @@ constexpr std::array<DialectSpellings, 7> kDialectSpellings{
      {&kC, " c c11 c17 c23 cpp cxx c++ c++11 c++14 c++17 c++20 c++23 c/c++ cpp11 "}}};
 
 const Dialect* findDialect(std::string_view word) {
+  constexpr std::size_t kLongestSpelling = 12;
+  if (word.empty() || !isLetter(word[0]) || word.size() > kLongestSpelling || contains(word, '='))
+    return nullptr;
   std::string wanted = " " + lowerCase(word) + " ";
   std::erase_if(wanted, [](char c) { return c == '-' || c == '_'; });
   for (const DialectSpellings& entry : kDialectSpellings)
@@ -32,7 +35,9 @@ const Dialect* findDialect(std::string_view word) {
   return nullptr;
 }
 
-std::string_view firstWordOf(std::string_view line) { return line.substr(0, line.find_first_of(" \t")); }
+std::string_view firstWordOf(std::string_view line) {
+  return {line.begin(), std::find_if(line.begin(), line.end(), isSpace)};
+}
 
 /// An architecture and a name, which no further word follows as it would in a sentence.
 bool isPlainHeader(std::string_view line) {

@@ -41,11 +41,15 @@ void readExpectations(Draft& draft, std::string_view value, std::size_t offset) 
   }
 }
 
-/// Other tools write keys of their own, so only one that resembles ours is suspect.
+/// Other tools write keys of their own, so only one that resembles ours, from its first letter on, is
+/// suspect.
 void warnOfIgnoredKey(Draft& draft, const std::string& key, std::size_t offset, bool hasEquals) {
   static const std::vector<std::string> kKeys{"Variant", "Expect", "Unroll", "Calls"};
-  const bool isOurs = std::any_of(kKeys.begin(), kKeys.end(),
-                                  [&](const std::string& each) { return lowerCase(each) == key; });
+  const auto similar = std::find_if(kKeys.begin(), kKeys.end(), [&](const std::string& each) {
+    return key.starts_with(static_cast<char>(each[0] - 'A' + 'a'));
+  });
+  if (similar == kKeys.end()) return;
+  const bool isOurs = lowerCase(*similar) == key;
   if (isOurs == hasEquals) return;
   const std::string advice = isOurs ? "; write '=' in place of ':'" : suggest(key, kKeys);
   if (!advice.empty())

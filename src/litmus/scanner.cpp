@@ -76,7 +76,11 @@ std::int64_t Scanner::integer() {
 
 std::string_view Scanner::until(std::string_view stops) {
   const std::size_t start = at_;
-  at_ = std::min(text_.find_first_of(stops, at_), text_.size());
+  if (stops.size() == 1) {
+    at_ = std::min(text_.find(stops[0], at_), text_.size());
+  } else {
+    while (at_ < text_.size() && !contains(stops, text_[at_])) ++at_;
+  }
   return text_.substr(start, at_ - start);
 }
 

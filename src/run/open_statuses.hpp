@@ -45,7 +45,7 @@ private:
     std::vector<Word> candidates;
     bool isExplicit; ///< The first candidate is an abort instruction's, and the only real one.
   };
-  using Key = std::function<ValueId(Word candidate)>;
+  using Key = std::function<Word(Word candidate)>; ///< Equal for the candidates of one part.
 
   [[nodiscard]] static bool isCopiedBy(const Status& status, ValuePool& values, ValueId value);
   void divide(std::size_t index, const Key& keyOf, std::vector<OpenStatuses>& parts);

@@ -1,12 +1,26 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <fmt/core.h>
 #include <numeric>
 
 namespace txcat {
 namespace {
+
+/// No more than the edit distance in any letter case, and far cheaper: a letter that only one word has needs
+/// an edit.
+std::size_t leastDistance(std::string_view a, std::string_view b) {
+  const auto lettersOf = [](std::string_view word) {
+    std::uint32_t letters = 0;
+    for (const char c : word) letters |= 1U << (static_cast<unsigned char>(c) % 32U);
+    return letters;
+  };
+  const std::uint32_t inA = lettersOf(a);
+  const std::uint32_t inB = lettersOf(b);
+  return static_cast<std::size_t>(std::max(std::popcount(inA & ~inB), std::popcount(inB & ~inA)));
+}
 
 /// Edits that turn `a` into `b`; swapping neighbours is one edit.
 std::size_t editDistance(std::string_view a, std::string_view b) {
@@ -99,6 +113,7 @@ std::string suggest(std::string_view word, const std::vector<std::string>& candi
   const std::string* best = nullptr;
   std::size_t bestDistance = (word.size() + 1) / 3 + 1;
   for (const std::string& candidate : candidates) {
+    if (leastDistance(word, candidate) >= bestDistance) continue;
     const std::size_t distance = editDistance(wanted, lowerCase(candidate));
     if (distance < bestDistance && candidate != word) {
       best = &candidate;
