@@ -4,10 +4,9 @@
 
 namespace txcat::cat {
 
-Checker::Checker(const Model& model, const Execution& execution, const Deadline& deadline)
+Checker::Checker(const Model& model, const Execution& execution)
     : model_(model), evaluator_(model.graph, execution),
-      view_(std::make_unique<ConcreteView>(
-          ConcreteView{model.graph, execution, evaluator_, deadline, {}, {}, {}})) {
+      view_(std::make_unique<ConcreteView>(ConcreteView{model.graph, execution, evaluator_, {}, {}, {}})) {
   evaluator_.onComputed([this](const Node& node, BitMatrix& out) { compute(node, out); });
 }
 
@@ -37,7 +36,7 @@ void Checker::chooseFixed(std::size_t made, const std::function<void()>& visit) 
   if (!model_.deferrals || made == model_.deferrals->fixedChoices.size()) return visit();
   bool first = true;
   for (const Value& option : optionsOf(model_.deferrals->fixedChoices[made])) {
-    view_->deadline.check();
+    DeadlineScope::check();
     view_->fixedChosen.resize(made);
     view_->fixedChosen.push_back(option);
     if (!std::exchange(first, false)) invalidate(kStaticStage);
@@ -54,7 +53,7 @@ void Checker::choose(std::size_t made, bool checking, const std::function<void()
   if (!model_.deferrals || made == model_.deferrals->choices.size()) return visit();
 
   for (const Value& option : optionsOf(model_.deferrals->choices[made])) {
-    view_->deadline.check();
+    DeadlineScope::check();
     view_->chosen.resize(made);
     view_->chosen.push_back(option);
     invalidate(stage + 1);

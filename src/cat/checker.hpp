@@ -13,7 +13,7 @@ struct Value;
 class Checker {
 public:
   /// Keeps a reference to `execution`, which may change between calls.
-  Checker(const Model& model, const Execution& execution, const Deadline& deadline = {});
+  Checker(const Model& model, const Execution& execution);
   ~Checker();
   Checker(const Checker&) = delete;
   Checker& operator=(const Checker&) = delete;
@@ -35,6 +35,8 @@ public:
   [[nodiscard]] const BitMatrix& value(NodeId id) { return evaluator_.value(id); }
   /// Under the choices of the current visit.
   [[nodiscard]] bool passes(const Axiom& axiom) { return evaluator_.passes(axiom); }
+
+  [[nodiscard]] std::uint64_t computations() const { return evaluator_.computations(); }
 
   /// Says that the execution has changed, in `stage` and the stages after it.
   void invalidate(Stage stage);

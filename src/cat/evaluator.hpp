@@ -72,6 +72,9 @@ public:
     return applyTest(algebra_, axiom.test, axiom.negated, value(axiom.subject));
   }
 
+  /// How many nodes have been computed: a measure of work that is the same on every run.
+  [[nodiscard]] std::uint64_t computations() const { return computations_; }
+
 private:
   struct Slot {
     Matrix value;
@@ -83,6 +86,7 @@ private:
   }
 
   void compute(const Node& node, Matrix& out) {
+    ++computations_;
     switch (node.op) {
     case Op::Empty: return clear(out, node.sort);
     case Op::Variable: return; // `solve` assigns it.
@@ -126,6 +130,7 @@ private:
   ComputedHook computed_;
   std::vector<Slot> slots_;
   std::uint64_t clock_ = 1;
+  std::uint64_t computations_ = 0;
   std::vector<std::uint64_t> epochs_; ///< By stage. A slot is current if it has its stage's epoch.
 };
 

@@ -57,9 +57,8 @@ void Interpreter::step(const Position& position) {
   constexpr std::size_t kStepsBetweenClockReads = 4096;
   guardStack(position);
   ++steps_;
-  if (view_ != nullptr) {
-    if (steps_ % kStepsBetweenClockReads == 0) view_->deadline.check();
-  } else if (steps_ > kMaxCatSteps) {
+  if (steps_ % kStepsBetweenClockReads == 0) DeadlineScope::check();
+  if (view_ == nullptr && steps_ > kMaxCatSteps) {
     throw InputError(position, fmt::format("the model has not finished after {} steps; check for a recursion "
                                            "that never ends",
                                            kMaxCatSteps));

@@ -11,7 +11,6 @@ struct ConcreteView {
   const Graph& graph;
   const Execution& execution;
   BitEvaluator& evaluator;
-  Deadline deadline;
   std::vector<Value> fixedChosen, chosen; ///< By `with`.
   std::unordered_map<const Thunk*, Value> forced;
 };

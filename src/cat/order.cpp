@@ -73,7 +73,7 @@ std::optional<BitMatrix> acceptingOrder(const Model& model, Execution execution)
     SymbolicExecution symbolic = constantsOf(execution);
     chooseOrder(circuit, problem, model, symbolic);
     problem.require(passesAll(circuit, model, symbolic));
-    if (!problem.solve({}, {})) return std::nullopt;
+    if (!problem.solve({}, DeadlineScope::current())) return std::nullopt;
     execution = concretise(symbolic, [&](Lit lit) { return problem.value(lit); });
   }
   if (Checker(model, execution).accepts()) return execution[Input::Order];

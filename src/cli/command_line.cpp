@@ -1,6 +1,7 @@
 #include "cli/command_line.hpp"
 
 #include "cli/console.hpp"
+#include "cli/ending.hpp"
 #include "cli/usage.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -12,8 +13,6 @@
 
 namespace txcat::cli {
 namespace {
-
-constexpr int kInternalError = 70;
 
 template <class Target>
 CLI::Option* add(CLI::App& app, const std::string& names, Target& target, const std::string& help) {
@@ -69,6 +68,12 @@ std::vector<Usage> usagesOf(const CLI::App& app) {
   return usages;
 }
 
+/// Zero if the command has no such option, or was not given it.
+template <class Value> Value valueOf(const CLI::App& command, const std::string& name) {
+  const CLI::Option* option = command.get_option_no_throw(name);
+  return option != nullptr && option->count() > 0 ? option->as<Value>() : Value();
+}
+
 Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string> arguments) {
   CLI::App app("A checker for axiomatic memory models with transactions.", "txcat");
   app.set_version_flag("--version", "txcat " TXCAT_VERSION);
@@ -99,7 +104,11 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
     printOutput(generated == "man" ? manPage(usagesOf(app), TXCAT_VERSION) : bashCompletion(usagesOf(app)));
     return Status::Finished;
   }
-  if (!app.get_subcommands().empty()) return actions.at(app.get_subcommands().front()->get_name())();
+  if (!app.get_subcommands().empty()) {
+    const CLI::App& command = *app.get_subcommands().front();
+    watchCommand(valueOf<double>(command, "--timeout"), valueOf<bool>(command, "--json"));
+    return actions.at(command.get_name())();
+  }
   printError(app.help());
   return Status::BadInput;
 }
@@ -175,23 +184,7 @@ int dispatch(const std::vector<Command>& commands, std::vector<std::string> argu
   // A closed pipe or a full quota is then an error like any other, and a search keeps what it has found.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  try {
-    const Status status = parseAndRun(commands, std::move(arguments));
-    flushOutput();
-    return static_cast<int>(status);
-  } catch (const InputError& error) {
-    printError(error.report());
-    return static_cast<int>(Status::BadInput);
-  } catch (const LimitError& error) {
-    printError(fmt::format("txcat: no answer: {}", error.what()));
-    return static_cast<int>(Status::Unknown);
-  } catch (const std::bad_alloc&) {
-    printError("txcat: no answer: out of memory");
-    return static_cast<int>(Status::Unknown);
-  } catch (const std::exception& error) {
-    printError(fmt::format("txcat: internal error: {}; please report it", error.what()));
-    return kInternalError;
-  }
+  return static_cast<int>(conclude([&] { return parseAndRun(commands, std::move(arguments)); }));
 }
 
 } // namespace txcat::cli

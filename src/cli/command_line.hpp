@@ -12,7 +12,7 @@ class App;
 
 namespace txcat::cli {
 
-enum class Status { Finished = 0, Refuted = 1, BadInput = 2, Unknown = 3 };
+enum class Status { Finished = 0, Refuted = 1, BadInput = 2, Unknown = 3, InternalError = 70 };
 
 /// Declares one subcommand's options. Keeps CLI11, which is slow to compile, in one file.
 class Options {

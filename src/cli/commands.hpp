@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cat/elaborate.hpp"
-#include "cli/command_line.hpp"
+#include "cli/ending.hpp"
 
 namespace txcat::cli {
 

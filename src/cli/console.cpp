@@ -49,6 +49,14 @@ void printError(std::string_view message) {
   std::fprintf(stderr, "%.*s\n", static_cast<int>(message.size()), message.data());
 }
 
+void printLastWords(std::string_view output, std::string_view message) {
+  consoleMutex.lock();
+  clearProgress();
+  std::fwrite(output.data(), 1, output.size(), stdout);
+  std::fflush(stdout);
+  std::fprintf(stderr, "%.*s\n", static_cast<int>(message.size()), message.data());
+}
+
 void showProgress(std::string_view text) {
   static const bool isTerminal = ::isatty(STDERR_FILENO) != 0;
   if (!isTerminal) return;

@@ -130,7 +130,7 @@ std::function<Status()> declareExplain(Options& options) {
   options.text("--axiom NAME", chosen->axiom,
                "Explain by this axiom wherever it fails, not by the first that does");
   options.flag("--all", chosen->all, "Show every group of candidates, not three for each axiom");
-  return [chosen] { return Explainer(*chosen).run(); };
+  return [chosen] { return runBatch(Explainer(*chosen)); };
 }
 
 } // namespace txcat::cli

@@ -202,7 +202,7 @@ std::function<Status()> declareHardware(Options& options) {
                "Only write the sources and a Makefile, to carry to another machine");
   options.text("--from-log LOG", chosen->log,
                "Take the results from this log of that Makefile, or of litmus7");
-  return [chosen] { return Campaign(*chosen).run(); };
+  return [chosen] { return runBatch(Campaign(*chosen)); };
 }
 
 } // namespace txcat::cli

@@ -9,12 +9,14 @@ std::function<Status()> declareMerge(Options& options) {
   struct MergeOptions {
     std::vector<std::string> folders;
     std::string out;
+    double timeout = 0;
     bool json = false;
   };
   const auto chosen = std::make_shared<MergeOptions>();
   options.arguments("SHARD", chosen->folders, 0, "The output folder of each shard");
   options.text("--out DIR", chosen->out, "Write the whole suite here", true);
   options.flag("--json", chosen->json, "Print the summary as JSON");
+  options.seconds("--timeout SECONDS", chosen->timeout, "Stop after this long");
   return [chosen] {
     const report::Merged merged =
         report::mergeFolders(chosen->folders, chosen->out,

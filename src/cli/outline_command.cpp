@@ -48,7 +48,7 @@ Status check(const OutlineOptions& options) {
   const int unroll = options.unroll >= 0 ? options.unroll : test.unroll.value_or(run::kDefaultUnroll);
   operational::OutlineResult result;
   try {
-    result = operational::checkOutline(test, unroll, {Deadline(options.timeout), showStates});
+    result = operational::checkOutline(test, unroll, {commandDeadline(), showStates});
   } catch (const LimitError& limit) {
     if (options.json)
       printOutput(

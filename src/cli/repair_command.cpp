@@ -33,7 +33,7 @@ Status repairLitmus(const RepairOptions& options) {
   const run::Options settings{.unroll = options.unroll >= 0 ? options.unroll
                                                             : test.unroll.value_or(run::kDefaultUnroll),
                               .conditionOnly = true,
-                              .deadline = Deadline(options.common.timeout)};
+                              .deadline = commandDeadline()};
   run::Runner& runner = models.get(model, test.architecture, test.variants);
   for (const std::string& warning : models.warnings()) printError(warning);
   std::optional<stm::Repair> repair = stm::repairTest(source, runner, settings);

@@ -232,7 +232,7 @@ std::function<Status()> declareRun(Options& options) {
   chosen->html.declare(options);
   options.flag("--time", chosen->showTime, "Print each test's time");
 
-  return [chosen] { return Batch(*chosen).run(); };
+  return [chosen] { return runBatch(Batch(*chosen)); };
 }
 
 } // namespace txcat::cli

@@ -66,8 +66,7 @@ synth::Bounds SearchOptions::bounds() const {
 }
 
 synth::Effort SearchOptions::startEffort() const {
-  catchInterrupts();
-  return {solver == "z3" ? SolverKind::Z3 : SolverKind::Cadical, Deadline(common.timeout),
+  return {solver == "z3" ? SolverKind::Z3 : SolverKind::Cadical, commandDeadline(),
           static_cast<unsigned>(common.jobs)};
 }
 

@@ -127,11 +127,8 @@ Status checkOnMachine(const StmOptions& options) {
       std::find(machines.begin(), machines.end(), options.machine) - machines.begin());
   const stm::Sizes sizes{options.threads < 0 ? 2 : sizeOf(options.threads), sizeOf(options.variables),
                          sizeOf(options.values), sizeOf(options.transactions), sizeOf(options.operations)};
-  const stm::HistoryCheck forwards{sizes,
-                                   {ordering, sizeOf(options.buffer)},
-                                   {},
-                                   !options.noReduction,
-                                   {Deadline(options.common.timeout), showStates}};
+  const stm::HistoryCheck forwards{
+      sizes, {ordering, sizeOf(options.buffer)}, {}, !options.noReduction, {commandDeadline(), showStates}};
   const auto upTo = [](std::size_t count, const char* noun) {
     return count == 0 ? fmt::format("any number of {}s", noun) : counted(count, noun);
   };
@@ -199,7 +196,7 @@ public:
                                   options_.retries,
                                   options_.equivalent,
                                   options_.ignoreFlags,
-                                  Deadline(options_.common.timeout),
+                                  commandDeadline(),
                                   static_cast<unsigned>(options_.common.jobs)};
     for (const std::string& warning : cache_.warnings()) printError(warning);
     loadClients(check.specification);

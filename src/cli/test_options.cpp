@@ -6,6 +6,7 @@
 #include "report/json.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
+#include "support/watchdog.hpp"
 
 #include <fmt/core.h>
 
@@ -22,6 +23,34 @@ Status worse(Status a, Status b) {
   for (const Status status : {Status::BadInput, Status::Refuted, Status::Unknown})
     if (a == status || b == status) return status;
   return Status::Finished;
+}
+
+using FileHandler = std::function<void(const std::string&, std::size_t, Printout&)>;
+
+/// Whether or not this throws, `printout` has what `handle` put there, unless that is still running.
+void handleInTime(const FileHandler& handle, const std::string& path, std::size_t index, double seconds,
+                  Printout& printout) {
+  constexpr double kSecondsToStopATest = 0.3;
+  const Deadline deadline(seconds);
+  if (seconds == 0) {
+    const DeadlineScope scope(deadline);
+    return handle(path, index, printout);
+  }
+  struct Attempt {
+    Printout printout;
+    std::exception_ptr failure;
+  };
+  const auto attempt = std::make_shared<Attempt>();
+  finishOrAbandon(deadline, kSecondsToStopATest, [=] {
+    const DeadlineScope scope(deadline);
+    try {
+      handle(path, index, attempt->printout);
+    } catch (...) {
+      attempt->failure = std::current_exception();
+    }
+  });
+  printout = std::move(attempt->printout);
+  if (attempt->failure) std::rethrow_exception(attempt->failure);
 }
 
 } // namespace
@@ -61,7 +90,7 @@ run::Runner& TestBench::runner(const std::string& model, const litmus::Test& tes
 
 run::Options TestBench::settingsFor(const litmus::Test& test) const {
   return {.unroll = options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(run::kDefaultUnroll),
-          .deadline = Deadline(options_.common.timeout)};
+          .deadline = DeadlineScope::current()};
 }
 
 void TestBench::printWarnings() const {
@@ -76,6 +105,7 @@ void Printout::note(Status found, std::string message) {
 Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOptions& common,
                        const std::function<void(const std::string&, std::size_t, Printout&)>& handle) {
   const std::vector<TestFile> files = expandTestFiles(arguments);
+  liftCommandDeadline();
   const auto printoutOf = [&](std::size_t index) {
     const TestFile& file = files[index];
     Printout printout;
@@ -87,7 +117,8 @@ Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOp
                                .line();
     };
     try {
-      file.error.empty() ? handle(file.path, index, printout) : fail(Status::BadInput, file.error);
+      file.error.empty() ? handleInTime(handle, file.path, index, common.timeout, printout)
+                         : fail(Status::BadInput, file.error);
     } catch (const InputError& error) {
       const SourcePtr& source = error.position().source;
       fail(Status::BadInput, error.report() + (source && !error.mentions({shownName(file.path), ""})
@@ -102,6 +133,7 @@ Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOp
   Status status = Status::Finished;
   runInOrder(files.size(), static_cast<unsigned>(common.jobs), [&](std::size_t index) -> Delivery {
     constexpr double kSlowSeconds = 0.05;
+    commandDeadline().check();
     const Stopwatch stopwatch;
     Printout printout = printoutOf(index);
     return [&, index, printout = std::move(printout), slow = stopwatch.seconds() > kSlowSeconds] {

@@ -25,7 +25,7 @@ public:
   /// The model that was named, or else the architecture's.
   [[nodiscard]] std::string modelFor(const litmus::Test& test) const;
   [[nodiscard]] run::Runner& runner(const std::string& model, const litmus::Test& test);
-  /// The deadline starts now.
+  /// With the deadline of the file that this thread is handling.
   [[nodiscard]] run::Options settingsFor(const litmus::Test& test) const;
   void printWarnings() const;
 
@@ -47,9 +47,15 @@ struct Printout {
 };
 
 /// Handles each file, on several threads, and prints the results in order. A file's fault does not stop the
-/// others. Returns the worst status: bad input outranks a miss, and a miss an unknown answer.
+/// others, and nor does its time-out: a `handle` that fails to stop is left running. Returns the worst
+/// status: bad input outranks a miss, and a miss an unknown answer.
 Status
 forEachTestFile(const std::vector<std::string>& arguments, const CommonOptions& common,
                 const std::function<void(const std::string& path, std::size_t index, Printout&)>& handle);
+
+/// Runs a command that calls forEachTestFile, and keeps it alive for any `handle` that is left running.
+template <class Command> Status runBatch(Command&& command) {
+  return conclude([&] { return command.run(); });
+}
 
 } // namespace txcat::cli

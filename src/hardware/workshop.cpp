@@ -64,7 +64,7 @@ ProcessResult Host::compile(const std::vector<std::string>& arguments) const {
   for (const std::string& flag : split(makefile.substr(flags, makefile.find('\n', flags) - flags), ' '))
     command.push_back(flag);
   command.insert(command.end(), arguments.begin(), arguments.end());
-  return runProcess(command, {});
+  return runProcess(command, DeadlineScope::current());
 }
 
 std::string Host::run(const litmus::Test& test, const Deadline& deadline) const {

@@ -11,8 +11,10 @@ Runner& ModelCache::get(const std::string& model, Architecture architecture,
   if (const auto known = runners_.find(key); known != runners_.end()) return known->second;
   cat::ModelOptions options = options_;
   options.variants.insert(options.variants.end(), variants.begin(), variants.end());
-  return runners_.try_emplace(key, cat::elaborate(library_, library_.model(model), architecture, options))
-      .first->second;
+  cat::Model elaborated = cat::elaborate(library_, library_.model(model), architecture, options);
+  // Work that was abandoned must not change the cache under `warnings`.
+  DeadlineScope::check();
+  return runners_.try_emplace(key, std::move(elaborated)).first->second;
 }
 
 std::vector<std::string> ModelCache::warnings() const {

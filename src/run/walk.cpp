@@ -13,7 +13,7 @@ Walk::Walk(const Question& question, program::Expr wanted, bool inFull)
       candidate_(question.unfolding, question.query, narrowed_ != nullptr),
       bounds_(boundsModel_.graph, candidate_.execution()), wanted_(std::move(wanted)) {
   if (inFull || question.model.concreteConstruct)
-    checker_.emplace(question.model, candidate_.execution(), question.deadline);
+    checker_.emplace(question.model, candidate_.execution());
   if (narrowed_ != nullptr) wide_.emplace(narrowed_->wide, candidate_.wideExecution());
   bounds_.onComputed([this](const cat::Node& node, BitMatrix& out) {
     if (wide_)

@@ -1,6 +1,7 @@
 #include "solver/circuit.hpp"
 
 #include "support/error.hpp"
+#include "support/limits.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -9,15 +10,21 @@ namespace txcat {
 namespace {
 constexpr std::size_t kFirstTableSize = 1024;
 constexpr std::size_t kMaxGates = 50'000'000;
+constexpr std::uint32_t kGatesBetweenChecks = 4096;
+constexpr Work kWorkForAGate = 200;
 } // namespace
 
 // Gate 0 is the constant.
-Circuit::Circuit() : starts_{0, 0}, table_(kFirstTableSize) {}
+Circuit::Circuit(Budget* budget) : budget_(budget), starts_{0, 0}, table_(kFirstTableSize) {}
 
 Lit Circuit::input() { return addGate({}); }
 
 Lit Circuit::addGate(std::span<const Lit> operands) {
   if (gateCount() == kMaxGates) throw LimitError("the formula needs more than 50 million gates");
+  if (gateCount() % kGatesBetweenChecks == 0) {
+    DeadlineScope::check();
+    if (budget_ != nullptr) budget_->spend(kGatesBetweenChecks * kWorkForAGate);
+  }
   operands_.insert(operands_.end(), operands.begin(), operands.end());
   starts_.push_back(static_cast<std::uint32_t>(operands_.size()));
   return Lit::ofGate(gateCount() - 1);

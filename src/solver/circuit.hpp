@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/budget.hpp"
+
 #include <compare>
 #include <cstdint>
 #include <initializer_list>
@@ -33,7 +35,9 @@ constexpr Lit kTrue = Lit::constant(true);
 /// caller fixes in advance never reaches a solver.
 class Circuit {
 public:
-  Circuit();
+  /// New gates are charged to `budget`, if there is one.
+  explicit Circuit(Budget* budget);
+  Circuit() : Circuit(nullptr) {}
 
   [[nodiscard]] Lit input();
   [[nodiscard]] Lit all(std::span<const Lit> lits) { return conjoin(lits, false); }
@@ -60,6 +64,7 @@ private:
   Lit addGate(std::span<const Lit> operands);
   std::uint32_t& slotFor(std::span<const Lit> operands);
 
+  Budget* budget_;
   std::vector<std::uint32_t> starts_;
   std::vector<Lit> operands_;
   std::vector<std::uint32_t> table_; ///< Open addressing over gates; 0 is a free slot.

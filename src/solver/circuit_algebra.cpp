@@ -14,8 +14,15 @@ void zipCells(LitMatrix& out, const LitMatrix& a, const LitMatrix& b, Combine co
   std::transform(a.cells().begin(), a.cells().end(), b.cells().begin(), out.cells().begin(), combine);
 }
 
+/// Constants fold without making gates, so a loop over a big matrix cannot leave its checks to the circuit.
+void checkDeadlineIfBig(const LitMatrix& matrix) {
+  constexpr std::size_t kMostUnchecked = 32;
+  if (matrix.rows() > kMostUnchecked) DeadlineScope::check();
+}
+
 /// Adds the paths from → via → to.
 void bridge(Circuit& circuit, LitMatrix& relation, std::size_t via) {
+  checkDeadlineIfBig(relation);
   for (std::size_t from = 0; from < relation.rows(); ++from) {
     const Lit first = relation.at(from, via);
     if (first == kFalse || from == via) continue;
@@ -70,6 +77,7 @@ void CircuitAlgebra::compose(Matrix& out, const Matrix& a, const Matrix& b) cons
   std::vector<std::size_t> steps;
   std::vector<Lit> paths;
   for (std::size_t from = 0; from < a.rows(); ++from) {
+    checkDeadlineIfBig(a);
     steps.clear();
     for (std::size_t via = 0; via < a.columns(); ++via)
       if (a.at(from, via) != kFalse) steps.push_back(via);
@@ -155,7 +163,9 @@ bool CircuitAlgebra::Convergence::settled() {
   const auto solver = makeCadical(static_cast<int>(kConflictsPerRound * rounds_));
   Problem problem(*circuit_, *solver);
   problem.require(grew);
-  return problem.attempt({}, Deadline()) == Answer::Unsatisfiable;
+  const Answer answer = problem.attempt({}, DeadlineScope::current());
+  DeadlineScope::check();
+  return answer == Answer::Unsatisfiable;
 }
 
 } // namespace txcat

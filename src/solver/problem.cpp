@@ -37,6 +37,12 @@ void Problem::addToClause(Lit lit) {
   }
 }
 
+void Problem::emitClause() {
+  constexpr std::size_t kClausesBetweenChecks = 4096;
+  if (++clauseCount_ % kClausesBetweenChecks == 0) DeadlineScope::check();
+  solver_.addClause(clause_);
+}
+
 void Problem::definePending() {
   while (!pending_.empty()) {
     const Lit lit = pending_.back();
@@ -49,9 +55,9 @@ void Problem::definePending() {
       }
       clause_.resize(1);
       addToClause(operand);
-      solver_.addClause(clause_);
+      emitClause();
     }
-    if (lit.negated()) solver_.addClause(clause_);
+    if (lit.negated()) emitClause();
   }
 }
 
@@ -87,7 +93,7 @@ void Problem::requireAny(std::span<const Lit> lits) {
   clause_.clear();
   for (const Lit lit : lits)
     if (lit != kFalse) addToClause(lit);
-  solver_.addClause(clause_);
+  emitClause();
   definePending();
 }
 

@@ -29,6 +29,7 @@ public:
 private:
   int name(Lit lit);
   void addToClause(Lit lit);
+  void emitClause();
   void definePending();
 
   const Circuit& circuit_;
@@ -39,6 +40,7 @@ private:
   std::vector<int> clause_;
   std::vector<signed char> values_; ///< By gate, for the current solution.
   int variableCount_ = 0;
+  std::size_t clauseCount_ = 0;
 };
 
 } // namespace txcat

@@ -1,6 +1,7 @@
 #include "solver/z3_solver.hpp"
 
 #include "support/error.hpp"
+#include "support/watchdog.hpp"
 
 #include <algorithm>
 #include <dlfcn.h>
@@ -10,6 +11,10 @@
 
 namespace txcat {
 namespace {
+
+constexpr Work kWorkForAByte = 100;
+constexpr Work kWorkForAZ3Step = 250;
+constexpr Work kWorkForACheck = 500'000;
 
 thread_local bool insideZ3 = false;
 
@@ -41,23 +46,25 @@ template <class Function> Function* load(const char* name) {
 
 } // namespace
 
-Z3Solver::Z3Solver(std::string_view logic) : unsent_(fmt::format("(set-logic {})\n", logic)) {}
+Z3Solver::Z3Solver(std::string_view logic, Budget* budget)
+    : budget_(budget), unsent_(fmt::format("(set-logic {})\n", logic)) {}
 
 Z3Solver::~Z3Solver() {
   if (context_ != nullptr) Z3_CALL(Z3_del_context)(static_cast<Z3_context>(context_));
 }
 
+void Z3Solver::open() {
+  // Z3 may crash if malloc fails, but stops at a limit of its own. It counts low.
+  if (const std::optional<std::size_t> megabytes = memoryLimit())
+    Z3_CALL(Z3_global_param_set)("memory_max_size", std::to_string(*megabytes / 2).c_str());
+  Z3_config config = Z3_CALL(Z3_mk_config)();
+  context_ = Z3_CALL(Z3_mk_context)(config);
+  Z3_CALL(Z3_del_config)(config);
+  if (context_ == nullptr) throw LimitError("Z3 is out of memory");
+  Z3_CALL(Z3_set_error_handler)(static_cast<Z3_context>(context_), nullptr);
+}
+
 std::string Z3Solver::send(const std::string& commands) {
-  if (context_ == nullptr) {
-    // Z3 may crash if malloc fails, but stops at a limit of its own. It counts low.
-    if (const std::optional<std::size_t> megabytes = memoryLimit())
-      Z3_CALL(Z3_global_param_set)("memory_max_size", std::to_string(*megabytes / 2).c_str());
-    Z3_config config = Z3_CALL(Z3_mk_config)();
-    context_ = Z3_CALL(Z3_mk_context)(config);
-    Z3_CALL(Z3_del_config)(config);
-    if (context_ == nullptr) throw LimitError("Z3 is out of memory");
-    Z3_CALL(Z3_set_error_handler)(static_cast<Z3_context>(context_), nullptr);
-  }
   insideZ3 = true;
   const char* answer = Z3_CALL(Z3_eval_smtlib2_string)(static_cast<Z3_context>(context_), commands.c_str());
   insideZ3 = false;
@@ -69,21 +76,26 @@ std::string Z3Solver::send(const std::string& commands) {
     throw LimitError("Z3 is out of memory");
   }
   if (reply.find("(error") == std::string::npos) return reply;
-  if (reply.find("canceled") != std::string::npos || reply.find("timeout") != std::string::npos)
+  if (reply.find("canceled") != std::string::npos || reply.find("resource limit") != std::string::npos)
     return "unknown";
   throw std::logic_error("Z3 rejected a query: " + reply);
 }
 
+void Z3Solver::addCommands(std::string_view commands) {
+  if (budget_ != nullptr) budget_->spend(commands.size() * kWorkForAByte);
+  unsent_ += commands;
+}
+
 std::string Z3Solver::term(int literal) {
-  while (declared_ < std::abs(literal)) unsent_ += fmt::format("(declare-const b{} Bool)\n", ++declared_);
+  while (declared_ < std::abs(literal)) addCommands(fmt::format("(declare-const b{} Bool)\n", ++declared_));
   return literal > 0 ? fmt::format("b{}", literal) : fmt::format("(not b{})", -literal);
 }
 
 void Z3Solver::addClause(std::span<const int> clause) {
   std::string terms;
   for (const int literal : clause) terms += ' ' + term(literal);
-  unsent_ += clause.size() > 1 ? "(assert (or" + terms + "))\n"
-                               : "(assert" + (clause.empty() ? " false" : terms) + ")\n";
+  addCommands(clause.size() > 1 ? "(assert (or" + terms + "))\n"
+                                : "(assert" + (clause.empty() ? " false" : terms) + ")\n");
 }
 
 void Z3Solver::keep(int variable) {
@@ -91,19 +103,60 @@ void Z3Solver::keep(int variable) {
   kept_.push_back(variable);
 }
 
+// In pieces, because nothing interrupts Z3's parser.
+bool Z3Solver::sendUnsent(const Deadline& deadline) {
+  constexpr std::size_t kPieceBytes = 200'000;
+  const std::string text = std::exchange(unsent_, "");
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+    end = std::min(text.find('\n', start + kPieceBytes), text.size());
+    if (deadline.passed() || send(text.substr(start, end - start)) == "unknown") return false;
+  }
+  return true;
+}
+
+std::string Z3Solver::check(const std::string& assumptions) {
+  const std::string query = "(check-sat-assuming (" + assumptions + "))";
+  if (budget_ == nullptr) return send(query);
+  budget_->spend(kWorkForACheck);
+  // Z3 stops only past this many steps, which is then more than the budget has.
+  const Work steps = std::min<Work>(budget_->left() / kWorkForAZ3Step + 1, INT32_MAX);
+  std::string reply = send(fmt::format("(set-option :reproducible-resource-limit {}){}", steps, query));
+  const std::string count = send("(get-info :rlimit)");
+  const std::size_t digits = count.find_first_of("0123456789");
+  const std::uint64_t taken = digits == std::string::npos ? stepsCharged_ : std::stoull(count.substr(digits));
+  budget_->spend((taken - std::exchange(stepsCharged_, taken)) * kWorkForAZ3Step);
+  return reply;
+}
+
 Answer Z3Solver::solve(std::span<const int> assumptions, const Deadline& deadline) {
   if (deadline.passed()) return Answer::Unknown;
   std::string terms;
   for (const int literal : assumptions) terms += term(literal) + ' ';
-  if (send(std::exchange(unsent_, "")) == "unknown") return Answer::Unknown;
-  std::string query;
-  if (const auto left = deadline.secondsLeft())
-    query = fmt::format("(set-option :timeout {})", static_cast<unsigned>(std::min(*left * 1000 + 1, 4e9)));
-  const std::string reply = send(query + "(check-sat-assuming (" + terms + "))");
+  if (context_ == nullptr) open();
+  std::string reply;
+  {
+    static const auto interruptZ3 = Z3_CALL(Z3_interrupt);
+    const Alarm alarm(deadline, 0, [context = static_cast<Z3_context>(context_)] { interruptZ3(context); });
+    if (sendUnsent(deadline)) reply = check(terms);
+  }
+  // The alarm may have rung just after the answer, and Z3 would then refuse to give its values.
+  if (deadline.passed()) return Answer::Unknown;
   values_.clear();
   return reply.starts_with("sat")     ? Answer::Satisfiable
          : reply.starts_with("unsat") ? Answer::Unsatisfiable
                                       : Answer::Unknown;
+}
+
+std::vector<std::int64_t> Z3Solver::numbers(const std::vector<std::string>& terms) {
+  constexpr int kHexadecimal = 16;
+  std::vector<std::int64_t> values;
+  values.reserve(terms.size());
+  for (const std::string& each : terms) {
+    const std::string reply = send("(get-value (" + each + "))");
+    values.push_back(
+        static_cast<std::int64_t>(std::stoull(reply.substr(reply.rfind("#x") + 2), nullptr, kHexadecimal)));
+  }
+  return values;
 }
 
 bool Z3Solver::value(int variable) {

@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <fmt/core.h>
+#include <shared_mutex>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -20,6 +21,9 @@ namespace {
 [[noreturn]] void failOn(std::string_view action, const std::string& path, int code) {
   throw InputError(fmt::format("cannot {} '{}': {}", action, path, std::generic_category().message(code)));
 }
+
+/// Shared by those who are writing a file.
+std::shared_mutex writingFiles;
 
 /// Returns 0, or the error's number.
 int writeAll(int descriptor, std::string_view content) {
@@ -58,6 +62,7 @@ std::string readFile(const std::string& path) {
 std::string shownName(const std::string& path) { return path == "-" ? "<stdin>" : path; }
 
 void writeFileWhole(const std::string& path, std::string_view content) {
+  const std::shared_lock writing(writingFiles);
   std::error_code ignored;
   // Renaming onto /dev/stdout or a pipe would replace it, so those are written in place.
   const bool inPlace = fs::is_other(path, ignored) || fs::is_symlink(path, ignored);
@@ -85,8 +90,11 @@ AppendOnlyFile::AppendOnlyFile(std::string path)
 AppendOnlyFile::~AppendOnlyFile() { ::close(descriptor_); }
 
 void AppendOnlyFile::append(std::string_view text) {
+  const std::shared_lock writing(writingFiles);
   if (const int code = writeAll(descriptor_, text); code != 0) failOn("write", path_, code);
 }
+
+void stopWritingFiles() { writingFiles.lock(); }
 
 void createFolder(const std::string& path) {
   std::error_code error;

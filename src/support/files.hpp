@@ -42,4 +42,7 @@ private:
 /// Every file at or below `folder` whose name ends in `suffix`, sorted.
 [[nodiscard]] std::vector<std::string> filesBelow(const std::string& folder, std::string_view suffix);
 
+/// Waits for the writes under way, and holds up all later ones for good. For a process about to end abruptly.
+void stopWritingFiles();
+
 } // namespace txcat

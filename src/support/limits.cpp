@@ -4,20 +4,16 @@
 
 #include <algorithm>
 #include <atomic>
-#include <csignal>
 #include <cstdint>
 #include <fmt/core.h>
 #include <sys/resource.h>
+#include <utility>
 
 namespace txcat {
 namespace {
 
 std::atomic<bool> interrupted = false;
-
-void onInterrupt(int signal) {
-  interrupted = true;
-  std::signal(signal, SIG_DFL);
-}
+thread_local const DeadlineScope* innermostScope = nullptr;
 
 std::uintptr_t usableStackBytes() {
   // With no limit on the main stack, glibc gives other threads 2 MB.
@@ -50,10 +46,23 @@ void Deadline::check() const {
   if (passed()) throw LimitError(interrupted ? "interrupted" : fmt::format("timed out after {} s", seconds_));
 }
 
-void catchInterrupts() {
-  std::signal(SIGINT, onInterrupt);
-  std::signal(SIGTERM, onInterrupt);
+DeadlineScope::DeadlineScope(const Deadline& deadline)
+    : deadline_(deadline), outer_(std::exchange(innermostScope, this)) {}
+
+DeadlineScope::~DeadlineScope() { innermostScope = outer_; }
+
+void DeadlineScope::check() {
+  for (const DeadlineScope* scope = innermostScope; scope != nullptr; scope = scope->outer_)
+    scope->deadline_.check();
 }
+
+Deadline DeadlineScope::current() {
+  return innermostScope != nullptr ? innermostScope->deadline_ : Deadline();
+}
+
+void interrupt() { interrupted = true; }
+
+bool wasInterrupted() { return interrupted; }
 
 void limitMemory(std::size_t megabytes) {
   // Made now, because later there may be no room for it. A copy shares the message.

@@ -19,7 +19,7 @@ constexpr std::size_t kMaxPathsPerThread = 100'000;
 constexpr std::size_t kMaxCatSteps = 5'000'000;
 constexpr int kMaxUnroll = 1000;
 
-/// When work must stop: after `--timeout`, or on Ctrl-C in a command that catches it.
+/// When work must stop: after `--timeout`, or on Ctrl-C.
 class Deadline {
 public:
   Deadline() = default;
@@ -40,8 +40,28 @@ private:
   std::chrono::steady_clock::time_point start_;
 };
 
-/// From now on, the first SIGINT or SIGTERM makes every deadline pass; a second one kills the process.
-void catchInterrupts();
+/// Puts this thread's work under a deadline, for code that is not handed one: circuits, big matrices and the
+/// cat interpreter. Scopes nest.
+class DeadlineScope {
+public:
+  explicit DeadlineScope(const Deadline& deadline);
+  ~DeadlineScope();
+  DeadlineScope(const DeadlineScope&) = delete;
+  DeadlineScope& operator=(const DeadlineScope&) = delete;
+
+  /// Throws LimitError if the deadline of any of this thread's scopes has passed.
+  static void check();
+  /// That of the innermost scope; outside any, one without a time limit.
+  [[nodiscard]] static Deadline current();
+
+private:
+  Deadline deadline_;
+  const DeadlineScope* outer_;
+};
+
+/// Makes every deadline pass.
+void interrupt();
+[[nodiscard]] bool wasInterrupted();
 
 /// From now on, an allocation that would take the process past this throws LimitError.
 void limitMemory(std::size_t megabytes);

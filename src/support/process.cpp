@@ -29,8 +29,16 @@ ProcessResult runProcess(const std::vector<std::string>& arguments, const Deadli
   ::posix_spawn_file_actions_init(&actions);
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
     ::posix_spawn_file_actions_adddup2(&actions, ends[1], stream);
+  // The child would inherit this process's blocking of Ctrl-C.
+  posix_spawnattr_t attributes;
+  ::posix_spawnattr_init(&attributes);
+  sigset_t blocked;
+  sigemptyset(&blocked);
+  ::posix_spawnattr_setsigmask(&attributes, &blocked);
+  ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
   pid_t child = 0;
-  const int code = ::posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ);
+  const int code = ::posix_spawnp(&child, pointers[0], &actions, &attributes, pointers.data(), environ);
+  ::posix_spawnattr_destroy(&attributes);
   ::posix_spawn_file_actions_destroy(&actions);
   ::close(ends[1]);
   if (code != 0) {
@@ -52,7 +60,8 @@ ProcessResult runProcess(const std::vector<std::string>& arguments, const Deadli
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
-  if (!ended) deadline.check();
+  // Ctrl-C at a terminal reaches the child too, and is then no failure of its own.
+  if (!ended || WIFSIGNALED(status)) deadline.check();
   result.succeeded = WIFEXITED(status) && WEXITSTATUS(status) == 0;
   if (WIFSIGNALED(status)) result.output += ::strsignal(WTERMSIG(status));
   return result;

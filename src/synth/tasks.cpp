@@ -23,6 +23,7 @@ bool runTasks(const std::vector<Task>& tasks, const Schedule& schedule, const Ef
   try {
     runInOrder(mine.size(), effort.threads, [&](std::size_t index) -> Delivery {
       cancellable.deadline.check();
+      const DeadlineScope scope(cancellable.deadline);
       return [&, work = workOf(*mine[index]), report = mine[index]->perform(cancellable)] {
         cancelled = !report();
         if (cancelled) throw Enough();
