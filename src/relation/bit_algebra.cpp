@@ -1,5 +1,7 @@
 #include "relation/bit_algebra.hpp"
 
+#include "relation/wide.hpp"
+
 #include <array>
 #include <utility>
 
@@ -49,39 +51,6 @@ bool isAcyclicNarrow(const Word* rows, std::size_t count) {
   return true;
 }
 
-bool isAcyclicWide(const BitMatrix& relation) {
-  constexpr std::size_t kVisited = 0;
-  constexpr std::size_t kOnStack = 1;
-  thread_local BitMatrix marks;
-  thread_local std::vector<std::size_t> stack;
-  marks.reset(2, relation.columns());
-  stack.clear();
-  const auto push = [&](std::size_t event) {
-    marks.set(kVisited, event);
-    marks.set(kOnStack, event);
-    stack.push_back(event);
-    for (std::size_t w = 0; w < relation.stride(); ++w)
-      if ((relation.row(event)[w] & marks.row(kOnStack)[w]) != 0) return false;
-    return true;
-  };
-  for (std::size_t root = 0; root < relation.rows(); ++root) {
-    if (!marks.test(kVisited, root) && !push(root)) return false;
-    while (!stack.empty()) {
-      Word fresh = 0;
-      std::size_t w = 0;
-      while (w < relation.stride() && (fresh = relation.row(stack.back())[w] & ~marks.row(kVisited)[w]) == 0)
-        ++w;
-      if (fresh == 0) {
-        marks.clear(kOnStack, stack.back());
-        stack.pop_back();
-      } else if (!push(w * BitMatrix::kWordBits + static_cast<std::size_t>(std::countr_zero(fresh)))) {
-        return false;
-      }
-    }
-  }
-  return true;
-}
-
 } // namespace
 
 void BitAlgebra::unite(Matrix& out, const Matrix& a, const Matrix& b) {
@@ -97,11 +66,7 @@ void BitAlgebra::subtract(Matrix& out, const Matrix& a, const Matrix& b) {
 }
 
 void BitAlgebra::compose(Matrix& out, const Matrix& a, const Matrix& b) {
-  if (a.stride() != 1) {
-    out.reset(a.rows(), b.columns());
-    a.forEach([&](std::size_t from, std::size_t via) { addRow(out.row(from), b.row(via), b.stride()); });
-    return;
-  }
+  if (a.stride() != 1) return wide::compose(out, a, b);
   out.reshape(a.rows(), b.columns());
   Word* __restrict result = out.row(0);
   const Word* left = a.row(0);
@@ -115,19 +80,15 @@ void BitAlgebra::compose(Matrix& out, const Matrix& a, const Matrix& b) {
 }
 
 void BitAlgebra::invert(Matrix& out, const Matrix& relation) {
+  if (relation.stride() != 1) return wide::invert(out, relation);
   out.reset(relation.columns(), relation.rows());
   relation.forEach([&](std::size_t from, std::size_t to) { out.set(to, from); });
 }
 
 void BitAlgebra::close(Matrix& out, const Matrix& relation) {
+  if (relation.stride() != 1) return wide::close(out, relation);
   out = relation;
   const std::size_t count = out.rows();
-  if (out.stride() != 1) {
-    for (std::size_t via = 0; via < count; ++via)
-      for (std::size_t from = 0; from < count; ++from)
-        if (out.test(from, via)) addRow(out.row(from), out.row(via), out.stride());
-    return;
-  }
   // Most edges point forwards, so going backwards finds most successors' rows already closed.
   Word* rows = out.row(0);
   for (std::size_t from = count; from-- > 0;) {
@@ -171,7 +132,8 @@ bool BitAlgebra::isIrreflexive(const Matrix& relation) {
 }
 
 bool BitAlgebra::isAcyclic(const Matrix& relation) {
-  return relation.stride() == 1 ? isAcyclicNarrow(relation.row(0), relation.rows()) : isAcyclicWide(relation);
+  return relation.stride() == 1 ? isAcyclicNarrow(relation.row(0), relation.rows())
+                                : wide::isAcyclic(relation);
 }
 
 void BitAlgebra::Convergence::note(const Matrix& before, const Matrix& after) {
