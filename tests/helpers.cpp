@@ -39,7 +39,13 @@ std::string litmusText(const std::string& architecture, const std::string& initi
 run::Outcome runBoth(const litmus::Test& test, run::Runner& runner) {
   run::Outcome enumerated = runner.run(test.program, test.query, {.engine = run::Engine::Enumeration});
   const run::Outcome solved = runner.run(test.program, test.query, {.engine = run::Engine::Smt});
-  CHECK((enumerated.states == solved.states));
+  // Each engine picks its own few of the states that come out of thin air.
+  const auto groundedStates = [](run::Outcome outcome) {
+    for (const run::State& state : outcome.fromThinAir.states) outcome.states.erase(state);
+    return outcome.states;
+  };
+  CHECK((groundedStates(enumerated) == groundedStates(solved)));
+  CHECK(run::observationOf(enumerated) == run::observationOf(solved));
   CHECK((enumerated.flags == solved.flags));
   CHECK((enumerated.undefinedBy == solved.undefinedBy));
   CHECK(enumerated.loopCut == solved.loopCut);

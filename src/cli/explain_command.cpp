@@ -17,15 +17,24 @@ struct ExplainOptions {
   bool all = false;
 };
 
+/// What a test does under one of two models.
+struct ModelOutcome {
+  run::Runner& runner;
+  run::Outcome outcome;
+};
+
 /// An outcome that one model allows and the other does not: the test's own if that is one.
-std::optional<explain::Target> differenceOf(const litmus::Test& test, const run::Outcome& first,
-                                            const run::Outcome& second) {
+std::optional<explain::Target> differenceOf(const litmus::Test& test, const run::Options& settings,
+                                            const ModelOutcome& first, const ModelOutcome& second) {
   const bool refutes = test.query.quantifier == program::Quantifier::Forall;
-  if (refutes ? (first.negative > 0) != (second.negative > 0) : (first.positive > 0) != (second.positive > 0))
-    return explain::targetOf(test);
+  const auto showsTarget = [&](const run::Outcome& outcome) {
+    return (refutes ? outcome.negative : outcome.positive) > 0;
+  };
+  if (showsTarget(first.outcome) != showsTarget(second.outcome)) return explain::targetOf(test);
   for (const auto& [one, other] : {std::pair{&first, &second}, {&second, &first}})
-    for (const auto& entry : one->states)
-      if (!other->states.contains(entry.first)) return explain::targetOf(test, entry.first);
+    for (const auto& entry : one->outcome.states)
+      if (!other->runner.reaches(test.program, test.query, settings, other->outcome, entry.first))
+        return explain::targetOf(test, entry.first);
   return std::nullopt;
 }
 
@@ -68,10 +77,17 @@ private:
     std::string text;
     if (!options_.against.empty()) {
       models.push_back(options_.against);
-      const run::Outcome first = bench_.runner(models[0], test).run(test.program, test.query, settings);
-      const run::Outcome second = bench_.runner(models[1], test).run(test.program, test.query, settings);
-      const std::optional<explain::Target> difference = differenceOf(test, first, second);
-      const bool differ = difference || first.undefinedBy.empty() != second.undefinedBy.empty();
+      const auto runUnder = [&](const std::string& model) {
+        run::Runner& runner = bench_.runner(model, test);
+        return ModelOutcome{runner, runner.run(test.program, test.query, settings)};
+      };
+      const ModelOutcome first = runUnder(models[0]);
+      const ModelOutcome second = runUnder(models[1]);
+      const std::optional<explain::Target> difference = differenceOf(test, settings, first, second);
+      const bool differ =
+          difference || first.outcome.undefinedBy.empty() != second.outcome.undefinedBy.empty();
+      if (!differ && (first.outcome.fromThinAir.unlisted || second.outcome.fromThinAir.unlisted))
+        throw LimitError(run::kTooManyStatesToCompare);
       target = difference.value_or(target);
       if (differ) printout.status = Status::Refuted;
       text = fmt::format("{}: {} and {} {}\n\n", test.name, models[0], models[1],

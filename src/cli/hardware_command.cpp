@@ -76,10 +76,10 @@ public:
 private:
   [[nodiscard]] report::Observation observe(const litmus::Test& test) const {
     constexpr double kSecondsForAMillion = 60;
-    const double timeout = bench_.options().common.timeout;
     // A spin loop may never end on a real machine.
-    const Deadline deadline(timeout > 0 ? timeout
-                                        : kSecondsForAMillion * std::max(1.0, options_.iterations / 1e6));
+    const Deadline deadline = bench_.options().common.timeout > 0
+                                  ? DeadlineScope::current()
+                                  : Deadline(kSecondsForAMillion * std::max(1.0, options_.iterations / 1e6));
     const auto ran =
         host_ ? report::readHardwareLog(makeSource("the program's output", host_->run(test, deadline)))
               : decltype(log_)();
@@ -98,6 +98,7 @@ private:
     const std::vector<std::string> outside = outcome.undefinedBy.empty()
                                                  ? report::statesOutside(observation, test, outcome)
                                                  : std::vector<std::string>();
+    if (!outside.empty() && outcome.fromThinAir.unlisted) throw LimitError(run::kTooManyStatesToCompare);
     if (!outcome.undefinedBy.empty())
       printout.messages.push_back(
           fmt::format("{}: warning: {} leaves this test undefined, so it allows any state", path, model));

@@ -3,6 +3,7 @@
 #include "cli/test_files.hpp"
 #include "cli/test_options.hpp"
 #include "operational/test_machine.hpp"
+#include "report/caveats.hpp"
 #include "report/expectations.hpp"
 #include "report/herd_log.hpp"
 #include "report/run_json.hpp"
@@ -88,6 +89,11 @@ private:
                          .loopCut = finals.loopCut};
     run::Tally tally(test.query, outcome);
     for (const std::vector<program::Word>& values : finals.values) tally.add(values);
+    using Cause = run::Vacuity::Cause;
+    if (outcome.states.empty())
+      outcome.vacuous = {!finals.values.empty() ? Cause::Filter
+                         : finals.loopCut       ? Cause::LoopBound
+                                                : Cause::Program};
     if (options_.trace && finals.trace) trace = split(join(*finals.trace, "\n"), '\n');
     return outcome;
   }
@@ -99,6 +105,7 @@ private:
                       : options_.engine == "enum" ? run::Engine::Enumeration
                                                   : run::Engine::Smt;
     settings.conditionOnly = options_.conditionOnly;
+    settings.explainsVacuity = true;
     if (!options_.smtPath.empty())
       writeFileWhole(smtFile(test, index), runner.script(test.program, test.query, settings));
     return runner.run(test.program, test.query, settings);
@@ -114,8 +121,8 @@ private:
     if (outcome.loopCut)
       warn(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
                        counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
-    if (outcome.thinAir)
-      warn("the model allows executions in which a value depends on itself; they are left out");
+    for (const std::string& caveat : {report::thinAirCaveat(outcome), report::vacuityCaveat(outcome)})
+      if (!caveat.empty()) warn(caveat);
   }
 
   void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
@@ -159,11 +166,13 @@ private:
                     .verdict = verdict,
                     .test = test.program.source->text,
                     .explanation = numbered(trace)};
+    const Deadline ofTest = DeadlineScope::current();
+    const Deadline deadline = ofTest.secondsLeft() ? ofTest : Deadline(kSecondsToExplain);
     try {
       if (options_.machine.empty()) {
         explain::Explanation explanation =
             explain::explainTest(bench_.runner(model, test), test, explain::targetOf(test),
-                                 {.unroll = outcome.unroll, .deadline = Deadline(kSecondsToExplain)});
+                                 {.unroll = outcome.unroll, .deadline = deadline});
         explanation.model = model;
         row = report::rowOf(test, verdict, explanation);
       }

@@ -15,6 +15,12 @@ public:
               std::set<std::string> raised)
       : Walk(question, wanted, true), wantsWitness_(wantsWitness), raised_(std::move(raised)) {}
 
+  /// Values come out of thin air only if `solvesCycles`.
+  void find(bool solvesCycles) {
+    solvesCycles_ = solvesCycles;
+    walk();
+  }
+
   std::vector<Scene> scenes;
 
 private:
@@ -22,7 +28,16 @@ private:
   [[nodiscard]] bool stopped() const override { return !wantsWitness_ && raised_.empty(); }
 
   void arrive() override {
-    if (!mayBeConsistent(true) || !candidate_.hasValues()) return;
+    if (!mayBeConsistent(true)) return;
+    if (candidate_.hasValues()) return record(false);
+    if (!solvesCycles_ || fault_) return;
+    forEachSolution([this](const std::string&) {
+      if (mayBeConsistent(true)) record(true);
+    });
+  }
+
+  void record(bool thinAir) {
+    const std::size_t known = scenes.size();
     const cat::Model& model = question_.model;
     cat::Checker& checker = checker_.value();
     checker.forEachAcceptance(
@@ -38,9 +53,11 @@ private:
             }
         },
         changeForChecker());
+    for (Scene& scene : std::span(scenes).subspan(known)) scene.thinAir = thinAir;
   }
 
   bool wantsWitness_;
+  bool solvesCycles_ = false;
   std::set<std::string> raised_;
 };
 
@@ -51,7 +68,12 @@ public:
              Explanation& out)
       : Walk(question, wanted, true), detail_(detail), out_(out) {}
 
-  void finish() {
+  void find() {
+    walk();
+    // Many programs have a candidate with a cycle of values, so Z3 is loaded only if nothing else gives the
+    // outcome.
+    solvesCycles_ = sawCycle_ && candidates_ == 0;
+    if (solvesCycles_) walk();
     out_.emptyChoice = checker_.value().emptyChoice();
     for (auto axiom = byAxiom_.rbegin(); axiom != byAxiom_.rend(); ++axiom) // NOLINT(modernize-loop-convert)
       for (auto& entry : axiom->second) out_.groups.push_back(std::move(entry.second));
@@ -62,6 +84,8 @@ private:
 
   [[nodiscard]] bool takesPaths() const override { return !cut_; }
   [[nodiscard]] bool stopped() const override { return !out_.coversAll || (sampling_ && sampled_); }
+
+  [[nodiscard]] bool mayDeduce() const override { return false; }
 
   void pace() override {
     constexpr std::uint64_t kMostSteps = 2'000'000;
@@ -78,8 +102,14 @@ private:
   }
 
   void arrive() override {
+    if (fault_) return;
+    if (candidate_.hasValues()) return judge();
+    sawCycle_ = true;
+    if (solvesCycles_) forEachSolution([this](const std::string&) { judge(); });
+  }
+
+  void judge() {
     constexpr std::size_t kMostCandidates = 50'000;
-    if (fault_ || !candidate_.hasValues()) return;
     sampled_ = true;
     if (++candidates_ > kMostCandidates) out_.coversAll = false;
     const cat::Model& model = question_.model;
@@ -110,6 +140,7 @@ private:
       ++groups.back().second.others;
     } else {
       groups.emplace_back(culprits, Group{sceneOf(model, checker, question_.unfolding, candidate_, &axiom)});
+      groups.back().second.scene.thinAir = solvesCycles_;
     }
   }
 
@@ -118,6 +149,7 @@ private:
   std::map<std::size_t, std::vector<std::pair<Culprits, Group>>> byAxiom_;
   std::size_t candidates_ = 0;
   bool sampling_ = false, sampled_ = false;
+  bool sawCycle_ = false, solvesCycles_ = false;
 };
 
 } // namespace
@@ -130,14 +162,12 @@ Target targetOf(const litmus::Test& test) {
 }
 
 Target targetOf(const litmus::Test& test, const run::State& state) {
-  program::Expr condition = 1;
   std::vector<std::string> items;
   for (std::size_t i = 0; i < state.size(); ++i) {
     const program::Observable& observable = test.query.shownAt(i);
-    condition = condition & equal(program::Expr::variable(test.query.shown[i]), state[i]);
     items.push_back(observable.name + "=" + test.program.format(state[i], observable.type));
   }
-  return {condition, join(items, " /\\ ")};
+  return {run::isState(test.query, state), join(items, " /\\ ")};
 }
 
 Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Target& target,
@@ -158,25 +188,26 @@ Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Tar
            .model = runner.model().name,
            .outcome = target.text,
            .loopCut = outcome.loopCut,
+           .thinAirFaults = outcome.fromThinAir.faults,
            .unroll = options.unroll};
     out.assumesStrayExclusivesFail =
         outcome.positive == 0 && outcome.strayExclusives == run::StrayExclusives::FailAndDecide;
     std::set<std::string> raised = outcome.undefinedBy;
     raised.insert(outcome.flags.begin(), outcome.flags.end());
     WitnessWalk findings(question, query.filter, false, raised);
-    findings.walk();
+    findings.find(false);
+    if (outcome.thinAir) findings.find(true);
     out.findings = std::move(findings.scenes);
 
     if (outcome.positive > 0) {
       WitnessWalk witness(question, wanted, true, {});
-      witness.walk();
+      witness.find(outcome.fromThinAir.onlyPositive);
       out.verdict = Explanation::Verdict::Allowed;
       out.witness = std::move(witness.scenes.at(0));
       return;
     }
     ReasonWalk reasons(question, wanted, detail, out);
-    reasons.walk();
-    reasons.finish();
+    reasons.find();
     out.verdict = impossible ? Explanation::Verdict::Impossible
                   : out.groups.empty() && out.coversAll && !out.emptyChoice
                       ? Explanation::Verdict::Unreachable

@@ -42,6 +42,7 @@ struct Explanation {
   bool assumesStrayExclusivesFail = false; ///< The outcome may be allowed otherwise.
   bool coversAll = true;                   ///< If not, there were too many even so.
   bool loopCut = false;
+  bool thinAirFaults = false; ///< As in run::ThinAir.
   int unroll = 0;
 };
 

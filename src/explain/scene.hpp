@@ -30,6 +30,7 @@ struct Scene {
   std::vector<ShownEdge> edges;
   std::optional<Reason> reason;
   std::vector<std::string> alsoFails;
+  bool thinAir = false; ///< Some value depends on itself, and the values shown are one solution.
 };
 
 /// The checker is that of the candidate's execution. With `axiom`, the scene has its reason.

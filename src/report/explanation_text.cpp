@@ -1,5 +1,6 @@
 #include "report/explanation_text.hpp"
 
+#include "report/caveats.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -123,6 +124,7 @@ Json::Fields sceneFields(const Scene& scene) {
                                   {"to", scene.events[edge.to].name},
                                   {"relation", edge.name}}));
   Json::Fields fields{{"events", Json::array(events)}, {"edges", Json::array(edges)}};
+  if (scene.thinAir) fields.emplace_back("thin_air", true);
   if (!scene.reason) return fields;
   std::vector<std::string> culprits;
   for (const std::size_t event : scene.reason->events) culprits.push_back(scene.events[event].name);
@@ -166,6 +168,8 @@ std::string sceneText(const Scene& scene) {
       edges.push_back(
           fmt::format("{} -{}-> {}", scene.events[edge.from].name, edge.name, scene.events[edge.to].name));
   if (!edges.empty()) text += "  " + join(edges, ", ") + '\n';
+  if (scene.thinAir)
+    text += "  Its values come out of thin air: they depend on themselves, and these are one solution.\n";
   if (scene.reason) text += ReasonWriter(scene).write(*scene.reason);
   if (!scene.alsoFails.empty()) text += "  It also breaks " + join(scene.alsoFails, ", ") + ".\n";
   return text;
@@ -177,6 +181,7 @@ std::string explanationText(const Explanation& explanation) {
   if (explanation.loopCut)
     text += fmt::format("Loops are cut after {} (--unroll).\n",
                         counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));
+  if (explanation.thinAirFaults) text += fmt::format("Note: {}.\n", kThinAirFaults);
   if (!explanation.coversAll)
     text += "There are too many candidates to go through, so some may fail for other reasons than these.\n";
   if (explanation.emptyChoice)
@@ -208,6 +213,8 @@ Json explanationJson(const Explanation& explanation) {
       {"outcome", explanation.outcome},    {"verdict", verdictName(explanation.verdict)},
       {"complete", explanation.coversAll}, {"exact_counts", explanation.countsAll && explanation.coversAll},
       {"unroll", explanation.unroll},      {"loop_cut", explanation.loopCut}};
+  fields.insert(fields.end(), {{"vacuous", explanation.verdict == Explanation::Verdict::Impossible},
+                               {"thin_air_faults", explanation.thinAirFaults}});
   if (explanation.emptyChoice) fields.emplace_back("empty_choice_at", placeOf(*explanation.emptyChoice));
   fields.emplace_back("assumes_stray_exclusives_fail", explanation.assumesStrayExclusivesFail);
   if (explanation.witness) fields.emplace_back("witness", Json::object(sceneFields(*explanation.witness)));

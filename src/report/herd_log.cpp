@@ -1,5 +1,6 @@
 #include "report/herd_log.hpp"
 
+#include "report/caveats.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -10,25 +11,37 @@ namespace {
 
 using program::Quantifier;
 
-void appendStates(std::string& out, const litmus::Test& test, const run::Outcome& outcome) {
+void appendState(std::string& out, const litmus::Test& test, const run::State& state) {
   const auto continuesArray = [&query = test.query](std::size_t i) {
     return i > 0 && i < query.shown.size() && !query.shownAt(i).wholeArray.empty() &&
            query.shownAt(i).wholeArray == query.shownAt(i - 1).wholeArray;
   };
-  out += fmt::format("States {}\n", outcome.states.size());
-  for (const auto& entry : outcome.states) {
-    for (std::size_t i = 0; i < entry.first.size(); ++i) {
-      const program::Observable& observable = test.query.shownAt(i);
-      const std::string& array = observable.wholeArray;
-      if (continuesArray(i))
-        out += ',';
-      else
-        out.append(i == 0 ? "" : " ").append(array.empty() ? observable.name + "=" : array + "={");
-      out += test.program.format(entry.first[i], observable.type);
-      if (!continuesArray(i + 1)) out += array.empty() ? ";" : "};";
-    }
-    out += '\n';
+  for (std::size_t i = 0; i < state.size(); ++i) {
+    const program::Observable& observable = test.query.shownAt(i);
+    const std::string& array = observable.wholeArray;
+    if (continuesArray(i))
+      out += ',';
+    else
+      out.append(i == 0 ? "" : " ").append(array.empty() ? observable.name + "=" : array + "={");
+    out += test.program.format(state[i], observable.type);
+    if (!continuesArray(i + 1)) out += array.empty() ? ";" : "};";
   }
+  out += '\n';
+}
+
+void appendStates(std::string& out, const litmus::Test& test, const run::Outcome& outcome) {
+  out += fmt::format("States {}\n", outcome.states.size());
+  for (const auto& entry : outcome.states) appendState(out, test, entry.first);
+}
+
+void appendCaveats(std::string& out, const litmus::Test& test, const run::Outcome& outcome) {
+  if (const std::string caveat = thinAirCaveat(outcome); !caveat.empty()) out += "ThinAir=" + caveat + '\n';
+  for (const run::State& state : outcome.fromThinAir.states)
+    appendState(out.append("ThinAirState="), test, state);
+  if (!outcome.vacuous) return;
+  std::vector<std::string> words = axiomNames(*outcome.vacuous);
+  words.emplace(words.begin(), causeName(*outcome.vacuous));
+  out += "Vacuous=" + join(words, " ") + '\n';
 }
 
 std::string describe(const std::set<std::string>& items) {
@@ -62,6 +75,7 @@ std::string herdLog(const litmus::Test& test, const run::Outcome& outcome, std::
   if (outcome.counted != run::Counted::Executions)
     out += outcome.counted == run::Counted::States ? "Counted=states\n" : "Counted=nothing\n";
   if (outcome.loopCut) out += fmt::format("Unroll={}\n", outcome.unroll);
+  appendCaveats(out, test, outcome);
   return out + '\n';
 }
 

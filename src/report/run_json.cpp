@@ -1,11 +1,12 @@
 #include "report/run_json.hpp"
 
+#include "report/caveats.hpp"
 #include "report/herd_log.hpp"
 
 namespace txcat::report {
 namespace {
 
-Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies) {
+Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies, bool thinAir) {
   Json::Fields values;
   for (std::size_t i = 0; i < state.size(); ++i) {
     const program::Observable& observable = test.query.shownAt(i);
@@ -13,7 +14,22 @@ Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies
     values.emplace_back(name.starts_with('[') ? name.substr(1, name.size() - 2) : name,
                         test.program.format(state[i], observable.type));
   }
-  return Json::object({{"values", Json::object(values)}, {"satisfies", satisfies}});
+  Json::Fields fields{{"values", Json::object(values)}, {"satisfies", satisfies}};
+  if (thinAir) fields.emplace_back("thin_air", true);
+  return Json::object(fields);
+}
+
+void addCaveatFields(Json::Fields& fields, const run::Outcome& outcome) {
+  const run::ThinAir& thinAir = outcome.fromThinAir;
+  if (outcome.thinAir || thinAir.faults)
+    fields.insert(fields.end(), {{"thin_air_only_positive", thinAir.onlyPositive},
+                                 {"thin_air_only_negative", thinAir.onlyNegative},
+                                 {"thin_air_unlisted_states", thinAir.unlisted},
+                                 {"thin_air_faults", thinAir.faults}});
+  fields.emplace_back("vacuous", outcome.vacuous.has_value());
+  if (outcome.vacuous)
+    fields.insert(fields.end(), {{"vacuous_cause", causeName(*outcome.vacuous)},
+                                 {"vacuous_axioms", Json::array(axiomNames(*outcome.vacuous))}});
 }
 
 } // namespace
@@ -44,9 +60,11 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model, c
       {"loop_cut", outcome.loopCut},
       {"thin_air", outcome.thinAir},
       {"mixed_size", outcome.granule != 0}};
+  addCaveatFields(fields, outcome);
   std::vector<Json> states;
   states.reserve(outcome.states.size());
-  for (const auto& [state, satisfies] : outcome.states) states.push_back(stateJson(test, state, satisfies));
+  for (const auto& [state, satisfies] : outcome.states)
+    states.push_back(stateJson(test, state, satisfies, outcome.fromThinAir.states.contains(state)));
   if (outcome.counted != Counted::Nothing) fields.emplace_back("states", Json::array(states));
   return fields;
 }

@@ -54,14 +54,25 @@ void Candidate::select(std::span<const std::size_t> paths) {
   for (std::size_t i = 0; i < locations_.size(); ++i) {
     Location& location = locations_[i];
     location.toOrder = location.writes;
-    for (const Slot read : location.reads) {
-      execution_[Input::PossibleRf].set(location.order[0], read);
-      for (const Slot write : location.writes)
-        if (event(write).thread != event(read).thread || event(write).instruction != event(read).instruction)
-          execution_[Input::PossibleRf].set(write, read);
+    if (!location.reads.empty()) {
+      for (const Slot read : location.reads) execution_[Input::PossibleRf].set(location.order[0], read);
+      for (const Slot write : location.writes) offerToReads(write);
     }
     setLast(i, location.writes.empty() ? location.order[0] : kNoSlot);
   }
+}
+
+// To those that the initial write is offered to, but for the reads of its own instruction, which are beside
+// it.
+void Candidate::offerToReads(Slot write) {
+  BitMatrix& possible = execution_[Input::PossibleRf];
+  possible.copyRow(write, possible, locationOf(write).order[0]);
+  const auto isOfSameInstruction = [&](Slot other) {
+    return event(other).thread == event(write).thread && event(other).instruction == event(write).instruction;
+  };
+  Slot slot = write;
+  while (isOfSameInstruction(slot - 1)) --slot;
+  for (; slot < events_.size() && isOfSameInstruction(slot); ++slot) possible.clear(write, slot);
 }
 
 std::optional<PathFault> Candidate::fault() const {
@@ -88,13 +99,17 @@ void Candidate::addToCoherence(const BitMatrix& events) {
 }
 
 void Candidate::orderInitialWrites() {
-  for (const Location& location : locations_)
+  BitMatrix& possible = execution_[Input::PossibleCo];
+  for (const Location& location : locations_) {
     for (const Slot write : location.toOrder) {
       execution_[Input::Co].set(location.order[0], write);
-      execution_[Input::PossibleCo].set(location.order[0], write);
-      for (const Slot other : location.toOrder)
-        if (other != write) execution_[Input::PossibleCo].set(other, write);
+      possible.set(location.order[0], write);
     }
+    for (const Slot write : location.toOrder) {
+      possible.copyRow(write, possible, location.order[0]);
+      possible.clear(write, write);
+    }
+  }
 }
 
 void Candidate::link(Slot write, std::size_t position, bool linked) {
@@ -151,6 +166,14 @@ void Candidate::clearSource(Slot read, std::span<const Slot> options) {
   ++stamp_;
 }
 
+void Candidate::adopt(const BitMatrix& co, const BitMatrix& possibleCo, const BitMatrix& possibleRf) {
+  execution_[Input::Co] = co;
+  execution_[Input::PossibleCo] = possibleCo;
+  execution_[Input::PossibleRf] = possibleRf;
+  for (Slot read = 0; read < sources_.size(); ++read)
+    if (sources_[read] != kNoSlot) clearSource(read, {});
+}
+
 void Candidate::openOrder(const BitMatrix& domain) {
   order_.clear();
   domain.forEachInRow(0, [&](std::size_t member) {
@@ -178,14 +201,30 @@ void Candidate::compareValues(bool known) {
   compared_.clear();
   for (Slot slot = 0; slot < events_.size(); ++slot)
     if (event(slot).reads() || event(slot).writes())
-      compared_.emplace_back(slot, !known                 ? std::nullopt
-                                   : event(slot).writes() ? valueWritten(slot)
-                                                          : valueRead(slot));
-  for (const auto& [a, first] : compared_)
-    for (const auto& [b, second] : compared_) {
-      execution_[Input::SameValue].assign(a, b, known && first == second);
-      execution_[Input::PossibleSameValue].assign(a, b, first == second);
-    }
+      compared_.emplace_back(!known                 ? std::nullopt
+                             : event(slot).writes() ? valueWritten(slot)
+                                                    : valueRead(slot),
+                             slot);
+  if (known) std::sort(compared_.begin(), compared_.end());
+  BitMatrix& possible = execution_[Input::PossibleSameValue];
+  for (auto first = compared_.begin(), end = first; first != compared_.end(); first = end) {
+    possible.clearRow(first->second);
+    for (; end != compared_.end() && end->first == first->first; ++end)
+      possible.set(first->second, end->second);
+    for (auto each = first; each != end; ++each) possible.copyRow(each->second, possible, first->second);
+  }
+  known ? void(execution_[Input::SameValue] = possible)
+        : execution_[Input::SameValue].reset(events_.size(), events_.size());
+}
+
+inline std::optional<Word> Candidate::fromOperands(const ValueNode& node) {
+  if (node.op == Operator::Variable) {
+    const Slot source = sources_[slots_[static_cast<std::size_t>(node.number)]];
+    return source == kNoSlot ? std::nullopt : evaluate(event(source).written);
+  }
+  const std::optional<Word> left = evaluate(node.left);
+  const std::optional<Word> right = left ? evaluate(node.right) : std::nullopt;
+  return left && right ? std::optional(program::compute(node.op, *left, *right)) : std::nullopt;
 }
 
 std::optional<Word> Candidate::evaluate(ValueId id) {
@@ -195,32 +234,35 @@ std::optional<Word> Candidate::evaluate(ValueId id) {
   if (memo.stamp == stamp_) return memo.value;
   // Marked as unknown first, so that a value which depends on itself stays so.
   memo = {stamp_, std::nullopt};
-  if (node.op == Operator::Variable) {
-    const Slot source = sources_[slots_[static_cast<std::size_t>(node.number)]];
-    if (source != kNoSlot) memo.value = evaluate(event(source).written);
-  } else if (const std::optional<Word> left = evaluate(node.left)) {
-    if (const std::optional<Word> right = evaluate(node.right))
-      memo.value = program::compute(node.op, *left, *right);
-  }
+  memo.value = fromOperands(node);
   return memo.value;
 }
 
+std::vector<ValueId> Candidate::unknownValues() {
+  std::vector<ValueId> unknowns;
+  for (const Slot write : computedWrites_)
+    if (!valueWritten(write)) unknowns.push_back(event(write).written);
+  return unknowns;
+}
+
+// Every cycle passes through a write, so the rest of the values follow from these.
+bool Candidate::assume(const std::vector<ValueId>& unknowns, const std::vector<Word>& numbers) {
+  ++stamp_;
+  for (std::size_t i = 0; i < unknowns.size(); ++i) memos_[unknowns[i]] = {stamp_, numbers[i]};
+  for (std::size_t i = 0; i < unknowns.size(); ++i)
+    if (fromOperands(unfolding_.values[unknowns[i]]) != numbers[i]) return false;
+  return true;
+}
+
 std::optional<Word> Candidate::finalValue(const program::Observable& observable) {
-  std::optional<Word> value = 0;
-  if (observable.thread >= 0) {
-    value = evaluate(paths_[static_cast<std::size_t>(observable.thread)]
-                         ->registers[static_cast<std::size_t>(observable.index)]);
-  } else {
-    const Memory& memory = unfolding_.memory;
-    for (std::size_t cell = memory.firstCellOf(observable.index);
-         cell < memory.firstCellOf(observable.index + 1); ++cell) {
-      const Slot last = locations_[cell].last;
-      const std::optional<Word> piece = last == kNoSlot ? std::nullopt : valueWritten(last);
-      if (!piece) return std::nullopt;
-      *value |= program::compute(Operator::ShiftLeft, *piece, memory.cells()[cell].offset * 8);
-    }
-  }
-  return value ? std::optional(observable.type.cast(*value)) : std::nullopt;
+  Word value = 0;
+  bool known = true;
+  const bool chosen = forEachPart(observable, [&](ValueId part, Word bits) {
+    const std::optional<Word> piece = evaluate(part);
+    known = known && piece;
+    if (piece) value |= static_cast<Word>(static_cast<std::uint64_t>(*piece) << static_cast<unsigned>(bits));
+  });
+  return chosen && known ? std::optional(observable.type.cast(value)) : std::nullopt;
 }
 
 // The operands of a condition's And and Or are 0 or 1, so one of them can decide it.

@@ -50,6 +50,12 @@ public:
   void setSource(Slot read, Slot write, std::span<const Slot> options);
   void clearSource(Slot read, std::span<const Slot> options);
 
+  /// Replaces `co` and what may be read, and takes back every source. `place` is then of no use until
+  /// `select`.
+  void adopt(const BitMatrix& co, const BitMatrix& possibleCo, const BitMatrix& possibleRf);
+  /// kNoSlot if it has none yet.
+  [[nodiscard]] Slot sourceOf(Slot read) const { return sources_[read]; }
+
   /// Starts the model's own order on these events, with none of them placed.
   void openOrder(const BitMatrix& domain);
   /// Puts `event` at `position`, from 0, among those placed so far; or takes the last one back.
@@ -60,6 +66,7 @@ public:
 
   /// `condition` is over the query's observables.
   void want(program::Expr condition) { wanted_ = std::move(condition); }
+  [[nodiscard]] const program::Expr& wanted() const { return wanted_; }
   /// False if the choices so far make that condition zero.
   [[nodiscard]] bool mayBeWanted() {
     return wanted_.op() == Operator::Constant ? wanted_.number() != 0 : valueSoFar(wanted_) != 0;
@@ -67,10 +74,35 @@ public:
   [[nodiscard]] bool hasConditions() const {
     return !conditions_.empty() || wanted_.op() != Operator::Constant;
   }
+  /// The values that must not be zero if the threads are to take these paths.
+  [[nodiscard]] const std::vector<ValueId>& conditions() const { return conditions_; }
   /// False also if the values read so far send a thread down another path.
   [[nodiscard]] bool mayFollowPaths();
   /// False if some read's value depends on itself. Every read must have a source.
   [[nodiscard]] bool hasValues();
+  /// The written values that depend on themselves, or on one that does.
+  [[nodiscard]] std::vector<ValueId> unknownValues();
+  /// Gives those values these numbers, until a source changes. False if they are no solution.
+  [[nodiscard]] bool assume(const std::vector<ValueId>& unknowns, const std::vector<Word>& numbers);
+  void forgetAssumedValues() { ++stamp_; }
+  /// Nothing if it depends on itself, or on a read that has no source yet.
+  [[nodiscard]] std::optional<Word> evaluate(ValueId id);
+  /// Calls visit(value, bits) for each part of an observable, which is that value shifted left. False if a
+  /// final write is not chosen yet.
+  template <class Visit> bool forEachPart(const program::Observable& observable, Visit visit) const {
+    if (observable.thread >= 0) {
+      const Path& path = *paths_[static_cast<std::size_t>(observable.thread)];
+      visit(path.registers[static_cast<std::size_t>(observable.index)], Word{0});
+      return true;
+    }
+    const Memory& memory = unfolding_.memory;
+    for (std::size_t cell = memory.firstCellOf(observable.index);
+         cell < memory.firstCellOf(observable.index + 1); ++cell) {
+      if (locations_[cell].last == kNoSlot) return false;
+      visit(event(locations_[cell].last).written, memory.cells()[cell].offset * 8);
+    }
+    return true;
+  }
   /// The query's observables, after `hasValues`.
   void observe(std::vector<Word>& values);
   [[nodiscard]] std::optional<Word> valueRead(Slot read);
@@ -81,7 +113,8 @@ private:
     std::uint64_t stamp = 0;
     std::optional<Word> value;
   };
-  std::optional<Word> evaluate(ValueId id);
+  std::optional<Word> fromOperands(const ValueNode& node);
+  void offerToReads(Slot write);
   std::optional<Word> finalValue(const program::Observable& observable);
   std::optional<Word> valueSoFar(const program::Expr& condition);
   [[nodiscard]] Location& locationOf(Slot slot) {
@@ -102,7 +135,7 @@ private:
   std::vector<Slot> order_;
   std::vector<Slot> computedWrites_; ///< Those whose value depends on a read.
   std::vector<ValueId> conditions_;
-  std::vector<std::pair<Slot, std::optional<Word>>> compared_;
+  std::vector<std::pair<std::optional<Word>, Slot>> compared_;
   std::vector<Memo> memos_;
   std::uint64_t stamp_ = 1;
 };

@@ -13,6 +13,20 @@ bool conditionHolds(const Outcome& outcome, program::Quantifier quantifier) {
   return (outcome.positive > 0) == (quantifier == program::Quantifier::Exists);
 }
 
+State stateOf(const program::Query& query, const std::vector<program::Word>& observables) {
+  State state;
+  state.reserve(query.shown.size());
+  for (const int index : query.shown) state.push_back(observables[static_cast<std::size_t>(index)]);
+  return state;
+}
+
+program::Expr isState(const program::Query& query, const State& state) {
+  program::Expr condition = 1;
+  for (std::size_t i = 0; i < state.size(); ++i)
+    condition = condition & equal(program::Expr::variable(query.shown[i]), state[i]);
+  return condition;
+}
+
 bool Tally::add(const std::vector<program::Word>& observables) {
   if (query_.filter.evaluate(observables) == 0) return false;
   state_.clear();

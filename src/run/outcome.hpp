@@ -32,6 +32,32 @@ constexpr std::string_view kLeftToRightCaveat = "the machine evaluates unsequenc
 /// The values of a query's shown observables.
 using State = std::vector<program::Word>;
 
+/// What an outcome owes to executions in which a value depends on itself.
+struct ThinAir {
+  bool onlyPositive = false; ///< No other execution satisfies the condition, and one of these does.
+  bool onlyNegative = false; ///< The same for refuting it.
+  std::set<State> states; ///< Those that no other execution has: at most one on each side of the condition.
+  bool unlisted = false;  ///< There are more such states, which the outcome lacks.
+  bool faults = false;    ///< Some values make an operation illegal. Those executions are left out.
+};
+
+constexpr const char* kTooManyStatesToCompare =
+    "values out of thin air give more states than can be compared";
+
+/// Why an outcome has no execution at all.
+struct Vacuity {
+  enum class Cause {
+    Unknown,
+    Filter,
+    LoopBound, ///< The model allows only executions in which a loop is cut.
+    Model,
+    Program ///< No choice of sources lets every thread finish, whatever the model.
+  };
+  Cause cause = Cause::Unknown;
+  /// For Model: axioms that together reject everything. None if a `with` does so, by having no option.
+  std::vector<cat::Axiom> axioms;
+};
+
 /// What a program does under a model.
 struct Outcome {
   Engine engine = Engine::Enumeration;
@@ -46,13 +72,19 @@ struct Outcome {
   std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
   bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.
   int granule = 0;                   ///< In a mixed-size test, the bytes that each event accesses.
-  bool thinAir = false;              ///< Executions in which a value depends on itself are missing.
+  bool thinAir = false;              ///< In some execution, a value depends on itself.
+  ThinAir fromThinAir;
+  std::optional<Vacuity> vacuous;
 };
 
 /// "Never", "Sometimes" or "Always"
 [[nodiscard]] std::string_view observationOf(const Outcome& outcome);
 /// Whether the quantified condition is true.
 [[nodiscard]] bool conditionHolds(const Outcome& outcome, program::Quantifier quantifier);
+
+[[nodiscard]] State stateOf(const program::Query& query, const std::vector<program::Word>& observables);
+/// The condition that the final state is this one.
+[[nodiscard]] program::Expr isState(const program::Query& query, const State& state);
 
 /// Adds consistent executions to an outcome.
 class Tally {

@@ -7,26 +7,29 @@
 
 namespace txcat::run {
 
+Plan planOf(const cat::Model& model, const InputSet& emptyInputs) {
+  Plan plan{cat::simplify(model, emptyInputs)};
+  plan.bounds = cat::boundsOf(plan.simplified);
+  plan.comparesValues =
+      model.needsCompleteExecution || cat::usedInputs(plan.simplified)[indexOf(Input::SameValue)];
+  if (model.catdep && !model.concreteConstruct) plan.narrowed = cat::narrow(plan.simplified);
+  if (plan.narrowed) plan.narrowed->model = cat::boundsOf(plan.narrowed->model);
+  return plan;
+}
+
 const Plan& Runner::planFor(const InputSet& emptyInputs) {
   const std::lock_guard lock(mutex_);
   std::shared_ptr<const Plan>& known = plans_[emptyInputs];
-  if (!known) {
-    Plan plan{cat::simplify(model_, emptyInputs)};
-    plan.bounds = cat::boundsOf(plan.simplified);
-    plan.comparesValues =
-        model_.needsCompleteExecution || cat::usedInputs(plan.simplified)[indexOf(Input::SameValue)];
-    if (model_.catdep && !model_.concreteConstruct) plan.narrowed = cat::narrow(plan.simplified);
-    if (plan.narrowed) plan.narrowed->model = cat::boundsOf(plan.narrowed->model);
-    known = std::make_shared<const Plan>(std::move(plan));
-  }
+  if (!known) known = std::make_shared<const Plan>(planOf(model_, emptyInputs));
   return *known;
 }
 
 void Runner::ask(const program::Program& program, const program::Query& query, const Options& options,
                  const std::function<void(const Question&)>& answer) {
+  const DeadlineScope scope(options.deadline);
   const auto askOf = [&](const Unfolding& unfolding) {
     answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
-            options.conditionOnly});
+            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove});
   };
   const auto unfoldInto = [&](int granule) {
     return unfold(program, query, model_,
@@ -69,17 +72,11 @@ bool Runner::changesWithStrayExclusives(const program::Program& program, const p
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
   Outcome result;
   ask(program, query, options, [&](const Question& question) {
-    std::optional<Outcome> outcome;
-    if (options.engine != Engine::Smt)
-      outcome = enumerate(question, options.engine == Engine::Auto && !model_.concreteConstruct);
-    try {
-      if (!outcome) outcome = solve(question);
-    } catch (const LimitError&) {
-      // Enumeration has no limit but time.
-      if (options.engine == Engine::Smt || options.deadline.passed()) throw;
-      outcome = enumerate(question, false);
-    }
-    result = std::move(outcome).value();
+    result = options.engine == Engine::Smt    ? solve(question)
+             : options.engine == Engine::Auto ? race(question).value()
+                                              : enumerate(question).value();
+    if (result.positive + result.negative == 0)
+      result.vacuous = options.explainsVacuity ? explainVacuity(question, result.loopCut) : Vacuity();
     result.granule = question.unfolding.memory.granule();
     if (question.unfolding.failedStrayExclusive) result.strayExclusives = StrayExclusives::Fail;
   });
@@ -94,6 +91,17 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
     result.negative = std::min<std::uint64_t>(result.negative, 1);
   }
   return result;
+}
+
+bool Runner::reaches(const program::Program& program, const program::Query& query, const Options& options,
+                     const Outcome& outcome, const State& state) {
+  if (outcome.states.contains(state)) return true;
+  if (!outcome.fromThinAir.unlisted) return false;
+  program::Query narrower = query;
+  narrower.condition = isState(query, state);
+  Options verdictOnly = options;
+  verdictOnly.conditionOnly = true;
+  return run(program, narrower, verdictOnly).positive > 0;
 }
 
 std::string Runner::script(const program::Program& program, const program::Query& query,

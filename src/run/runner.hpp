@@ -13,6 +13,7 @@ struct Plan;
 struct Question;
 
 constexpr int kDefaultUnroll = 2;
+constexpr std::size_t kDeduceAbove = 500;
 
 struct Options {
   Engine engine = Engine::Auto;
@@ -21,6 +22,9 @@ struct Options {
   Deadline deadline;
   int granule = 0;                    ///< If known from an earlier outcome of the same program.
   bool allowsStrayExclusives = false; ///< Even if the model's variants do not.
+  bool explainsVacuity = false;       ///< Look for the cause, if there turns out to be no execution.
+  /// Enumeration deduces edges in bulk once trying them one by one would cost more than this.
+  std::size_t deduceAbove = kDeduceAbove;
 };
 
 /// Runs programs under one model. Thread-safe.
@@ -31,6 +35,9 @@ public:
   [[nodiscard]] const cat::Model& model() const { return model_; }
   [[nodiscard]] Outcome run(const program::Program& program, const program::Query& query,
                             const Options& options = {});
+  /// Whether the program can end in `state`. `outcome` is what `run` gave, and may not list every state.
+  [[nodiscard]] bool reaches(const program::Program& program, const program::Query& query,
+                             const Options& options, const Outcome& outcome, const State& state);
   /// The query that the smt engine would solve for the condition, in SMT-LIB 2.
   [[nodiscard]] std::string script(const program::Program& program, const program::Query& query,
                                    const Options& options);

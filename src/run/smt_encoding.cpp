@@ -6,41 +6,9 @@
 #include <fmt/core.h>
 
 namespace txcat::run {
-namespace {
 
-constexpr std::size_t kMaxSymbolicEvents = 600;
-
-std::string numeral(Word value) { return fmt::format("#x{:016x}", static_cast<std::uint64_t>(value)); }
-
-/// `bits` is the right operand, for an extension.
-std::string operation(Operator op, const std::string& a, const std::string& b, Word bits) {
-  static const std::map<Operator, std::string_view> kNames{{Operator::Add, "bvadd"},
-                                                           {Operator::Subtract, "bvsub"},
-                                                           {Operator::Multiply, "bvmul"},
-                                                           {Operator::DivideSigned, "bvsdiv"},
-                                                           {Operator::DivideUnsigned, "bvudiv"},
-                                                           {Operator::RemainderSigned, "bvsrem"},
-                                                           {Operator::RemainderUnsigned, "bvurem"},
-                                                           {Operator::And, "bvand"},
-                                                           {Operator::Or, "bvor"},
-                                                           {Operator::Xor, "bvxor"},
-                                                           {Operator::ShiftLeft, "bvshl"},
-                                                           {Operator::ShiftRight, "bvlshr"},
-                                                           {Operator::ShiftRightSigned, "bvashr"},
-                                                           {Operator::Equal, "="},
-                                                           {Operator::LessSigned, "bvslt"},
-                                                           {Operator::LessUnsigned, "bvult"}};
-  if (op == Operator::ZeroExtend || op == Operator::SignExtend)
-    return fmt::format("((_ {}_extend {}) ((_ extract {} 0) {}))",
-                       op == Operator::ZeroExtend ? "zero" : "sign", 64 - bits, bits - 1, a);
-  const std::string applied = fmt::format("({} {} {})", kNames.at(op), a, b);
-  const bool compares = op == Operator::Equal || op == Operator::LessSigned || op == Operator::LessUnsigned;
-  return compares ? fmt::format("(ite {} {} {})", applied, numeral(1), numeral(0)) : applied;
-}
-
-} // namespace
-
-SmtEncoding::SmtEncoding(const Question& question) : question_(question), unfolding_(question.unfolding) {
+SmtEncoding::SmtEncoding(const Question& question, Budget* budget)
+    : circuit(budget), solver("QF_BV", budget), question_(question), unfolding_(question.unfolding) {
   encodePaths();
   encodeSkeleton();
   encodeValues();
@@ -66,17 +34,7 @@ SmtEncoding::SmtEncoding(const Question& question) : question_(question), unfold
 }
 
 std::string SmtEncoding::term(ValueId id) const {
-  return unfolding_.values.isConstant(id) ? numeral(unfolding_.values[id].number) : fmt::format("v{}", id);
-}
-
-std::string SmtEncoding::term(const program::Expr& expr) {
-  if (expr.op() == Operator::Constant) return numeral(expr.number());
-  if (expr.op() == Operator::Variable) return fmt::format("final{}", expr.number());
-  return operation(expr.op(), term(expr.left()), term(expr.right()), expr.right().number());
-}
-
-std::string SmtEncoding::nonZero(const std::string& term) {
-  return fmt::format("(distinct {} {})", term, numeral(0));
+  return unfolding_.values.isConstant(id) ? numeral(unfolding_.values[id].number) : valueName(id);
 }
 
 Lit SmtEncoding::atom(const std::string& formula) {
@@ -254,9 +212,7 @@ void SmtEncoding::encodeObservables() {
             requireValueIf(location.last[w], event(location.writes[w]).written);
         });
     }
-    const Operator cast = observable.type.isSigned ? Operator::SignExtend : Operator::ZeroExtend;
-    solver.addCommands(fmt::format("(define-fun final{} () (_ BitVec 64) {})\n", i,
-                                   operation(cast, whole, "", observable.type.bits)));
+    solver.addCommands(defineFinal(question_.query, i, whole));
   }
 }
 
@@ -274,13 +230,10 @@ void SmtEncoding::encodeGrounding() {
 }
 
 void SmtEncoding::exclude(const State& state) {
-  std::string differences;
-  for (std::size_t i = 0; i < state.size(); ++i)
-    differences += fmt::format(" (distinct final{} {})", question_.query.shown[i], numeral(state[i]));
-  solver.addCommands(fmt::format("(assert (or false{}))\n", differences));
+  solver.addCommands(fmt::format("(assert {})\n", differsFrom(question_.query, state)));
 }
 
-void SmtEncoding::decode(Candidate& candidate) {
+bool SmtEncoding::decode(Candidate& candidate) {
   const auto isTrue = [&](Lit lit) { return problem.value(lit); };
   const auto slotOf = [&](Slot ours) { return candidate.slotOf(events_[ours]); };
   std::vector<std::size_t> paths;
@@ -307,7 +260,9 @@ void SmtEncoding::decode(Candidate& candidate) {
         if (isTrue(execution[Input::Rf].at(write, read)))
           candidate.setSource(slotOf(read), slotOf(write), {});
   }
-  if (question_.plan.comparesValues && candidate.hasValues()) candidate.compareValues(true);
+  const std::vector<ValueId> unknowns = candidate.unknownValues();
+  if (!candidate.assume(unknowns, solver.numbers(namesOf(unknowns)))) return false;
+  if (question_.plan.comparesValues) candidate.compareValues(true);
   candidate.openOrder({1, 0});
   const LitMatrix& order = execution[Input::Order];
   for (Slot slot = 0; slot < events_.size(); ++slot) {
@@ -319,6 +274,7 @@ void SmtEncoding::decode(Candidate& candidate) {
     }
     if (ordered) candidate.placeInOrder(slotOf(slot), position, true);
   }
+  return true;
 }
 
 } // namespace txcat::run

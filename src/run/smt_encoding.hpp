@@ -2,6 +2,7 @@
 
 #include "run/candidate.hpp"
 #include "run/engines.hpp"
+#include "run/smt_terms.hpp"
 #include "solver/problem.hpp"
 #include "solver/z3_solver.hpp"
 
@@ -11,21 +12,23 @@ namespace txcat::run {
 /// vectors for values.
 class SmtEncoding {
 public:
-  explicit SmtEncoding(const Question& question);
+  SmtEncoding(const Question& question, Budget* budget);
 
   Circuit circuit;
-  Z3Solver solver{"QF_BV"};
+  Z3Solver solver;
   Problem problem{circuit, solver};
   SymbolicExecution execution;
   Lit cut, faulted;
   Lit grounded; ///< No value depends on itself.
 
   /// True if the expression, over the query's observables, is not zero.
-  [[nodiscard]] Lit holds(const program::Expr& expr) { return atom(nonZero(term(expr))); }
+  [[nodiscard]] Lit holds(const program::Expr& expr) { return atom(formulaOf(expr)); }
+  /// A literal that equals an SMT-LIB formula.
+  [[nodiscard]] Lit atom(const std::string& formula);
   /// Rules out one final state.
   void exclude(const State& state);
-  /// Makes `candidate` the execution in the solver's solution.
-  void decode(Candidate& candidate);
+  /// Makes `candidate` the execution in the solver's solution. False if its values are no solution.
+  [[nodiscard]] bool decode(Candidate& candidate);
 
 private:
   struct Location {
@@ -47,9 +50,6 @@ private:
   /// Both are in the execution.
   [[nodiscard]] Lit together(Slot a, Slot b);
   [[nodiscard]] std::string term(ValueId id) const;
-  [[nodiscard]] static std::string term(const program::Expr& expr);
-  [[nodiscard]] static std::string nonZero(const std::string& term);
-  Lit atom(const std::string& formula);
   void requireIf(Lit condition, const std::string& formula);
 
   const Question& question_;

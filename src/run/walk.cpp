@@ -1,4 +1,8 @@
+// The model is evaluated on each partial candidate through its bounds (cat/simplify.hpp): if they fail, so
+// does every completion, and the branch is left. So all pruning comes from the model.
 #include "run/walk.hpp"
+
+#include "run/smt_terms.hpp"
 
 #include <algorithm>
 
@@ -12,21 +16,21 @@ Walk::Walk(const Question& question, program::Expr wanted, bool inFull)
       boundsModel_(narrowed_ != nullptr ? narrowed_->model : question.plan.bounds),
       candidate_(question.unfolding, question.query, narrowed_ != nullptr),
       bounds_(boundsModel_.graph, candidate_.execution()), wanted_(std::move(wanted)) {
-  if (inFull || question.model.concreteConstruct)
-    checker_.emplace(question.model, candidate_.execution());
+  if (inFull || question.model.concreteConstruct) checker_.emplace(question.model, candidate_.execution());
   if (narrowed_ != nullptr) wide_.emplace(narrowed_->wide, candidate_.wideExecution());
-  bounds_.onComputed([this](const cat::Node& node, BitMatrix& out) {
-    if (wide_)
-      out.crop(wide_->value(node.index), node.sort == cat::Sort::Set ? 1 : candidate_.execution().size(),
-               candidate_.execution().size());
-    else
-      checker_.value().compute(node, out);
-  });
+  bounds_.onComputed([this](const cat::Node& node, BitMatrix& out) { computeForBounds(node, out); });
   for (const cat::Axiom& axiom : boundsModel_.axioms)
     if (axiom.role == cat::Role::Required) required_.push_back({&axiom});
 }
 
+void Walk::computeForBounds(const cat::Node& node, BitMatrix& out) {
+  if (!wide_) return checker_.value().compute(node, out);
+  const std::size_t size = candidate_.execution().size();
+  out.crop(wide_->value(node.index), node.sort == cat::Sort::Set ? 1 : size, size);
+}
+
 void Walk::walk() {
+  constexpr std::uint64_t kPassesForNewPaths = 40;
   constexpr std::uint64_t kCostOfNewPaths = 16;
   const auto& threads = question_.unfolding.threads;
   paths_.assign(threads.size(), 0);
@@ -40,6 +44,7 @@ void Walk::walk() {
       cut_ = cut_ || threads[thread][paths_[thread]].ending == Ending::Cut;
     if (!takesPaths()) continue;
     candidate_.select(paths_);
+    matrixPasses_ += kPassesForNewPaths;
     if (wide_) wide_->invalidate(cat::kStaticStage);
     bool fresh = true;
     if (!checker_ || cut_)
@@ -65,29 +70,62 @@ void Walk::walkPaths() {
   if (!candidate_.mayFollowPaths()) return;
   bounds_.invalidate(cat::kStaticStage);
   boundsChanged_ = checkerChanged_ = cat::kCoStage;
-  if (!listDecisions()) return;
+  openChoices();
+  if (cut_ || !mayDeduce() || !isWorthDeducing()) {
+    if (!listDecisions(false)) return;
+    if (question_.plan.comparesValues) candidate_.compareValues(false);
+    return search(0);
+  }
   if (question_.plan.comparesValues) candidate_.compareValues(false);
-  search(0);
+  if (!deduction_)
+    deduction_.emplace(boundsModel_, candidate_,
+                       [this](const cat::Node& node, BitMatrix& out) { computeForBounds(node, out); });
+  deduction_->forEachRemainder(
+      [this] {
+        constexpr std::uint64_t kCostOfADeduction = 16;
+        matrixPasses_ += kCostOfADeduction;
+        spend(kCostOfADeduction);
+        return stopped();
+      },
+      [this] {
+        touch(cat::kCoStage);
+        if (listDecisions(true)) search(0);
+      });
+}
+
+// On a cut path the model's `with` choices are not made, so nothing that may need them is evaluated.
+void Walk::openChoices() {
+  if (boundsModel_.coherenceExtras != cat::kNoNode && !cut_)
+    candidate_.addToCoherence(bounds_.value(boundsModel_.coherenceExtras));
+  if (question_.model.hasCoherence) candidate_.orderInitialWrites();
+  if (boundsModel_.orderDomain != cat::kNoNode && !(cut_ && checker_))
+    candidate_.openOrder(bounds_.value(boundsModel_.orderDomain));
+}
+
+// To find one execution, `search` may evaluate the model once for each pair of rival accesses.
+bool Walk::isWorthDeducing() const {
+  std::size_t pairs = 0;
+  for (const Candidate::Location& location : candidate_.locations())
+    pairs += location.toOrder.size() * (location.toOrder.size() + 2 * location.reads.size()) / 2;
+  return pairs * candidate_.execution()[Input::Po].stride() > question_.deduceAbove;
 }
 
 // False if some read has no write to read.
-bool Walk::listDecisions() {
+bool Walk::listDecisions(bool deduced) {
   decisions_.clear();
   options_.clear();
   const bool orders = question_.model.hasCoherence;
-  if (boundsModel_.coherenceExtras != cat::kNoNode && !cut_)
-    candidate_.addToCoherence(bounds_.value(boundsModel_.coherenceExtras));
-  if (orders) candidate_.orderInitialWrites();
   for (Slot index = 0; index < candidate_.locations().size(); ++index) {
     const Candidate::Location& location = candidate_.locations()[index];
     if (orders && !cut_) {
-      for (std::size_t i = 0; i < location.toOrder.size(); ++i)
+      for (std::size_t i = 0; i < location.toOrder.size() && !deduced; ++i)
         decisions_.push_back({Decision::Kind::Place, location.toOrder[i], 0, i + 1});
     } else if (!cut_ && location.observed && !location.writes.empty()) {
       decisions_.push_back({Decision::Kind::Last, index, options_.size(), location.writes.size()});
       options_.insert(options_.end(), location.writes.begin(), location.writes.end());
     }
     for (const Slot read : location.reads) {
+      if (candidate_.sourceOf(read) != kNoSlot) continue;
       const std::size_t first = options_.size();
       offer(read, location.order[0]);
       for (const Slot write : location.writes) offer(read, write);
@@ -97,7 +135,6 @@ bool Walk::listDecisions() {
   }
   if (boundsModel_.orderDomain == cat::kNoNode || cut_) return true;
   const BitMatrix& domain = bounds_.value(boundsModel_.orderDomain);
-  candidate_.openOrder(domain);
   std::size_t placed = 0;
   domain.forEachInRow(0, [&](std::size_t event) {
     decisions_.push_back({Decision::Kind::Order, static_cast<Slot>(event), 0, ++placed});
@@ -129,13 +166,51 @@ bool Walk::mayBeConsistent(bool thorough) {
   bounds_.invalidate(std::exchange(boundsChanged_, cat::kComputedStage));
   for (auto each = required_.begin(); each != required_.end(); ++each) {
     const bool rests = ++each->quiet > kChecksToGoQuiet && each->quiet % kQuietPeriod != 0;
-    if ((rests && !thorough) || bounds_.passes(*each->axiom)) continue;
+    if (rests && !thorough) continue;
+    matrixPasses_ += 2;
+    if (bounds_.passes(*each->axiom)) continue;
     // The axiom that failed last is the likeliest to fail next.
     each->quiet = 0;
     std::rotate(required_.begin(), each, each + 1);
     return false;
   }
   return true;
+}
+
+bool Walk::maySourcesBeConsistent() {
+  bool passes = false;
+  const auto check = [&](cat::Stage changed) {
+    bounds_.invalidate(changed);
+    passes = passes || std::all_of(required_.begin(), required_.end(),
+                                   [&](const Requirement& each) { return bounds_.passes(*each.axiom); });
+  };
+  checker_ ? checker_->forEachFixedChoice([&] { check(cat::kStaticStage); })
+           : check(std::exchange(boundsChanged_, cat::kComputedStage));
+  return passes;
+}
+
+void Walk::forEachSolution(const std::function<void(const std::string&)>& visit) {
+  const Equations equations = equationsOf(question_.unfolding, question_.query, candidate_);
+  const std::vector<std::string> names = namesOf(equations.unknowns);
+  const bool compares = question_.plan.comparesValues && !cut_;
+  for (std::string unseen = equations.script; !stopped();) {
+    const std::optional<std::vector<Word>> numbers = valueSolver_.solve(unseen, names);
+    if (!numbers) break;
+    if (!candidate_.assume(equations.unknowns, *numbers) || !candidate_.mayFollowPaths())
+      throw std::logic_error("values from the solver failed their check");
+    if (!compares) {
+      visit(equations.script);
+      break;
+    }
+    const std::string equalities = sameEqualities(equations, *numbers);
+    candidate_.compareValues(true);
+    touch(cat::kRfStage);
+    visit(equations.script + "(assert " + equalities + ")\n");
+    unseen += "(assert (not " + equalities + "))\n";
+  }
+  candidate_.forgetAssumedValues();
+  if (compares) candidate_.compareValues(false);
+  touch(cat::kRfStage);
 }
 
 void Walk::branch(std::size_t depth) {
@@ -193,6 +268,7 @@ double Walk::progress() const {
   };
   for (std::size_t thread = 0; thread < paths_.size(); ++thread)
     advance(paths_[thread], question_.unfolding.threads[thread].size());
+  if (deduction_) deduction_->forEachChoice(advance);
   for (const Decision& decision : decisions_) advance(decision.current, decision.optionCount);
   return done;
 }
@@ -201,9 +277,25 @@ void Walk::spend(std::uint64_t steps) {
   constexpr std::uint64_t kStepsBetweenChecks = 1024;
   steps_ += steps;
   if (steps_ < nextPace_) return;
-  nextPace_ = steps_ + kStepsBetweenChecks;
-  question_.deadline.check();
+  const std::size_t stride = candidate_.execution().size() / BitMatrix::kWordBits + 1;
+  nextPace_ = steps_ + kStepsBetweenChecks / stride / stride;
+  DeadlineScope::check();
+  countWork();
   pace();
+}
+
+void Walk::countWork() {
+  constexpr Work kWorkForAStep = 40;
+  constexpr Work kWorkForAPass = 15;
+  constexpr Work kWorkForAWord = 1;
+  constexpr Work kWorkForSolvingValues = 2'000'000;
+  const std::uint64_t passes =
+      matrixPasses_ + bounds_.computations() + (checker_ ? checker_->computations() : 0) +
+      (wide_ ? wide_->computations() : 0) + (deduction_ ? deduction_->computations() : 0);
+  const std::size_t size = candidate_.execution().size();
+  const Work words = size * (size / BitMatrix::kWordBits + 1);
+  matrixWork_ += (passes - std::exchange(passesCounted_, passes)) * (kWorkForAPass + kWorkForAWord * words);
+  work_ = matrixWork_ + steps_ * kWorkForAStep + valueSolver_.calls() * kWorkForSolvingValues;
 }
 
 } // namespace txcat::run

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "cat/checker.hpp"
-#include "run/candidate.hpp"
+#include "run/deduction.hpp"
 #include "run/engines.hpp"
+#include "run/thin_air.hpp"
 
 namespace txcat::run {
 
@@ -26,16 +27,26 @@ protected:
   /// A decision with several options. By default it is taken unless the model already rules them all out.
   virtual void branch(std::size_t depth);
   virtual void arrive() = 0;
+  /// Whether candidates that the model rules out may be passed over without a call of `branch`.
+  [[nodiscard]] virtual bool mayDeduce() const { return true; }
   /// Called every few thousand steps.
   virtual void pace() {}
 
   void decide(std::size_t depth);
   /// Whether the model's bounds pass. Unless `thorough`, axioms that have long been passing may be left out.
   [[nodiscard]] bool mayBeConsistent(bool thorough);
+  /// For a path that ends in a cut loop: whether the bounds pass on the sources alone.
+  [[nodiscard]] bool maySourcesBeConsistent();
+  /// For a complete candidate that lacks values. Gives it some that solve its equations, and calls `visit`:
+  /// once, or if the model compares values, once for each way in which they can coincide. The argument is a
+  /// script for `valueSolver_`, whose solutions are all the values that the call stands for.
+  void forEachSolution(const std::function<void(const std::string&)>& visit);
   /// The earliest stage that has changed since the last call.
   [[nodiscard]] cat::Stage changeForChecker() { return std::exchange(checkerChanged_, cat::kComputedStage); }
   /// The share of the search tree behind the current node, were the tree uniform.
   [[nodiscard]] double progress() const;
+  /// Up to the last call of `pace`.
+  [[nodiscard]] Work work() const { return work_; }
 
   const Question& question_;
   const cat::Narrowed* narrowed_;
@@ -46,6 +57,7 @@ protected:
   bool cut_ = false; ///< Some path ends in a cut loop. Only reads are then chosen.
   std::optional<PathFault> fault_;
   std::uint64_t steps_ = 0;
+  ValueSolver valueSolver_;
 
 private:
   struct Decision {
@@ -63,14 +75,19 @@ private:
 
   bool nextPaths();
   void walkPaths();
-  bool listDecisions();
+  void computeForBounds(const cat::Node& node, BitMatrix& out);
+  void openChoices();
+  [[nodiscard]] bool isWorthDeducing() const;
+  bool listDecisions(bool deduced);
   void offer(Slot read, Slot write);
   void search(std::size_t depth);
   void touch(cat::Stage stage);
   void spend(std::uint64_t steps);
+  void countWork();
 
   program::Expr wanted_;
   std::optional<cat::BitEvaluator> wide_;
+  std::optional<Deduction> deduction_;
   std::vector<Requirement> required_;
   std::vector<std::size_t> paths_;
   std::vector<Decision> decisions_;
@@ -78,6 +95,9 @@ private:
   cat::Stage boundsChanged_ = cat::kStaticStage;
   cat::Stage checkerChanged_ = cat::kStaticStage;
   std::uint64_t nextPace_ = 0;
+  std::uint64_t matrixPasses_ = 0;  ///< Other than the evaluators' own.
+  std::uint64_t passesCounted_ = 0; ///< In `matrixWork_`.
+  Work matrixWork_ = 0, work_ = 0;
 };
 
 } // namespace txcat::run

@@ -140,17 +140,23 @@ OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, c
   if (!allowed.undefinedBy.empty() || (!allowed.flags.empty() && !check.ignoresFlags)) return {.flagged = 1};
 
   const Program inlined = inlineAlgorithm(algorithm, client);
-  const run::Outcome shown = check.model.run(
-      check.mapping != nullptr ? mapping::compile(*check.mapping, inlined) : inlined, query, options);
+  const Program compiled = check.mapping != nullptr ? mapping::compile(*check.mapping, inlined) : inlined;
+  const run::Outcome shown = check.model.run(compiled, query, options);
   const auto resultWith = [&](Kind kind, const run::State& state) {
     return OutcomeResult{1, 0, shown.loopCut, {{kind, source, withCondition(client, query, state)}}};
   };
   if (!shown.undefinedBy.empty()) return resultWith(Kind::Undefined, {});
   for (const auto& entry : shown.states)
-    if (!allowed.states.contains(entry.first)) return resultWith(Kind::Unsound, entry.first);
-  if (check.equivalent)
-    for (const auto& entry : check.specification.run(withoutAborts(client), query, options).states)
-      if (!shown.states.contains(entry.first)) return resultWith(Kind::Incomplete, entry.first);
+    if (!check.specification.reaches(client, query, options, allowed, entry.first))
+      return resultWith(Kind::Unsound, entry.first);
+  const run::Outcome required =
+      check.equivalent ? check.specification.run(withoutAborts(client), query, options) : run::Outcome();
+  for (const auto& entry : required.states)
+    if (!check.model.reaches(compiled, query, options, shown, entry.first))
+      return resultWith(Kind::Incomplete, entry.first);
+  if (shown.fromThinAir.unlisted || required.fromThinAir.unlisted)
+    throw LimitError(run::kTooManyStatesToCompare);
+  if (shown.fromThinAir.faults) throw LimitError("values out of thin air make an operation illegal");
   return {1, 0, shown.loopCut, std::nullopt};
 }
 

@@ -1,0 +1,73 @@
+#include "report/caveats.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::report {
+namespace {
+
+std::string rejectionBy(const std::vector<cat::Axiom>& axioms) {
+  if (axioms.empty()) return "a 'with' of the model has nothing to choose from";
+  std::vector<std::string> names;
+  for (const cat::Axiom& axiom : axioms) {
+    // An axiom without a name goes by its place.
+    const std::string place = axiom.position.describe();
+    names.push_back(axiom.name == place ? "at " + place : fmt::format("{} ({})", axiom.name, place));
+  }
+  if (names.size() == 1) return fmt::format("the axiom {} rejects every candidate", names[0]);
+  return fmt::format("the axioms {} together reject every candidate", join(names, ", "));
+}
+
+std::string causeText(const run::Vacuity& vacuity, int unroll) {
+  using Cause = run::Vacuity::Cause;
+  switch (vacuity.cause) {
+  case Cause::Model: return rejectionBy(vacuity.axioms);
+  case Cause::Filter: return "the filter rejects every execution that the model allows";
+  case Cause::LoopBound:
+    return fmt::format("in every execution some loop needs more than {} (--unroll)",
+                       counted(static_cast<std::uint64_t>(unroll), "repeat"));
+  case Cause::Program: return "whichever writes the reads take, some thread cannot finish";
+  default: return "the search for the cause was given up";
+  }
+}
+
+} // namespace
+
+std::string thinAirCaveat(const run::Outcome& outcome) {
+  const run::ThinAir& thinAir = outcome.fromThinAir;
+  std::vector<std::string> parts;
+  if (outcome.thinAir)
+    parts.emplace_back("the model allows values out of thin air, which depend on themselves");
+  if (thinAir.onlyPositive) parts.emplace_back("only they satisfy the condition");
+  if (thinAir.onlyNegative) parts.emplace_back("only they refute the condition");
+  if (thinAir.unlisted) parts.emplace_back("they give more states than are listed");
+  if (thinAir.faults) parts.emplace_back(kThinAirFaults);
+  return join(parts, "; ");
+}
+
+std::string vacuityCaveat(const run::Outcome& outcome) {
+  if (!outcome.vacuous) return "";
+  return "there is no execution at all, so the verdict is vacuous: " +
+         causeText(*outcome.vacuous, outcome.unroll);
+}
+
+std::string_view causeName(const run::Vacuity& vacuity) {
+  using Cause = run::Vacuity::Cause;
+  switch (vacuity.cause) {
+  case Cause::Model: return "model";
+  case Cause::Filter: return "filter";
+  case Cause::LoopBound: return "loop";
+  case Cause::Program: return "program";
+  default: return "unknown";
+  }
+}
+
+std::vector<std::string> axiomNames(const run::Vacuity& vacuity) {
+  std::vector<std::string> names;
+  for (const cat::Axiom& axiom : vacuity.axioms)
+    if (!contains(names, axiom.name)) names.push_back(axiom.name);
+  return names;
+}
+
+} // namespace txcat::report
