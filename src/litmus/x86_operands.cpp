@@ -44,7 +44,7 @@ private:
     const std::string name = lowerCase(in_.word("a register"));
     if (name.size() > 3 && name.substr(1, 2) == "mm") in_.unsupported(start, "vector instructions");
     if (name == "rip" || name == "cs") in_.unsupported(start, "code addresses as values");
-    if (const std::optional<X86Operand> part = findSmallPart(name)) return part;
+    if (std::optional<X86Operand> part = findSmallPart(name)) return part;
     in_.moveTo(start);
     const std::optional<Operand> whole = as_.acceptRegister();
     if (!whole) return std::nullopt;
