@@ -28,6 +28,7 @@ bool isOneOf(std::string_view word, std::initializer_list<std::string_view> opti
 
 void Assembler::readMnemonic() {
   start_ = in.mark();
+  namedRegister_ = false;
   mnemonic_ = lowerCase(in.word("an instruction"));
 }
 
@@ -79,13 +80,26 @@ void Assembler::unknownInstruction() const {
                    mnemonic_, draft_.dialect->name, suggest(mnemonic_, conditionKeywords())));
 }
 
+// Compilers write Power's registers as bare numbers. After a named one, a number is more likely a mistake.
+std::optional<Operand> Assembler::acceptNumberedRegister() {
+  if (draft_.dialect != &kPower || namedRegister_ || !isDigit(in.peek())) return std::nullopt;
+  const std::size_t start = in.mark();
+  const std::string name = fmt::format("r{}", in.integer());
+  if (!kPower.findRegister(name)) in.fail(start, "a register's number must be from 0 to 31");
+  return fixedRegister(name);
+}
+
 std::optional<Operand> Assembler::acceptRegister() {
+  if (const std::optional<Operand> numbered = acceptNumberedRegister()) return numbered;
   const std::optional<RegisterName> name = draft_.acceptRegisterName();
   if (!name) return std::nullopt;
+  namedRegister_ = true;
   return Operand{draft_.registerOf(code, *name), name->bits};
 }
 
 Operand Assembler::readRegister() {
+  if (const std::optional<Operand> numbered = acceptNumberedRegister()) return *numbered;
+  namedRegister_ = true;
   const RegisterName name = draft_.registerName();
   return {draft_.registerOf(code, name), name.bits};
 }
@@ -94,6 +108,15 @@ Operand Assembler::firstRegister() {
   const Operand result = readRegister();
   comma();
   return result;
+}
+
+void Assembler::skipOperands() {
+  in.moveTo(start_ + mnemonic_.size());
+  for (in.until("|;\n(/"); in.atCharacter('(') || in.atCharacter('/'); in.until("|;\n(/")) {
+    const std::size_t start = in.offset();
+    if (in.mark() != start) return; // That was a comment.
+    in.moveTo(start + 1);
+  }
 }
 
 Operand Assembler::fixedRegister(std::string_view name) {

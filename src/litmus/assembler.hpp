@@ -39,6 +39,8 @@ public:
   /// A register, and the comma after it.
   Operand firstRegister();
   [[nodiscard]] Operand fixedRegister(std::string_view name);
+  /// Those on the mnemonic's own line, so that a missing ';' hides no instruction.
+  void skipOperands();
   void comma() { in.expect(","); }
   /// A number, or the address of a location.
   program::Word constant() { return draft_.value(); }
@@ -77,6 +79,7 @@ private:
   program::ThreadBuilder::Label labelNamed(std::string_view name, std::size_t offset);
 
   program::ThreadBuilder::Label labelOfInstruction(std::size_t index);
+  std::optional<Operand> acceptNumberedRegister();
 
   Draft& draft_;
   program::ThreadBuilder::Label end_ = code.newLabel();
@@ -85,6 +88,7 @@ private:
   std::size_t lastRelativeJump_ = 0;
   program::Register transactionDepth_ = program::kNoRegister;
   std::string mnemonic_;
+  bool namedRegister_ = false; ///< In the current instruction.
   std::size_t start_ = 0;
   std::map<std::string, LabelUse, std::less<>> labels_;
 };

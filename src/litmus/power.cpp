@@ -5,6 +5,7 @@
 #include "support/text.hpp"
 
 #include <array>
+#include <bit>
 #include <fmt/core.h>
 
 namespace txcat::litmus {
@@ -72,7 +73,7 @@ private:
 
   Operand readUpdatedBase(Operand data, bool isStore) {
     const std::size_t start = in_.mark();
-    const bool isR0 = lowerCase(in_.peekWord()) == "r0";
+    const bool isR0 = lowerCase(in_.peekWord()) == "r0" || in_.peek() == '0';
     const Operand base = as_.readRegister();
     if (isR0 || (!isStore && base.index == data.index))
       in_.fail(start,
@@ -152,13 +153,21 @@ private:
     return constant;
   }
 
+  /// A comparison's first operand is a field, and not a register's number, if there are three.
+  [[nodiscard]] bool startsWithField() const {
+    Scanner ahead = in_;
+    if (!ahead.acceptInteger() || !ahead.accept(",")) return true;
+    if (!ahead.acceptInteger()) return true;
+    return ahead.accept(",");
+  }
+
   bool compare() {
     std::string_view rest = name_;
     if (!stripPrefix(rest, "cmp")) return false;
     const bool isSigned = !stripPrefix(rest, "l");
     const bool immediate = stripSuffix(rest, "i");
     if (rest != "w" && rest != "d") return false;
-    const int field = acceptField();
+    const int field = startsWithField() ? acceptField() : 0;
     const Expr a = Assembler::valueOf(as_.firstRegister());
     const int bits = rest == "w" ? 32 : 64;
     const Expr b = immediate ? comparedConstant(bits, isSigned) : source();
@@ -174,16 +183,25 @@ private:
   }
 
   bool readsFields() {
-    if (name_ == "mfcr") {
+    if (name_ == "mfcr" || name_ == "mfocrf") {
+      const Operand target = name_ == "mfcr" ? as_.readRegister() : as_.firstRegister();
+      const std::size_t start = in_.mark();
+      const auto fields = static_cast<unsigned>(name_ == "mfcr" ? 0xFF : readNumberBetween(in_, 1, 128));
+      if (name_ == "mfocrf" && !std::has_single_bit(fields))
+        in_.fail(start, "this mask must have just one bit set");
       Expr whole = 0;
-      for (int number = 0; number < 32; ++number) whole = whole << 1 | conditionBit(number);
-      as_.assign(as_.readRegister(), whole);
-    } else if (name_ == "isel") {
+      for (int number = 0; number < 32; ++number)
+        whole = whole << 1 | ((fields << number / 4 & 0x80U) != 0 ? conditionBit(number) : 0);
+      as_.assign(target, whole);
+    } else if (isOneOf(name_, {"isel", "isellt", "iselgt", "iseleq"})) {
       const Operand target = as_.firstRegister();
       const Expr whenSet = readPowerBase(as_);
       as_.comma();
-      const Expr whenClear = Assembler::valueOf(as_.firstRegister());
-      as_.assign(target, select(conditionBit(readNumberBetween(in_, 0, 31)), whenSet, whenClear));
+      const Expr whenClear = source();
+      if (name_ == "isel") as_.comma();
+      const Expr isSet = name_ == "isel" ? conditionBit(readNumberBetween(in_, 0, 31))
+                                         : Assembler::valueOf(bit(0, name_.substr(4)));
+      as_.assign(target, select(isSet, whenSet, whenClear));
     } else {
       return false;
     }

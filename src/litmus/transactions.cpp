@@ -2,6 +2,8 @@
 #include "litmus/transactions.hpp"
 
 #include "litmus/power.hpp"
+#include "litmus/x86_flags.hpp"
+#include "support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -87,7 +89,9 @@ void reportPowerState(Assembler& as) { setPowerField(as, 0, isInTransaction(as),
 
 /// The operand of `tbegin.` and `tend.`, which may be left out, or written as a register.
 bool readPowerBit(Assembler& as) {
-  return !as.atEnd() && !as.acceptRegister() && readConstant(as, 0, 1) == 1;
+  if (isDigit(as.in.peek())) return readConstant(as, 0, 1) == 1;
+  (void)as.acceptRegister();
+  return false;
 }
 
 void endPowerTransaction(Assembler& as) {
@@ -135,6 +139,12 @@ bool translateX86Transaction(Assembler& as) {
     as.in.accept("$");
     const Word code = readConstant(as, -128, 255) & 0xFF;
     as.code.emit(program::TxAbort{code << rtm::kCodeShift | rtm::kExplicit});
+  } else if (as.mnemonic() == "xtest") {
+    // No result sets the zero flag and clears the parity flag, so outside a transaction that is left unknown.
+    X86Flags(as).apply({.result = isInTransaction(as),
+                        .carry = 0,
+                        .overflow = 0,
+                        .undefined = select(isInTransaction(as), 0, X86Flags::kSignAndParity)});
   } else {
     return false;
   }
@@ -171,7 +181,7 @@ bool translatePowerTransaction(Assembler& as) {
   } else if (name == "tend.") {
     endPowerTransaction(as);
   } else if (name == "tabort.") {
-    if (!as.acceptRegister()) (void)as.in.acceptInteger();
+    (void)as.acceptRegister();
     reportPowerState(as);
     as.code.emit(program::TxAbort{});
   } else if (isOneOf(name, {"tabortwc.", "tabortwci.", "tabortdc.", "tabortdci."})) {

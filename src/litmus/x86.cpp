@@ -99,7 +99,7 @@ private:
     if (isOneOf(name, {"mfence", "sfence", "lfence"}))
       as_.code.emit(program::Fence{kFence | as_.label(upperCase(name))});
     else if (isOneOf(name, {"nop", "nopw", "nopl", "nopq", "pause", "endbr64", "endbr32"}))
-      as_.in.until("|;\n");
+      as_.skipOperands();
     else if (name == "ret" || name == "retq")
       as_.leaveThread();
     else if (name == "jmp")

@@ -94,7 +94,7 @@ refused "did you mean 'AArch64'?" run header.litmus
 
 # Rows.
 sed '5s/;$//' sb.litmus >pasted.litmus && same sb.litmus
-for row in ' NOP | NOP' ' |' ' | End:' ' | | ;' ';' ' | NOP (* c *)'; do sed "5a\\$row" sb.litmus >pasted.litmus && same sb.litmus; done
+for row in ' NOP | NOP' ' |' ' | End:' ' | | ;' ';' ' | NOP (* c | ; *)'; do sed "5a\\$row" sb.litmus >pasted.litmus && same sb.litmus; done
 sed '4a\ MFENCE ;\n | MFENCE ;' sb.litmus >ragged.litmus
 expect 0 run ragged.litmus
 has out 'Observation SB Never'
@@ -103,6 +103,8 @@ sed '4a\               MFENCE ;' sb.litmus >ragged.litmus
 refused 'ragged.litmus:5:16: error: this row has 1 cell for 2 threads, and does not start under P0' run ragged.litmus
 sed '4a\ NOP | NOP | MFENCE ;' sb.litmus >ragged.litmus
 refused 'more cells' run ragged.litmus
+sed '4a\ NOP' sb.litmus >ragged.litmus
+refused "ragged.litmus:6:2: error: expected '|'" run ragged.litmus
 
 # Models and mappings in fences.
 framed sc.cat "My model, to let you see:\n\n${ticks}cat\n" "$ticks\nlet me know\n"

@@ -292,5 +292,8 @@ TEST_CASE("Power reports a transaction's state in CR0") {
   CHECK(always("cmpw r4,r4 / tend." + field, "0:r3=0"));
   CHECK(always("tbegin. / beq out / tabortwci. 16,r4,0 / li r5,1 / tend. / out:", "0:r5=0"));
   CHECK_FALSE(always("tbegin. / beq out / tabortdc. 2,r4,r6 / li r5,1 / tend. / out:", "0:r5=0"));
+  CHECK(always("cmpwi 1,4,0 / cmpw 4,4 / mfocrf 3,64 / mfocrf 5,128 / srwi 5,5,28",
+               "0:r3=0x8000000 /\\ 0:r5=2"));
+  CHECK_CONTAINS(errorOf([&] { always("add r3,r4,5", "true"); }), "expected a register");
   CHECK_CONTAINS(errorOf([&] { always("tbegin. 1", "true"); }), "rollback-only");
 }
