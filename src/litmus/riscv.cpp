@@ -75,10 +75,10 @@ private:
   bool memory() {
     std::string_view rest = name_;
     const bool both = stripSuffix(rest, ".aqrl") || stripSuffix(rest, ".aq.rl");
-    const Labels ordering = both                       ? as_.label("AcqRel")
-                            : stripSuffix(rest, ".aq") ? as_.label("Acq")
-                            : stripSuffix(rest, ".rl") ? as_.label("Rel")
-                                                       : 0;
+    Labels ordering = both                       ? as_.label("AcqRel")
+                      : stripSuffix(rest, ".aq") ? as_.label("Acq")
+                      : stripSuffix(rest, ".rl") ? as_.label("Rel")
+                                                 : 0;
     const bool isSigned = !stripSuffix(rest, "u");
     const std::size_t size =
         rest.empty() ? std::string_view::npos : std::string_view("bhwd").find(rest.back());
@@ -87,6 +87,9 @@ private:
     if (!isOneOf(rest, {"l", "s", "lr.", "sc."}) && !(rest.starts_with("amo") && rest.ends_with('.')))
       return false;
     if (!isSigned && rest != "l") return false;
+
+    // The manual guarantees no more of lr.rl and sc.aq than of lr and sc.
+    if (isOneOf(rest, {"lr.", "sc."}) && ordering == as_.label(rest == "lr." ? "Rel" : "Acq")) ordering = 0;
 
     const int bytes = 1 << size;
     const Operand first = as_.firstRegister();
