@@ -1,15 +1,29 @@
 // A search makes only some of the executions that programs have: its accesses are of one size, it has no
-// conditional selects, an RMW is one instruction only on x86, and po always orders the halves of an RMW. A
-// model is rewritten with those facts, by steps that keep the value of each term on such executions. So two
-// models that become the same term agree on all of them. The converse need not hold.
+// conditional selects and only the commoner barriers, an RMW is one instruction only on x86, and po always
+// orders the halves of an RMW. A model is rewritten with those facts, by steps that keep the value of each
+// term on such executions. So two models that become the same term agree on all of them. The converse need
+// not hold.
 #include "synth/searched_model.hpp"
 
 #include "cat/analysis.hpp"
+#include "execution/event_kinds.hpp"
 
 namespace txcat::synth {
 namespace {
 
 using cat::NodeId;
+
+/// Whether `input` is a set of events, such as a rare barrier's, that no kind of event in a search is in.
+bool isLabelOfNoKind(Input input, Architecture architecture) {
+  const std::size_t first = indexOf(Input::FirstLabel);
+  // In C, a search also labels the events of transactions.
+  if (architecture == Architecture::C || indexOf(input) <= indexOf(inputOf(kExclusive)) ||
+      indexOf(input) >= first + labelNames(architecture).size())
+    return false;
+  const Labels label = Labels{1} << (indexOf(input) - first);
+  return std::ranges::none_of(eventKindsOf(architecture).kinds,
+                              [&](const EventKind& kind) { return (kind.labels & label) != 0; });
+}
 
 class SearchedGraph {
 public:
@@ -74,7 +88,8 @@ private:
 bool isNeverSearched(Input input, Architecture architecture) {
   if (input == Input::Amo) return architecture != Architecture::X86;
   if (input == Input::PickCtrl) return architecture != Architecture::Power;
-  return input == Input::PickAddr || input == Input::PickData || input == Input::SameAccess;
+  return input == Input::PickAddr || input == Input::PickData || input == Input::SameAccess ||
+         isLabelOfNoKind(input, architecture);
 }
 
 std::string searchedFingerprintOf(const cat::Model& model) {
@@ -86,7 +101,10 @@ std::string searchedFingerprintOf(const cat::Model& model) {
   for (cat::Definition& definition : rewritten.definitions)
     definition.node = searched.imageOf(definition.node);
   // The inputs that a model reads decide which kinds of event and edge are searched at all.
-  return cat::fingerprintOf(rewritten) + cat::usedInputs(model).to_string();
+  InputSet used = cat::usedInputs(model);
+  for (std::size_t index = 0; index < used.size(); ++index)
+    if (isLabelOfNoKind(static_cast<Input>(index), model.architecture)) used.reset(index);
+  return cat::fingerprintOf(rewritten) + used.to_string();
 }
 
 } // namespace txcat::synth

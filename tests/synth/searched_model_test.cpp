@@ -5,7 +5,7 @@
 namespace txcat::testing {
 
 // Stored results are kept on the strength of these facts, so a wider search must not outgrow them unnoticed.
-TEST_CASE("searches make none of the edges that are taken to be outside them") {
+TEST_CASE("searches make none of the events and edges that are taken to be outside them") {
   for (const Architecture architecture : kArchitectures) {
     CAPTURE(nameOf(architecture));
     Circuit circuit;
@@ -14,6 +14,10 @@ TEST_CASE("searches make none of the edges that are taken to be outside them") {
     const synth::Universe universe = synth::universeOf(architecture, ~InputSet(), {});
     const synth::Space space(circuit, problem, universe, synth::Job{{4}, ""});
     const synth::Structure& structure = space.structure();
+    for (std::size_t bit = 0; bit < labelNames(architecture).size(); ++bit)
+      if (const Input set = inputOf(Labels{1} << bit); synth::isNeverSearched(set, architecture))
+        for (std::size_t event = 0; event < structure.size(); ++event)
+          CHECK((structure.at(set, 0, event) == kFalse));
     for (std::size_t a = 0; a < structure.size(); ++a)
       for (std::size_t b = 0; b < structure.size(); ++b) {
         for (const Input input :
@@ -36,6 +40,8 @@ TEST_CASE("two models are alike in searches only if they differ outside them") {
   CHECK(areAlike("rf; same-access?", "rf", Architecture::X86));
   CHECK(areAlike("rf | amo", "rf", Architecture::ArmV8));
   CHECK(!areAlike("rf | amo", "rf", Architecture::X86));
+  CHECK(areAlike("rf | [DMB.NSH]", "rf", Architecture::ArmV8));
+  CHECK(!areAlike("rf | [DMB.ST]", "rf", Architecture::ArmV8));
   CHECK(!areAlike("rf | rmw", "rf", Architecture::ArmV8));
 }
 
