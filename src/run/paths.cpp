@@ -32,6 +32,8 @@ struct Rehearsal {
   std::vector<Tracked> registers; ///< At its start, like `intrinsics`.
   Intrinsics intrinsics;
   std::map<int, Tracked> cells; ///< Those that it has read or written. A change to one would have ended it.
+  bool isReserved =
+      false; ///< By a load-exclusive of its own, since starting it cleared any other reservation.
 };
 
 /// A thread part-way along a path.
@@ -366,7 +368,10 @@ private:
   }
 
   bool step(const Load& load) {
-    if (state_.rehearsal) return rehearseRead(*state_.rehearsal, load.target, load.access);
+    if (state_.rehearsal) {
+      if (load.reserves) state_.rehearsal->isReserved = true;
+      return rehearseRead(*state_.rehearsal, load.target, load.access);
+    }
     const Pieces reads = access(load.access);
     if (reads.count == 0) return false;
     receive(load.target, reads);
@@ -375,7 +380,10 @@ private:
   }
 
   bool step(const Store& store) {
-    if (state_.rehearsal) return rehearseWrite(*state_.rehearsal, store.access, store.value);
+    if (state_.rehearsal) {
+      if (store.conditional && !std::exchange(state_.rehearsal->isReserved, false)) return false;
+      return rehearseWrite(*state_.rehearsal, store.access, store.value);
+    }
     if (store.conditional && state_.reservation.count == 0) return false;
     const Pieces writes = access(store.access);
     if (writes.count == 0) return false;
@@ -473,6 +481,7 @@ private:
 
   bool step(const ClearReservation& /*action*/) {
     state_.reservation = {};
+    if (state_.rehearsal) state_.rehearsal->isReserved = false;
     return true;
   }
 

@@ -173,6 +173,7 @@ bool standsFor(const run::State& listed, const TmeState& state) {
 
 TEST_CASE("the statuses of random transactions are those of an interpreter") {
   run::Runner runner(modelOf("tsc", Architecture::ArmV8));
+  std::size_t cancelled = 0;
   for (std::uint64_t seed = 0; seed < rounds(150); ++seed) {
     Random random(seed);
     const std::vector<TmeStep> steps = randomTmeThread(random);
@@ -196,6 +197,8 @@ TEST_CASE("the statuses of random transactions are those of an interpreter") {
       covered.insert(meant.begin(), meant.end());
     }
     CHECK(covered == wanted);
+    const auto showsCancel = [](const TmeState& state) { return contains(state, Word{0x18002}); };
+    if (std::any_of(wanted.begin(), wanted.end(), showsCancel)) ++cancelled;
 
     // A condition that names values gets an exact answer, also for a mixture of two states.
     const std::vector<TmeState> states(wanted.begin(), wanted.end());
@@ -209,6 +212,7 @@ TEST_CASE("the statuses of random transactions are those of an interpreter") {
       CHECK((outcomeFor(condition).positive > 0) == wanted.contains(state));
     }
   }
+  CHECK(cancelled >= rounds(150) / 20);
 }
 
 TEST_CASE("RTM reports a failure in EAX") {
@@ -247,6 +251,10 @@ TEST_CASE("an abort instruction's status needs a way to that instruction") {
       "TCANCEL #1 / end: TCOMMIT / out:";
   CHECK(mayEnd("AArch64", "x=5; 0:X1=x; 0:X2=2", halves, "0:X0=0x10001"));
   CHECK_FALSE(mayEnd("AArch64", "x=6; 0:X1=x; 0:X2=2", halves, "0:X0=0x10001"));
+  const std::string stores = "STXR W3,W2,[X1] / CBNZ W3,end / TCANCEL #1 / end: TCOMMIT / out:";
+  CHECK(mayEnd("AArch64", "0:X1=x", "TSTART X0 / CBNZ X0,out / LDXR W2,[X1] / " + stores, "0:X0=0x10001"));
+  CHECK_FALSE(
+      mayEnd("AArch64", "0:X1=x", "LDXR W2,[X1] / TSTART X0 / CBNZ X0,out / " + stores, "0:X0=0x10001"));
   // An aborted transaction is no fence.
   const auto side = [](const char* written, const char* read) {
     return fmt::format("MOV [{}],$1 / XBEGIN out / MFENCE / XABORT $7 / out: MOV EBX,[{}]", written, read);
