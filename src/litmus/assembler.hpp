@@ -24,6 +24,8 @@ public:
 
   /// In lower case.
   [[nodiscard]] const std::string& mnemonic() const { return mnemonic_; }
+  /// Puts the instruction's further events after those so far in `po`, which would not order them.
+  void beginNextStep() { code.beginInstruction(start_); }
   /// Moves on from a prefix to the mnemonic after it.
   void readMnemonic();
   [[noreturn]] void fail(const std::string& cause) const { in.fail(start_, cause); }

@@ -41,6 +41,7 @@ Expr X86Instruction::modify(const X86Operand& operand,
     return as.code.update({operand.value, operand.bits / 8, kRead | kExclusive}, kWrite | kExclusive,
                           newValue);
   Expr old = operand.isMemory() ? read(operand) : as.code.save(read(operand));
+  if (operand.isMemory()) as.beginNextStep();
   write(operand, newValue(old));
   return old;
 }
