@@ -36,31 +36,3 @@ struct test {
 };
 
 extern const struct test the_test;
-
-/* A test may access one location both atomically and not, which the types of <stdatomic.h> do not allow. */
-#define c11_atomic_thread_fence atomic_thread_fence
-#define c11_atomic_load_explicit __atomic_load_n
-#define c11_atomic_store_explicit __atomic_store_n
-#define c11_atomic_exchange_explicit __atomic_exchange_n
-#define c11_atomic_fetch_add_explicit __atomic_fetch_add
-#define c11_atomic_fetch_sub_explicit __atomic_fetch_sub
-#define c11_atomic_fetch_or_explicit __atomic_fetch_or
-#define c11_atomic_fetch_and_explicit __atomic_fetch_and
-#define c11_atomic_fetch_xor_explicit __atomic_fetch_xor
-#define C11_EXCHANGE(x, old, new, weak, success, failure) \
-  __atomic_compare_exchange_n(x, (void*)(old), new, weak, success, failure)
-#define c11_atomic_compare_exchange_strong_explicit(x, old, new, yes, no) C11_EXCHANGE(x, old, new, 0, yes, no)
-#define c11_atomic_compare_exchange_weak_explicit(x, old, new, yes, no) C11_EXCHANGE(x, old, new, 1, yes, no)
-
-#define c11_atomic_load(x) __atomic_load_n(x, memory_order_seq_cst)
-#define c11_atomic_store(x, v) __atomic_store_n(x, v, memory_order_seq_cst)
-#define c11_atomic_exchange(x, v) __atomic_exchange_n(x, v, memory_order_seq_cst)
-#define c11_atomic_fetch_add(x, v) __atomic_fetch_add(x, v, memory_order_seq_cst)
-#define c11_atomic_fetch_sub(x, v) __atomic_fetch_sub(x, v, memory_order_seq_cst)
-#define c11_atomic_fetch_or(x, v) __atomic_fetch_or(x, v, memory_order_seq_cst)
-#define c11_atomic_fetch_and(x, v) __atomic_fetch_and(x, v, memory_order_seq_cst)
-#define c11_atomic_fetch_xor(x, v) __atomic_fetch_xor(x, v, memory_order_seq_cst)
-#define c11_atomic_compare_exchange_strong(x, old, new) \
-  C11_EXCHANGE(x, old, new, 0, memory_order_seq_cst, memory_order_seq_cst)
-#define c11_atomic_compare_exchange_weak(x, old, new) \
-  C11_EXCHANGE(x, old, new, 1, memory_order_seq_cst, memory_order_seq_cst)

@@ -20,10 +20,6 @@ std::string cString(std::string_view text) {
   return out + '"';
 }
 
-std::string typeText(program::IntegerType type) {
-  return fmt::format("{}int{}_t", type.isSigned ? "" : "u", type.bits);
-}
-
 /// Over `state`, in which addresses are those that txcat gives the locations.
 std::string conditionText(const program::Expr& expr) {
   if (expr.op() == Operator::Constant)
@@ -84,6 +80,10 @@ std::string functionsOf(const litmus::Test& test) {
 
 } // namespace
 
+std::string typeText(program::IntegerType type) {
+  return fmt::format("{}int{}_t", type.isSigned ? "" : "u", type.bits);
+}
+
 std::size_t blockOf(const program::Program& program, std::size_t location) {
   const program::Word start = program.locations[location].address / program::kPageBytes * program::kPageBytes;
   const auto first = program.locations.begin() + program.locationAt(start).value();
@@ -102,20 +102,13 @@ std::string valueText(const program::Program& program, program::Word value) {
 std::vector<std::string> tokensOf(const litmus::Test& test, litmus::CodeSpan span) {
   const SourcePtr& source = test.program.source;
   const std::string& text = source->text;
-  const bool isC = test.architecture == Architecture::C;
-  const auto inWord = [&](char c) { return isLetter(c) || isDigit(c) || c == '_' || (c == '.' && !isC); };
+  const auto inWord = [](char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; };
   std::vector<std::string> tokens;
   for (std::size_t at = span.begin, end = 0; at < span.end; at = end) {
-    const bool remark = !isC || (text.compare(at, 3, "(* ") == 0 && text.find("*)", at) < text.find(';', at));
     end = isSpace(text[at]) ? at + 1
-                            : skipComment(source, at, {.nested = remark, .block = true, .slashes = true});
+                            : skipComment(source, at, {.nested = true, .block = true, .slashes = true});
     if (end != at) continue;
-    const auto joins = [&](char c) {
-      return inWord(text[at]) ? inWord(c)
-                              : isC && contains(std::string_view("+-<>=!&|*^"), text[at]) &&
-                                    (c == '=' || (c == text[at] && c != '*' && c != '!')) && end == at + 1;
-    };
-    for (end = at + 1; end < span.end && joins(text[end]);) ++end;
+    for (end = at + 1; end < span.end && inWord(text[at]) && inWord(text[end]);) ++end;
     tokens.push_back(text.substr(at, end - at));
   }
   return tokens;
@@ -135,8 +128,9 @@ std::string sourceOf(const litmus::Test& test) {
   for (const program::Location& location : program.locations) {
     blockBytes = std::max(blockBytes, location.address % program::kPageBytes + 8);
     if (!startsBlock(location)) continue;
-    blocks += fmt::format("{{{}, {:#x}}}, ", cString(location.name.substr(0, location.name.find('['))),
-                          location.address);
+    blocks +=
+        fmt::format("{{{}, {:#x}}}, ", cString(location.name.substr(0, location.name.find_first_of("[."))),
+                    location.address);
     ++blockCount;
   }
   for (const program::Observable& observable : test.query.observables) {

@@ -15,6 +15,7 @@ public:
 
 /// A location's place among those that the harness allocates. An array is one, by its first cell.
 [[nodiscard]] std::size_t blockOf(const program::Program& program, std::size_t location);
+[[nodiscard]] std::string typeText(program::IntegerType type);
 /// A C expression for a value, which may be an address.
 [[nodiscard]] std::string valueText(const program::Program& program, program::Word value);
 

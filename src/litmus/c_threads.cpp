@@ -1,166 +1,176 @@
-#include "litmus/c_expressions.hpp"
-#include "litmus/frame.hpp"
-#include "support/comments.hpp"
+// The C of a litmus test: room `c`'s, with transactions, assertions, the Linux kernel's primitives, and the
+// liberties that herd7's tests take.
+#include "c/arithmetic.hpp"
+#include "litmus/c_locations.hpp"
+#include "litmus/c_syntax.hpp"
+#include "litmus/kernel_primitives.hpp"
 #include "support/text.hpp"
 
-#include <CThreadLexer.h>
 #include <fmt/core.h>
-#include <numeric>
 
 namespace txcat::litmus {
 namespace {
 
-using Label = program::ThreadBuilder::Label;
-
-class Compiler : CExpressions {
+class CThreadCompiler : c::Compiler {
 public:
-  using CExpressions::CExpressions;
+  CThreadCompiler(Draft& draft, const CSyntax& syntax, std::size_t thread)
+      : Compiler(draft.in.source(), syntax.functions, draft.thread(thread), thread, {}), draft_(draft) {
+    for (const c::Declarator& declarator : syntax.declarations) declare(declarator);
+  }
 
-  void thread(P::ThreadContext* rule) {
-    for (auto* parameter : rule->parameter()) {
-      const std::string name = parameter->NAME()->getText();
-      const std::size_t stars = parameter->stars()->STAR().size();
-      if (stars == 0)
-        fail(parameter, fmt::format("a thread's parameter points to a location: write *{}", name));
-      const IntegerType type = typeOf(parameter->type(), stars > 1);
-      program::Location& location = draft_.locationAt(parameters_[name] = draft_.location(name));
-      if (!location.typeDeclared) location.type = type;
+  void compile(c::Function& thread) {
+    addressed_ = &thread.addressed;
+    std::vector<c::Value> locations;
+    for (c::Declarator& parameter : thread.parameters) {
+      locations.push_back(sharedParameter(draft_, parameter, resolve(*parameter.type)));
+      // The parameter takes the type of its argument, and stays a constant.
+      parameter.type = nullptr;
+      thread.modified.erase(parameter.name);
     }
-    block(rule->block());
+    invoke(thread, locations, thread.offset);
+  }
+
+  /// The constants of the top level, which the condition may use.
+  void shareConstants() {
+    for (const std::string& name : scopes_.visibleNames())
+      if (const auto* value = std::get_if<c::Value>(scopes_.find(name)))
+        draft_.constants[name] = value->expr.number();
   }
 
 private:
-  struct Loop {
-    Label next, end;
-  };
+  static constexpr std::size_t kParameterScope = 1;
 
-  void block(P::BlockContext* rule) {
-    std::vector<std::size_t>& assertions = draft_.test.program.assertions;
-    for (auto* child : rule->children) {
-      if (auto* each = dynamic_cast<P::StatementContext*>(child)) statement(each);
-      auto* leaf = dynamic_cast<antlr4::tree::TerminalNode*>(child);
-      if (leaf == nullptr || leaf->getSymbol()->getType() != P::ASSERTION) continue;
-      code_.beginInstruction(places_.at(leaf).offset);
-      code_.emit(program::Marker{program::Marker::Kind::Assertion, static_cast<int>(assertions.size())});
-      assertions.push_back(places_.at(leaf).offset + 2);
+  [[nodiscard]] bool isInThreadBody() const { return callDepth() == 1; }
+  void warn(std::size_t offset, const std::string& cause) override { draft_.warnOnce(offset, cause); }
+
+  c::Place declareShared(const c::Declarator& declarator, const c::Type& type,
+                         const std::vector<c::InitialValue>& values) override {
+    return sharedVariable(draft_, declarator, type, values);
+  }
+
+  // `0:r` means every `r` of the thread's own body, except one that hides another.
+  bool noteVariable(const c::Declarator& declarator, const c::Type& type) override {
+    if (!isInThreadBody() || scopes_.depth() == kParameterScope) return false;
+    const std::size_t hidden = scopes_.depthOf(declarator.name).value_or(0);
+    if (hidden > kParameterScope && hidden < scopes_.depth()) return false;
+    declaredTypes_[declarator.name] = type;
+    return true;
+  }
+
+  // A variable needs no declaration, and outlives its block.
+  std::optional<c::Place> ownPlace(const c::Expression& expression) override {
+    if (expression.kind != c::Expression::Kind::Name || !isInThreadBody()) return std::nullopt;
+    const std::string& name = expression.text;
+    if (!code_.find(name) && draft_.locationIndex.contains(name))
+      warn(expression.offset,
+           fmt::format("'{0}' is no parameter of this thread, so this is a local variable, and "
+                       "not the location {0}",
+                       name));
+    const program::IntegerType initial = code_.info(code_.named(name)).type;
+    const c::Type& type =
+        declaredTypes_.try_emplace(name, c::integerType(initial.bits, initial.isSigned)).first->second;
+    return storage_.allocate(type, addressed_->contains(name), name);
+  }
+
+  std::optional<c::Value> ownValue(const c::Expression& expression) override {
+    if (isPrimitive(expression.text)) return primitive(expression);
+    if (expression.kind == c::Expression::Kind::Name) {
+      if (!isInThreadBody() || !code_.find(expression.text)) return std::nullopt;
+      return read(placeOf(expression), expression.offset);
     }
+    const std::optional<Labels> tag = draft_.findCall(expression.text);
+    if (!tag || !expression.operands.empty()) return std::nullopt;
+    code_.beginInstruction(expression.offset);
+    code_.emit(program::Fence{*tag});
+    return c::Value{c::intType(), 0};
   }
 
-  void loop(P::ExpressionContext* test, P::StatementContext* body, P::ExpressionContext* step,
-            bool testsFirst) {
-    const Register iterations = code_.temporary();
-    const Loop labels{code_.newLabel(), code_.newLabel()};
-    const Label head = code_.newLabel();
-    const Label start = code_.newLabel();
-    code_.assign(iterations, 0);
-    scoped([&] {
-      if (!testsFirst) code_.jump(start);
-      code_.place(head);
-      const Expr condition = test != nullptr ? value(test) : 1;
-      code_.dependOn(condition);
-      code_.emit(program::Branch{condition, start, iterations, step != nullptr && test != nullptr});
-      code_.jump(labels.end);
-      code_.place(start);
-      loops_.push_back(labels);
-      statement(body);
-      loops_.pop_back();
-      code_.place(labels.next);
-      if (step != nullptr) value(step);
-      code_.jump(head);
-      code_.place(labels.end);
-    });
+  [[nodiscard]] bool takesPlace(const c::Expression& call) const override {
+    return call.text.starts_with("__load") || call.text.starts_with("__store");
   }
 
-  /// Only one with a `handler` can abort.
-  void transaction(P::BlockContext* body, bool atomic, Labels order, P::BlockContext* handler = nullptr) {
-    const auto has = [&](const char* name) { return (order & label(Architecture::C, name)) != 0; };
-    const Labels acquires = has("ACQ") || has("ACQ_REL") ? label(Architecture::C, "TXN_ACQ") : 0;
-    const Labels releases = has("REL") || has("ACQ_REL") ? label(Architecture::C, "TXN_REL") : 0;
-    if (has("SC") || has("CON")) fail(body, "a transaction is relaxed, acquire, release or acq_rel");
-    const Label aborted = handler != nullptr ? code_.newLabel() : -1;
-    const std::size_t firstAssigned = assigned_.size();
-    code_.emit(program::TxBegin{aborted, atomic, acquires | releases});
-    const std::vector<Loop> outer = std::exchange(loops_, {});
-    block(body);
-    loops_ = outer;
-    code_.beginInstruction(places_.at(body->getStop()).offset);
+  c::Value primitive(const c::Expression& expression) {
+    PrimitiveCall call = splitPrimitive(expression.text, expression.offset);
+    std::vector<const c::Expression*> operands;
+    for (const c::Expression& operand : expression.operands) {
+      if (operand.kind == c::Expression::Kind::Operator)
+        call.op = operand.text;
+      else
+        operands.push_back(&operand);
+    }
+    c::Place object;
+    const std::vector<c::Value> values =
+        evaluateOperands(operands, takesPlace(expression) ? &object : nullptr);
+    if (!values.empty()) {
+      if (!takesPlace(expression)) object = pointee(values[0], operands[0]->offset);
+      if (object.origin >= 0 || object.variable != program::kNoRegister)
+        fail(operands[0]->offset, "this must be shared memory, such as *x");
+      if (object.type.isAggregate()) fail(operands[0]->offset, "this must be an integer or a pointer");
+      call.values.push_back(object.address);
+    }
+    for (std::size_t index = 1; index < values.size(); ++index) {
+      checkAssignable(values[index], object.type, operands[index]->offset);
+      call.values.push_back(c::converted(values[index], object.type).expr);
+    }
+    return c::converted({c::longType(), emitPrimitive(draft_, code_, call)}, object.type);
+  }
+
+  [[nodiscard]] std::string describeUnknown(const c::Expression& expression) const override {
+    std::string cause = Compiler::describeUnknown(expression);
+    if (expression.kind != c::Expression::Kind::Call || cause.ends_with('?')) return cause;
+    if (draft_.macros == nullptr) return cause + "; if it is the Linux kernel's, add --conf linux-kernel.cfg";
+    std::vector<std::string> known;
+    for (const auto& macro : draft_.macros->byName) known.push_back(macro.first);
+    return cause + suggest(expression.text, known);
+  }
+
+  void leaveEnclosure(std::size_t offset) override { fail(offset, "this would leave a transaction"); }
+
+  void runOwn(const c::Statement& statement) override {
+    if (statement.name != "@") return transaction(statement);
+    std::vector<std::size_t>& assertions = draft_.test.program.assertions;
+    code_.emit(program::Marker{program::Marker::Kind::Assertion, static_cast<int>(assertions.size())});
+    assertions.push_back(statement.offset + 2);
+  }
+
+  Labels transactionLabels(const c::Statement& statement) {
+    using Order = c::MemoryOrder;
+    const Labels acquires = label(Architecture::C, "TXN_ACQ");
+    const Labels releases = label(Architecture::C, "TXN_REL");
+    if (statement.expressions.empty()) return acquires | releases;
+    const program::Word order = constant(statement.expressions[0]);
+    for (const auto& [allowed, labels] : {std::pair{Order::Relaxed, Labels{0}},
+                                          {Order::Acquire, acquires},
+                                          {Order::Release, releases},
+                                          {Order::AcquireRelease, acquires | releases}})
+      if (order == static_cast<program::Word>(allowed)) return labels;
+    fail(statement.expressions[0].offset, "a transaction is relaxed, acquire, release or acq_rel");
+  }
+
+  /// Only one with a handler, its second block, can abort.
+  void transaction(const c::Statement& statement) {
+    const c::Statement& body = statement.children[0];
+    const bool hasHandler = statement.children.size() > 1;
+    const Label aborted = hasHandler ? code_.newLabel() : -1;
+    const std::size_t firstAssigned = storage_.assigned().size();
+    code_.emit(program::TxBegin{aborted, statement.name != "synchronized", transactionLabels(statement)});
+    enclosed([&] { run(body); });
+    code_.beginInstruction(body.end - 1);
     code_.emit(program::TxCommit{});
-    if (handler == nullptr) return;
+    if (!hasHandler) return;
     const Label end = code_.newLabel();
     code_.jump(end);
     code_.place(aborted);
-    for (std::size_t i = firstAssigned; i < assigned_.size(); ++i)
-      code_.assign(assigned_[i], program::kUndefined);
-    block(handler);
+    for (std::size_t i = firstAssigned; i < storage_.assigned().size(); ++i)
+      code_.assign(storage_.assigned()[i], program::kUndefined);
+    run(statement.children[1]);
     code_.place(end);
   }
 
-  void declare(P::DeclarationStatementContext* rule) {
-    for (auto* declarator : rule->declarator()) {
-      const std::string name = declarator->NAME()->getText();
-      const Register local = code_.named(name);
-      const Expr initial = declarator->expression() != nullptr ? value(declarator->expression()) : 0;
-      code_.info(local).type = typeOf(rule->type(), !declarator->stars()->STAR().empty());
-      parameters_.erase(name);
-      if (declarator->expression() != nullptr) store({local, 0}, initial, declarator);
-    }
-  }
-
-  void statement(P::StatementContext* rule) {
-    begin(rule);
-    if (auto* simple = dynamic_cast<P::ExpressionStatementContext*>(rule)) {
-      if (simple->expression() != nullptr) value(simple->expression());
-    } else if (auto* declaration = dynamic_cast<P::DeclarationStatementContext*>(rule)) {
-      declare(declaration);
-    } else if (auto* nested = dynamic_cast<P::BlockStatementContext*>(rule)) {
-      block(nested->block());
-    } else if (auto* choice = dynamic_cast<P::IfStatementContext*>(rule)) {
-      decide(
-          value(choice->expression()), [&] { statement(choice->statement(0)); },
-          [&] {
-            if (choice->statement(1) != nullptr) statement(choice->statement(1));
-          });
-    } else if (auto* whileLoop = dynamic_cast<P::WhileStatementContext*>(rule)) {
-      loop(whileLoop->expression(), whileLoop->statement(), nullptr, true);
-    } else if (auto* doLoop = dynamic_cast<P::DoStatementContext*>(rule)) {
-      loop(doLoop->expression(), doLoop->statement(), nullptr, false);
-    } else if (auto* forLoop = dynamic_cast<P::ForStatementContext*>(rule)) {
-      statement(forLoop->statement(0));
-      loop(forLoop->test, forLoop->statement(1), forLoop->step, true);
-    } else if (auto* jump = dynamic_cast<P::JumpStatementContext*>(rule)) {
-      if (loops_.empty()) fail(rule, "this is not inside a loop, or would leave a transaction");
-      code_.jump(jump->word->getText() == "break" ? loops_.back().end : loops_.back().next);
-    } else if (auto* plain = dynamic_cast<P::BlockTransactionContext*>(rule)) {
-      transaction(plain->block(), plain->kind->getText() != "synchronized",
-                  label(Architecture::C, "ACQ_REL"));
-    } else if (auto* annotated = dynamic_cast<P::AnnotatedTransactionContext*>(rule)) {
-      transaction(annotated->block(0), true, order(annotated->NAME()->getText(), rule), annotated->block(1));
-    }
-  }
-
-  std::vector<Loop> loops_;
+  Draft& draft_;
+  const std::set<std::string>* addressed_ = nullptr;
+  std::map<std::string, c::Type> declaredTypes_;
 };
-
-/// The thread that starts at `start`, up to its closing brace, with its comments blanked.
-std::string threadText(const SourcePtr& source, std::size_t start) {
-  const std::string& all = source->text;
-  std::string text;
-  int depth = 0;
-  for (std::size_t at = start; at < all.size();) {
-    // "(*" is code here, unless a space follows it as in "(* a remark *)".
-    const bool remark = all.compare(at, 3, "(* ") == 0 && all.find("*)", at) < all.find(';', at);
-    if (const std::size_t end = skipComment(source, at, {.nested = remark, .block = true, .slashes = true});
-        end != at) {
-      text.append(end - at, ' ');
-      at = end;
-      continue;
-    }
-    text += all[at++];
-    depth += text.back() == '{' ? 1 : text.back() == '}' ? -1 : 0;
-    if (text.back() == '}' && depth <= 0) break;
-  }
-  return text;
-}
 
 } // namespace
 
@@ -171,26 +181,16 @@ const Dialect kC{"C", Architecture::C,
                  nullptr};
 
 void readCThreads(Draft& draft) {
-  Scanner& in = draft.in;
-  std::size_t count = 0;
-  for (; count == 0 || !atConditions(in); ++count) {
-    if (in.acceptWord("void")) in.accept("*");
-    if (in.peekWord() != fmt::format("P{}", count))
-      in.failExpecting(fmt::format("'P{}'{}", count, count == 0 ? "" : " or the final condition"),
-                       suggest(in.peekWord(), conditionKeywords()));
-    const std::size_t start = in.mark();
-    MappedText code{threadText(in.source(), start)};
-    const std::size_t end = start + code.text.size();
-    code.offsets.resize(code.text.size());
-    std::iota(code.offsets.begin(), code.offsets.end(), start);
-    if (draft.macros != nullptr) code = expandMacros(*draft.macros, in.source(), code);
-    AntlrSession<generated::CThreadLexer, generated::CThreadParser> session(in.source(), code.text,
-                                                                            code.offsets);
-    Compiler(draft, draft.thread(count), session.watcher).thread(session.parser.thread());
-    draft.test.listing.push_back({{start, end}});
-    in.moveTo(end);
+  CSyntax syntax = parseCThreads(draft);
+  for (std::size_t thread = 0; thread < syntax.threads.size(); ++thread) {
+    c::Function& function = syntax.threads[thread];
+    CThreadCompiler compiler(draft, syntax, thread);
+    compiler.shareConstants();
+    compiler.compile(function);
+    draft.test.listing.push_back({{function.offset, function.body.end}});
   }
-  draft.checkThreadCount(count);
+  draft.checkThreadCount(syntax.threads.size());
+  checkMembersExist(draft);
 }
 
 } // namespace txcat::litmus

@@ -267,10 +267,7 @@ private:
     const bool bracketed = in_.accept("[");
     if (in_.peekWord().empty()) in_.failExpecting("a register such as 0:r1, or a location");
     std::string name(draft_.locationName());
-    if (in_.accept("[")) {
-      name += fmt::format("[{}]", in_.integer());
-      in_.expect("]");
-    }
+    name += draft_.cellPath();
     if (bracketed) in_.expect("]");
     return observeLocation(name, start);
   }

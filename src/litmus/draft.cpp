@@ -1,5 +1,6 @@
 #include "litmus/draft.hpp"
 
+#include "c/standard_names.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -20,31 +21,17 @@ std::optional<int> numberAfter(std::string_view prefix, std::string_view name, i
 }
 
 std::optional<program::IntegerType> integerType(const std::vector<std::string>& words) {
-  program::IntegerType type;
-  for (std::string_view word : words) {
-    // The Linux kernel's types.
-    if (word == "atomic_t" || word == "spinlock_t" || word == "struct" || word.ends_with("srcu_struct"))
-      continue;
-    if (word == "atomic64_t" || word == "atomic_long_t") word = "long";
-    for (const std::string_view prefix : {"atomic_", "__"})
-      if (word.starts_with(prefix)) word.remove_prefix(prefix.size());
-    if (word.ends_with("_t")) word.remove_suffix(2);
-    if (word.starts_with('u') || word == "size" || word == "bool") type.isSigned = false;
-    if (word.starts_with('u')) word.remove_prefix(1);
-    if (const std::optional<int> bits = numberAfter("int", word, 129);
-        bits && *bits >= 8 && (*bits & (*bits - 1)) == 0)
-      type.bits = std::min(*bits, 64);
-    else if (word == "char" || word == "bool")
-      type.bits = 8;
-    else if (word == "short")
-      type.bits = 16;
-    else if (word == "long" || word == "llong" || word == "intptr" || word == "size")
-      type.bits = 64;
-    else if (word != "int" && word != "nsigned" && word != "signed" && word != "const" &&
-             word != "volatile" && word != "_Atomic" && word != "atomic" && word != "void")
-      return std::nullopt;
-  }
-  return type;
+  static const std::vector<std::string> kSilent =
+      split("const volatile _Atomic atomic struct srcu_struct void", ' ');
+  std::vector<std::string> meant;
+  for (const std::string& word : words)
+    if (!contains(kSilent, word)) meant.push_back(c::isTypeWord(word) ? word : word + "_t");
+  const std::optional<c::Type> type = meant.empty() ? c::intType() : c::typeOfWords(meant);
+  return type ? std::optional(type->integer) : std::nullopt;
+}
+
+void Draft::warnOnce(std::size_t offset, const std::string& cause) {
+  if (causesWarnedOf.insert(cause).second) test.warnings.push_back(warningAt(in.at(offset), cause));
 }
 
 int Draft::location(std::string_view name) {
@@ -110,6 +97,7 @@ std::optional<RegisterName> Draft::acceptRegisterName() {
                           narrow || dialect == &kArm || dialect == &kX86 ? 32 : 64};
     if (name) {
       in.word("");
+      if (dialect == &kC && in.source()->text[in.offset()] == '[') name->canonical += cellPath();
       return name;
     }
   }
@@ -161,6 +149,16 @@ std::string_view Draft::locationName() {
   return name;
 }
 
+std::string Draft::cellPath() {
+  std::string path;
+  while (in.accept("[")) {
+    path += fmt::format("[{}]", in.integer());
+    in.expect("]");
+    if (in.peek() == '.') path += in.word("");
+  }
+  return path;
+}
+
 program::Word Draft::value() {
   const std::size_t start = in.mark();
   if (acceptThreadPrefix()) in.unsupported(start, "code addresses as values");
@@ -168,6 +166,15 @@ program::Word Draft::value() {
   if (in.acceptWord("undefined")) return program::kUndefined;
   if (in.acceptWord("true")) return 1;
   if (in.acceptWord("false") || in.acceptWord("null")) return 0;
+  if (const auto constant = constants.find(in.peekWord()); constant != constants.end()) {
+    in.word("");
+    return constant->second;
+  }
+  if (dialect == &kC)
+    if (const std::optional<c::Value> standard = c::standardConstant(in.peekWord())) {
+      in.word("");
+      return standard->expr.number();
+    }
   in.accept("&");
   if (in.peekWord().empty() && in.peek() != '(') in.failExpecting("a number or a location");
   const program::Location named = locationAt(location(locationName()));

@@ -7,6 +7,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 
 namespace txcat::litmus {
 
@@ -23,6 +24,21 @@ struct Draft {
   /// Where the initial state first names each thread.
   std::map<std::size_t, std::size_t> threadMentions;
   program::Word nextAddress = program::kFirstAddress;
+
+  // Of a C test.
+  struct MemberValue {
+    program::Word value = 0;
+    std::size_t offset = 0;
+  };
+  /// What the initial state gives to members such as `p.next`, until their struct is known.
+  std::map<std::string, MemberValue> memberValues;
+  /// The locations on which `*x` is non-atomic whatever its type, as in herd7.
+  std::set<std::string> nonAtomicByDefault;
+  std::map<std::string, program::Word, std::less<>> constants;
+  std::set<std::string> causesWarnedOf;
+
+  /// Warns, unless the same cause has had a warning.
+  void warnOnce(std::size_t offset, const std::string& cause);
 
   /// Creates the location if need be. An array's name stands for its first cell.
   int location(std::string_view name);
@@ -48,6 +64,8 @@ struct Draft {
   program::Word value();
   /// Reads the name of a variable, and rejects the forms that virtual memory and tags use.
   std::string_view locationName();
+  /// Reads what may follow such a name: indices and members, as in `[1].next`.
+  std::string cellPath();
 };
 
 /// The type that C words such as {"unsigned", "char"} or {"int64_t"} name. Empty if one of them is unknown.

@@ -15,13 +15,18 @@ std::optional<IntegerType> readType(Draft& draft) {
   Scanner& in = draft.in;
   const std::size_t start = in.mark();
   std::vector<std::string> words;
+  bool isWrapped = false; // In "_Atomic(…)".
   while (!in.peekWord().empty()) {
     const std::size_t before = in.mark();
     std::string word(in.word(""));
+    if (word == "_Atomic" && in.accept("(")) isWrapped = true;
+    if (word == "struct" && in.peekWord() != "srcu_struct")
+      in.fail(before,
+              "declare a struct after the initial state, or give its members values here, as in p.a = 1");
     const char next = in.peek();
     const bool isType = integerType({word}).has_value() || word.ends_with("_t");
     if (!isType ||
-        !(isLetter(next) || isDigit(next) || std::string_view("_*%[").find(next) != std::string_view::npos)) {
+        !(isLetter(next) || isDigit(next) || contains(std::string_view(isWrapped ? "_*)" : "_*%["), next))) {
       in.moveTo(before);
       break;
     }
@@ -35,6 +40,8 @@ std::optional<IntegerType> readType(Draft& draft) {
                           : name == "ins_t"                        ? "self-modifying code"
                                                                    : fmt::format("the type '{}'", name));
   }
+  while (in.accept("*")) type = kPointerType;
+  if (isWrapped) in.expect(")");
   while (in.accept("*")) type = kPointerType;
   return type;
 }
@@ -83,15 +90,17 @@ void readLocation(Draft& draft, const std::optional<IntegerType>& type) {
   const bool bracketed = in.accept("[");
   const std::size_t start = in.mark();
   std::string name(draft.locationName());
-  if (bracketed) {
-    in.expect("]");
-  } else if (in.accept("[")) {
-    if (type) return readArray(draft, name, *type);
-    name += fmt::format("[{}]", in.integer());
-    in.expect("]");
-    if (!draft.locationIndex.contains(name))
-      in.fail(start, fmt::format("no array has the cell {}; declare it first", name));
+  if (!bracketed && type && in.accept("[")) return readArray(draft, name, *type);
+  name += draft.cellPath();
+  if (bracketed) in.expect("]");
+  if (bracketed && !type) draft.nonAtomicByDefault.insert(name);
+  if (draft.dialect == &kC && contains(name, '.')) {
+    in.expect("=");
+    draft.memberValues[name] = {readValue(draft), start};
+    return;
   }
+  if (name.ends_with(']') && !draft.locationIndex.contains(name))
+    in.fail(start, fmt::format("no array has the cell {}; declare it first", name));
   const int index = draft.location(name);
   if (type) {
     draft.locationAt(index).type = *type;

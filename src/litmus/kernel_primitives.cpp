@@ -154,6 +154,14 @@ PrimitiveCall splitPrimitive(std::string_view token, std::size_t offset) {
   return call;
 }
 
+bool isPrimitive(std::string_view token) {
+  static const std::vector<std::string> kNames =
+      split("fence load store srcu xchg cmpxchg lock unlock trylock islocked atomic_op atomic_op_return "
+            "atomic_fetch_op atomic_add_unless",
+            ' ');
+  return token.starts_with("__") && contains(kNames, splitPrimitive(token, 0).name);
+}
+
 program::Expr emitPrimitive(Draft& draft, program::ThreadBuilder& code, const PrimitiveCall& call) {
   return PrimitiveEmitter(draft, code, call).emit();
 }

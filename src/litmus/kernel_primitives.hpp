@@ -13,6 +13,7 @@ struct PrimitiveCall {
   std::size_t offset = 0;
 };
 
+[[nodiscard]] bool isPrimitive(std::string_view token);
 /// The name and the tags of `__xchg{MB}`.
 [[nodiscard]] PrimitiveCall splitPrimitive(std::string_view token, std::size_t offset);
 /// Emits the events that herd7 gives the call, and returns its result.

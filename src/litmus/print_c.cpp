@@ -25,11 +25,12 @@ private:
     return fmt::format("r{}", number);
   }
 
+  /// If some access is not atomic, the location is an int, so that `*x` is non-atomic here and in herd7.
   [[nodiscard]] bool isAtomic(std::size_t location) const {
     for (std::size_t event = 0; event < sketch_.size(); ++event)
-      if (sketch_.events[event].location == location && !sketch_.kindOf(event).instruction.empty())
-        return true;
-    return false;
+      if (sketch_.events[event].location == location && sketch_.kindOf(event).instruction.empty())
+        return false;
+    return true;
   }
 
   /// An RMW whose write depends on its read by control.

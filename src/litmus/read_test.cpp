@@ -71,6 +71,17 @@ void readSetting(Draft& draft, const std::string& key, std::size_t offset) {
   draft.test.unroll = static_cast<int>(bound);
 }
 
+/// In format 1, txcat printed a non-atomic access to an atomic as `*x`, and described it as "Wx.na" or
+/// "Rx.na".
+void noteNonAtomicLocations(Draft& draft, std::string_view description) {
+  for (const std::string& word : wordsOf(description)) {
+    const std::size_t kind = word.find_first_of("RW");
+    const std::size_t suffix = word.find(".na");
+    if (suffix != std::string::npos && kind < suffix && kind == word.find(':') + 1)
+      draft.nonAtomicByDefault.insert(word.substr(kind + 1, suffix - kind - 1));
+  }
+}
+
 /// The name, then any descriptions and Key=value lines.
 void readHeader(Draft& draft) {
   Scanner& in = draft.in;
@@ -83,7 +94,7 @@ void readHeader(Draft& draft) {
     const std::size_t start = in.mark();
     if (in.peek() == '\0') in.failExpecting("'{' and the initial state");
     if (in.accept("\"")) {
-      in.until("\"\n");
+      noteNonAtomicLocations(draft, in.until("\"\n"));
       in.accept("\"");
       continue;
     }

@@ -56,6 +56,7 @@ Expr differ(const Expr& a, const Expr& b) { return isZero(equal(a, b)); }
 Expr shiftRightSigned(const Expr& a, const Expr& b) { return {Operator::ShiftRightSigned, a, b}; }
 Expr tie(const Expr& value, const Expr& dependency) { return {Operator::Tie, value, dependency}; }
 Expr pick(const Expr& value, const Expr& selector) { return {Operator::Pick, value, selector}; }
+Expr independent(const Expr& value) { return {Operator::Independent, value, 0}; }
 
 Expr less(const Expr& a, const Expr& b, bool isSigned) {
   return {isSigned ? Operator::LessSigned : Operator::LessUnsigned, a, b};

@@ -30,8 +30,9 @@ enum class Operator : std::uint8_t {
   LessUnsigned,
   ZeroExtend, ///< The right operand is a constant: how many low bits to keep.
   SignExtend,
-  Tie, ///< The left value, with a dependency on the right one as well.
-  Pick ///< The same, but the right one only selected it: a pick dependency.
+  Tie,        ///< The left value, with a dependency on the right one as well.
+  Pick,       ///< The same, but the right one only selected it: a pick dependency.
+  Independent ///< The left value, with no dependency on it.
 };
 
 [[nodiscard]] Word compute(Operator op, Word left, Word right);
@@ -93,5 +94,6 @@ Expr select(const Expr& condition, const Expr& whenTrue, const Expr& whenFalse);
 Expr extremum(const Expr& a, const Expr& b, int bits, bool isSigned, bool maximum);
 Expr tie(const Expr& value, const Expr& dependency);
 Expr pick(const Expr& value, const Expr& selector);
+Expr independent(const Expr& value);
 
 } // namespace txcat::program

@@ -16,7 +16,7 @@ std::string Program::format(Word value, IntegerType type) const {
   if (const std::optional<int> found =
           value >= kFirstAddress ? locationAt(value - value % kPageBytes) : std::nullopt) {
     const std::string& name = locations[static_cast<std::size_t>(*found)].name;
-    const std::string base = name.substr(0, name.find('['));
+    const std::string base = name.substr(0, name.find_first_of("[."));
     return value % kPageBytes == 0 ? base : fmt::format("{}+{}", base, value % kPageBytes);
   }
   return type.isSigned ? std::to_string(value) : std::to_string(static_cast<std::uint64_t>(value));

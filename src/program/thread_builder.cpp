@@ -1,5 +1,7 @@
 #include "program/thread_builder.hpp"
 
+#include <algorithm>
+
 namespace txcat::program {
 
 void ThreadBuilder::beginInstruction(std::size_t offset) {
@@ -10,6 +12,15 @@ void ThreadBuilder::beginInstruction(std::size_t offset) {
 void ThreadBuilder::emit(Action action) {
   thread_.code.push_back({std::move(action), offset_, continues_});
   continues_ = true;
+}
+
+void ThreadBuilder::discardFrom(std::size_t first) {
+  thread_.code.erase(thread_.code.begin() + static_cast<std::ptrdiff_t>(first), thread_.code.end());
+}
+
+bool ThreadBuilder::mayFaultFrom(std::size_t first) const {
+  return std::any_of(thread_.code.begin() + static_cast<std::ptrdiff_t>(first), thread_.code.end(),
+                     [](const Instruction& each) { return std::holds_alternative<Fault>(each.action); });
 }
 
 std::optional<Register> ThreadBuilder::find(std::string_view name) const {

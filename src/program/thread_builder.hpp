@@ -22,6 +22,11 @@ public:
   /// Starts a machine instruction.
   void beginInstruction(std::size_t offset);
   void emit(Action action);
+  /// How many actions have been emitted.
+  [[nodiscard]] std::size_t size() const { return thread_.code.size(); }
+  /// Takes back the actions from this one on. No other may jump to a label among them.
+  void discardFrom(std::size_t first);
+  [[nodiscard]] bool mayFaultFrom(std::size_t first) const;
 
   [[nodiscard]] std::optional<Register> find(std::string_view name) const;
   /// Creates the register if need be.

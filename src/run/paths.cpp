@@ -166,6 +166,7 @@ private:
       for (const std::uint32_t mark : source.taint) taint.push_back(picking ? mark | 1U : mark);
       return source.value;
     }
+    if (expr.op() == Operator::Independent) return evaluate(expr.left()).value;
     const ValueId left = evaluate(expr.left(), taint, picking);
     const ValueId right = evaluate(expr.right(), taint, picking || expr.op() == Operator::Pick);
     return expr.op() == Operator::Tie || expr.op() == Operator::Pick ? left

@@ -9,36 +9,32 @@
 
 namespace txcat::stm {
 
-bool Algorithm::isShared(const std::string& name) const {
-  return std::any_of(variables.begin(), variables.end(),
-                     [&](const Variable& each) { return each.isShared && each.name == name; });
+const Variable* Algorithm::sharedIn(const Expression& expression) const {
+  const Expression& name = expression.kind == Expression::Kind::Index ? expression.operands[0] : expression;
+  for (const Variable& variable : variables)
+    if (variable.isShared && name.kind == Expression::Kind::Name && variable.name == name.text)
+      return &variable;
+  return nullptr;
 }
 
 void Algorithm::walk(const std::function<void(const Statement&)>& onStatement,
                      const std::function<void(const Expression&)>& onExpression) const {
-  const std::function<void(const Expression&)> enter = [&](const Expression& expression) {
-    onExpression(expression);
-    for (const Expression& operand : expression.operands) enter(operand);
-  };
-  const std::function<void(const Statement&)> visit = [&](const Statement& statement) {
-    onStatement(statement);
-    for (const Expression& expression : statement.expressions) enter(expression);
-    for (const Statement& child : statement.children) visit(child);
-  };
-  for (const auto& entry : procedures) visit(entry.second.body);
+  for (const auto& entry : procedures) c::walk(entry.second.body, onStatement, onExpression);
 }
 
 bool Algorithm::mentions(const std::string& name) const {
   bool found = false;
-  walk([](const Statement&) {},
-       [&](const Expression& expression) { found = found || expression.text == name; });
+  walk({}, [&](const Expression& expression) { found = found || expression.text == name; });
   return found;
 }
 
 bool Algorithm::mayAbort() const {
   bool found = false;
-  walk([&](const Statement& statement) { found = found || statement.kind == Statement::Kind::Abort; },
-       [](const Expression&) {});
+  walk(
+      [&](const Statement& statement) {
+        found = found || (statement.kind == Statement::Kind::Own && statement.name == "abort");
+      },
+      {});
   return found;
 }
 

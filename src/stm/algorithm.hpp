@@ -1,6 +1,6 @@
 #pragma once
 
-#include "program/expr.hpp"
+#include "c/syntax.hpp"
 #include "support/source.hpp"
 
 #include <functional>
@@ -8,60 +8,22 @@
 #include <optional>
 #include <vector>
 
-/// The syntax tree of an STM algorithm. docs/stm.md describes the language.
+/// An STM algorithm: declarations of its own, and procedures in C. docs/stm.md describes the language.
 namespace txcat::stm {
 
 using program::Word;
 
-struct Expression {
-  enum class Kind { Number, Name, Call, Operator };
-  Kind kind = Kind::Number;
-  std::string text; ///< A name or an operator.
-  Word number = 0;
-  std::vector<Expression> operands; ///< A name's index, or a call's arguments.
-  Position position;
-  std::size_t end = 0; ///< The offset just past it.
-};
+using c::Expression;
+using c::Statement;
 
-constexpr std::size_t kNoSite = SIZE_MAX;
-
-struct Statement {
-  enum class Kind {
-    Block,
-    Declare,
-    Assign,
-    Evaluate,
-    If,
-    While,
-    DoWhile,
-    For,
-    Atomic,
-    Await,
-    Return,
-    Abort,
-    Break,
-    Continue
-  };
-  Kind kind = Kind::Block;
-  std::string name; ///< What it declares, or loops over.
-  bool isVersion = false;
-  std::vector<Expression> expressions;
-  std::vector<Statement> children;
-  Position position;
-  std::size_t site = kNoSite; ///< The place just before it, if a fence could go there.
-};
+/// The type of a version number.
+[[nodiscard]] inline c::Type versionType() { return {c::Type::Kind::Opaque}; }
 
 struct Variable {
   std::string name;
   bool isShared = false, isVersion = false;
   std::optional<Expression> size;
-  Position position;
-};
-
-struct Procedure {
-  std::vector<std::string> parameters;
-  Statement body;
-  Position position;
+  std::size_t offset = 0;
 };
 
 struct Algorithm {
@@ -69,11 +31,12 @@ struct Algorithm {
   std::string title;
   std::vector<std::pair<std::string, Expression>> constants;
   std::vector<Variable> variables; ///< The first is `mem`, which every algorithm has.
-  std::map<std::string, Procedure> procedures;
-  /// The offsets at which a fence could go. Adding fences does not renumber them.
+  c::Functions procedures;
+  /// The offsets at which a fence could go, in rising order. Adding fences does not renumber them.
   std::vector<std::size_t> sites;
 
-  [[nodiscard]] bool isShared(const std::string& name) const;
+  /// The shared variable that an expression is, or is an element of. Null if there is none.
+  [[nodiscard]] const Variable* sharedIn(const Expression& expression) const;
   /// Visits every statement and every expression, outer ones first.
   void walk(const std::function<void(const Statement&)>& onStatement,
             const std::function<void(const Expression&)>& onExpression) const;

@@ -1,5 +1,7 @@
 #include "stm/general_client.hpp"
 
+#include "stm/inliner.hpp"
+
 namespace txcat::stm {
 namespace {
 

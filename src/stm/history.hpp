@@ -1,7 +1,7 @@
 #pragma once
 
 #include "operational/buffered_thread.hpp"
-#include "stm/inliner.hpp"
+#include "stm/setting.hpp"
 
 #include <memory>
 #include <span>

@@ -1,144 +1,161 @@
+#include "c/parser.hpp"
 #include "stm/algorithm.hpp"
-#include "support/antlr_session.hpp"
-#include "support/comments.hpp"
-
-#include "AlgorithmLexer.h"
-#include "AlgorithmParser.h"
+#include "support/error.hpp"
+#include "support/limits.hpp"
+#include "support/pasted.hpp"
+#include "support/text.hpp"
 
 #include <fmt/core.h>
 
 namespace txcat::stm {
 namespace {
 
-using P = generated::AlgorithmParser;
-
-class TreeBuilder {
+class AlgorithmParser : c::Parser {
 public:
-  TreeBuilder(const SourcePtr& source, const AntlrWatcher& places) : places_(places) {
+  /// With `freesWords`, the keywords that format 1 did not have are ordinary names.
+  AlgorithmParser(const SourcePtr& source, bool freesWords)
+      : Parser(source, c::tokenize(source, 0, source->text.size())), freesWords_(freesWords) {
     algorithm_.source = source;
-    algorithm_.variables.push_back(
-        {"mem", true, false, Expression{Expression::Kind::Name, "VARIABLES"}, {source, 0}});
+    algorithm_.variables.push_back({"mem", true, false, Expression{Expression::Kind::Name, "VARIABLES"}});
   }
 
-  Algorithm build(P::AlgorithmContext* tree) {
-    if (tree->STRING() != nullptr)
-      algorithm_.title = tree->STRING()->getText().substr(1, tree->STRING()->getText().size() - 2);
-    for (auto* constant : tree->constant())
-      algorithm_.constants.emplace_back(declare(constant->NAME()), expression(constant->expression()));
-    for (auto* group : tree->variables())
-      for (auto* variable : group->variable())
-        algorithm_.variables.push_back({declare(variable->NAME()), group->scope->getText() == "shared",
-                                        group->type->getText() == "version",
-                                        variable->expression() != nullptr
-                                            ? std::optional(expression(variable->expression()))
-                                            : std::nullopt,
-                                        places_.at(variable)});
-    for (auto* rule : tree->procedure()) {
-      Procedure procedure{{}, block(rule->block()), places_.at(rule)};
-      for (std::size_t i = 1; i < rule->NAME().size(); ++i)
-        procedure.parameters.push_back(rule->NAME(i)->getText());
-      procedure.body.children.push_back(
-          {.position = places_.at(rule->getStop()), .site = addSite(places_.at(rule->getStop()))});
-      algorithm_.procedures[declare(rule->NAME(0))] = std::move(procedure);
+  Algorithm parse() {
+    if (peek().kind == c::Token::Kind::String) {
+      const std::string& quoted = advance().text;
+      algorithm_.title = quoted.substr(1, quoted.size() - 2);
+    }
+    while (peek().kind != c::Token::Kind::End) {
+      if (accept("const"))
+        constant();
+      else if (at("shared") || at("local"))
+        variables();
+      else if (atName() && at("(", 1))
+        procedure();
+      else
+        failExpecting("'const', 'shared', 'local' or a procedure",
+                      suggest(peek().text, {"const", "shared", "local"}));
     }
     for (const auto& [name, signature] :
          {std::pair{"begin", "()"}, {"read", "(variable)"}, {"write", "(variable, value)"}, {"commit", "()"}})
       if (!algorithm_.procedures.contains(name))
-        throw InputError({algorithm_.source, 0},
-                         fmt::format("an algorithm needs a procedure {}{}", name, signature));
+        fail(0, fmt::format("an algorithm needs a procedure {}{}", name, signature));
+    std::sort(algorithm_.sites.begin(), algorithm_.sites.end());
     return std::move(algorithm_);
   }
 
 private:
-  std::string declare(antlr4::tree::TerminalNode* leaf) {
-    const std::string name = leaf->getText();
-    if (contains(taken_, name) || argumentsBeforeOrder(name) || isFenceName(name))
-      throw InputError(places_.at(leaf), fmt::format("'{}' is already defined", name));
-    return taken_.emplace_back(name);
+  [[nodiscard]] std::optional<c::Type> ownType(const std::string& word) const override {
+    return word == "version" ? std::optional(versionType()) : std::nullopt;
   }
 
-  std::size_t addSite(const Position& position) {
-    algorithm_.sites.push_back(position.offset);
-    return algorithm_.sites.size() - 1;
+  [[nodiscard]] bool isFreed(const std::string& word) const override {
+    static const std::vector<std::string> kKeywords = split(
+        "const shared local int version if else while do for in atomic await return abort break continue",
+        ' ');
+    return freesWords_ && !contains(kKeywords, word);
   }
 
-  Expression expression(P::ExpressionContext* rule) const {
-    guardStack(places_.at(rule));
-    Expression result{.kind = Expression::Kind::Operator,
-                      .position = places_.at(rule),
-                      .end = places_.at(rule->getStop()).offset + rule->getStop()->getText().size()};
-    for (auto* operand : rule->getRuleContexts<P::ExpressionContext>())
-      result.operands.push_back(expression(operand));
-    if (auto* call = dynamic_cast<P::CallExpressionContext*>(rule)) {
-      result.kind = Expression::Kind::Call;
-      result.text = call->NAME()->getText();
-    } else if (auto* name = dynamic_cast<P::NameExpressionContext*>(rule)) {
-      result.kind = Expression::Kind::Name;
-      result.text = name->NAME()->getText();
-    } else if (auto* unary = dynamic_cast<P::UnaryExpressionContext*>(rule)) {
-      result.text = unary->op->getText();
-    } else if (auto* binary = dynamic_cast<P::BinaryExpressionContext*>(rule)) {
-      result.text = binary->op->getText();
-    } else if (result.operands.empty()) {
-      result.kind = Expression::Kind::Number;
-      result.number = parseInteger(rule->getText()).value_or(-1);
-      if (result.number < 0 || result.number > INT32_MAX)
-        throw InputError(result.position, "this number does not fit an int");
+  std::string newName() {
+    const c::Token& name = expectName();
+    if (contains(taken_, name.text) || argumentsBeforeOrder(name.text) || isFenceName(name.text))
+      fail(name.offset, fmt::format("'{}' is already defined", name.text));
+    return taken_.emplace_back(name.text);
+  }
+
+  void constant() {
+    std::string name = newName();
+    expect("=");
+    algorithm_.constants.emplace_back(std::move(name), assignment());
+    expect(";");
+  }
+
+  void variables() {
+    const bool isShared = advance().text == "shared";
+    const bool isVersion = accept("version");
+    if (!isVersion && !accept("int"))
+      failExpecting("'int' or 'version'", suggest(peek().text, {"int", "version"}));
+    do {
+      Variable variable{.isShared = isShared, .isVersion = isVersion, .offset = peek().offset};
+      variable.name = newName();
+      if (accept("[")) {
+        variable.size = expression();
+        expect("]");
+      }
+      algorithm_.variables.push_back(std::move(variable));
+    } while (accept(","));
+    expect(";");
+  }
+
+  void procedure() {
+    c::Function function{.offset = peek().offset};
+    function.name = newName();
+    expect("(");
+    while (!accept(")")) {
+      if (!function.parameters.empty()) expect(",");
+      const c::Token& name = expectName();
+      function.parameters.push_back({.name = name.text, .offset = name.offset});
+    }
+    functionBody(function);
+    // A fence can also go last.
+    function.body.children.push_back({Statement::Kind::Block, function.body.end - 1});
+    c::walk(function.body, [&](const Statement& statement) { addSites(statement); }, {});
+    algorithm_.procedures.emplace(taken_.back(), std::move(function));
+  }
+
+  void addSites(const Statement& statement) {
+    const bool hasBraces =
+        statement.kind == Statement::Kind::Block && source()->text[statement.offset] == '{';
+    if (!hasBraces) return;
+    for (const Statement& child : statement.children)
+      if (child.kind != Statement::Kind::Evaluate || !isFenceName(child.expressions[0].text))
+        algorithm_.sites.push_back(child.offset);
+  }
+
+  std::optional<Statement> ownStatement() override {
+    const bool isUnrolled = at("for") && at("(", 1) && at("in", 3);
+    if (!isUnrolled && !at("atomic") && !at("await") && !at("abort")) return std::nullopt;
+    Statement own{Statement::Kind::Own, peek().offset};
+    own.name = advance().text;
+    if (isUnrolled) {
+      advance();
+      own.expressions.push_back({Expression::Kind::Name, expectName().text});
+      advance();
+      own.expressions.push_back(expression());
+      expect(")");
+      own.children.push_back(statement());
+    } else if (own.name == "atomic") {
+      own.children.push_back(block());
     } else {
-      result.text = "(";
+      if (own.name == "await") own.expressions.push_back(parenthesised());
+      expect(";");
     }
-    return result;
+    return own;
   }
 
-  Statement block(P::BlockContext* rule) {
-    Statement result{.position = places_.at(rule)};
-    for (auto* each : rule->statement()) {
-      const bool isFence = isFenceName(each->getStart()->getText());
-      const std::size_t site = isFence ? kNoSite : addSite(places_.at(each));
-      result.children.emplace_back(statement(each)).site = site;
-    }
-    return result;
-  }
-
-  static Statement::Kind kindOf(P::StatementContext* rule) {
-    using Kind = Statement::Kind;
-    static const std::map<std::string, Kind> kByFirstWord{
-        {"int", Kind::Declare},   {"version", Kind::Declare}, {"if", Kind::If},
-        {"while", Kind::While},   {"do", Kind::DoWhile},      {"for", Kind::For},
-        {"atomic", Kind::Atomic}, {"await", Kind::Await},     {"return", Kind::Return},
-        {"abort", Kind::Abort},   {"break", Kind::Break},     {"continue", Kind::Continue},
-        {"{", Kind::Block}};
-    const auto found = kByFirstWord.find(rule->getStart()->getText());
-    return found != kByFirstWord.end()                                 ? found->second
-           : rule->getRuleContexts<P::ExpressionContext>().size() == 2 ? Kind::Assign
-                                                                       : Kind::Evaluate;
-  }
-
-  Statement statement(P::StatementContext* rule) {
-    Statement result{.kind = kindOf(rule),
-                     .isVersion = rule->getStart()->getText() == "version",
-                     .position = places_.at(rule)};
-    if (auto* name = rule->getToken(P::NAME, 0)) result.name = name->getText();
-    for (auto* each : rule->getRuleContexts<P::ExpressionContext>())
-      result.expressions.push_back(expression(each));
-    for (auto* each : rule->getRuleContexts<P::StatementContext>())
-      result.children.push_back(statement(each));
-    for (auto* each : rule->getRuleContexts<P::BlockContext>()) result.children.push_back(block(each));
-    return result;
-  }
-
-  const AntlrWatcher& places_;
+  bool freesWords_;
   Algorithm algorithm_;
   std::vector<std::string> taken_ = split(
       "mem VARIABLES THREADS VALUES TRANSACTIONS self transaction reads writes odd even true false", ' ');
 };
 
+bool looksLikeAlgorithm(std::string_view line) { return line.starts_with("commit()") && line.ends_with('{'); }
+
 } // namespace
 
-Algorithm parseAlgorithm(const SourcePtr& source) {
-  AntlrSession<generated::AlgorithmLexer, P> session(source,
-                                                     blankComments(source, {.block = true, .slashes = true}));
-  return TreeBuilder(source, session.watcher).build(session.parser.algorithm());
+Algorithm parseAlgorithm(const SourcePtr& pasted) {
+  requireProgramSize(pasted);
+  const SourcePtr source = withoutFence(pasted, looksLikeAlgorithm);
+  try {
+    return AlgorithmParser(source, false).parse();
+  } catch (const InputError& error) {
+    // An algorithm in format 1 may have a name such as `default` or `size_t`. To declare one is an error
+    // above.
+    try {
+      return AlgorithmParser(source, true).parse();
+    } catch (const InputError&) {
+      throw error;
+    }
+  }
 }
 
 } // namespace txcat::stm

@@ -83,28 +83,26 @@ std::string nameOfOrder(unsigned order) {
 std::vector<OrderSite> orderSitesOf(const Algorithm& algorithm) {
   std::vector<OrderSite> sites;
   std::set<const Expression*> targets;
-  algorithm.walk(
-      [&](const Statement& statement) {
-        if (statement.kind != Statement::Kind::Assign || !algorithm.isShared(statement.expressions[0].text))
-          return;
-        sites.push_back({&statement.expressions[0], &statement.expressions[1], 0, kRelease});
-        targets.insert(&statement.expressions[0]);
-      },
-      [&](const Expression& expression) {
-        if (algorithm.isShared(expression.text) && !targets.contains(&expression))
-          sites.push_back({&expression, nullptr, 0, kAcquire});
-        const std::optional<std::size_t> before = argumentsBeforeOrder(expression.text);
-        if (!before || expression.kind != Expression::Kind::Call) return;
-        if (*before > 0) targets.insert(expression.operands.data());
-        const unsigned order = expression.operands.size() > *before
-                                   ? orderNamed(expression.operands.back().text)
-                               : *before == 0 ? kSequential
-                                              : 0;
-        sites.push_back({&expression, nullptr, order,
-                         expression.text == "load"    ? kAcquire
-                         : expression.text == "store" ? kRelease
-                                                      : kAcquire | kRelease});
-      });
+  algorithm.walk({}, [&](const Expression& expression) {
+    if (expression.kind == Expression::Kind::Assign &&
+        algorithm.sharedIn(expression.operands[0]) != nullptr) {
+      sites.push_back({&expression.operands.front(), &expression.operands.back(), 0, kRelease});
+      targets.insert(&expression.operands.front());
+    }
+    if (algorithm.sharedIn(expression) != nullptr && !targets.contains(&expression))
+      sites.push_back({&expression, nullptr, 0, kAcquire});
+    if (expression.kind == Expression::Kind::Index) targets.insert(&expression.operands.front());
+    const std::optional<std::size_t> before = argumentsBeforeOrder(expression.text);
+    if (!before || expression.kind != Expression::Kind::Call) return;
+    if (*before > 0) targets.insert(expression.operands.data());
+    const unsigned order = expression.operands.size() > *before ? orderNamed(expression.operands.back().text)
+                           : *before == 0                       ? kSequential
+                                                                : 0;
+    sites.push_back({&expression, nullptr, order,
+                     expression.text == "load"    ? kAcquire
+                     : expression.text == "store" ? kRelease
+                                                  : kAcquire | kRelease});
+  });
   return sites;
 }
 
@@ -113,14 +111,13 @@ void setOrder(const OrderSite& site, unsigned order, std::vector<Edit>& openings
               std::vector<Edit>& closings) {
   const Expression& access = *site.access;
   const std::string name = nameOfOrder(order);
-  if (access.kind == Expression::Kind::Name) {
-    openings.push_back({access.position.offset, 0, site.value != nullptr ? "store(" : "load("});
-    if (site.value != nullptr)
-      openings.push_back({access.end, site.value->position.offset - access.end, ", "});
+  if (access.kind != Expression::Kind::Call) {
+    openings.push_back({access.offset, 0, site.value != nullptr ? "store(" : "load("});
+    if (site.value != nullptr) openings.push_back({access.end, site.value->offset - access.end, ", "});
     closings.push_back({(site.value != nullptr ? *site.value : access).end, 0, ", " + name + ")"});
   } else if (access.operands.size() > argumentsBeforeOrder(access.text)) {
     const Expression& written = access.operands.back();
-    openings.push_back({written.position.offset, written.end - written.position.offset, name});
+    openings.push_back({written.offset, written.end - written.offset, name});
   } else {
     closings.push_back({access.end - 1, 0, access.operands.empty() ? name : ", " + name});
   }
@@ -203,7 +200,7 @@ std::vector<WeakerAlgorithm> weakerAlgorithms(const Algorithm& algorithm) {
       std::vector<unsigned> orders = ordersOf(sites);
       orders[index] = order;
       all.push_back(
-          {site.access->position,
+          {{algorithm.source, site.access->offset},
            fmt::format("{}: {} to {}", site.access->text, nameOfOrder(site.order), nameOfOrder(order)),
            withText(algorithm, withOrders(algorithm, sites, orders))});
     }

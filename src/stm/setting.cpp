@@ -1,51 +1,58 @@
-#include "stm/inliner.hpp"
+#include "stm/setting.hpp"
 
+#include "c/compiler.hpp"
 #include "support/error.hpp"
 
 #include <fmt/core.h>
 
 namespace txcat::stm {
 
-using program::Operator;
-
 Labels storeFenceLabel() { return label(Architecture::C, "TXN_REL"); }
 Labels loadFenceLabel() { return label(Architecture::C, "TXN_ACQ"); }
 
-Expr applyOperator(const std::string& op, const Expr& a, const Expr& b) {
-  static const std::map<std::string, Operator> kDirect{
-      {"+", Operator::Add},          {"-", Operator::Subtract},        {"*", Operator::Multiply},
-      {"/", Operator::DivideSigned}, {"%", Operator::RemainderSigned}, {"==", Operator::Equal},
-      {"<", Operator::LessSigned}};
-  if (op == ">") return applyOperator("<", b, a);
-  if (const auto found = kDirect.find(op); found != kDirect.end()) {
-    const bool isConstant = a.op() == Operator::Constant && b.op() == Operator::Constant;
-    return isConstant ? Expr(compute(found->second, a.number(), b.number())) : Expr(found->second, a, b);
+namespace {
+
+/// Evaluates what is declared outside the procedures.
+class ConstantEvaluator : public c::Compiler {
+public:
+  ConstantEvaluator(const Setting& setting, program::ThreadBuilder& unused)
+      : Compiler(setting.algorithm.source, setting.algorithm.procedures, unused, 0, {.hasPointers = false}),
+        setting_(setting) {}
+
+private:
+  std::optional<c::Value> ownValue(const Expression& expression) override {
+    return setting_.findConstant(expression);
   }
-  return applyOperator("==", applyOperator(op == "!=" ? "==" : op == "<=" ? ">" : "<", a, b), 0);
+  [[nodiscard]] std::string describeUnknown(const Expression& /*expression*/) const override {
+    return "this must be a constant: numbers, and names from earlier 'const' lines";
+  }
+
+  const Setting& setting_;
+};
+
+} // namespace
+
+std::optional<c::Value> Setting::findConstant(const Expression& name) const {
+  if (name.kind != Expression::Kind::Name) return std::nullopt;
+  if (const auto found = constants.find(name.text); found != constants.end())
+    return c::Value{found->second == c::intType().integer.cast(found->second) ? c::intType() : c::longType(),
+                    found->second};
+  if (name.text == "TRANSACTIONS" || (name.text == "transaction" && sizes.transactions == 0))
+    throw InputError({algorithm.source, name.offset},
+                     "this algorithm needs a bound on transactions; give --transactions N");
+  return std::nullopt;
 }
 
 Word Setting::constantOf(const Expression& expression) const {
-  const std::vector<Expression>& operands = expression.operands;
-  if (expression.kind == Expression::Kind::Number) return expression.number;
-  if (expression.kind == Expression::Kind::Name && operands.empty() && constants.contains(expression.text))
-    return constants.at(expression.text);
-  if (expression.text == "TRANSACTIONS")
-    throw InputError(expression.position,
-                     "this algorithm needs a bound on transactions; give --transactions N");
-  if (expression.text == "(") return constantOf(operands[0]);
-  if (expression.kind == Expression::Kind::Operator && expression.text.find_first_of("+-*/%") == 0)
-    return applyOperator(expression.text, operands.size() == 2 ? constantOf(operands[0]) : 0,
-                         constantOf(operands.back()))
-        .number();
-  throw InputError(expression.position,
-                   "this must be a constant: numbers, and names from earlier 'const' lines");
+  program::ThreadBuilder unused;
+  return ConstantEvaluator(*this, unused).constant(expression);
 }
 
 std::size_t Setting::cellsOf(const Variable& variable) const {
   constexpr Word kMostCells = 512;
   const Word cells = variable.size ? constantOf(*variable.size) : 1;
   if (cells < 0 || cells > kMostCells)
-    throw InputError(variable.position,
+    throw InputError({algorithm.source, variable.offset},
                      fmt::format("an array has at most {} cells, and this has {}", kMostCells, cells));
   return static_cast<std::size_t>(cells);
 }

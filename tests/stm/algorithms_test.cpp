@@ -104,6 +104,18 @@ TEST_CASE("seeded bugs are caught under a model") {
   }
 }
 
+TEST_CASE("an algorithm has C's statements and operators") {
+  const auto lengthWith = [](const std::string& check) {
+    return violationLength(changed("tml", "if (counter != seen) abort;", check), {{.operations = 3}});
+  };
+  CHECK(lengthWith("switch (counter == seen ? 1 << 4 : 0) { case 0x10: break; default: abort; }") == 0);
+  CHECK(lengthWith(
+            "unsigned char n = 255; for (int i = 0; i < 1; i++) n += counter != seen; if (!n) abort;") == 0);
+  CHECK(lengthWith("unsigned n = 255; for (int i = 0; i < 1; i++) n += counter != seen; if (!n) abort;") > 0);
+  // Format 1 had fewer keywords.
+  CHECK(lengthWith("int default = counter != seen; int short = default; if (short) abort;") == 0);
+}
+
 TEST_CASE("a faulty algorithm is refused, with the place and the cause") {
   for (const auto& [bug, message] : std::vector<std::pair<Bug, std::string>>{
            {{"tml", "int value = mem[a];", "int value = mem[a]"}, "a.stm:12:3: error: unexpected 'if'"},
@@ -113,6 +125,12 @@ TEST_CASE("a faulty algorithm is refused, with the place and the cause") {
            {{"tml", "mem[a];", "read(a);"}, "cannot be recursive"},
            {{"tml", "mem[a];", "mem[a + 2];"}, "the index 2 is outside an array of 2"},
            {{"tml", "return value;", "await (value);"}, "'await' belongs in an 'atomic' block"},
+           {{"tml", "return value;", "mem[a]++;"}, "say whether this is atomic"},
+           {{"tml", "return value;", "int counter = 0;"}, "'counter' is already defined"},
+           {{"tml", "return value;", "return seen * 2;"}, "a version can only be copied"},
+           {{"tml", "return value;", "return (int)seen;"}, "a version can only be copied"},
+           {{"tml", "return value;", "switch (seen) {}"}, "a version can only be copied"},
+           {{"tml", "return value;", "return *&mem[a];"}, "not supported here: pointers"},
            {{"tml", "commit()", "finish()"}, "an algorithm needs a procedure commit()"}})
     CHECK_CONTAINS(
         errorOf([&bug = bug] { violationLength(changed(bug.algorithm, bug.part, bug.replacement), {}); }),

@@ -1,0 +1,76 @@
+#include "litmus/c_locations.hpp"
+
+#include "c/arithmetic.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::litmus {
+namespace {
+
+/// Returns the object's address. Every thread that names the object does this again, to the same effect.
+program::Word layOut(Draft& draft, const c::Declarator& declarator, const c::Type& type) {
+  const std::string& name = declarator.name;
+  const int first = draft.location(name);
+  const program::Word base = draft.locationAt(first).address;
+  if (!type.isAggregate()) {
+    if (!draft.locationAt(first).typeDeclared) draft.locationAt(first).type = type.integer;
+    return base;
+  }
+  for (const c::Cell& cell : c::cellsOf(type)) {
+    const std::string cellName = name + cell.path;
+    const std::optional<int> occupant = draft.test.program.locationAt(base + cell.offset);
+    const auto named = draft.locationIndex.find(cellName);
+    const bool isNew = named == draft.locationIndex.end();
+    if (isNew ? occupant && draft.locationAt(*occupant).name != name : named->second != occupant)
+      draft.in.fail(
+          declarator.offset,
+          fmt::format("'{}' has another layout elsewhere, or the initial state takes the address of one "
+                      "of its members; declare it once, as a variable before the threads",
+                      name));
+    if (!isNew) continue;
+    program::Location& location =
+        draft.locationAt(occupant ? draft.locationIndex[cellName] = first : draft.location(cellName));
+    location = {cellName, base + cell.offset, location.initial, cell.type.integer, true};
+    if (const auto given = draft.memberValues.extract(cellName)) location.initial = given.mapped().value;
+  }
+  return base;
+}
+
+} // namespace
+
+c::Value sharedParameter(Draft& draft, const c::Declarator& parameter, const c::Type& type) {
+  if (parameter.name.empty()) draft.in.fail(parameter.offset, "a thread's parameter has its location's name");
+  if (type.element == nullptr)
+    draft.in.fail(parameter.offset,
+                  fmt::format("a thread's parameter points to a location: write *{}", parameter.name));
+  c::Type pointed = type.element->kind == c::Type::Kind::Void ? c::intType() : *type.element;
+  if (pointed.kind == c::Type::Kind::Struct && pointed.record->members.empty())
+    draft.in.fail(parameter.offset, fmt::format("{} is not defined", describe(pointed)));
+  const program::Word address = layOut(draft, parameter, type.length > 0 ? type : pointed);
+  const program::Location& location = draft.locationAt(draft.location(parameter.name));
+  // A type in the initial state overrides the parameter's, as in herd7.
+  if (pointed.kind == c::Type::Kind::Integer && location.typeDeclared) pointed.integer = location.type;
+  if (pointed.atomicity != c::Atomicity::None && draft.nonAtomicByDefault.contains(parameter.name))
+    pointed.atomicity = c::Atomicity::Nominal;
+  return {c::pointerTo(pointed), address, c::kShared};
+}
+
+c::Place sharedVariable(Draft& draft, const c::Declarator& declarator, const c::Type& type,
+                        const std::vector<c::InitialValue>& values) {
+  const program::Word address = layOut(draft, declarator, type);
+  draft.locationAt(draft.location(declarator.name)).typeDeclared = true;
+  for (const c::InitialValue& each : values) {
+    const std::optional<int> location = draft.test.program.locationAt(address + each.offset);
+    if (!each.value.isConstant() || each.type.isAggregate() || !location)
+      draft.in.fail(declarator.offset, "the initial value of a shared variable must be a constant");
+    draft.locationAt(*location).initial = c::converted(each.value, each.type).expr.number();
+  }
+  return {type, address, c::kShared};
+}
+
+void checkMembersExist(const Draft& draft) {
+  for (const auto& [name, given] : draft.memberValues)
+    draft.in.fail(given.offset, fmt::format("no struct of this test has the member '{}'", name));
+}
+
+} // namespace txcat::litmus
