@@ -150,6 +150,19 @@ def select(c, name):
     c.op(name, *c.regs(3), 4 * c.field + c.rng.randrange(4))
 
 
+@family("isellt iselgt iseleq")
+def select_on_first_field(c, name):
+    c.op(name, *c.regs(3))
+
+
+@family("mfocrf")
+def read_field(c, name):
+    target, field = c.register(), c.pick(c.field, c.rng.randrange(8))
+    c.op(name, target, 0x80 >> field)
+    # Only that field of the result is defined.
+    c.op("rlwinm", target, target, 0, 4 * field, 4 * field + 3)
+
+
 @family("mfcr")
 def read_fields(c, name):
     c.op(name, c.register())

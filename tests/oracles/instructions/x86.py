@@ -162,7 +162,7 @@ def is_memory(operand):
 
 SHARED = {"tools": "x86_64-linux-gnu-", "emulator": [], "call": "call next", "harness": HARNESS, "make_case": X86Case,
           "load": "mov {offset}(%r15),%{register}", "store": "mov %{register},{offset}(%r15)",
-          "suffixes": "b w l q", "unchecked": "ret xbegin xend xabort lock"}
+          "suffixes": "b w l q", "unchecked": "ret xbegin xend xabort xtest lock"}
 INTEL = Target(name="X86", bits=32, registers=["e" + core for core in OLDEST], pointer="", probe="eax",
                litmus_load="mov {register},[inputs+{offset}]", **SHARED)
 ATT = Target(name="X86_64", bits=64, registers=["r" + core for core in OLDEST] + [f"r{n}" for n in range(8, 15)],
