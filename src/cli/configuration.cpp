@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "support/files.hpp"
+#include "support/pasted.hpp"
 
 #include <fmt/core.h>
 
@@ -23,7 +24,11 @@ bool onlyPresents(const std::string& key) {
 }
 
 void readConfiguration(const std::string& name, TestOptions& options, std::size_t depth) {
-  const SourcePtr source = loadSource(findFile(name, options.common.includeFolders));
+  const std::vector<std::string> known =
+      wordsOf("model cat bell macros variant skipchecks include unroll timeout conf");
+  const auto setsOption = [&](std::string_view line) { return contains(known, wordsOf(line).at(0)); };
+  const SourcePtr source =
+      withoutFence(loadSource(findFile(name, options.common.includeFolders)), setsOption);
   if (const std::size_t slash = source->name.rfind('/'); slash != std::string::npos)
     options.common.includeFolders.push_back(source->name.substr(0, slash));
   forEachLine(source, [&](std::string_view line, const Position& position) {
@@ -32,8 +37,6 @@ void readConfiguration(const std::string& name, TestOptions& options, std::size_
     const std::string value(trim(line.substr(key.size())));
     if (onlyPresents(key)) return;
 
-    const std::vector<std::string> known =
-        split("model cat bell macros variant skipchecks include unroll timeout conf", ' ');
     if (!contains(known, key)) {
       printError(
           warningAt(position, fmt::format("txcat ignores the option '{}'{}", key, suggest(key, known))));

@@ -6,6 +6,7 @@
 #include "report/json.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
+#include "support/pasted.hpp"
 #include "support/watchdog.hpp"
 
 #include <fmt/core.h>
@@ -72,7 +73,12 @@ TestBench::TestBench(const TestOptions& given)
   if (!options_.model.empty()) (void)library_.model(options_.model);
   if (!options_.bell.empty()) (void)library_.bell(options_.bell);
   if (options_.macros.empty()) return;
-  macros_ = litmus::readMacros(loadSource(findFile(options_.macros, options_.common.includeFolders)));
+  const auto definesMacro = [](std::string_view line) {
+    const std::size_t end = line.find_first_of(" \t(");
+    return end != std::string_view::npos && end > 0 && line[end] == '(';
+  };
+  macros_ = litmus::readMacros(
+      withoutFence(loadSource(findFile(options_.macros, options_.common.includeFolders)), definesMacro));
   macros_->tagsOnly = contains(options_.common.modelOptions().variants, "lkmmv2");
 }
 

@@ -114,6 +114,16 @@ framed sc.cat "$ticks\n" "$ticks\nacyclic po\n"
 refused 'pasted.cat:7:1: error: a Markdown fence' run -m pasted.cat sb.litmus
 framed fenced.map "It maps SC -> x86:\n~~~\n" "~~~\nDone.\n"
 expect 0 map pasted.map --events 4
+mkdir kernel
+for file in "$root"/tests/kernel/*; do
+  framed "$file" "Here it is (at last):\n$ticks\n" "$ticks\nThat is all.\n"
+  mv "pasted.${file##*.}" "kernel/${file##*/}"
+done
+expect 0 run --conf kernel/tiny.cfg kernel/locked.litmus
+has out 'Observation locked Never'
+check test ! -s err
+echo 'variant mixed' >>kernel/tiny.cfg
+refused 'a Markdown fence separates' run --conf kernel/tiny.cfg kernel/locked.litmus
 
 # Titles with no fence.
 for title in 'Here is my model, from the paper:\n\n' 'Notes\n=====\n# More\n**Version 2** (new)\n'; do
