@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What an answer says of stray store-exclusives, and of a failed transaction's status.
+# What an answer says of stray store-exclusives, of a failed transaction's status, and of operands' order.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 
@@ -75,4 +75,22 @@ shown '0:EAX=8; x=0;'
 expect 0 hw --from-log run.log status.litmus
 shown '0:EAX=8; x=1;'
 expect 1 hw --from-log run.log status.litmus
+
+# The machines take operands from left to right, and say so only where C allows another order.
+cat >operands.litmus <<'END'
+C operands
+{ }
+P0(atomic_int* x, atomic_int* y) { int r = atomic_load(x) - atomic_load(y); }
+exists (0:r=0)
+END
+sed 's/ - atomic_load/; r -= atomic_load/' operands.litmus >statements.litmus
+for machine in sc tms2-ra; do
+  expect 0 run --json --machine $machine operands.litmus
+  has err 'from left to right'
+  has out '"left_to_right":true'
+  expect 0 run --machine $machine statements.litmus
+  lacks err 'from left to right'
+done
+expect 0 run operands.litmus
+lacks err 'from left to right'
 finish
