@@ -124,9 +124,17 @@ SourcePtr withoutFrame(const SourcePtr& source) {
   Scanner prose(inner);
   while (prose.mark() < *header) {
     const std::size_t start = prose.offset();
+    rejectEarlyDefinition(prose);
     blankOut(text, start, start + prose.until("\n").size());
   }
   return std::make_shared<const Source>(Source{source->name, std::move(text)});
+}
+
+void rejectEarlyDefinition(Scanner& in) {
+  const std::size_t start = in.mark();
+  if (in.accept("#define"))
+    in.fail(start,
+            "a #define would be ignored here; move it below the initial state, the '{ }' after the header");
 }
 
 const Dialect& readDialect(Scanner& in) {

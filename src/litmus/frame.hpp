@@ -9,6 +9,9 @@ namespace txcat::litmus {
 /// The source with spaces in place of a Markdown fence, a mail's quotation marks, and prose before the test.
 [[nodiscard]] SourcePtr withoutFrame(const SourcePtr& source);
 
+/// For text that is about to be skipped as prose: throws InputError if it is C's `#define`.
+void rejectEarlyDefinition(Scanner& in);
+
 /// Reads the first word of a test, in any of its spellings.
 [[nodiscard]] const Dialect& readDialect(Scanner& in);
 

@@ -103,6 +103,7 @@ void readHeader(Draft& draft) {
     if (!key.empty() && in.accept("=")) {
       readSetting(draft, key, start);
     } else {
+      if (key.empty()) rejectEarlyDefinition(in);
       if (in.peek() == ':') warnOfIgnoredKey(draft, key, start, false);
       in.moveTo(start + std::max<std::size_t>(key.size(), 1));
     }

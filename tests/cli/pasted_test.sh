@@ -75,6 +75,10 @@ cat sb.litmus sb.litmus >two.litmus
 refused 'a file holds one test' run two.litmus
 { echo "$ticks" && head -n 5 sb.litmus && echo "$ticks" && tail -n 1 sb.litmus; } >split.litmus
 refused 'split.litmus:8:1: error: a Markdown fence separates' run split.litmus
+for place in 1i 1a; do
+  sed "$place #define atomic_load(x) 0" sb-c.litmus >early.litmus
+  refused 'a #define would be ignored here' run early.litmus
+done
 
 # Headers.
 for header in x86-64 X86_64 amd64 i386; do sed "1s/X86/$header/" sb.litmus >pasted.litmus && same sb.litmus; done
