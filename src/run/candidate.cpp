@@ -8,6 +8,8 @@ namespace txcat::run {
 Candidate::Candidate(const Unfolding& unfolding, const program::Query& query, bool narrow)
     : unfolding_(unfolding), query_(query), narrow_(narrow), locations_(unfolding.memory.cells().size()),
       memos_(unfolding.values.size()) {
+  for (ValueId id = 0; id < memos_.size(); ++id)
+    if (unfolding.values.isConstant(id)) memos_[id] = {UINT64_MAX, unfolding.values[id].number, true};
   const Memory& memory = unfolding.memory;
   for (const program::Observable& observable : query.observables)
     if (observable.thread < 0)
@@ -217,25 +219,30 @@ void Candidate::compareValues(bool known) {
         : execution_[Input::SameValue].reset(events_.size(), events_.size());
 }
 
-inline std::optional<Word> Candidate::fromOperands(const ValueNode& node) {
+inline void Candidate::applyToOperands(const ValueNode& node, Memo& result) {
   if (node.op == Operator::Variable) {
     const Slot source = sources_[slots_[static_cast<std::size_t>(node.number)]];
-    return source == kNoSlot ? std::nullopt : evaluate(event(source).written);
+    if (source == kNoSlot) return;
+    const Memo& written = memoOf(event(source).written);
+    result.number = written.number;
+    result.known = written.known;
+    return;
   }
-  const std::optional<Word> left = evaluate(node.left);
-  const std::optional<Word> right = left ? evaluate(node.right) : std::nullopt;
-  return left && right ? std::optional(program::compute(node.op, *left, *right)) : std::nullopt;
+  const Memo& left = memoOf(node.left);
+  if (!left.known) return;
+  const Memo& right = memoOf(node.right);
+  if (!right.known) return;
+  result.number = program::compute(node.op, left.number, right.number);
+  result.known = true;
 }
 
-std::optional<Word> Candidate::evaluate(ValueId id) {
-  const ValueNode& node = unfolding_.values[id];
-  if (node.op == Operator::Constant) return node.number;
-  Memo& memo = memos_[id];
-  if (memo.stamp == stamp_) return memo.value;
+void Candidate::refresh(ValueId id) {
+  ++evaluations_;
   // Marked as unknown first, so that a value which depends on itself stays so.
-  memo = {stamp_, std::nullopt};
-  memo.value = fromOperands(node);
-  return memo.value;
+  Memo& memo = memos_[id];
+  memo.stamp = stamp_;
+  memo.known = false;
+  applyToOperands(unfolding_.values[id], memo);
 }
 
 std::vector<ValueId> Candidate::unknownValues() {
@@ -248,9 +255,12 @@ std::vector<ValueId> Candidate::unknownValues() {
 // Every cycle passes through a write, so the rest of the values follow from these.
 bool Candidate::assume(const std::vector<ValueId>& unknowns, const std::vector<Word>& numbers) {
   ++stamp_;
-  for (std::size_t i = 0; i < unknowns.size(); ++i) memos_[unknowns[i]] = {stamp_, numbers[i]};
-  for (std::size_t i = 0; i < unknowns.size(); ++i)
-    if (fromOperands(unfolding_.values[unknowns[i]]) != numbers[i]) return false;
+  for (std::size_t i = 0; i < unknowns.size(); ++i) memos_[unknowns[i]] = {stamp_, numbers[i], true};
+  for (std::size_t i = 0; i < unknowns.size(); ++i) {
+    Memo derived;
+    applyToOperands(unfolding_.values[unknowns[i]], derived);
+    if (!derived.known || derived.number != numbers[i]) return false;
+  }
   return true;
 }
 

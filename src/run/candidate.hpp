@@ -86,7 +86,12 @@ public:
   [[nodiscard]] bool assume(const std::vector<ValueId>& unknowns, const std::vector<Word>& numbers);
   void forgetAssumedValues() { ++stamp_; }
   /// Nothing if it depends on itself, or on a read that has no source yet.
-  [[nodiscard]] std::optional<Word> evaluate(ValueId id);
+  [[nodiscard]] std::optional<Word> evaluate(ValueId id) {
+    const Memo& memo = memoOf(id);
+    return memo.known ? std::optional(memo.number) : std::nullopt;
+  }
+  /// How many operations have been worked out so far.
+  [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
   /// Calls visit(value, bits) for each part of an observable, which is that value shifted left. False if a
   /// final write is not chosen yet.
   template <class Visit> bool forEachPart(const program::Observable& observable, Visit visit) const {
@@ -110,10 +115,17 @@ public:
 
 private:
   struct Memo {
-    std::uint64_t stamp = 0;
-    std::optional<Word> value;
+    std::uint64_t stamp = 0; ///< Stale if less than `stamp_`, which a constant's never is.
+    Word number = 0;
+    bool known = false;
   };
-  std::optional<Word> fromOperands(const ValueNode& node);
+  const Memo& memoOf(ValueId id) {
+    if (memos_[id].stamp < stamp_) refresh(id);
+    return memos_[id];
+  }
+  void refresh(ValueId id);
+  /// Leaves `result` unknown if an operand is.
+  void applyToOperands(const ValueNode& node, Memo& result);
   void offerToReads(Slot write);
   std::optional<Word> finalValue(const program::Observable& observable);
   std::optional<Word> valueSoFar(const program::Expr& condition);
@@ -138,6 +150,7 @@ private:
   std::vector<std::pair<std::optional<Word>, Slot>> compared_;
   std::vector<Memo> memos_;
   std::uint64_t stamp_ = 1;
+  std::uint64_t evaluations_ = 0;
 };
 
 } // namespace txcat::run

@@ -30,21 +30,17 @@ void Deduction::branch(const std::function<bool()>& stopped, const std::function
   const std::size_t mark = trail_.size();
   if (!unordered_.empty()) {
     const auto [a, b] = pairToOrder();
-    choices_.emplace_back(0, 2);
     for (const auto& [earlier, later] : {std::pair(a, b), std::pair(b, a)}) {
       spare_ = co_;
       spare_.set(earlier, later);
       if (extendOrder(spare_)) branch(stopped, visit);
       undo(mark);
-      ++choices_.back().first;
     }
-    choices_.pop_back();
   } else if (openReads_.size() > kFewReads) {
     const Slot read = openReads_[openReads_.size() / 2];
     std::vector<Slot> sources;
     for (Slot write = 0; write < possibleRf_.rows(); ++write)
       if (possibleRf_.test(write, read)) sources.push_back(write);
-    choices_.emplace_back(0, sources.size());
     for (const Slot source : sources) {
       if (stopped()) break;
       spare_ = possibleRf_;
@@ -52,9 +48,7 @@ void Deduction::branch(const std::function<bool()>& stopped, const std::function
       overwrite(possibleRf_, spare_);
       branch(stopped, visit);
       undo(mark);
-      ++choices_.back().first;
     }
-    choices_.pop_back();
   } else {
     visit();
   }

@@ -17,11 +17,6 @@ public:
   /// each branch.
   void forEachRemainder(const std::function<bool()>& stopped, const std::function<void()>& visit);
   [[nodiscard]] std::uint64_t computations() const { return evaluator_.computations(); }
-  /// Calls advance(option, optionCount) for each choice on the way to the current branch, the first one
-  /// first.
-  template <class Advance> void forEachChoice(Advance advance) const {
-    for (const auto& [option, count] : choices_) advance(option, count);
-  }
 
 private:
   enum class Effect { None, Narrowed, Refuted };
@@ -51,7 +46,6 @@ private:
   // The state of the search, and how to take it back.
   BitMatrix co_, possibleRf_;
   std::vector<Change> trail_;
-  std::vector<std::pair<std::size_t, std::size_t>> choices_;
 
   // What `publish` works out from that state.
   BitMatrix unordered_;

@@ -31,12 +31,12 @@ struct Question {
   const Deadline& deadline;
   Goal goal = Goal::States;
   std::size_t deduceAbove = kDeduceAbove;
+  Work headStart = kHeadStart;
 };
 
 /// How far an enumeration has got.
 struct Progress {
   Work work = 0;
-  double share = 0; ///< Of the search tree, were it uniform.
   std::size_t states = 0;
 };
 

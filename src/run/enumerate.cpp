@@ -127,9 +127,7 @@ private:
           outcome_);
   }
 
-  void pace() override {
-    gaveUp_ = gaveUp_ || (givesUp_ && givesUp_({work(), progress(), outcome_.states.size()}));
-  }
+  void pace() override { gaveUp_ = gaveUp_ || (givesUp_ && givesUp_({work(), outcome_.states.size()})); }
 
   const std::function<bool(const Progress&)>& givesUp_;
   Outcome outcome_;

@@ -1,6 +1,7 @@
 // Nobody can tell in advance which engine is the faster, so they take turns. Enumeration goes first, because
 // it alone counts executions. Each time that its work has grown by some factor, the solver gets a budget in
 // proportion, and starts afresh. The total is then within a constant factor of what the better engine needs.
+// The share of the search tree that lies behind is no guide, since pruning makes the tree lopsided.
 // Work is counted, not timed, so the same engine answers on every run.
 #include "run/engines.hpp"
 
@@ -19,22 +20,16 @@ Work leastForSolver(const Question& question, const Progress& progress) {
 } // namespace
 
 std::optional<Outcome> race(const Question& question, Work mostWork) {
-  constexpr Work kWorkBeforeSolving = 300 * kMillisecond;
-  constexpr Work kWorkBeforeSolvingIfHopeless = 100 * kMillisecond;
-  constexpr double kHopelessShare = 0.1;
   constexpr Work kGrowth = 3;
 
   bool solvable = !question.model.concreteConstruct && question.unfolding.events.size() <= kMaxSymbolicEvents;
-  Work nextTurn = 0;
+  Work nextTurn = question.headStart;
   std::optional<Outcome> solved;
   std::optional<Outcome> enumerated = enumerate(question, [&](const Progress& progress) {
     if (progress.work > mostWork) return true;
-    const bool hopeless = progress.share < kHopelessShare;
-    if (!solvable ||
-        progress.work < std::max(nextTurn, hopeless ? kWorkBeforeSolvingIfHopeless : kWorkBeforeSolving))
-      return false;
+    if (!solvable || progress.work < nextTurn) return false;
     nextTurn = progress.work * kGrowth;
-    Budget budget(hopeless ? progress.work : progress.work / 2);
+    Budget budget((3 * progress.work + question.headStart) / 4);
     if (budget.left() < leastForSolver(question, progress)) return false;
     try {
       solved = solve(question, &budget);

@@ -29,7 +29,7 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
   const DeadlineScope scope(options.deadline);
   const auto askOf = [&](const Unfolding& unfolding) {
     answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
-            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove});
+            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove, options.headStart});
   };
   const auto unfoldInto = [&](int granule) {
     return unfold(program, query, model_,

@@ -2,6 +2,7 @@
 
 #include "execution/architecture.hpp"
 #include "run/outcome.hpp"
+#include "solver/budget.hpp"
 #include "support/limits.hpp"
 
 #include <mutex>
@@ -14,6 +15,7 @@ struct Question;
 
 constexpr int kDefaultUnroll = 2;
 constexpr std::size_t kDeduceAbove = 500;
+constexpr Work kHeadStart = 250'000'000;
 
 struct Options {
   Engine engine = Engine::Auto;
@@ -25,6 +27,7 @@ struct Options {
   bool explainsVacuity = false;       ///< Look for the cause, if there turns out to be no execution.
   /// Enumeration deduces edges in bulk once trying them one by one would cost more than this.
   std::size_t deduceAbove = kDeduceAbove;
+  Work headStart = kHeadStart; ///< Under Auto, what enumeration does before the solver has a turn.
 };
 
 /// Runs programs under one model. Thread-safe.

@@ -36,7 +36,6 @@ void Walk::walk() {
   paths_.assign(threads.size(), 0);
   bool more = std::none_of(threads.begin(), threads.end(), [](const auto& paths) { return paths.empty(); });
   for (; more; more = nextPaths()) {
-    decisions_.clear();
     spend(kCostOfNewPaths);
     cut_ = false;
     if (stopped()) return;
@@ -229,48 +228,33 @@ void Walk::search(std::size_t depth) {
 }
 
 void Walk::decide(std::size_t depth) {
-  Decision& decision = decisions_[depth];
+  const Decision& decision = decisions_[depth];
   const Slot subject = decision.subject;
   const bool places = decision.kind == Decision::Kind::Place || decision.kind == Decision::Kind::Order;
   const std::span<const Slot> options(options_.data() + decision.firstOption,
                                       places ? 0 : decision.optionCount);
   const cat::Stage stage = decision.kind >= Decision::Kind::Source ? cat::kRfStage : cat::kCoStage;
-  for (decision.current = 0; decision.current < decision.optionCount && !stopped(); ++decision.current) {
+  for (std::size_t option = 0; option < decision.optionCount && !stopped(); ++option) {
     touch(stage);
     if (decision.kind == Decision::Kind::Order) {
-      candidate_.placeInOrder(subject, decision.current, true);
+      candidate_.placeInOrder(subject, option, true);
       search(depth + 1);
-      candidate_.placeInOrder(subject, decision.current, false);
+      candidate_.placeInOrder(subject, option, false);
     } else if (decision.kind == Decision::Kind::Place) {
-      candidate_.place(subject, decision.current + 1);
+      candidate_.place(subject, option + 1);
       if (candidate_.mayBeWanted()) search(depth + 1);
-      candidate_.unplace(subject, decision.current + 1);
+      candidate_.unplace(subject, option + 1);
     } else if (decision.kind == Decision::Kind::Last) {
-      candidate_.setLast(subject, options[decision.current]);
+      candidate_.setLast(subject, options[option]);
       if (candidate_.mayBeWanted()) search(depth + 1);
       candidate_.setLast(subject, kNoSlot);
     } else {
-      candidate_.setSource(subject, options[decision.current], options);
+      candidate_.setSource(subject, options[option], options);
       if (candidate_.mayFollowPaths()) search(depth + 1);
       candidate_.clearSource(subject, options);
     }
   }
   touch(stage);
-  decision.current = 0;
-}
-
-double Walk::progress() const {
-  double done = 0;
-  double width = 1;
-  const auto advance = [&](std::size_t current, std::size_t count) {
-    width /= static_cast<double>(count);
-    done += width * static_cast<double>(current);
-  };
-  for (std::size_t thread = 0; thread < paths_.size(); ++thread)
-    advance(paths_[thread], question_.unfolding.threads[thread].size());
-  if (deduction_) deduction_->forEachChoice(advance);
-  for (const Decision& decision : decisions_) advance(decision.current, decision.optionCount);
-  return done;
 }
 
 void Walk::spend(std::uint64_t steps) {
@@ -286,6 +270,7 @@ void Walk::spend(std::uint64_t steps) {
 
 void Walk::countWork() {
   constexpr Work kWorkForAStep = 40;
+  constexpr Work kWorkForAValue = 4;
   constexpr Work kWorkForAPass = 15;
   constexpr Work kWorkForAWord = 1;
   constexpr Work kWorkForSolvingValues = 2'000'000;
@@ -295,7 +280,8 @@ void Walk::countWork() {
   const std::size_t size = candidate_.execution().size();
   const Work words = size * (size / BitMatrix::kWordBits + 1);
   matrixWork_ += (passes - std::exchange(passesCounted_, passes)) * (kWorkForAPass + kWorkForAWord * words);
-  work_ = matrixWork_ + steps_ * kWorkForAStep + valueSolver_.calls() * kWorkForSolvingValues;
+  work_ = matrixWork_ + steps_ * kWorkForAStep + candidate_.evaluations() * kWorkForAValue +
+          valueSolver_.calls() * kWorkForSolvingValues;
 }
 
 } // namespace txcat::run

@@ -43,8 +43,6 @@ protected:
   void forEachSolution(const std::function<void(const std::string&)>& visit);
   /// The earliest stage that has changed since the last call.
   [[nodiscard]] cat::Stage changeForChecker() { return std::exchange(checkerChanged_, cat::kComputedStage); }
-  /// The share of the search tree behind the current node, were the tree uniform.
-  [[nodiscard]] double progress() const;
   /// Up to the last call of `pace`.
   [[nodiscard]] Work work() const { return work_; }
 
@@ -66,7 +64,6 @@ private:
     Slot subject;            ///< A write, a location or a read.
     std::size_t firstOption; ///< Into `options_`; for Place and Order, options are positions.
     std::size_t optionCount;
-    std::size_t current = 0;
   };
   struct Requirement {
     const cat::Axiom* axiom;

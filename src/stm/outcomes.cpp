@@ -135,7 +135,10 @@ OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, c
   if (test.architecture != Architecture::C) throw InputError({source, 0}, "a client is a C litmus test");
   const Program& client = test.program;
   const Query query = registersOf(client);
-  const run::Options options{.unroll = check.retries, .deadline = deadline};
+  // The solver is slow on locks and counters, which algorithms are made of.
+  constexpr Work kHeadStartOnAlgorithms = 20 * run::kHeadStart;
+  const run::Options options{
+      .unroll = check.retries, .deadline = deadline, .headStart = kHeadStartOnAlgorithms};
   const run::Outcome allowed = check.specification.run(client, query, options);
   if (!allowed.undefinedBy.empty() || (!allowed.flags.empty() && !check.ignoresFlags)) return {.flagged = 1};
 

@@ -91,7 +91,7 @@ TEST_CASE("a long thread has one execution, which is found in a few steps") {
     const litmus::Test test = testOf(litmusText("X86", "", {code}, "forall 0:EAX=300 /\\ x=300 /\\ y=298"));
     run::Runner(modelOf(model, test.architecture))
         .ask(test.program, test.query, {}, [](const run::Question& question) {
-          // Work is counted, not timed. Placing the writes one by one takes over ten times this.
+          // Work is counted, not timed.
           constexpr Work kMostWork = 100'000'000;
           const auto outcome = run::enumerate(
               question, [](const run::Progress& progress) { return progress.work > kMostWork; });

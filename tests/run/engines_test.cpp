@@ -1,4 +1,5 @@
 #include "helpers.hpp"
+#include "run/engines.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -101,6 +102,31 @@ TEST_CASE("auto hands a test with too many executions to the solver") {
   const run::Outcome outcome = run::Runner(modelOf("x86", test.architecture)).run(test.program, test.query);
   CHECK((outcome.engine == run::Engine::Smt));
   CHECK(outcome.states.size() == 2);
+}
+
+TEST_CASE("auto answers within a bounded amount of enumeration, and leaves a test with many states to it") {
+  constexpr Work kShortHeadStart = 5'000'000;
+  const auto raced = [](const std::vector<std::vector<std::string>>& threads, const std::string& condition) {
+    const litmus::Test test = testOf(litmusText("X86", "", threads, condition));
+    std::optional<run::Outcome> outcome;
+    run::Runner(modelOf("x86", test.architecture))
+        .ask(test.program, test.query, {.headStart = kShortHeadStart},
+             [&](const run::Question& question) { outcome = run::race(question, 60 * kShortHeadStart); });
+    REQUIRE(outcome.has_value());
+    return outcome.value();
+  };
+  std::vector<std::vector<std::string>> writers;
+  std::vector<std::vector<std::string>> readers;
+  for (int value = 1; value <= 5; ++value) {
+    writers.emplace_back(3, fmt::format("MOV [x],${}", value));
+    readers.push_back({writers.back()[0], "MOV EAX,[x]"});
+  }
+  const run::Outcome few = raced(writers, "exists x=1");
+  CHECK((few.engine == run::Engine::Smt));
+  CHECK(few.states.size() == 5);
+  const run::Outcome many = raced(readers, "locations [0:EAX; 1:EAX; 2:EAX; 3:EAX; 4:EAX] exists x=1");
+  CHECK((many.engine == run::Engine::Enumeration));
+  CHECK(many.positive + many.negative == 120 * 120);
 }
 
 TEST_CASE("each Never in litmus/ is the work of the model") {
