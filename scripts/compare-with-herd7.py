@@ -197,7 +197,8 @@ def main() -> int:
     if not log.exists():
         partial = log.with_suffix(".partial")
         with partial.open("w") as output:
-            options = ["-unroll", "0", "-optace", "true", "-timeout", str(args.seconds), *variant_of(words)]
+            pruning = variant_of(words) or ["-optace", "true"]  # herd7 cannot prune when sizes are mixed.
+            options = ["-unroll", "0", "-timeout", str(args.seconds), *pruning]
             subprocess.run([args.herd7, *options, str(index)], stdout=output, check=False)
         partial.rename(log)
     command = [args.txcat, "run", "-m", words.model, "--unroll", "0", str(index)]
