@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs the manual. A block marked file=NAME is saved. In a console block, each "$ " line is run and must exit 0,
-# or as its comment says, and each line under it but "…" must be in its output.
+# or as its comment says, and each line under it but "…" must be in its output. Every link must lead to a file, and to a
+# heading in it if the link names one.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 mkdir bin
@@ -8,6 +9,17 @@ ln -s "$program" bin/txcat
 ln -s "$root/litmus" "$root/cat" .
 PATH=$PWD/bin:$PATH
 commands=0
+
+# The anchors of a page's headings, as GitHub makes them.
+anchors() { sed -nE 's/^#+ //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'; }
+
+# check_link PAGE LINK
+check_link() {
+  local file=${2%%#*} target=$1
+  [ -z "$file" ] || target=$(dirname "$1")/$file
+  check test -e "$target"
+  [ "$file" = "$2" ] || grep -qxF -- "${2#*#}" <(anchors "$target") || fail "$1 links to $2, which is no heading"
+}
 
 for page in "$root"/README.md "$root"/docs/*.md; do
   block=
@@ -30,7 +42,7 @@ for page in "$root"/README.md "$root"/docs/*.md; do
     *) printf '%s\n' "$line" >>"$block" ;;
     esac
   done <"$page"
-  while read -r link; do check test -e "$(dirname "$page")/$link"; done < <(grep -oP '\]\(\K(?!http)[^)#]+' "$page")
+  while read -r link; do check_link "$page" "$link"; done < <(grep -oP '\]\(\K(?!http)[^)]+' "$page")
 done
 check test "$commands" -gt 20
 finish

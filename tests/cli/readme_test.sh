@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The README's commands work in an empty folder, from a copy of the program, and the first prints no warning.
+# The README's commands work in an empty folder, from a copy of the program. They print no warning, and they print what
+# the README shows.
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 mkdir bin
@@ -11,14 +12,21 @@ expect 0 "${first[@]}"
 has out Observation
 check test ! -s err
 
+fence='```'
 commands=0
-while read -r line; do
-  wanted=0
-  [[ $line =~ \#\ exits\ ([0-9]) ]] && wanted=${BASH_REMATCH[1]}
-  read -ra arguments <<<"${line%%#*}"
-  expect "$wanted" "${arguments[@]}" </dev/null
-  lacks err warning
-  commands=$((commands + 1))
-done < <(sed -n 's/^\$ txcat //p' "$root/README.md")
+while IFS= read -r line; do
+  case $line in
+  '$ txcat '*)
+    wanted=0
+    [[ $line =~ \#\ exits\ ([0-9]) ]] && wanted=${BASH_REMATCH[1]}
+    read -ra words <<<"${line%%#*}"
+    expect "$wanted" "${words[@]:2}" </dev/null
+    lacks err warning
+    commands=$((commands + 1))
+    ;;
+  "$fence"* | …) ;;
+  *) has out "$line" ;;
+  esac
+done < <(sed -n "/^${fence}console/,/^$fence/p" "$root/README.md")
 check test "$commands" -ge 4
 finish
