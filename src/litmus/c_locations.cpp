@@ -13,6 +13,8 @@ program::Word layOut(Draft& draft, const c::Declarator& declarator, const c::Typ
   const int first = draft.location(name);
   const program::Word base = draft.locationAt(first).address;
   if (!type.isAggregate()) {
+    program::Word& initial = draft.locationAt(first).initial;
+    if (type.kind == c::Type::Kind::Bool && initial != 0) initial = 1;
     if (!draft.locationAt(first).typeDeclared) draft.locationAt(first).type = type.integer;
     return base;
   }

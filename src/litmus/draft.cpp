@@ -1,5 +1,6 @@
 #include "litmus/draft.hpp"
 
+#include "c/arithmetic.hpp"
 #include "c/standard_names.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -7,6 +8,21 @@
 #include <fmt/core.h>
 
 namespace txcat::litmus {
+namespace {
+
+/// Such as `-1L` or `0xffu`.
+std::optional<program::Word> acceptSuffixedInteger(Scanner& in) {
+  const std::size_t start = in.mark();
+  const bool isNegative = in.accept("-");
+  const std::string_view text = in.until(" \t\n;,)}]/\\");
+  const bool hasSuffix = !text.empty() && isDigit(text[0]) && contains(std::string_view("uUlL"), text.back());
+  if (const std::optional<c::Value> value = hasSuffix ? c::literalValue(text) : std::nullopt)
+    return (isNegative ? c::applyUnary("-", *value) : *value).expr.number();
+  in.moveTo(start);
+  return std::nullopt;
+}
+
+} // namespace
 
 std::optional<int> numberAfter(std::string_view prefix, std::string_view name, int count) {
   if (name.size() <= prefix.size() || name.size() > prefix.size() + 4 ||
@@ -74,7 +90,7 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
   std::optional<std::int64_t> number = numberAfter("p", in.peekWord(), kMaxEvents);
   if (number)
     in.word("");
-  else if (isDigit(in.peek()))
+  else if (isDigit(in.peek()) && !acceptSuffixedInteger(in))
     number = in.integer();
   if (number && in.accept(":")) {
     if (static_cast<std::uint64_t>(*number) >= kMaxEvents) in.fail(start, "this thread number is too large");
@@ -161,6 +177,8 @@ std::string Draft::cellPath() {
 
 program::Word Draft::value() {
   const std::size_t start = in.mark();
+  if (dialect == &kC)
+    if (const std::optional<program::Word> number = acceptSuffixedInteger(in)) return *number;
   if (acceptThreadPrefix()) in.unsupported(start, "code addresses as values");
   if (const auto number = in.acceptInteger()) return *number;
   if (in.acceptWord("undefined")) return program::kUndefined;

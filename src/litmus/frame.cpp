@@ -68,7 +68,8 @@ bool isTestCode(std::string_view line) {
 }
 
 /// Where the test's first line starts. A title may start with an architecture's name too, so a plain header
-/// wins over a sentence, and over an earlier one.
+/// wins over a sentence, and over an earlier one of another architecture. Otherwise the first wins, as in
+/// herd7.
 std::optional<std::size_t> findHeader(const SourcePtr& source) {
   const std::string_view text = source->text;
   std::optional<std::size_t> header;
@@ -81,7 +82,9 @@ std::optional<std::size_t> findHeader(const SourcePtr& source) {
     }
     const std::string_view line = text.substr(at, text.find('\n', at) - at);
     const bool isPlain = isPlainHeader(line);
-    if (header ? isPlain : findDialect(firstWordOf(line)) != nullptr) {
+    const Dialect* named = findDialect(firstWordOf(line));
+    const bool repeats = header && headerIsPlain && named == findDialect(firstWordOf(text.substr(*header)));
+    if (header ? isPlain && !repeats : named != nullptr) {
       header = at;
       headerIsPlain = isPlain;
     }

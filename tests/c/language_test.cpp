@@ -39,6 +39,18 @@ TEST_CASE("a condition sees the outermost variable of a name") {
   CHECK(valuesOfR("P0() { int r; }", "0:r = 7;") == Values{7});
 }
 
+TEST_CASE("the initial state has C's constants") {
+  CHECK(valuesOfR("P0(atomic_uint *x) { long r = *x; }", "_Atomic(unsigned) x = 4294967295u;") ==
+        Values{4294967295});
+  CHECK(valuesOfR("P0(long *x) { long r = *x; }", "x = -1L;") == Values{-1});
+  CHECK(valuesOfR("P0(int *x) { int r = *x; }", "x = INT_MAX;") == Values{2147483647});
+  CHECK(valuesOfR("P0(bool *x) { int r = *x; }", "bool x = 256;") == Values{1});
+}
+
+TEST_CASE("of two headers, the first names the test") {
+  CHECK(testOf("C first\nC second\n{}\nP0() {}").name == "first");
+}
+
 TEST_CASE("operators on an atomic are seq_cst") {
   const std::string buffering =
       "P0({0} *x, {0} *y) {{ *x = 1; int r = *y; }} P1({0} *x, {0} *y) {{ *y = 1; int r = *x; }}";
