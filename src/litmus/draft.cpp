@@ -90,7 +90,7 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
   std::optional<std::int64_t> number = numberAfter("p", in.peekWord(), kMaxEvents);
   if (number)
     in.word("");
-  else if (isDigit(in.peek()) && !acceptSuffixedInteger(in))
+  else if (isDigit(in.peek()) && (dialect != &kC || !acceptSuffixedInteger(in)))
     number = in.integer();
   if (number && in.accept(":")) {
     if (static_cast<std::uint64_t>(*number) >= kMaxEvents) in.fail(start, "this thread number is too large");

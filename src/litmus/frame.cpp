@@ -28,15 +28,20 @@ const Dialect* findDialect(std::string_view word) {
   constexpr std::size_t kLongestSpelling = 12;
   if (word.empty() || !isLetter(word[0]) || word.size() > kLongestSpelling || contains(word, '='))
     return nullptr;
-  std::string wanted = " " + lowerCase(word) + " ";
+  static const std::map<std::string, const Dialect*> kBySpelling = [] {
+    std::map<std::string, const Dialect*> dialects;
+    for (const DialectSpellings& entry : kDialectSpellings)
+      for (const std::string& spelling : wordsOf(entry.spellings)) dialects[spelling] = entry.dialect;
+    return dialects;
+  }();
+  std::string wanted = lowerCase(word);
   std::erase_if(wanted, [](char c) { return c == '-' || c == '_'; });
-  for (const DialectSpellings& entry : kDialectSpellings)
-    if (entry.spellings.find(wanted) != std::string_view::npos) return entry.dialect;
-  return nullptr;
+  const auto found = kBySpelling.find(wanted);
+  return found == kBySpelling.end() ? nullptr : found->second;
 }
 
 std::string_view firstWordOf(std::string_view line) {
-  return {line.begin(), std::find_if(line.begin(), line.end(), isSpace)};
+  return {line.begin(), std::find_if(line.begin(), line.end(), [](char c) { return isSpace(c); })};
 }
 
 /// An architecture and a name, which no further word follows as it would in a sentence.
@@ -81,9 +86,10 @@ std::optional<std::size_t> findHeader(const SourcePtr& source) {
       continue;
     }
     const std::string_view line = text.substr(at, text.find('\n', at) - at);
-    const bool isPlain = isPlainHeader(line);
     const Dialect* named = findDialect(firstWordOf(line));
-    const bool repeats = header && headerIsPlain && named == findDialect(firstWordOf(text.substr(*header)));
+    const bool isPlain = named != nullptr && isPlainHeader(line);
+    const bool repeats =
+        isPlain && header && headerIsPlain && named == findDialect(firstWordOf(text.substr(*header)));
     if (header ? isPlain && !repeats : named != nullptr) {
       header = at;
       headerIsPlain = isPlain;

@@ -4,6 +4,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <fmt/core.h>
 
 namespace txcat::litmus {
@@ -12,6 +13,8 @@ bool isWordCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_' || c
 } // namespace
 
 std::size_t Scanner::mark() {
+  // Most calls are already at a token.
+  if (at_ < text_.size() && text_[at_] > '/') return at_;
   while (at_ < text_.size()) {
     const char c = text_[at_];
     const std::size_t next = isSpace(c) ? at_ + 1
@@ -27,7 +30,7 @@ std::size_t Scanner::mark() {
 char Scanner::peek() { return mark() < text_.size() ? text_[at_] : '\0'; }
 
 bool Scanner::accept(std::string_view symbol) {
-  if (!text_.substr(mark()).starts_with(symbol)) return false;
+  if (peek() != symbol[0] || !text_.substr(at_).starts_with(symbol)) return false;
   at_ += symbol.size();
   return true;
 }
@@ -79,7 +82,9 @@ std::string_view Scanner::until(std::string_view stops) {
   if (stops.size() == 1) {
     at_ = std::min(text_.find(stops[0], at_), text_.size());
   } else {
-    while (at_ < text_.size() && !contains(stops, text_[at_])) ++at_;
+    std::bitset<256> isStop;
+    for (const char stop : stops) isStop[static_cast<unsigned char>(stop)] = true;
+    while (at_ < text_.size() && !isStop[static_cast<unsigned char>(text_[at_])]) ++at_;
   }
   return text_.substr(start, at_ - start);
 }
