@@ -95,7 +95,7 @@ Value Compiler::withOrders(const Expression& call, const AtomicFunction& functio
 Value Compiler::emitAtomic(const AtomicFunction& function, const std::vector<Value>& arguments,
                            const std::vector<MemoryOrder>& orders, std::size_t offset) {
   using Kind = AtomicFunction::Kind;
-  const Value nothing{voidType(), 0};
+  Value nothing{voidType(), 0};
   if (function.values == 0) {
     code_.beginInstruction(offset);
     // A signal fence only orders a thread with its own signal handlers, and a test has none.

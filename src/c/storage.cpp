@@ -40,7 +40,7 @@ Place Storage::allocate(const Type& type, bool isAddressed, const std::string& n
     slots.push_back({nextAddress_ + cell.offset, cell.type, holder});
   }
   if (!isAddressed && !type.isAggregate()) return {type, 0, kAnywhere, slots[0].holder};
-  const Place place{type, nextAddress_, static_cast<Origin>(objects_.size())};
+  Place place{type, nextAddress_, static_cast<Origin>(objects_.size())};
   // The gap keeps an index that is a little too large from reaching the next object.
   nextAddress_ += sizeOf(type) + program::kPageBytes;
   live_.push_back(place.origin);

@@ -5,6 +5,8 @@
 
 #include <array>
 
+#include <fmt/core.h>
+
 namespace txcat::run {
 namespace {
 
@@ -122,7 +124,7 @@ private:
       addThinAirState(
           question_.query, side.satisfying,
           [&](const std::string& formula) {
-            return valueSolver_.solve(script + "(assert " + formula + ")\n", finals);
+            return valueSolver_.solve(fmt::format("{}(assert {})\n", script, formula), finals);
           },
           outcome_);
   }

@@ -251,7 +251,7 @@ TEST_CASE("values out of thin air are those that guessing finds") {
     const TinyProgram threads = randomTinyProgram(random);
     const auto model = static_cast<TinyModel>(seed % 4);
     const auto wanted = static_cast<program::Word>(random.below(kTinyValues));
-    const auto filtered = static_cast<program::Word>(random.below(3 * kTinyValues));
+    const auto filtered = static_cast<program::Word>(random.below(std::size_t{3} * kTinyValues));
     const std::string text = tinyText(threads, fmt::format("filter ~y={} exists 0:X0={}", filtered, wanted));
     INFO(text, tinyModelText(model));
 
