@@ -23,7 +23,7 @@ bool chooseRmws(Odometer& odometer, Sketch& sketch) {
   return keepsRmwsWhole(sketch);
 }
 
-bool suitsC(const synth::Universe& universe, const Sketch& sketch) {
+bool suitsC(const search::Universe& universe, const Sketch& sketch) {
   const auto isPlain = [&](std::size_t event) { return sketch.kindOf(event).instruction.empty(); };
   bool inAtomic = false;
   for (std::size_t a = 0; a < sketch.size(); ++a) {
@@ -45,7 +45,7 @@ bool hasOrderedThreads(const Sketch& sketch) {
   });
 }
 
-std::optional<Sketch> chooseSkeleton(Odometer& odometer, const synth::Universe& universe, std::size_t size) {
+std::optional<Sketch> chooseSkeleton(Odometer& odometer, const search::Universe& universe, std::size_t size) {
   const EventKinds& table = eventKindsOf(universe.architecture);
   std::vector<std::size_t> kinds;
   for (std::size_t kind = 0; kind < table.firstCall() + universe.callNames.size(); ++kind)
@@ -77,7 +77,8 @@ std::optional<Sketch> chooseSkeleton(Odometer& odometer, const synth::Universe& 
   return sketch;
 }
 
-Sketch withDependencies(const synth::Universe& universe, Sketch sketch, const std::function<bool()>& wanted) {
+Sketch withDependencies(const search::Universe& universe, Sketch sketch,
+                        const std::function<bool()>& wanted) {
   const bool oneInstruction = eventKindsOf(sketch.architecture).rmwIsOneInstruction;
   for (std::size_t from = 0; from < sketch.size(); ++from) {
     SketchEvent& event = sketch.events[from];
@@ -151,7 +152,7 @@ bool keepsRmwsWhole(const Sketch& sketch) {
          });
 }
 
-void forEachSkeleton(const synth::Universe& universe, std::size_t events,
+void forEachSkeleton(const search::Universe& universe, std::size_t events,
                      const std::function<void(const Sketch&)>& visit) {
   Odometer odometer;
   do
@@ -159,14 +160,14 @@ void forEachSkeleton(const synth::Universe& universe, std::size_t events,
   while (odometer.next());
 }
 
-void forEachDependencies(const synth::Universe& universe, const Sketch& skeleton,
+void forEachDependencies(const search::Universe& universe, const Sketch& skeleton,
                          const std::function<void(const Sketch&)>& visit) {
   Odometer odometer;
   do visit(withDependencies(universe, skeleton, [&] { return odometer.flip(); }));
   while (odometer.next());
 }
 
-Sketch withAllDependencies(const synth::Universe& universe, const Sketch& skeleton) {
+Sketch withAllDependencies(const search::Universe& universe, const Sketch& skeleton) {
   return withDependencies(universe, skeleton, [] { return true; });
 }
 

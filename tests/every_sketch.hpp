@@ -1,6 +1,6 @@
 #pragma once
 
-#include "synth/space.hpp"
+#include "search/space.hpp"
 
 namespace txcat::testing {
 
@@ -27,11 +27,11 @@ void chooseTransactions(Odometer& odometer, Sketch& sketch, bool mayBeAtomic);
 bool keepsRmwsWhole(const Sketch& sketch);
 
 /// Every execution of the universe that has no dependencies, by plain enumeration.
-void forEachSkeleton(const synth::Universe& universe, std::size_t events,
+void forEachSkeleton(const search::Universe& universe, std::size_t events,
                      const std::function<void(const Sketch&)>& visit);
 /// Every way to add dependencies to a skeleton. The first has none, and the last all.
-void forEachDependencies(const synth::Universe& universe, const Sketch& skeleton,
+void forEachDependencies(const search::Universe& universe, const Sketch& skeleton,
                          const std::function<void(const Sketch&)>& visit);
-Sketch withAllDependencies(const synth::Universe& universe, const Sketch& skeleton);
+Sketch withAllDependencies(const search::Universe& universe, const Sketch& skeleton);
 
 } // namespace txcat::testing

@@ -36,31 +36,32 @@ std::string litmusText(const std::string& architecture, const std::string& initi
   return text + condition + "\n";
 }
 
-run::Outcome runBoth(const litmus::Test& test, run::Runner& runner) {
-  run::Outcome enumerated = runner.run(test.program, test.query, {.engine = run::Engine::Enumeration});
-  const run::Outcome solved = runner.run(test.program, test.query, {.engine = run::Engine::Smt});
+engine::Outcome runBoth(const litmus::Test& test, engine::Runner& runner) {
+  engine::Outcome enumerated = runner.run(test.program, test.query, {.engine = engine::Engine::Enumeration});
+  const engine::Outcome solved = runner.run(test.program, test.query, {.engine = engine::Engine::Smt});
   // Each engine picks its own few of the states that come out of thin air.
-  const auto groundedStates = [](run::Outcome outcome) {
-    for (const run::State& state : outcome.fromThinAir.states) outcome.states.erase(state);
+  const auto groundedStates = [](engine::Outcome outcome) {
+    for (const engine::State& state : outcome.fromThinAir.states) outcome.states.erase(state);
     return outcome.states;
   };
   CHECK((groundedStates(enumerated) == groundedStates(solved)));
-  CHECK(run::observationOf(enumerated) == run::observationOf(solved));
+  CHECK(engine::observationOf(enumerated) == engine::observationOf(solved));
   CHECK((enumerated.flags == solved.flags));
   CHECK((enumerated.undefinedBy == solved.undefinedBy));
   CHECK(enumerated.loopCut == solved.loopCut);
   return enumerated;
 }
 
-run::Outcome outcomeOf(const std::string& test, const std::string& model, const cat::ModelOptions& options) {
+engine::Outcome outcomeOf(const std::string& test, const std::string& model,
+                          const cat::ModelOptions& options) {
   const litmus::Test parsed = testOf(test);
-  run::Runner runner(modelOf(model, parsed.architecture, options));
+  engine::Runner runner(modelOf(model, parsed.architecture, options));
   return runner.model().concreteConstruct ? runner.run(parsed.program, parsed.query)
                                           : runBoth(parsed, runner);
 }
 
 std::string observe(const std::string& test, const std::string& model, const cat::ModelOptions& options) {
-  return std::string(run::observationOf(outcomeOf(test, model, options)));
+  return std::string(engine::observationOf(outcomeOf(test, model, options)));
 }
 
 std::string errorOf(const std::function<void()>& action) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cat/elaborate.hpp"
+#include "engine/runner.hpp"
 #include "litmus/test.hpp"
-#include "run/runner.hpp"
 #include "support/text.hpp"
 
 #include <doctest/doctest.h>
@@ -35,10 +35,10 @@ std::string litmusText(const std::string& architecture, const std::string& initi
                        const std::vector<std::vector<std::string>>& threads, const std::string& condition);
 
 /// Runs both engines, checks that they agree, and returns the enumerated outcome.
-run::Outcome runBoth(const litmus::Test& test, run::Runner& runner);
+engine::Outcome runBoth(const litmus::Test& test, engine::Runner& runner);
 /// On both engines, or on the one that can take the model.
-run::Outcome outcomeOf(const std::string& test, const std::string& model,
-                       const cat::ModelOptions& options = {});
+engine::Outcome outcomeOf(const std::string& test, const std::string& model,
+                          const cat::ModelOptions& options = {});
 std::string observe(const std::string& test, const std::string& model, const cat::ModelOptions& options = {});
 /// The report of the InputError that `action` throws; "no error" if it throws none.
 std::string errorOf(const std::function<void()>& action);

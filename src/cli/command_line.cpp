@@ -2,7 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/ending.hpp"
-#include "cli/usage.hpp"
+#include "report/usage.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -57,10 +57,11 @@ void rejectUnknown(const CLI::App& app) {
           fmt::format("unexpected argument '{}'{}", extra, suggest(extra.substr(0, extra.find('=')), known)));
 }
 
-std::vector<Usage> usagesOf(const CLI::App& app) {
-  std::vector<Usage> usages;
+std::vector<report::Usage> usagesOf(const CLI::App& app) {
+  std::vector<report::Usage> usages;
   for (const CLI::App* command : app.get_subcommands({})) {
-    Usage& usage = usages.emplace_back(Usage{command->get_name(), command->get_description()});
+    report::Usage& usage =
+        usages.emplace_back(report::Usage{command->get_name(), command->get_description()});
     for (const CLI::Option* option : command->get_options())
       usage.options.push_back({split(option->get_name(true, true), ','),
                                std::string(trim(option->get_option_text())), option->get_description()});
@@ -101,7 +102,8 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
     throw InputError(fmt::format("{}; --help lists the options", error.what()));
   }
   if (!generated.empty()) {
-    printOutput(generated == "man" ? manPage(usagesOf(app), TXCAT_VERSION) : bashCompletion(usagesOf(app)));
+    printOutput(generated == "man" ? report::manPage(usagesOf(app), TXCAT_VERSION)
+                                   : report::bashCompletion(usagesOf(app)));
     return Status::Finished;
   }
   if (!app.get_subcommands().empty()) {

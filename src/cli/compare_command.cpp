@@ -1,10 +1,10 @@
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "litmus/print.hpp"
+#include "search/names.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
-#include "synth/names.hpp"
 #include "synth/suite.hpp"
 
 #include <fmt/core.h>
@@ -70,9 +70,9 @@ private:
 
   void printDifference(const Sketch& sketch, std::size_t strict, bool undefined) {
     stricter_.at(strict) = true;
-    const std::string name = synth::testName(sketch);
+    const std::string name = search::testName(sketch);
     const synth::Goal goal{&models_[strict], {&models_[1 - strict]}};
-    const std::string test = litmus::printTest(synth::acceptsAnotherCoherence(models_[strict], sketch)
+    const std::string test = litmus::printTest(search::acceptsAnotherCoherence(models_[strict], sketch)
                                                    ? synth::observable(goal, synth::Suite::Forbid, sketch)
                                                    : sketch,
                                                name, {});
@@ -137,7 +137,7 @@ private:
   const SearchOptions& search_;
   HtmlReport html_ = search_.html;
   std::deque<cat::Model> models_;
-  synth::Effort effort_;
+  search::Effort effort_;
   std::array<bool, 2> stricter_{}; ///< By model: it rules out something that the other does not.
 };
 

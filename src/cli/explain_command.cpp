@@ -19,15 +19,15 @@ struct ExplainOptions {
 
 /// What a test does under one of two models.
 struct ModelOutcome {
-  run::Runner& runner;
-  run::Outcome outcome;
+  engine::Runner& runner;
+  engine::Outcome outcome;
 };
 
 /// An outcome that one model allows and the other does not: the test's own if that is one.
-std::optional<explain::Target> differenceOf(const litmus::Test& test, const run::Options& settings,
+std::optional<explain::Target> differenceOf(const litmus::Test& test, const engine::Options& settings,
                                             const ModelOutcome& first, const ModelOutcome& second) {
   const bool refutes = test.query.quantifier == program::Quantifier::Forall;
-  const auto showsTarget = [&](const run::Outcome& outcome) {
+  const auto showsTarget = [&](const engine::Outcome& outcome) {
     return (refutes ? outcome.negative : outcome.positive) > 0;
   };
   if (showsTarget(first.outcome) != showsTarget(second.outcome)) return explain::targetOf(test);
@@ -71,14 +71,14 @@ private:
 
   void explainFile(const litmus::Test& test, Printout& printout) {
     printout.messages = test.warnings;
-    const run::Options settings = bench_.settingsFor(test);
+    const engine::Options settings = bench_.settingsFor(test);
     std::vector<std::string> models{bench_.modelFor(test)};
     explain::Target target = explain::targetOf(test);
     std::string text;
     if (!options_.against.empty()) {
       models.push_back(options_.against);
       const auto runUnder = [&](const std::string& model) {
-        run::Runner& runner = bench_.runner(model, test);
+        engine::Runner& runner = bench_.runner(model, test);
         return ModelOutcome{runner, runner.run(test.program, test.query, settings)};
       };
       const ModelOutcome first = runUnder(models[0]);
@@ -87,7 +87,7 @@ private:
       const bool differ =
           difference || first.outcome.undefinedBy.empty() != second.outcome.undefinedBy.empty();
       if (!differ && (first.outcome.fromThinAir.unlisted || second.outcome.fromThinAir.unlisted))
-        throw LimitError(run::kTooManyStatesToCompare);
+        throw LimitError(engine::kTooManyStatesToCompare);
       target = difference.value_or(target);
       if (differ) printout.status = Status::Refuted;
       text = fmt::format("{}: {} and {} {}\n\n", test.name, models[0], models[1],

@@ -1,8 +1,9 @@
 #include "cli/console.hpp"
 #include "cli/test_options.hpp"
 #include "hardware/workshop.hpp"
-#include "report/hardware_log.hpp"
-#include "report/manifest.hpp"
+#include "report/observation.hpp"
+#include "store/hardware_log.hpp"
+#include "store/manifest.hpp"
 #include "support/files.hpp"
 
 #include <fmt/core.h>
@@ -32,12 +33,12 @@ public:
       throw InputError("--emit and --from-log exclude each other");
     for (const std::string& folder : options.tests)
       if (isFile(folder + "/manifest.json"))
-        for (const report::Finding& finding : report::readManifest(folder + "/manifest.json").findings)
+        for (const store::Finding& finding : store::readManifest(folder + "/manifest.json").findings)
           findings_.emplace(canonicalPath(folder + "/" + finding.files()[0]), finding);
     if (!options.emit.empty()) {
       hardware::emitHarness(options.emit);
     } else if (!options.log.empty()) {
-      log_ = report::readHardwareLog(loadSource(options.log));
+      log_ = store::readHardwareLog(loadSource(options.log));
     } else {
       const char* usual = std::getenv("CC");
       std::vector<std::string> compiler = wordsOf(!options.compiler.empty() ? options.compiler
@@ -74,14 +75,14 @@ public:
   }
 
 private:
-  [[nodiscard]] report::Observation observe(const litmus::Test& test) const {
+  [[nodiscard]] store::Observation observe(const litmus::Test& test) const {
     constexpr double kSecondsForAMillion = 60;
     // A spin loop may never end on a real machine.
     const Deadline deadline = bench_.options().common.timeout > 0
                                   ? DeadlineScope::current()
                                   : Deadline(kSecondsForAMillion * std::max(1.0, options_.iterations / 1e6));
     const auto ran =
-        host_ ? report::readHardwareLog(makeSource("the program's output", host_->run(test, deadline)))
+        host_ ? store::readHardwareLog(makeSource("the program's output", host_->run(test, deadline)))
               : decltype(log_)();
     const auto& observations = host_ ? ran : log_;
     const auto found = observations.find(test.name);
@@ -90,20 +91,20 @@ private:
     return found->second;
   }
 
-  void judge(const litmus::Test& test, const report::Observation& observation, Printout& printout) {
+  void judge(const litmus::Test& test, const store::Observation& observation, Printout& printout) {
     const std::string model = bench_.modelFor(test);
     const std::string& path = test.program.source->name;
-    const run::Outcome outcome =
+    const engine::Outcome outcome =
         bench_.runner(model, test).run(test.program, test.query, bench_.settingsFor(test));
     const std::vector<std::string> outside = outcome.undefinedBy.empty()
                                                  ? report::statesOutside(observation, test, outcome)
                                                  : std::vector<std::string>();
-    if (!outside.empty() && outcome.fromThinAir.unlisted) throw LimitError(run::kTooManyStatesToCompare);
+    if (!outside.empty() && outcome.fromThinAir.unlisted) throw LimitError(engine::kTooManyStatesToCompare);
     if (!outcome.undefinedBy.empty())
       printout.messages.push_back(
           fmt::format("{}: warning: {} leaves this test undefined, so it allows any state", path, model));
-    if (!outside.empty() && outcome.strayExclusives != run::StrayExclusives::NoneLeftOut)
-      printout.messages.push_back(fmt::format("{}: warning: {}", path, run::kStrayExclusiveCaveat));
+    if (!outside.empty() && outcome.strayExclusives != engine::StrayExclusives::NoneLeftOut)
+      printout.messages.push_back(fmt::format("{}: warning: {}", path, engine::kStrayExclusiveCaveat));
     for (const std::string& state : outside)
       outcome.loopCut
           ? printout.note(
@@ -178,8 +179,8 @@ private:
   TestBench bench_;
   bool json_;
   std::optional<hardware::Host> host_;
-  std::map<std::string, report::Observation> log_;
-  std::multimap<std::string, report::Finding> findings_; ///< By path.
+  std::map<std::string, store::Observation> log_;
+  std::multimap<std::string, store::Finding> findings_; ///< By path.
   Sightings total_;
   std::map<std::size_t, std::map<std::string, Sightings>> table_;
 };

@@ -1,10 +1,10 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
-#include "cli/test_files.hpp"
 #include "mapping/mapping.hpp"
 #include "report/json.hpp"
-#include "stm/algorithm.hpp"
+#include "stm/language/algorithm.hpp"
+#include "store/test_files.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -46,7 +46,7 @@ void listAlgorithms(bool json) {
 
 void listTests(bool json) {
   if (!json) printOutput("\nLitmus tests\n");
-  for (const std::string& name : shippedTests())
+  for (const std::string& name : store::shippedTests())
     printOutput(json ? Json::object({{"test", name}}).line() : fmt::format("  {}\n", name));
 }
 

@@ -1,8 +1,8 @@
 #include "cat/analysis.hpp"
 #include "cli/console.hpp"
-#include "cli/search_history.hpp"
 #include "cli/search_options.hpp"
 #include "mapping/search.hpp"
+#include "store/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -55,26 +55,27 @@ public:
 
   Status run() {
     const auto stamp = [](const mapping::CatText& text, const cat::Model& model) {
-      return report::ModelStamp{recordedName(text), cat::fingerprintOf(model)};
+      return store::ModelStamp{store::recordedName(text), cat::fingerprintOf(model)};
     };
     ResumableSearch session(search_, {.architecture = mapping_.source.architecture,
                                       .violates = stamp(mapping_.source.model, models_.source.model()),
                                       .satisfies = {stamp(mapping_.target.model, models_.target.model())},
-                                      .mapping = {{options_.mapping[0], hashOf(mapping_, models_)}},
+                                      .mapping = {{options_.mapping[0], store::hashOf(mapping_, models_)}},
                                       .all = options_.all});
     bool refuted = false;
     mapping::Standing standing;
     Stop stop;
     try {
-      mapping::search(mapping::Claim(mapping_, models_, search_.bounds()), {events(), options_.all},
-                      session.schedule(), effort_, standing, [&](const mapping::Counterexample& found) {
-                        refuted = true;
-                        session.add({std::string(report::kCounterexample), found.source.size(), found.name,
-                                     toText(found.source)},
-                                    [&] { return filesOf(found); });
-                        session.addRow([this, found] { return rowOf(found); });
-                        print(found);
-                      });
+      mapping::findCounterexamples(mapping::Claim(mapping_, models_, search_.bounds()),
+                                   {events(), options_.all}, session.schedule(), effort_, standing,
+                                   [&](const mapping::Counterexample& found) {
+                                     refuted = true;
+                                     session.add({std::string(store::kCounterexample), found.source.size(),
+                                                  found.name, toText(found.source)},
+                                                 [&] { return filesOf(found); });
+                                     session.addRow([this, found] { return rowOf(found); });
+                                     print(found);
+                                   });
       if (!standing.undecided.empty() && (options_.all || !refuted))
         stop.cause = "the target's test does not show the image of " + toText(standing.undecided[0]);
       else if (options_.weaken && !refuted)
@@ -137,9 +138,9 @@ private:
       showProgress("trying " + rule);
       std::optional<mapping::Counterexample> first;
       mapping::Standing standing;
-      mapping::search(mapping::Claim(mutant.mapping, models_, search_.bounds()),
-                      {events(), false, mutant.rule}, {}, effort_, standing,
-                      [&](const mapping::Counterexample& found) { first = found; });
+      mapping::findCounterexamples(mapping::Claim(mutant.mapping, models_, search_.bounds()),
+                                   {events(), false, mutant.rule}, {}, effort_, standing,
+                                   [&](const mapping::Counterexample& found) { first = found; });
       const char* result = first ? "counterexample" : standing.undecided.empty() ? "holds" : "unknown";
       Json::Fields fields = first ? fieldsOf(*first) : Json::Fields{{"events", events()}};
       fields.insert(fields.begin(), {{"weakened_rule", rule}, {"weakened_result", result}});
@@ -157,7 +158,7 @@ private:
   cat::Library library_;
   mapping::Mapping mapping_;
   mapping::Models models_;
-  synth::Effort effort_;
+  search::Effort effort_;
 };
 
 } // namespace

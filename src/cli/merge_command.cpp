@@ -1,7 +1,7 @@
 #include "cli/console.hpp"
-#include "cli/search_history.hpp"
 #include "cli/search_options.hpp"
-#include "report/merge_folders.hpp"
+#include "store/merge_folders.hpp"
+#include "store/search_history.hpp"
 
 namespace txcat::cli {
 
@@ -18,9 +18,10 @@ std::function<Status()> declareMerge(Options& options) {
   options.flag("--json", chosen->json, "Print the summary as JSON");
   options.seconds("--timeout SECONDS", chosen->timeout, "Stop after this long");
   return [chosen] {
-    const report::Merged merged =
-        report::mergeFolders(chosen->folders, chosen->out,
-                             [](const report::SearchDescription& stored) { return withHistory(stored, {}); });
+    const store::Merged merged =
+        store::mergeFolders(chosen->folders, chosen->out, [](const store::SearchDescription& stored) {
+          return store::withHistory(stored, {});
+        });
     if (!merged.notice.empty()) printError("txcat: note: " + merged.notice);
     return printSummary(merged.manifest, {}, chosen->json);
   };

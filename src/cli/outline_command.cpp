@@ -1,11 +1,11 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
-#include "cli/test_files.hpp"
+#include "engine/runner.hpp"
 #include "operational/outline.hpp"
 #include "operational/test_machine.hpp"
 #include "report/json.hpp"
-#include "run/runner.hpp"
+#include "store/test_files.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -40,12 +40,12 @@ void printFailure(const operational::OutlineFailure& failure, Json::Fields& fiel
 }
 
 Status check(const OutlineOptions& options) {
-  const litmus::Test test = litmus::readTest(loadTest(options.file[0]));
+  const litmus::Test test = litmus::readTest(store::loadTest(options.file[0]));
   for (const std::string& warning : test.warnings) printError(warning);
   if (test.program.assertions.empty())
     throw InputError({test.program.source, 0},
                      "this test has no assertion; write one as @{ … } between statements");
-  const int unroll = options.unroll >= 0 ? options.unroll : test.unroll.value_or(run::kDefaultUnroll);
+  const int unroll = options.unroll >= 0 ? options.unroll : test.unroll.value_or(engine::kDefaultUnroll);
   operational::OutlineResult result;
   try {
     result = operational::checkOutline(test, unroll, {commandDeadline(), showStates});
@@ -60,7 +60,7 @@ Status check(const OutlineOptions& options) {
   for (const std::string& flag : result.flags) printError("txcat: warning: the test raises the flag " + flag);
   const bool leftToRight = operational::hasUnsequencedOperands(test.program);
   if (leftToRight)
-    printError(fmt::format("{}: warning: {}", test.program.source->name, run::kLeftToRightCaveat));
+    printError(fmt::format("{}: warning: {}", test.program.source->name, engine::kLeftToRightCaveat));
 
   Json::Fields fields{{"complete", true},           {"result", result.failure ? "counterexample" : "holds"},
                       {"test", test.name},          {"assertions", result.assertions},

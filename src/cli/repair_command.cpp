@@ -1,11 +1,11 @@
 #include "cli/commands.hpp"
 
 #include "cli/console.hpp"
-#include "cli/test_files.hpp"
+#include "engine/model_cache.hpp"
+#include "repair/edits.hpp"
+#include "repair/repair.hpp"
 #include "report/json.hpp"
-#include "run/model_cache.hpp"
-#include "stm/cheapest.hpp"
-#include "stm/repair.hpp"
+#include "store/test_files.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -23,20 +23,20 @@ struct RepairOptions {
 
 Status repairLitmus(const RepairOptions& options) {
   using report::Json;
-  const SourcePtr source = loadTest(options.test[0]);
+  const SourcePtr source = store::loadTest(options.test[0]);
   const litmus::Test test = litmus::readTest(source);
   for (const std::string& warning : test.warnings) printError(warning);
   cat::Library library(options.common.includeFolders);
-  run::ModelCache models(library, options.common.modelOptions());
+  engine::ModelCache models(library, options.common.modelOptions());
   const std::string model =
       options.model.empty() ? std::string(defaultModelOf(test.architecture)) : options.model;
-  const run::Options settings{.unroll = options.unroll >= 0 ? options.unroll
-                                                            : test.unroll.value_or(run::kDefaultUnroll),
-                              .conditionOnly = true,
-                              .deadline = commandDeadline()};
-  run::Runner& runner = models.get(model, test.architecture, test.variants);
+  const engine::Options settings{.unroll = options.unroll >= 0 ? options.unroll
+                                                               : test.unroll.value_or(engine::kDefaultUnroll),
+                                 .conditionOnly = true,
+                                 .deadline = commandDeadline()};
+  engine::Runner& runner = models.get(model, test.architecture, test.variants);
   for (const std::string& warning : models.warnings()) printError(warning);
-  std::optional<stm::Repair> repair = stm::repairTest(source, runner, settings);
+  std::optional<repair::Repair> repair = repair::repairTest(source, runner, settings);
   // The verdicts that the test states are those of the old text.
   if (repair && repair->changes > 0 && !test.expectations.empty()) {
     const std::size_t start = test.expectations[0].position.offset;
@@ -44,17 +44,17 @@ Status repairLitmus(const RepairOptions& options) {
     repair->text.replace(start, repair->text.find('\n', start) - start,
                          fmt::format("Expect={}:{}", stemOf(model, ""), verdict));
   }
-  const run::Outcome original = runner.run(test.program, test.query, settings);
+  const engine::Outcome original = runner.run(test.program, test.query, settings);
   const bool loopCut = original.loopCut;
   bool assumesFailure = false;
-  if (repair && original.strayExclusives != run::StrayExclusives::NoneLeftOut) {
+  if (repair && original.strayExclusives != engine::StrayExclusives::NoneLeftOut) {
     const litmus::Test repaired = litmus::readTest(makeSource(source->name, repair->text));
     assumesFailure = runner.run(repaired.program, repaired.query, settings).strayExclusives ==
-                     run::StrayExclusives::FailAndDecide;
+                     engine::StrayExclusives::FailAndDecide;
   }
-  if (assumesFailure) printError(fmt::format("{}: warning: {}", source->name, run::kStrayExclusiveCaveat));
+  if (assumesFailure) printError(fmt::format("{}: warning: {}", source->name, engine::kStrayExclusiveCaveat));
   const std::string diff =
-      repair && repair->changes > 0 ? stm::unifiedDiff(source->name, source->text, repair->text) : "";
+      repair && repair->changes > 0 ? repair::unifiedDiff(source->name, source->text, repair->text) : "";
   if (repair && !options.out.empty()) writeFileWhole(options.out, repair->text);
   const std::string bound =
       loopCut ? ", with loops cut after " + counted(static_cast<std::size_t>(settings.unroll), "repeat") : "";

@@ -1,12 +1,12 @@
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
-#include "cli/test_files.hpp"
 #include "cli/test_options.hpp"
 #include "operational/test_machine.hpp"
 #include "report/caveats.hpp"
 #include "report/expectations.hpp"
 #include "report/herd_log.hpp"
 #include "report/run_json.hpp"
+#include "store/test_files.hpp"
 #include "support/files.hpp"
 
 #include <fmt/core.h>
@@ -33,7 +33,7 @@ public:
     if (isFolder(log) || log.starts_with('@') || lowerCase(log).ends_with(".litmus"))
       options_.tests.insert(options_.tests.begin(), log);
     else if (!log.empty())
-      log_ = report::readLog(loadSource(log));
+      log_ = store::readLog(loadSource(log));
     if (options_.tests.empty()) throw InputError("name a test to run; --help lists the options");
 
     const bool namesModel = !bench_.options().model.empty();
@@ -44,7 +44,7 @@ public:
       throw InputError("--machine runs no model, so it excludes the options for models and engines");
     if (options_.trace && options_.machine.empty())
       throw InputError("--trace needs --machine; for a model, use `txcat explain`");
-    if (!options_.smtPath.empty() && expandTestFiles(options_.tests).size() > 1)
+    if (!options_.smtPath.empty() && store::expandTestFiles(options_.tests).size() > 1)
       createFolder(options_.smtPath);
   }
 
@@ -77,19 +77,19 @@ private:
     }
   }
 
-  run::Outcome explore(const litmus::Test& test, std::vector<std::string>& trace) const {
-    const run::Options settings = bench_.settingsFor(test);
+  engine::Outcome explore(const litmus::Test& test, std::vector<std::string>& trace) const {
+    const engine::Options settings = bench_.settingsFor(test);
     const operational::Finals finals =
         operational::runTest(options_.machine, test, settings.unroll, {settings.deadline, showStates});
-    run::Outcome outcome{.engine = run::Engine::Machine,
-                         .counted = run::Counted::States,
-                         .unroll = settings.unroll,
-                         .leftToRight = operational::hasUnsequencedOperands(test.program),
-                         .flags = finals.flags,
-                         .loopCut = finals.loopCut};
-    run::Tally tally(test.query, outcome);
+    engine::Outcome outcome{.engine = engine::Engine::Machine,
+                            .counted = engine::Counted::States,
+                            .unroll = settings.unroll,
+                            .leftToRight = operational::hasUnsequencedOperands(test.program),
+                            .flags = finals.flags,
+                            .loopCut = finals.loopCut};
+    engine::Tally tally(test.query, outcome);
     for (const std::vector<program::Word>& values : finals.values) tally.add(values);
-    using Cause = run::Vacuity::Cause;
+    using Cause = engine::Vacuity::Cause;
     if (outcome.states.empty())
       outcome.vacuous = {!finals.values.empty() ? Cause::Filter
                          : finals.loopCut       ? Cause::LoopBound
@@ -98,12 +98,12 @@ private:
     return outcome;
   }
 
-  run::Outcome evaluate(const std::string& model, const litmus::Test& test, std::size_t index) {
-    run::Runner& runner = bench_.runner(model, test);
-    run::Options settings = bench_.settingsFor(test);
-    settings.engine = options_.engine == "auto"   ? run::Engine::Auto
-                      : options_.engine == "enum" ? run::Engine::Enumeration
-                                                  : run::Engine::Smt;
+  engine::Outcome evaluate(const std::string& model, const litmus::Test& test, std::size_t index) {
+    engine::Runner& runner = bench_.runner(model, test);
+    engine::Options settings = bench_.settingsFor(test);
+    settings.engine = options_.engine == "auto"   ? engine::Engine::Auto
+                      : options_.engine == "enum" ? engine::Engine::Enumeration
+                                                  : engine::Engine::Smt;
     settings.conditionOnly = options_.conditionOnly;
     settings.explainsVacuity = true;
     if (!options_.smtPath.empty())
@@ -111,13 +111,13 @@ private:
     return runner.run(test.program, test.query, settings);
   }
 
-  static void warnOf(const run::Outcome& outcome, const std::string& path, Printout& printout) {
+  static void warnOf(const engine::Outcome& outcome, const std::string& path, Printout& printout) {
     const auto warn = [&](const std::string& text) {
       printout.messages.push_back(path + ": warning: " + text);
     };
-    if (outcome.strayExclusives == run::StrayExclusives::FailAndDecide)
-      warn(std::string(run::kStrayExclusiveCaveat));
-    if (outcome.leftToRight) warn(std::string(run::kLeftToRightCaveat));
+    if (outcome.strayExclusives == engine::StrayExclusives::FailAndDecide)
+      warn(std::string(engine::kStrayExclusiveCaveat));
+    if (outcome.leftToRight) warn(std::string(engine::kLeftToRightCaveat));
     if (outcome.loopCut)
       warn(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
                        counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
@@ -128,7 +128,7 @@ private:
   void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
     const Stopwatch stopwatch;
     std::vector<std::string> trace;
-    const run::Outcome outcome =
+    const engine::Outcome outcome =
         options_.machine.empty() ? evaluate(model, test, index) : explore(test, trace);
     const std::optional<double> seconds =
         options_.showTime ? std::optional(stopwatch.seconds()) : std::nullopt;
@@ -158,10 +158,10 @@ private:
     printout.output += Json::object(fields).line();
   }
 
-  report::Row rowOf(const std::string& model, const litmus::Test& test, const run::Outcome& outcome,
+  report::Row rowOf(const std::string& model, const litmus::Test& test, const engine::Outcome& outcome,
                     const std::vector<std::string>& trace) {
     constexpr double kSecondsToExplain = 10;
-    const std::string verdict(outcome.undefinedBy.empty() ? run::observationOf(outcome) : "Undefined");
+    const std::string verdict(outcome.undefinedBy.empty() ? engine::observationOf(outcome) : "Undefined");
     report::Row row{.name = test.name,
                     .verdict = verdict,
                     .test = test.program.source->text,
@@ -190,7 +190,7 @@ private:
                        stemOf(test.program.source->name, ".litmus"));
   }
 
-  [[nodiscard]] std::string missOfExpected(const litmus::Test& test, const run::Outcome& outcome,
+  [[nodiscard]] std::string missOfExpected(const litmus::Test& test, const engine::Outcome& outcome,
                                            Printout& printout) const {
     if (!options_.expected) return "";
     const SourcePtr& source = test.program.source;
@@ -201,11 +201,11 @@ private:
         printout.messages.push_back(source->name + ": warning: no Result: comment says what to expect");
       return "";
     }
-    const report::LoggedResult found =
-        report::readLog(makeSource("", report::herdLog(test, outcome))).begin()->second;
+    const store::LoggedResult found =
+        store::readLog(makeSource("", report::herdLog(test, outcome))).begin()->second;
     std::string why = "the log has no test of this name";
     for (auto [entry, end] = log_.equal_range(test.name); entry != end && !why.empty(); ++entry)
-      why = report::difference(entry->second, found);
+      why = store::difference(entry->second, found);
     return why.empty()
                ? ""
                : fmt::format("{}: {} differs from {}: {}", source->name, test.name, *options_.expected, why);
@@ -213,7 +213,7 @@ private:
 
   RunOptions options_;
   TestBench bench_;
-  std::multimap<std::string, report::LoggedResult> log_;
+  std::multimap<std::string, store::LoggedResult> log_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "cli/search_options.hpp"
 
 #include "cli/console.hpp"
-#include "cli/search_history.hpp"
+#include "store/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -16,7 +16,7 @@ namespace {
 
 constexpr int kMostEvents = 16;
 
-synth::Shard parseShard(const std::string& text) {
+search::Shard parseShard(const std::string& text) {
   const std::size_t slash = text.find('/');
   const std::int64_t index = parseInteger(text.substr(0, slash)).value_or(0);
   const std::int64_t count =
@@ -60,12 +60,12 @@ void SearchOptions::declare(Options& options) {
   common.declare(options, "Stop after this long");
 }
 
-synth::Bounds SearchOptions::bounds() const {
+search::Bounds SearchOptions::bounds() const {
   const auto bound = [](int given) { return given < 0 ? SIZE_MAX : static_cast<std::size_t>(given); };
   return {bound(threads), bound(locations), bound(transactions)};
 }
 
-synth::Effort SearchOptions::startEffort() const {
+search::Effort SearchOptions::startEffort() const {
   return {solver == "z3" ? SolverKind::Z3 : SolverKind::Cadical, commandDeadline(),
           static_cast<unsigned>(common.jobs)};
 }
@@ -84,7 +84,7 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
   return loaded;
 }
 
-ResumableSearch::ResumableSearch(const SearchOptions& options, report::SearchDescription search)
+ResumableSearch::ResumableSearch(const SearchOptions& options, store::SearchDescription search)
     : options_(options) {
   search.variants = options.common.modelOptions().variants;
   search.skippedChecks = options.common.modelOptions().skippedChecks;
@@ -93,15 +93,15 @@ ResumableSearch::ResumableSearch(const SearchOptions& options, report::SearchDes
   search.shard = parseShard(options.shard);
   result_.search = std::move(search);
   if (options.out.empty()) return;
-  const auto loadedAgain = withHistory(result_.search, options.common.includeFolders);
-  if (loadedAgain && report::hashesOf(*loadedAgain) == report::hashesOf(result_.search))
+  const auto loadedAgain = store::withHistory(result_.search, options.common.includeFolders);
+  if (loadedAgain && store::hashesOf(*loadedAgain) == store::hashesOf(result_.search))
     result_.search.earlier = loadedAgain->earlier;
   folder_.emplace(options.out, result_.search);
   if (!folder_->notice().empty()) printError("txcat: note: " + folder_->notice());
 }
 
-synth::Schedule ResumableSearch::schedule() {
-  synth::Schedule schedule{result_.search.shard, folder_ ? folder_->earlier() : synth::TaskResults()};
+search::Schedule ResumableSearch::schedule() {
+  search::Schedule schedule{result_.search.shard, folder_ ? folder_->earlier() : search::TaskResults()};
   schedule.record = [this](const std::string& task, const std::vector<std::string>& results) {
     if (folder_) folder_->record(task, results);
   };
@@ -119,7 +119,7 @@ synth::Schedule ResumableSearch::schedule() {
   return schedule;
 }
 
-void ResumableSearch::add(const report::Finding& finding,
+void ResumableSearch::add(const store::Finding& finding,
                           const std::function<std::vector<std::string>()>& contents) {
   if (folder_) folder_->write(finding, contents());
   result_.findings.insert(finding);
@@ -138,7 +138,7 @@ Status ResumableSearch::finish(const Stop& stop, std::size_t setAside) {
   runInOrder(rows_.size(), static_cast<unsigned>(options_.common.jobs), [&](std::size_t index) -> Delivery {
     return [&html, row = rows_[index]()] { html.rows.push_back(row); };
   });
-  const report::SearchDescription& search = result_.search;
+  const store::SearchDescription& search = result_.search;
   html.write(search.mapping ? "txcat map " + search.mapping->name
                             : "txcat synth: tests that violate " + search.violates.name,
              summaryText(result_, stop));

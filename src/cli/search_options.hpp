@@ -3,7 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/html_report.hpp"
 #include "cli/search_summary.hpp"
-#include "report/search_folder.hpp"
+#include "store/search_folder.hpp"
 
 #include <deque>
 
@@ -20,9 +20,9 @@ struct SearchOptions {
   void declareArchitecture(Options& options);
   void declareShard(Options& options);
   [[nodiscard]] Architecture architecture() const { return findArchitecture(architectureName).value(); }
-  [[nodiscard]] synth::Bounds bounds() const;
+  [[nodiscard]] search::Bounds bounds() const;
   /// Starts the clock, and lets Ctrl-C end the search in good order.
-  [[nodiscard]] synth::Effort startEffort() const;
+  [[nodiscard]] search::Effort startEffort() const;
   /// Prints their warnings too.
   [[nodiscard]] std::deque<cat::Model> load(const std::vector<std::string>& models) const;
 };
@@ -34,11 +34,11 @@ void noteDomain(const std::vector<const cat::Model*>& models);
 class ResumableSearch {
 public:
   /// Completes `search` from the options.
-  ResumableSearch(const SearchOptions& options, report::SearchDescription search);
+  ResumableSearch(const SearchOptions& options, store::SearchDescription search);
 
-  [[nodiscard]] synth::Schedule schedule();
+  [[nodiscard]] search::Schedule schedule();
   /// `contents` gives the finding's files, if they are wanted.
-  void add(const report::Finding& finding, const std::function<std::vector<std::string>()>& contents);
+  void add(const store::Finding& finding, const std::function<std::vector<std::string>()>& contents);
   /// `row` is called only for a report, on any thread, when the search has ended.
   void addRow(std::function<report::Row()> row);
   /// The search is complete if there is no cause to stop.
@@ -47,8 +47,8 @@ public:
 private:
   const SearchOptions& options_;
   std::vector<std::function<report::Row()>> rows_;
-  report::Manifest result_;
-  std::optional<report::SearchFolder> folder_;
+  store::Manifest result_;
+  std::optional<store::SearchFolder> folder_;
   Stopwatch stopwatch_;
   double share_ = 0, started_ = 0, shown_ = 0;
 };

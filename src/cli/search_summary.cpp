@@ -10,7 +10,7 @@ namespace {
 
 using report::Json;
 
-std::vector<std::pair<std::string, std::size_t>> boundsGiven(const synth::Bounds& bounds) {
+std::vector<std::pair<std::string, std::size_t>> boundsGiven(const search::Bounds& bounds) {
   std::vector<std::pair<std::string, std::size_t>> given{
       {"thread", bounds.threads}, {"location", bounds.locations}, {"transaction", bounds.transactions}};
   std::erase_if(given, [](const auto& bound) { return bound.second == SIZE_MAX; });
@@ -23,11 +23,11 @@ struct Summary {
   Status status = Status::Finished;
 };
 
-Summary summaryOfSuite(const report::Manifest& manifest, const Stop& stop) {
+Summary summaryOfSuite(const store::Manifest& manifest, const Stop& stop) {
   using Count = std::map<std::string, std::set<std::string>>;
   std::map<std::size_t, Count> counts;
   Count total;
-  for (const report::Finding& test : manifest.findings)
+  for (const store::Finding& test : manifest.findings)
     for (Count* count : {&counts[test.events], &total}) (*count)[test.suite].insert(test.execution);
   const auto fieldsOf = [&](Json::Fields fields, Count& count) {
     fields.emplace_back("forbid", count["forbid"].size());
@@ -53,7 +53,7 @@ Summary summaryOfSuite(const report::Manifest& manifest, const Stop& stop) {
   return summary;
 }
 
-Summary summaryOfMapping(const report::Manifest& manifest, const std::string& name, const Stop& stop) {
+Summary summaryOfMapping(const store::Manifest& manifest, const std::string& name, const Stop& stop) {
   const std::size_t found = manifest.findings.size();
   // One shard with no counterexample says nothing of the others.
   const bool isWhole = manifest.search.shard.count == 1;
@@ -91,32 +91,32 @@ Summary summaryOfMapping(const report::Manifest& manifest, const std::string& na
   return summary;
 }
 
-Summary summaryOf(const report::Manifest& manifest, const Stop& stop) {
-  const std::optional<report::ModelStamp>& mapping = manifest.search.mapping;
+Summary summaryOf(const store::Manifest& manifest, const Stop& stop) {
+  const std::optional<store::ModelStamp>& mapping = manifest.search.mapping;
   return mapping ? summaryOfMapping(manifest, mapping->name, stop) : summaryOfSuite(manifest, stop);
 }
 
-std::string shardText(const synth::Shard& shard) {
+std::string shardText(const search::Shard& shard) {
   return shard.count > 1 ? fmt::format("{}/{}", shard.index, shard.count) : "";
 }
 
 } // namespace
 
-std::string describeBounds(const synth::Bounds& bounds) {
+std::string describeBounds(const search::Bounds& bounds) {
   std::string text;
   for (const auto& [noun, bound] : boundsGiven(bounds)) text += ", at most " + counted(bound, noun);
   return text;
 }
 
-void addBounds(Json::Fields& fields, const synth::Bounds& bounds) {
+void addBounds(Json::Fields& fields, const search::Bounds& bounds) {
   for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
 }
 
-std::string summaryText(const report::Manifest& manifest, const Stop& stop) {
-  const report::SearchDescription& search = manifest.search;
+std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
+  const store::SearchDescription& search = manifest.search;
   const std::string shard = shardText(search.shard);
   std::string caveats;
-  for (const report::SupersededShard& each : manifest.superseded)
+  for (const store::SupersededShard& each : manifest.superseded)
     caveats += fmt::format(
         "Superseded: shard {}/{} was computed under revision {} of the shipped models, since corrected; the "
         "search's command, with this folder and no --shard, does that work again\n",
@@ -126,8 +126,8 @@ std::string summaryText(const report::Manifest& manifest, const Stop& stop) {
                      shard.empty() ? "" : " (shard " + shard + ")");
 }
 
-Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json) {
-  const report::SearchDescription& search = manifest.search;
+Status printSummary(const store::Manifest& manifest, const Stop& stop, bool json) {
+  const store::SearchDescription& search = manifest.search;
   const Summary summary = summaryOf(manifest, stop);
   const std::string shard = shardText(search.shard);
   Json::Fields fields{{"complete", manifest.complete}};
@@ -138,7 +138,7 @@ Status printSummary(const report::Manifest& manifest, const Stop& stop, bool jso
   if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
   std::vector<Json> superseded;
   superseded.reserve(manifest.superseded.size());
-  for (const report::SupersededShard& each : manifest.superseded)
+  for (const store::SupersededShard& each : manifest.superseded)
     superseded.push_back(Json::object(
         {{"shard", fmt::format("{}/{}", each.shard.index, each.shard.count)}, {"revision", each.revision}}));
   if (!superseded.empty()) fields.emplace_back("superseded", Json::array(superseded));

@@ -2,13 +2,13 @@
 
 #include "cli/command_line.hpp"
 #include "report/json.hpp"
-#include "report/manifest.hpp"
+#include "store/manifest.hpp"
 
 namespace txcat::cli {
 
 /// ", at most 2 threads"
-[[nodiscard]] std::string describeBounds(const synth::Bounds& bounds);
-void addBounds(report::Json::Fields& fields, const synth::Bounds& bounds);
+[[nodiscard]] std::string describeBounds(const search::Bounds& bounds);
+void addBounds(report::Json::Fields& fields, const search::Bounds& bounds);
 
 /// Why a search is incomplete, if it is.
 struct Stop {
@@ -17,8 +17,8 @@ struct Stop {
   bool wanted = false;        ///< The user asked for only the first test.
 };
 
-[[nodiscard]] std::string summaryText(const report::Manifest& manifest, const Stop& stop);
+[[nodiscard]] std::string summaryText(const store::Manifest& manifest, const Stop& stop);
 /// Prints the last lines of `synth`, `map` and `merge`, and returns the exit status.
-Status printSummary(const report::Manifest& manifest, const Stop& stop, bool json);
+Status printSummary(const store::Manifest& manifest, const Stop& stop, bool json);
 
 } // namespace txcat::cli

@@ -2,15 +2,15 @@
 
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
-#include "cli/test_files.hpp"
+#include "engine/model_cache.hpp"
 #include "mapping/models.hpp"
 #include "operational/test_machine.hpp"
+#include "repair/edits.hpp"
+#include "repair/repair.hpp"
 #include "report/drawing.hpp"
 #include "report/json.hpp"
-#include "run/model_cache.hpp"
-#include "stm/cheapest.hpp"
-#include "stm/clients.hpp"
-#include "stm/repair.hpp"
+#include "stm/outcomes/clients.hpp"
+#include "store/test_files.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -47,9 +47,9 @@ public:
     printOutput(options_.common.json ? Json::object(object).line() : text);
   }
 
-  void printRepair(const stm::Algorithm& algorithm, const stm::Repair& repair, const std::string& noun) {
+  void printRepair(const stm::Algorithm& algorithm, const repair::Repair& repair, const std::string& noun) {
     const std::string diff =
-        repair.changes > 0 ? stm::unifiedDiff(algorithm.source->name, algorithm.source->text, repair.text)
+        repair.changes > 0 ? repair::unifiedDiff(algorithm.source->name, algorithm.source->text, repair.text)
                            : "";
     print(diff, {{"diff", diff}, {"repaired", repair.text}});
     html.rows.push_back({.name = options_.algorithm[0],
@@ -158,7 +158,7 @@ Status checkOnMachine(const StmOptions& options) {
   const auto repairs = [&] {
     const auto* algorithm = std::get_if<stm::Algorithm>(&first);
     if (algorithm == nullptr) throw InputError("only an algorithm can be repaired");
-    const std::optional<stm::Repair> repair = repairWithFences(*algorithm, second, forwards);
+    const std::optional<repair::Repair> repair = repair::repairWithFences(*algorithm, second, forwards);
     if (repair)
       verdict.printRepair(*algorithm, *repair, "fence");
     else if (includes(false, {sizes, {}, {}, forwards.reduces, forwards.limits}, "It is wrong even on sc. "))
@@ -202,7 +202,8 @@ public:
     loadClients(check.specification);
     return verdict_.conclude([&] {
       if (options_.repair)
-        if (const std::optional<stm::Repair> repair = repairWithOrders(algorithm_, clients_, check)) {
+        if (const std::optional<repair::Repair> repair =
+                repair::repairWithOrders(algorithm_, clients_, check)) {
           verdict_.printRepair(algorithm_, *repair, "stronger order");
           return true;
         }
@@ -226,7 +227,7 @@ public:
   }
 
 private:
-  void loadClients(run::Runner& specification) {
+  void loadClients(engine::Runner& specification) {
     const stm::ClientBounds bounds{sizeOf(options_.accesses),
                                    options_.threads < 0 ? SIZE_MAX : sizeOf(options_.threads),
                                    sizeOf(options_.variables)};
@@ -244,8 +245,8 @@ private:
                           counted(std::min(bounds.threads, bounds.accesses), "thread"),
                           counted(bounds.variables, "variable"));
     }
-    for (const TestFile& file :
-         options_.clients.empty() ? std::vector<TestFile>() : expandTestFiles(options_.clients)) {
+    for (const store::TestFile& file : options_.clients.empty() ? std::vector<store::TestFile>()
+                                                                : store::expandTestFiles(options_.clients)) {
       if (!file.error.empty()) throw InputError(file.error);
       clients_.push_back(loadSource(file.path));
     }
@@ -272,7 +273,7 @@ private:
   }
 
   void weaken(const stm::OutcomeCheck& check) const {
-    for (const stm::WeakerAlgorithm& weaker : weakerAlgorithms(algorithm_)) {
+    for (const repair::WeakerAlgorithm& weaker : repair::weakerAlgorithms(algorithm_)) {
       const std::optional<stm::OutcomeViolation> violation =
           checkOutcomes(weaker.algorithm, clients_, check).violation;
       verdict_.print(fmt::format("line {:<3} {:<32} {}\n", weaker.position.line(), weaker.change,
@@ -287,7 +288,7 @@ private:
   const StmOptions& options_;
   stm::Algorithm algorithm_;
   cat::Library library_;
-  run::ModelCache cache_;
+  engine::ModelCache cache_;
   std::optional<mapping::Mapping> mapping_;
   std::optional<mapping::Models> compiled_;
   std::vector<SourcePtr> clients_;

@@ -2,9 +2,9 @@
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "litmus/print.hpp"
+#include "search/names.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "synth/names.hpp"
 #include "synth/suite.hpp"
 
 #include <fmt/core.h>
@@ -30,7 +30,7 @@ std::vector<std::string> settingsOf(const SynthOptions& options, synth::Suite su
   return {fmt::format("Expect={}:{}", model, suite == synth::Suite::Forbid ? "Never" : "Allowed")};
 }
 
-void printFinding(const report::Finding& test, std::size_t events, bool json) {
+void printFinding(const store::Finding& test, std::size_t events, bool json) {
   printOutput(json ? report::Json::object({{"suite", test.suite},
                                            {"name", test.name},
                                            {"events", events},
@@ -52,10 +52,10 @@ Status synthesise(const SynthOptions& options) {
                               events,
                               options.allow,
                               options.first};
-  report::SearchDescription description{.architecture = search.architecture(),
-                                        .violates = {names[0], cat::fingerprintOf(models[0])},
-                                        .exact = options.exact,
-                                        .allow = options.allow};
+  store::SearchDescription description{.architecture = search.architecture(),
+                                       .violates = {names[0], cat::fingerprintOf(models[0])},
+                                       .exact = options.exact,
+                                       .allow = options.allow};
   for (std::size_t i = 1; i < models.size(); ++i) {
     request.goal.satisfied.push_back(&models[i]);
     description.satisfies.push_back({names[i], cat::fingerprintOf(models[i])});
@@ -64,8 +64,8 @@ Status synthesise(const SynthOptions& options) {
   ResumableSearch session(search, description);
   std::set<std::pair<synth::Suite, Sketch>> printed;
   const auto found = [&](const synth::SuiteTest& test) {
-    const report::Finding finding{std::string(nameOf(test.suite)), test.events, synth::testName(test.sketch),
-                                  toText(test.sketch)};
+    const store::Finding finding{std::string(nameOf(test.suite)), test.events, search::testName(test.sketch),
+                                 toText(test.sketch)};
     const auto text = [&options, &request, test, name = finding.name] {
       return litmus::printTest(synth::observable(request.goal, test.suite, test.sketch), name,
                                settingsOf(options, test.suite));

@@ -2,8 +2,8 @@
 
 #include "cli/configuration.hpp"
 #include "cli/console.hpp"
-#include "cli/test_files.hpp"
 #include "report/json.hpp"
+#include "store/test_files.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
 #include "support/pasted.hpp"
@@ -83,19 +83,19 @@ TestBench::TestBench(const TestOptions& given)
 }
 
 litmus::Test TestBench::read(const std::string& path) const {
-  return litmus::readTest(loadTest(path), macros_ ? &*macros_ : nullptr);
+  return litmus::readTest(store::loadTest(path), macros_ ? &*macros_ : nullptr);
 }
 
 std::string TestBench::modelFor(const litmus::Test& test) const {
   return options_.model.empty() ? std::string(defaultModelOf(test.architecture)) : options_.model;
 }
 
-run::Runner& TestBench::runner(const std::string& model, const litmus::Test& test) {
+engine::Runner& TestBench::runner(const std::string& model, const litmus::Test& test) {
   return models_.get(model, test.architecture, test.variants);
 }
 
-run::Options TestBench::settingsFor(const litmus::Test& test) const {
-  return {.unroll = options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(run::kDefaultUnroll),
+engine::Options TestBench::settingsFor(const litmus::Test& test) const {
+  return {.unroll = options_.unroll >= 0 ? options_.unroll : test.unroll.value_or(engine::kDefaultUnroll),
           .deadline = DeadlineScope::current()};
 }
 
@@ -110,10 +110,10 @@ void Printout::note(Status found, std::string message) {
 
 Status forEachTestFile(const std::vector<std::string>& arguments, const CommonOptions& common,
                        const std::function<void(const std::string&, std::size_t, Printout&)>& handle) {
-  const std::vector<TestFile> files = expandTestFiles(arguments);
+  const std::vector<store::TestFile> files = store::expandTestFiles(arguments);
   liftCommandDeadline();
   const auto printoutOf = [&](std::size_t index) {
-    const TestFile& file = files[index];
+    const store::TestFile& file = files[index];
     Printout printout;
     const auto fail = [&](Status status, const std::string& message) {
       printout.note(status, message);

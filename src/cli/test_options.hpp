@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/commands.hpp"
+#include "engine/model_cache.hpp"
 #include "litmus/test.hpp"
-#include "run/model_cache.hpp"
 
 namespace txcat::cli {
 
@@ -24,15 +24,15 @@ public:
   [[nodiscard]] litmus::Test read(const std::string& path) const;
   /// The model that was named, or else the architecture's.
   [[nodiscard]] std::string modelFor(const litmus::Test& test) const;
-  [[nodiscard]] run::Runner& runner(const std::string& model, const litmus::Test& test);
+  [[nodiscard]] engine::Runner& runner(const std::string& model, const litmus::Test& test);
   /// With the deadline of the file that this thread is handling.
-  [[nodiscard]] run::Options settingsFor(const litmus::Test& test) const;
+  [[nodiscard]] engine::Options settingsFor(const litmus::Test& test) const;
   void printWarnings() const;
 
 private:
   TestOptions options_;
   cat::Library library_;
-  run::ModelCache models_;
+  engine::ModelCache models_;
   std::optional<litmus::Macros> macros_;
 };
 

@@ -1,6 +1,6 @@
 #include "explain/explanation.hpp"
 
-#include "run/walk.hpp"
+#include "engine/walk.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -9,9 +9,9 @@ namespace txcat::explain {
 namespace {
 
 /// Looks for a consistent execution with the outcome, and one for each of some reported axioms.
-class WitnessWalk : public run::Walk {
+class WitnessWalk : public engine::Walk {
 public:
-  WitnessWalk(const run::Question& question, const program::Expr& wanted, bool wantsWitness,
+  WitnessWalk(const engine::Question& question, const program::Expr& wanted, bool wantsWitness,
               std::set<std::string> raised)
       : Walk(question, wanted, true), wantsWitness_(wantsWitness), raised_(std::move(raised)) {}
 
@@ -46,7 +46,7 @@ private:
           if (std::exchange(wantsWitness_, false))
             scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, nullptr));
           for (const cat::Axiom& axiom : model.axioms)
-            if (run::isReported(axiom) && raised_.contains(axiom.name) &&
+            if (engine::isReported(axiom) && raised_.contains(axiom.name) &&
                 cat::isRaised(axiom, checker.passes(axiom))) {
               raised_.erase(axiom.name);
               scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, &axiom));
@@ -62,9 +62,9 @@ private:
 };
 
 /// Goes through the candidates with the outcome, none of which is consistent.
-class ReasonWalk : public run::Walk {
+class ReasonWalk : public engine::Walk {
 public:
-  ReasonWalk(const run::Question& question, const program::Expr& wanted, const Detail& detail,
+  ReasonWalk(const engine::Question& question, const program::Expr& wanted, const Detail& detail,
              Explanation& out)
       : Walk(question, wanted, true), detail_(detail), out_(out) {}
 
@@ -80,7 +80,7 @@ public:
   }
 
 private:
-  using Culprits = std::vector<run::EventId>;
+  using Culprits = std::vector<engine::EventId>;
 
   [[nodiscard]] bool takesPaths() const override { return !cut_; }
   [[nodiscard]] bool stopped() const override { return !out_.coversAll || (sampling_ && sampled_); }
@@ -128,7 +128,7 @@ private:
     cat::Checker& checker = checker_.value();
     Culprits culprits;
     for (const std::size_t slot : culpritsOf(axiom, checker.value(axiom.subject)))
-      culprits.push_back(candidate_.idOf(static_cast<run::Slot>(slot)));
+      culprits.push_back(candidate_.idOf(static_cast<engine::Slot>(slot)));
 
     auto& groups = byAxiom_[named != failing.end() ? model.axioms.size()
                                                    : static_cast<std::size_t>(&axiom - model.axioms.data())];
@@ -161,29 +161,29 @@ Target targetOf(const litmus::Test& test) {
   return {test.query.condition, text.substr(1, text.size() - 2)};
 }
 
-Target targetOf(const litmus::Test& test, const run::State& state) {
+Target targetOf(const litmus::Test& test, const engine::State& state) {
   std::vector<std::string> items;
   for (std::size_t i = 0; i < state.size(); ++i) {
     const program::Observable& observable = test.query.shownAt(i);
     items.push_back(observable.name + "=" + test.program.format(state[i], observable.type));
   }
-  return {run::isState(test.query, state), join(items, " /\\ ")};
+  return {engine::isState(test.query, state), join(items, " /\\ ")};
 }
 
-Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Target& target,
-                        const run::Options& options, const Detail& detail) {
+Explanation explainTest(engine::Runner& runner, const litmus::Test& test, const Target& target,
+                        const engine::Options& options, const Detail& detail) {
   program::Query query = test.query;
   query.condition = target.condition;
-  run::Options verdictOnly = options;
+  engine::Options verdictOnly = options;
   verdictOnly.conditionOnly = true;
-  const run::Outcome outcome = runner.run(test.program, query, verdictOnly);
+  const engine::Outcome outcome = runner.run(test.program, query, verdictOnly);
   const bool impossible = outcome.positive + outcome.negative == 0;
   const program::Expr wanted = impossible ? query.filter : query.filter & target.condition;
 
   Explanation out;
-  run::Options settled = options;
+  engine::Options settled = options;
   settled.granule = outcome.granule;
-  runner.ask(test.program, query, settled, [&](const run::Question& question) {
+  runner.ask(test.program, query, settled, [&](const engine::Question& question) {
     out = {.test = test.name,
            .model = runner.model().name,
            .outcome = target.text,
@@ -191,7 +191,7 @@ Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Tar
            .thinAirFaults = outcome.fromThinAir.faults,
            .unroll = options.unroll};
     out.assumesStrayExclusivesFail =
-        outcome.positive == 0 && outcome.strayExclusives == run::StrayExclusives::FailAndDecide;
+        outcome.positive == 0 && outcome.strayExclusives == engine::StrayExclusives::FailAndDecide;
     std::set<std::string> raised = outcome.undefinedBy;
     raised.insert(outcome.flags.begin(), outcome.flags.end());
     WitnessWalk findings(question, query.filter, false, raised);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/runner.hpp"
 #include "explain/scene.hpp"
 #include "litmus/test.hpp"
-#include "run/runner.hpp"
 
 namespace txcat::explain {
 
@@ -14,7 +14,7 @@ struct Target {
 
 /// Those that satisfy an `exists`, or that refute a `forall`.
 [[nodiscard]] Target targetOf(const litmus::Test& test);
-[[nodiscard]] Target targetOf(const litmus::Test& test, const run::State& state);
+[[nodiscard]] Target targetOf(const litmus::Test& test, const engine::State& state);
 
 /// Candidate executions that fail the same axiom first, on the same events.
 struct Group {
@@ -42,7 +42,7 @@ struct Explanation {
   bool assumesStrayExclusivesFail = false; ///< The outcome may be allowed otherwise.
   bool coversAll = true;                   ///< If not, there were too many even so.
   bool loopCut = false;
-  bool thinAirFaults = false; ///< As in run::ThinAir.
+  bool thinAirFaults = false; ///< As in engine::ThinAir.
   int unroll = 0;
 };
 
@@ -51,7 +51,7 @@ struct Detail {
   std::string axiom; ///< Explains each candidate that fails this axiom by it, though another may fail first.
 };
 
-[[nodiscard]] Explanation explainTest(run::Runner& runner, const litmus::Test& test, const Target& target,
-                                      const run::Options& options, const Detail& detail = {});
+[[nodiscard]] Explanation explainTest(engine::Runner& runner, const litmus::Test& test, const Target& target,
+                                      const engine::Options& options, const Detail& detail = {});
 
 } // namespace txcat::explain

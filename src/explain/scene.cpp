@@ -1,9 +1,9 @@
 #include "explain/scene.hpp"
 
 #include "cat/order.hpp"
-#include "run/candidate.hpp"
+#include "engine/candidate.hpp"
+#include "search/structure.hpp"
 #include "support/text.hpp"
-#include "synth/structure.hpp"
 
 #include <fmt/core.h>
 
@@ -105,15 +105,15 @@ std::string labelsText(const cat::Model& model, Labels labels) {
   return join(words, ".");
 }
 
-std::string textOf(const cat::Model& model, const run::Unfolding& unfolding, run::Candidate& candidate,
-                   run::Slot slot) {
-  const run::Event& event = candidate.event(slot);
+std::string textOf(const cat::Model& model, const engine::Unfolding& unfolding, engine::Candidate& candidate,
+                   engine::Slot slot) {
+  const engine::Event& event = candidate.event(slot);
   const program::Program& program = unfolding.program;
   std::string text = labelsText(model, event.labels);
   if (event.intrinsic)
     return fmt::format("{} at line {}", text, Position{program.source, event.offset}.line());
   if (event.location < 0) return text;
-  const run::Cell& cell = unfolding.memory.cells()[static_cast<std::size_t>(event.location)];
+  const engine::Cell& cell = unfolding.memory.cells()[static_cast<std::size_t>(event.location)];
   const program::Location& location = program.locations[static_cast<std::size_t>(cell.location)];
   text += " " + location.name + (unfolding.memory.granule() != 0 ? fmt::format("+{}", cell.offset) : "");
   const auto valueText = [&](std::optional<program::Word> value) {
@@ -146,10 +146,10 @@ std::vector<const cat::Axiom*> failingAxioms(const cat::Model& model, cat::Check
   return failing;
 }
 
-Scene sceneOf(const cat::Model& model, cat::Checker& checker, const run::Unfolding& unfolding,
-              run::Candidate& candidate, const cat::Axiom* axiom) {
+Scene sceneOf(const cat::Model& model, cat::Checker& checker, const engine::Unfolding& unfolding,
+              engine::Candidate& candidate, const cat::Axiom* axiom) {
   Scene scene{candidate.execution()};
-  for (run::Slot slot = 0; slot < scene.execution.size(); ++slot)
+  for (engine::Slot slot = 0; slot < scene.execution.size(); ++slot)
     scene.events.push_back({candidate.event(slot).thread, "", textOf(model, unfolding, candidate, slot),
                             candidate.event(slot).intrinsic});
   complete(scene, model, checker, axiom);
@@ -157,7 +157,7 @@ Scene sceneOf(const cat::Model& model, cat::Checker& checker, const run::Unfoldi
 }
 
 Scene sceneOf(const cat::Model& model, const Sketch& sketch) {
-  Scene scene{concretise(synth::structureOf(sketch).execution)};
+  Scene scene{concretise(search::structureOf(sketch).execution)};
   for (std::size_t event = 0; event < sketch.size(); ++event)
     scene.events.push_back({static_cast<int>(sketch.events[event].thread), "", textOf(sketch, event)});
   for (std::size_t event = 0; event < sketch.size(); ++event)

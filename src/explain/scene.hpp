@@ -3,10 +3,10 @@
 #include "execution/sketch.hpp"
 #include "explain/derivation.hpp"
 
-namespace txcat::run {
+namespace txcat::engine {
 class Candidate;
 struct Unfolding;
-} // namespace txcat::run
+} // namespace txcat::engine
 
 namespace txcat::explain {
 
@@ -34,8 +34,9 @@ struct Scene {
 };
 
 /// The checker is that of the candidate's execution. With `axiom`, the scene has its reason.
-[[nodiscard]] Scene sceneOf(const cat::Model& model, cat::Checker& checker, const run::Unfolding& unfolding,
-                            run::Candidate& candidate, const cat::Axiom* axiom);
+[[nodiscard]] Scene sceneOf(const cat::Model& model, cat::Checker& checker,
+                            const engine::Unfolding& unfolding, engine::Candidate& candidate,
+                            const cat::Axiom* axiom);
 /// With the reason of the first axiom that fails, if one does. The model must have a symbolic form.
 [[nodiscard]] Scene sceneOf(const cat::Model& model, const Sketch& sketch);
 

@@ -1,9 +1,10 @@
 #include "mapping/claim.hpp"
 
+#include "cat/analysis.hpp"
 #include "cat/checker.hpp"
 #include "cat/inclusion.hpp"
 #include "cat/simplify.hpp"
-#include "synth/goal.hpp"
+#include "search/races.hpp"
 
 namespace txcat::mapping {
 namespace {
@@ -73,7 +74,7 @@ InputSet helpfulInputs(const cat::Model& model) {
 
 } // namespace
 
-Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& bounds)
+Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds& bounds)
     : mapping_(mapping), models_(models), source_(models.source.model()),
       target_(withoutRemarks(models.target.model())), assumptions_(withoutRemarks(models.assumptions)) {
   for (const Rule& rule : mapping.rules) expansions_.push_back(expand(mapping, rule));
@@ -88,7 +89,7 @@ Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& 
                   (cat::usedInputs(target_) & (kTransactions | annotationsOf(mapping.source.architecture)));
   if (!mapping.hasTransactions) used &= ~kTransactions;
   const auto universeWith = [&](const InputSet& inputs) {
-    synth::Universe universe = synth::universeOf(mapping.source.architecture, inputs, bounds);
+    search::Universe universe = search::universeOf(mapping.source.architecture, inputs, bounds);
     universe.kinds = mapping.sourceKinds;
     universe.relations[indexOf(Input::Rmw)] = mapping.hasRmws;
     universe.callNames = mapping.callNames;
@@ -102,7 +103,7 @@ Claim::Claim(const Mapping& mapping, const Models& models, const synth::Bounds& 
 }
 
 std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, cat::Acceptance& acceptance,
-                                           const synth::Structure& source, const Deadline& deadline) const {
+                                           const search::Structure& source, const Deadline& deadline) const {
   const CircuitAlgebra algebra(circuit, problem, deadline);
   cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
   const Lit forbidden = !acceptance.perhaps(source_, source.execution, above);
@@ -119,8 +120,8 @@ std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, c
   return image;
 }
 
-Lit Claim::isGuarded(Circuit& circuit, const synth::Structure& source) const {
-  return synth::isAlwaysRaceFree(circuit, source_, source);
+Lit Claim::isGuarded(Circuit& circuit, const search::Structure& source) const {
+  return search::isAlwaysRaceFree(circuit, source_, source);
 }
 
 } // namespace txcat::mapping

@@ -3,7 +3,7 @@
 #include "cat/order.hpp"
 #include "mapping/image.hpp"
 #include "mapping/models.hpp"
-#include "synth/space.hpp"
+#include "search/space.hpp"
 
 namespace txcat::mapping {
 
@@ -12,32 +12,34 @@ namespace txcat::mapping {
 class Claim {
 public:
   /// Keeps references to the first two.
-  Claim(const Mapping& mapping, const Models& models, const synth::Bounds& bounds);
+  Claim(const Mapping& mapping, const Models& models, const search::Bounds& bounds);
 
   [[nodiscard]] const Mapping& mapping() const { return mapping_; }
   [[nodiscard]] const Models& models() const { return models_; }
   /// Has no dependency that could only make the target stronger; unless `guarded`, which adds the branches
   /// that keep a source test free of races.
-  [[nodiscard]] const synth::Universe& universe(bool guarded) const { return guarded ? guarded_ : universe_; }
+  [[nodiscard]] const search::Universe& universe(bool guarded) const {
+    return guarded ? guarded_ : universe_;
+  }
 
   /// Requires `source` and its image to refute the claim. Empty if plainly they cannot.
   [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
                                                     cat::Acceptance& acceptance,
-                                                    const synth::Structure& source,
+                                                    const search::Structure& source,
                                                     const Deadline& deadline) const;
   /// A sufficient condition for the source's test to have no race.
-  [[nodiscard]] Lit isGuarded(Circuit& circuit, const synth::Structure& source) const;
+  [[nodiscard]] Lit isGuarded(Circuit& circuit, const search::Structure& source) const;
 
 private:
   const Mapping& mapping_;
   const Models& models_;
   std::vector<Expansion> expansions_;
   cat::Model source_, target_, assumptions_; ///< Simplified; the source lacks what the target implies.
-  synth::Universe universe_, guarded_;
+  search::Universe universe_, guarded_;
 };
 
 /// Jobs that cover the source executions of `events` events. Each fixes where the calls are.
-[[nodiscard]] std::vector<synth::Job> jobsFor(const Mapping& mapping, std::size_t events,
-                                              const synth::Bounds& bounds);
+[[nodiscard]] std::vector<search::Job> jobsFor(const Mapping& mapping, std::size_t events,
+                                               const search::Bounds& bounds);
 
 } // namespace txcat::mapping

@@ -2,9 +2,9 @@
 
 #include "litmus/print.hpp"
 #include "litmus/test.hpp"
+#include "search/concrete.hpp"
+#include "search/names.hpp"
 #include "support/text.hpp"
-#include "synth/names.hpp"
-#include "synth/search.hpp"
 
 #include <fmt/core.h>
 
@@ -19,7 +19,7 @@ bool isInSource(const Mapping& mapping, const Sketch& sketch) {
   });
 }
 
-run::Outcome outcomeOf(const std::string& text, run::Runner& runner, const Deadline& deadline) {
+engine::Outcome outcomeOf(const std::string& text, engine::Runner& runner, const Deadline& deadline) {
   const litmus::Test test = litmus::readTest(makeSource("counterexample", text));
   return runner.run(test.program, test.query, {.conditionOnly = true, .deadline = deadline});
 }
@@ -34,36 +34,36 @@ std::string testOf(const Claim& claim, const Sketch& sketch, const std::string& 
 
 /// The source execution with an image that refutes the claim, and as yet no tests.
 std::optional<Counterexample> refutationBy(const Claim& claim, const Sketch& source,
-                                           const synth::Effort& effort) {
+                                           const search::Effort& effort) {
   if (!isInSource(claim.mapping(), source)) return std::nullopt;
   Circuit circuit;
   const auto solver = makeSolver(effort.solver);
   Problem problem(circuit, *solver);
-  const synth::Structure structure = synth::structureOf(source);
+  const search::Structure structure = search::structureOf(source);
   cat::Acceptance acceptance(circuit, problem);
   const std::optional<Image> image =
       claim.requireRefuted(circuit, problem, acceptance, structure, effort.deadline);
   if (!image || !acceptance.solve({}, effort.deadline)) return std::nullopt;
-  return Counterexample{synth::testName(source), source, image->sketch(), image->origins()};
+  return Counterexample{search::testName(source), source, image->sketch(), image->origins()};
 }
 
 std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const Sketch& source,
-                                                      const synth::Effort& effort) {
+                                                      const search::Effort& effort) {
   std::optional<Counterexample> refutation = refutationBy(claim, source, effort);
   if (!refutation) return Rejection::RefutesNothing;
   Counterexample found = std::move(*refutation);
   const Models& models = claim.models();
-  if (!synth::isConsistent(models.target.model(), found.target))
+  if (!search::isConsistent(models.target.model(), found.target))
     throw std::logic_error("an image from the solver failed its check on bit matrices: " +
                            toText(found.target));
-  const bool forbidden = !synth::isConsistent(models.source.model(), source);
+  const bool forbidden = !search::isConsistent(models.source.model(), source);
   found.sourceTest = testOf(claim, source, found.name, forbidden ? "source.cat:Never" : "source.cat:Allowed");
-  const run::Outcome above = outcomeOf(found.sourceTest, models.source, effort.deadline);
+  const engine::Outcome above = outcomeOf(found.sourceTest, models.source, effort.deadline);
   if (!above.undefinedBy.empty()) return Rejection::SourceRaces;
   if (forbidden && above.positive > 0) return Rejection::SourceAllows;
   if (found.target.events.empty()) return Rejection::TargetHides;
-  const run::Outcome below = outcomeOf(testOf(claim, found.target, found.name, "target.cat:Allowed"),
-                                       models.target, effort.deadline);
+  const engine::Outcome below = outcomeOf(testOf(claim, found.target, found.name, "target.cat:Allowed"),
+                                          models.target, effort.deadline);
   found.targetIsUndefined = !below.undefinedBy.empty();
   if (!found.targetIsUndefined && (!forbidden || below.positive == 0)) return Rejection::TargetHides;
   found.targetTest = testOf(claim, found.target, found.name,
@@ -86,28 +86,28 @@ std::vector<std::size_t> removalOf(const Mapping& mapping, const Sketch& sketch,
 
 } // namespace
 
-Sketch withObservers(const Claim& claim, const Sketch& source, const synth::Effort& effort) {
+Sketch withObservers(const Claim& claim, const Sketch& source, const search::Effort& effort) {
   return litmus::withObservers(
       source, [&](const Sketch& longer) { return refutationBy(claim, longer, effort).has_value(); });
 }
 
 std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source, bool observed,
-                                                const synth::Effort& effort) {
+                                                const search::Effort& effort) {
   return confirmAsItIs(claim, observed ? withObservers(claim, source, effort) : source, effort);
 }
 
 Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
-              const synth::Effort& effort) {
+              const search::Effort& effort) {
   kept.resize(source.size());
   std::iota(kept.begin(), kept.end(), 0);
-  const auto tryWeakening = [&](synth::Weakening weakening) {
-    const bool removes = weakening.kind == synth::Weakening::Kind::RemoveEvent;
+  const auto tryWeakening = [&](search::Weakening weakening) {
+    const bool removes = weakening.kind == search::Weakening::Kind::RemoveEvent;
     const std::vector<std::size_t> events =
         removes ? removalOf(claim.mapping(), source, weakening.event) : std::vector{weakening.event};
     std::optional<Sketch> weaker = source;
     for (const std::size_t event : events) {
       weakening.event = event;
-      if (weaker) weaker = synth::weakerSketch(synth::structureOf(*weaker), weakening);
+      if (weaker) weaker = search::weakerSketch(search::structureOf(*weaker), weakening);
     }
     if (events.empty() || !weaker ||
         !std::holds_alternative<Counterexample>(confirm(claim, *weaker, observed, effort)))
@@ -118,7 +118,8 @@ Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std:
     return true;
   };
   for (bool shrank = true; shrank;) {
-    const std::vector<synth::Weakening> weakenings = synth::weakeningsOf(claim.universe(true), source.size());
+    const std::vector<search::Weakening> weakenings =
+        search::weakeningsOf(claim.universe(true), source.size());
     shrank = std::any_of(weakenings.begin(), weakenings.end(), tryWeakening);
   }
   return source;

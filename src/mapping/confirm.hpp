@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mapping/claim.hpp"
-#include "synth/tasks.hpp"
+#include "search/tasks.hpp"
 
 namespace txcat::mapping {
 
@@ -26,16 +26,16 @@ enum class Rejection {
 
 /// Adds the threads that force `co`, less any read that would leave no refuting image, as by seeing a value
 /// that a transaction hides.
-[[nodiscard]] Sketch withObservers(const Claim& claim, const Sketch& source, const synth::Effort& effort);
+[[nodiscard]] Sketch withObservers(const Claim& claim, const Sketch& source, const search::Effort& effort);
 
 /// Finds an image of a source execution, and runs both as tests. If `observed`, the source first gets the
 /// threads that force its `co`.
 [[nodiscard]] std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source,
-                                                              bool observed, const synth::Effort& effort);
+                                                              bool observed, const search::Effort& effort);
 
 /// Weakens a confirmed source execution for as long as it stays confirmed. `kept` says, by event that
 /// remains, which event it was.
 [[nodiscard]] Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
-                            const synth::Effort& effort);
+                            const search::Effort& effort);
 
 } // namespace txcat::mapping

@@ -9,7 +9,7 @@ namespace {
 
 using Sort = Slot::Sort;
 
-std::vector<std::size_t> threadsOf(const Layout& layout, const synth::Structure& source) {
+std::vector<std::size_t> threadsOf(const Layout& layout, const search::Structure& source) {
   std::vector<std::size_t> threads;
   threads.reserve(layout.slots.size());
   for (const Slot& slot : layout.slots) threads.push_back(source.threads[slot.origin]);
@@ -21,7 +21,7 @@ bool isShared(const Slot& slot) { return slot.sort == Sort::Image || slot.sort =
 } // namespace
 
 Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
-             const std::vector<Expansion>& expansions, const synth::Structure& source)
+             const std::vector<Expansion>& expansions, const search::Structure& source)
     : circuit_(circuit), problem_(problem), mapping_(mapping), expansions_(expansions), source_(source),
       layout_(layOut(circuit, mapping, expansions, source)),
       target_(mapping.target.architecture, threadsOf(layout_, source), initialisedSlots().size()) {
@@ -34,14 +34,14 @@ Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
     addTransactionsOfRules();
   else
     keepTransactions(source_);
-  synth::deriveLabels(circuit_, target_);
+  search::deriveLabels(circuit_, target_);
   // The same values, as the literals that the solver already knows from the source.
   for (std::size_t event = 0; event < source_.size(); ++event)
     for (const Labels direction : {kRead, kWrite})
       if (layout_.images[event] != kNone)
         target_.at(inputOf(direction), 0, layout_.images[event]) = source_.has(direction, event);
   addCommunication();
-  synth::deriveRelations(circuit_, target_, initialisedSlots());
+  search::deriveRelations(circuit_, target_, initialisedSlots());
   keepRmwsApart();
 }
 
@@ -152,7 +152,7 @@ void Image::addCommunication() {
       target_.at(Input::Loc, a, b) = circuit_.all({same, target_.present(a), target_.present(b)});
     }
   }
-  synth::Chooser chooser(circuit_, problem_, target_);
+  search::Chooser chooser(circuit_, problem_, target_);
   chooser.chooseCoherence(privateWrites);
   for (std::size_t read = 0; read < layout_.slots.size(); ++read) {
     const Slot& slot = layout_.slots[read];
@@ -165,7 +165,7 @@ void Image::addCommunication() {
   }
 }
 
-void Image::keepTransactions(const synth::Structure& from) {
+void Image::keepTransactions(const search::Structure& from) {
   for (std::size_t slot = 0; slot < layout_.slots.size() && target_.architecture() == Architecture::C; ++slot)
     for (const std::size_t which : {0U, 1U})
       target_.unannotated.at(slot, which) = from.unannotated.at(layout_.slots[slot].origin, which);
@@ -179,8 +179,8 @@ void Image::keepTransactions(const synth::Structure& from) {
 }
 
 void Image::growTransactions() {
-  synth::Structure grown = source_;
-  synth::Chooser chooser(circuit_, problem_, grown);
+  search::Structure grown = source_;
+  search::Chooser chooser(circuit_, problem_, grown);
   chooser.chooseTransactions(false, SIZE_MAX);
   chooser.keepRmwsWhole();
   grown.unannotated.reset(grown.size(), 2);
@@ -239,7 +239,7 @@ Lit Image::uses(std::size_t rule) const {
 }
 
 Sketch Image::sketch() const {
-  Sketch sketch = synth::sketchOf(target_, [&](Lit lit) { return problem_.value(lit); });
+  Sketch sketch = search::sketchOf(target_, [&](Lit lit) { return problem_.value(lit); });
   sketch.privateNames = mapping_.privateNames;
   auto event = sketch.events.begin();
   for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mapping/layout.hpp"
-#include "synth/chooser.hpp"
+#include "search/chooser.hpp"
 
 namespace txcat::mapping {
 
@@ -10,9 +10,9 @@ namespace txcat::mapping {
 class Image {
 public:
   Image(Circuit& circuit, Problem& problem, const Mapping& mapping, const std::vector<Expansion>& expansions,
-        const synth::Structure& source);
+        const search::Structure& source);
 
-  [[nodiscard]] const synth::Structure& structure() const { return target_; }
+  [[nodiscard]] const search::Structure& structure() const { return target_; }
   /// Whether some source event takes this rule.
   [[nodiscard]] Lit uses(std::size_t rule) const;
   /// The image in the solver's solution.
@@ -28,7 +28,7 @@ private:
   void addEdgesOfRules();
   void addSourceDependencies();
   void addCommunication();
-  void keepTransactions(const synth::Structure& from);
+  void keepTransactions(const search::Structure& from);
   void growTransactions();
   void addTransactionsOfRules();
   void keepRmwsApart();
@@ -38,10 +38,10 @@ private:
   Problem& problem_;
   const Mapping& mapping_;
   const std::vector<Expansion>& expansions_;
-  const synth::Structure& source_;
+  const search::Structure& source_;
   Layout layout_;
 
-  synth::Structure target_;
+  search::Structure target_;
 };
 
 } // namespace txcat::mapping

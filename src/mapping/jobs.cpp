@@ -37,8 +37,8 @@ void addPatterns(const Mapping& mapping, const std::string& start, std::size_t r
 }
 
 /// Threads of one length take their patterns in order, which leaves one job of each symmetric set.
-void addJobs(const std::vector<std::vector<std::string>>& patterns, const synth::Job& job, std::size_t thread,
-             std::size_t least, std::vector<synth::Job>& jobs) {
+void addJobs(const std::vector<std::vector<std::string>>& patterns, const search::Job& job,
+             std::size_t thread, std::size_t least, std::vector<search::Job>& jobs) {
   refuseTooMany(jobs.size());
   if (thread == job.lengths.size()) return jobs.push_back(job);
   const std::size_t length = job.lengths[thread];
@@ -49,14 +49,15 @@ void addJobs(const std::vector<std::vector<std::string>>& patterns, const synth:
 
 } // namespace
 
-std::vector<synth::Job> jobsFor(const Mapping& mapping, std::size_t events, const synth::Bounds& bounds) {
+std::vector<search::Job> jobsFor(const Mapping& mapping, std::size_t events, const search::Bounds& bounds) {
   constexpr std::size_t kEventsLeftOpen = 6;
-  if (mapping.callNames.empty()) return synth::jobsFor(events, bounds, kEventsLeftOpen);
+  if (mapping.callNames.empty()) return search::jobsFor(events, bounds, kEventsLeftOpen);
   std::vector<std::vector<std::string>> patterns(events + 1);
   for (std::size_t length = 1; length <= events; ++length)
     addPatterns(mapping, "", length, kNone, patterns[length]);
-  std::vector<synth::Job> jobs;
-  for (const synth::Job& shape : synth::jobsFor(events, bounds, events)) addJobs(patterns, shape, 0, 0, jobs);
+  std::vector<search::Job> jobs;
+  for (const search::Job& shape : search::jobsFor(events, bounds, events))
+    addJobs(patterns, shape, 0, 0, jobs);
   return jobs;
 }
 

@@ -3,7 +3,7 @@
 namespace txcat::mapping {
 namespace {
 
-std::vector<Instance> instancesOf(Circuit& circuit, const Mapping& mapping, const synth::Structure& source) {
+std::vector<Instance> instancesOf(Circuit& circuit, const Mapping& mapping, const search::Structure& source) {
   std::vector<Instance> instances;
   for (std::size_t first = 0; first < source.size(); ++first) {
     std::vector<Lit> pairs;
@@ -64,7 +64,7 @@ std::vector<std::pair<std::size_t, std::size_t>> fit(const Mapping& mapping, con
 } // namespace
 
 Layout layOut(Circuit& circuit, const Mapping& mapping, const std::vector<Expansion>& expansions,
-              const synth::Structure& source) {
+              const search::Structure& source) {
   Layout layout{{}, instancesOf(circuit, mapping, source), {}};
   Parts parts(source.size() * kParts);
   for (const Instance& instance : layout.instances) fit(mapping, expansions[instance.rule], instance, parts);

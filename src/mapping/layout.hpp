@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mapping/expansion.hpp"
-#include "synth/structure.hpp"
+#include "search/structure.hpp"
 
 namespace txcat::mapping {
 
@@ -32,6 +32,6 @@ struct Layout {
 
 /// `expansions` are by rule.
 [[nodiscard]] Layout layOut(Circuit& circuit, const Mapping& mapping,
-                            const std::vector<Expansion>& expansions, const synth::Structure& source);
+                            const std::vector<Expansion>& expansions, const search::Structure& source);
 
 } // namespace txcat::mapping

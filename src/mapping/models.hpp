@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cat/elaborate.hpp"
+#include "engine/runner.hpp"
 #include "mapping/mapping.hpp"
-#include "run/runner.hpp"
 
 namespace txcat::mapping {
 
@@ -13,7 +13,7 @@ struct Models {
   cat::ModelOptions options; ///< With the mapping's own variants.
   cat::Model base;           ///< The source model without the library's axioms.
   /// The source's first axioms are the base's, to which calls are invisible; the rest are the library's.
-  mutable run::Runner source, target;
+  mutable engine::Runner source, target;
   cat::Model assumptions;
 };
 

@@ -20,9 +20,9 @@ bool isAtLeast(const EventKinds& table, std::size_t kind, std::size_t weaker) {
 }
 
 /// Whether `whole` has all of `part` at the events `kept`, with kinds that are no weaker.
-Lit holdsPart(Circuit& circuit, const synth::Structure& whole, const Sketch& sketch,
+Lit holdsPart(Circuit& circuit, const search::Structure& whole, const Sketch& sketch,
               const std::vector<std::size_t>& kept) {
-  const synth::Structure part = synth::structureOf(sketch);
+  const search::Structure part = search::structureOf(sketch);
   const EventKinds& table = eventKindsOf(sketch.architecture);
   std::vector<Lit> features;
   for (std::size_t a = 0; a < part.size(); ++a) {
@@ -44,8 +44,8 @@ Lit holdsPart(Circuit& circuit, const synth::Structure& whole, const Sketch& ske
 /// One job's source executions, with or without the branches that guard against races.
 class JobSearch {
 public:
-  JobSearch(const Claim& claim, const Request& request, const synth::Job& job, bool guarded,
-            const synth::Effort& effort)
+  JobSearch(const Claim& claim, const Request& request, const search::Job& job, bool guarded,
+            const search::Effort& effort)
       : claim_(claim), request_(request), effort_(effort), guarded_(guarded),
         solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, claim.universe(guarded), job),
@@ -66,7 +66,7 @@ public:
 
 private:
   bool examineSolution() {
-    const Sketch source = synth::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+    const Sketch source = search::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
     const auto result = confirm(claim_, source, false, effort_);
     const auto* rejection = std::get_if<Rejection>(&result);
     if (rejection != nullptr && *rejection == Rejection::RefutesNothing)
@@ -99,20 +99,20 @@ private:
 
   const Claim& claim_;
   const Request& request_;
-  const synth::Effort& effort_;
+  const search::Effort& effort_;
   bool guarded_;
   Circuit circuit_;
   std::unique_ptr<SatSolver> solver_;
   Problem problem_;
   cat::Acceptance acceptance_{circuit_, problem_};
-  synth::Space space_;
+  search::Space space_;
   std::optional<Image> image_;
   Findings findings_;
 };
 
 /// The journal holds only jobs with nothing to show, and how many executions each set aside.
-Findings perform(const Claim& claim, const Request& request, const synth::Job& job,
-                 const synth::Schedule& schedule, const synth::Effort& effort) {
+Findings perform(const Claim& claim, const Request& request, const search::Job& job,
+                 const search::Schedule& schedule, const search::Effort& effort) {
   if (const auto known = schedule.earlier.find(job.name());
       known != schedule.earlier.end() && known->second.size() == 1)
     return {{}, static_cast<std::size_t>(parseInteger(known->second[0]).value_or(0)), {}};
@@ -126,9 +126,9 @@ Findings perform(const Claim& claim, const Request& request, const synth::Job& j
 
 } // namespace
 
-void search(const Claim& claim, const Request& request, const synth::Schedule& schedule,
-            const synth::Effort& effort, Standing& standing,
-            const std::function<void(const Counterexample&)>& found) {
+void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
+                         const search::Effort& effort, Standing& standing,
+                         const std::function<void(const Counterexample&)>& found) {
   std::set<Sketch> seen;
   std::vector<Counterexample> observed;
   const auto offer = [&](const std::vector<Counterexample>& counterexamples) {
@@ -143,14 +143,14 @@ void search(const Claim& claim, const Request& request, const synth::Schedule& s
     return offer(findings.counterexamples);
   };
   for (std::size_t size = 1; size <= request.events; standing.eventsDone = size++) {
-    std::vector<synth::Task> tasks;
-    for (const synth::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
-      tasks.push_back({job.name(), job.weight(), [&, job](const synth::Effort& share) -> synth::Report {
+    std::vector<search::Task> tasks;
+    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
+      tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                          return [&, findings = perform(claim, request, job, schedule, share)] {
                            return report(findings);
                          };
                        }});
-    if (!synth::runTasks(tasks, schedule, effort) || !offer(observed)) return;
+    if (!search::runTasks(tasks, schedule, effort) || !offer(observed)) return;
   }
 }
 

@@ -20,8 +20,8 @@ struct Standing {
 
 /// Searches size by size, and calls `found` with the first confirmed and shrunk counterexample, or with each.
 /// The order does not depend on the number of threads. Throws LimitError if the deadline stops it.
-void search(const Claim& claim, const Request& request, const synth::Schedule& schedule,
-            const synth::Effort& effort, Standing& standing,
-            const std::function<void(const Counterexample&)>& found);
+void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
+                         const search::Effort& effort, Standing& standing,
+                         const std::function<void(const Counterexample&)>& found);
 
 } // namespace txcat::mapping

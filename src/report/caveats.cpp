@@ -19,8 +19,8 @@ std::string rejectionBy(const std::vector<cat::Axiom>& axioms) {
   return fmt::format("the axioms {} together reject every candidate", join(names, ", "));
 }
 
-std::string causeText(const run::Vacuity& vacuity, int unroll) {
-  using Cause = run::Vacuity::Cause;
+std::string causeText(const engine::Vacuity& vacuity, int unroll) {
+  using Cause = engine::Vacuity::Cause;
   switch (vacuity.cause) {
   case Cause::Model: return rejectionBy(vacuity.axioms);
   case Cause::Filter: return "the filter rejects every execution that the model allows";
@@ -34,8 +34,8 @@ std::string causeText(const run::Vacuity& vacuity, int unroll) {
 
 } // namespace
 
-std::string thinAirCaveat(const run::Outcome& outcome) {
-  const run::ThinAir& thinAir = outcome.fromThinAir;
+std::string thinAirCaveat(const engine::Outcome& outcome) {
+  const engine::ThinAir& thinAir = outcome.fromThinAir;
   std::vector<std::string> parts;
   if (outcome.thinAir)
     parts.emplace_back("the model allows values out of thin air, which depend on themselves");
@@ -46,14 +46,14 @@ std::string thinAirCaveat(const run::Outcome& outcome) {
   return join(parts, "; ");
 }
 
-std::string vacuityCaveat(const run::Outcome& outcome) {
+std::string vacuityCaveat(const engine::Outcome& outcome) {
   if (!outcome.vacuous) return "";
   return "there is no execution at all, so the verdict is vacuous: " +
          causeText(*outcome.vacuous, outcome.unroll);
 }
 
-std::string_view causeName(const run::Vacuity& vacuity) {
-  using Cause = run::Vacuity::Cause;
+std::string_view causeName(const engine::Vacuity& vacuity) {
+  using Cause = engine::Vacuity::Cause;
   switch (vacuity.cause) {
   case Cause::Model: return "model";
   case Cause::Filter: return "filter";
@@ -63,7 +63,7 @@ std::string_view causeName(const run::Vacuity& vacuity) {
   }
 }
 
-std::vector<std::string> axiomNames(const run::Vacuity& vacuity) {
+std::vector<std::string> axiomNames(const engine::Vacuity& vacuity) {
   std::vector<std::string> names;
   for (const cat::Axiom& axiom : vacuity.axioms)
     if (!contains(names, axiom.name)) names.push_back(axiom.name);

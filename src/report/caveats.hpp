@@ -1,6 +1,6 @@
 #pragma once
 
-#include "run/outcome.hpp"
+#include "engine/outcome.hpp"
 
 /// What the reader of an outcome must be told, in the same words on every output.
 namespace txcat::report {
@@ -9,12 +9,12 @@ constexpr std::string_view kThinAirFaults =
     "executions in which values out of thin air make an operation illegal are left out";
 
 /// Empty if no value comes out of thin air.
-[[nodiscard]] std::string thinAirCaveat(const run::Outcome& outcome);
+[[nodiscard]] std::string thinAirCaveat(const engine::Outcome& outcome);
 /// Empty if there is an execution.
-[[nodiscard]] std::string vacuityCaveat(const run::Outcome& outcome);
+[[nodiscard]] std::string vacuityCaveat(const engine::Outcome& outcome);
 /// "model", "filter", "loop", "program" or "unknown"
-[[nodiscard]] std::string_view causeName(const run::Vacuity& vacuity);
+[[nodiscard]] std::string_view causeName(const engine::Vacuity& vacuity);
 /// Each name once.
-[[nodiscard]] std::vector<std::string> axiomNames(const run::Vacuity& vacuity);
+[[nodiscard]] std::vector<std::string> axiomNames(const engine::Vacuity& vacuity);
 
 } // namespace txcat::report

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "explain/picture.hpp"
-#include "stm/inclusion.hpp"
+#include "stm/histories/inclusion.hpp"
 
 namespace txcat::report {
 

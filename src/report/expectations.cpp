@@ -9,8 +9,8 @@
 namespace txcat::report {
 
 std::vector<std::string> missedExpectations(const litmus::Test& test, const std::string& model,
-                                            const run::Outcome& outcome) {
-  const std::string_view found = outcome.undefinedBy.empty() ? run::observationOf(outcome) : "Undefined";
+                                            const engine::Outcome& outcome) {
+  const std::string_view found = outcome.undefinedBy.empty() ? engine::observationOf(outcome) : "Undefined";
   std::vector<std::string> misses;
   for (const litmus::Expectation& expectation : test.expectations) {
     const bool met = expectation.verdict == "Allowed" ? found == "Sometimes" || found == "Always"
@@ -39,11 +39,11 @@ std::optional<StatedResult> statedResult(const SourcePtr& test) {
   return stated;
 }
 
-std::string missOf(const StatedResult& stated, const run::Outcome& outcome) {
+std::string missOf(const StatedResult& stated, const engine::Outcome& outcome) {
   const std::string& verdict = stated.words[0];
   const bool races = outcome.flags.contains("data-race");
   const std::string found =
-      outcome.positive + outcome.negative == 0 ? "DEADLOCK" : std::string(run::observationOf(outcome));
+      outcome.positive + outcome.negative == 0 ? "DEADLOCK" : std::string(engine::observationOf(outcome));
   const bool met = verdict == "Flag" ? outcome.flags.contains(stated.words[1])
                                      : races == contains(stated.words, "DATARACE") &&
                                            (verdict == found || verdict == "Maybe");

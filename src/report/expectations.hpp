@@ -1,13 +1,13 @@
 #pragma once
 
+#include "engine/outcome.hpp"
 #include "litmus/test.hpp"
-#include "run/outcome.hpp"
 
 namespace txcat::report {
 
 /// A message for each item of the test's `Expect=` line that is about this model and that the outcome misses.
 [[nodiscard]] std::vector<std::string> missedExpectations(const litmus::Test& test, const std::string& model,
-                                                          const run::Outcome& outcome);
+                                                          const engine::Outcome& outcome);
 
 /// The Linux kernel's tests state their verdict in a comment, such as `Result: Never DATARACE`.
 struct StatedResult {
@@ -17,6 +17,6 @@ struct StatedResult {
 
 [[nodiscard]] std::optional<StatedResult> statedResult(const SourcePtr& test);
 /// A message if the outcome misses it; otherwise empty.
-[[nodiscard]] std::string missOf(const StatedResult& stated, const run::Outcome& outcome);
+[[nodiscard]] std::string missOf(const StatedResult& stated, const engine::Outcome& outcome);
 
 } // namespace txcat::report

@@ -177,7 +177,8 @@ std::string sceneText(const Scene& scene) {
 
 std::string explanationText(const Explanation& explanation) {
   std::string text = fmt::format("{}: {}\n", explanation.test, headline(explanation));
-  if (explanation.assumesStrayExclusivesFail) text += fmt::format("Note: {}.\n", run::kStrayExclusiveCaveat);
+  if (explanation.assumesStrayExclusivesFail)
+    text += fmt::format("Note: {}.\n", engine::kStrayExclusiveCaveat);
   if (explanation.loopCut)
     text += fmt::format("Loops are cut after {} (--unroll).\n",
                         counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));

@@ -6,7 +6,7 @@
 namespace txcat::report {
 namespace {
 
-Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies, bool thinAir) {
+Json stateJson(const litmus::Test& test, const engine::State& state, bool satisfies, bool thinAir) {
   Json::Fields values;
   for (std::size_t i = 0; i < state.size(); ++i) {
     const program::Observable& observable = test.query.shownAt(i);
@@ -19,8 +19,8 @@ Json stateJson(const litmus::Test& test, const run::State& state, bool satisfies
   return Json::object(fields);
 }
 
-void addCaveatFields(Json::Fields& fields, const run::Outcome& outcome) {
-  const run::ThinAir& thinAir = outcome.fromThinAir;
+void addCaveatFields(Json::Fields& fields, const engine::Outcome& outcome) {
+  const engine::ThinAir& thinAir = outcome.fromThinAir;
   if (outcome.thinAir || thinAir.faults)
     fields.insert(fields.end(), {{"thin_air_only_positive", thinAir.onlyPositive},
                                  {"thin_air_only_negative", thinAir.onlyNegative},
@@ -34,19 +34,20 @@ void addCaveatFields(Json::Fields& fields, const run::Outcome& outcome) {
 
 } // namespace
 
-Json::Fields outcomeFields(const litmus::Test& test, const std::string& model, const run::Outcome& outcome) {
-  using run::Counted;
+Json::Fields outcomeFields(const litmus::Test& test, const std::string& model,
+                           const engine::Outcome& outcome) {
+  using engine::Counted;
   Json::Fields fields{
       {"test", test.name},
       {"file", test.program.source->name},
       {"arch", nameOf(test.architecture)},
       {"model", model},
-      {"engine", outcome.engine == run::Engine::Smt       ? "smt"
-                 : outcome.engine == run::Engine::Machine ? "machine"
-                                                          : "enum"},
+      {"engine", outcome.engine == engine::Engine::Smt       ? "smt"
+                 : outcome.engine == engine::Engine::Machine ? "machine"
+                                                             : "enum"},
       {"condition", test.conditionText},
       {"verdict", verdictOf(test, outcome)},
-      {"observation", run::observationOf(outcome)},
+      {"observation", engine::observationOf(outcome)},
       {"counted", outcome.counted == Counted::Executions ? "executions"
                   : outcome.counted == Counted::States   ? "states"
                                                          : "nothing"},
@@ -55,7 +56,7 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model, c
       {"flags", Json::array(outcome.flags)},
       {"undefined_by", Json::array(outcome.undefinedBy)},
       {"unroll", outcome.unroll},
-      {"assumes_stray_exclusives_fail", outcome.strayExclusives == run::StrayExclusives::FailAndDecide},
+      {"assumes_stray_exclusives_fail", outcome.strayExclusives == engine::StrayExclusives::FailAndDecide},
       {"left_to_right", outcome.leftToRight},
       {"loop_cut", outcome.loopCut},
       {"thin_air", outcome.thinAir},

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "engine/outcome.hpp"
 #include "litmus/test.hpp"
 #include "report/json.hpp"
-#include "run/outcome.hpp"
 
 namespace txcat::report {
 
 /// The fields that `txcat run --json` prints for a test that ran.
 [[nodiscard]] Json::Fields outcomeFields(const litmus::Test& test, const std::string& model,
-                                         const run::Outcome& outcome);
+                                         const engine::Outcome& outcome);
 
 } // namespace txcat::report

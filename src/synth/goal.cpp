@@ -2,24 +2,13 @@
 
 #include "cat/elaborate.hpp"
 #include "cat/simplify.hpp"
+#include "search/races.hpp"
 #include "support/text.hpp"
 
 namespace txcat::synth {
 namespace {
 
 using cat::Role;
-
-/// `undefined_unless empty r`, where r is the pairs of events that race.
-bool isRaceAxiom(const cat::Model& model, const cat::Axiom& axiom) {
-  return axiom.role == Role::Undefined && axiom.test == cat::Test::Empty && !axiom.negated &&
-         model.graph[axiom.subject].sort == cat::Sort::Relation;
-}
-
-/// Whether a race in the guaranteed part counts. Two transactions are ordered one way or the other in each
-/// run, so for them the execution itself decides.
-Lit mayRace(Circuit& circuit, const Structure& s, std::size_t a, std::size_t b) {
-  return !circuit.both(s.at(Input::Stxn, a, a), s.at(Input::Stxn, b, b));
-}
 
 /// A flag passes by staying down.
 bool passesAll(const cat::Model& model, cat::BitEvaluator& evaluator, Role role) {
@@ -34,39 +23,6 @@ bool accepts(const cat::Model& model, const Execution& execution, cat::BitEvalua
 }
 
 } // namespace
-
-Structure guaranteedPart(Circuit& circuit, Structure structure) {
-  const std::size_t slots = structure.execution.size();
-  structure.execution[Input::Co].reset(slots, slots);
-  structure.execution[Input::Fr].reset(slots, slots);
-  for (std::size_t read = 0; read < structure.size(); ++read) {
-    std::vector<Lit> guards;
-    for (std::size_t later = read + 1; later < structure.size(); ++later)
-      guards.push_back(circuit.implies(structure.at(Input::Po, read, later), structure.ctrl.at(read, later)));
-    // A transaction synchronises as a whole, but what it did before the read happens whatever that reads.
-    const std::optional<Labels> plain = findLabel(structure.architecture(), "NA");
-    for (std::size_t earlier = 0; earlier < read; ++earlier)
-      guards.push_back(circuit.implies(
-          structure.at(Input::Stxn, earlier, read),
-          circuit.both(structure.has(kRead, earlier), plain ? !structure.has(*plain, earlier) : kFalse)));
-    const Lit guarded = circuit.all(guards);
-    for (std::size_t write = 0; write < slots; ++write)
-      structure.at(Input::Rf, write, read) = circuit.both(structure.at(Input::Rf, write, read), guarded);
-  }
-  return structure;
-}
-
-Lit isAlwaysRaceFree(Circuit& circuit, const cat::Model& model, const Structure& structure) {
-  const Structure guaranteed = guaranteedPart(circuit, structure);
-  cat::CircuitEvaluator racing(model.graph, guaranteed.execution, CircuitAlgebra(circuit));
-  std::vector<Lit> races;
-  for (const cat::Axiom& axiom : model.axioms)
-    if (isRaceAxiom(model, axiom))
-      racing.value(axiom.subject).forEach([&](std::size_t a, std::size_t b, Lit unordered) {
-        races.push_back(circuit.both(unordered, mayRace(circuit, structure, a, b)));
-      });
-  return !circuit.any(races);
-}
 
 PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
   const Architecture architecture = goal.violated->architecture;
@@ -91,14 +47,14 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
     parts_.push_back({model, std::move(relevant), {}});
   }
   if (guardsRaces_) used.set(indexOf(Input::Ctrl));
-  universe_ = universeOf(architecture, used, goal.bounds);
+  universe_ = search::universeOf(architecture, used, goal.bounds);
   for (Part& part : parts_) {
     part.simplified = cat::simplify(part.simplified, universe_.emptyInputs());
     part.dependences = cat::dependences(part.simplified);
   }
 }
 
-bool PreparedGoal::isInteresting(const Structure& structure) const {
+bool PreparedGoal::isInteresting(const search::Structure& structure) const {
   const bool wantsUndefined = goal_.violation == Goal::Violation::Undefined;
   const cat::Model& model = *goal_.violated;
   const Execution execution = concretise(structure.execution);
@@ -116,39 +72,41 @@ bool PreparedGoal::isInteresting(const Structure& structure) const {
   return !guardsRaces_ || isDefined(structure);
 }
 
-bool PreparedGoal::isDefined(const Structure& structure) const {
+bool PreparedGoal::isDefined(const search::Structure& structure) const {
   const cat::Model& model = *goal_.violated;
   Execution execution = concretise(structure.execution);
   cat::BitEvaluator evaluator(model.graph, execution);
   if (!passesAll(model, evaluator, Role::Undefined) || !passesAll(model, evaluator, Role::Flag)) return false;
   if (!guardsRaces_) return true;
   Circuit constants;
-  execution = concretise(guaranteedPart(constants, structure).execution);
+  execution = concretise(search::guaranteedPart(constants, structure).execution);
   evaluator.invalidate(cat::kStaticStage);
   bool races = false;
   for (const cat::Axiom& axiom : model.axioms)
-    if (isRaceAxiom(model, axiom))
+    if (search::isRaceAxiom(model, axiom))
       evaluator.value(axiom.subject).forEach([&](std::size_t a, std::size_t b) {
-        races = races || mayRace(constants, structure, a, b) == kTrue;
+        races = races || search::mayRace(constants, structure, a, b) == kTrue;
       });
   return !races;
 }
 
 GoalEncoder::GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal,
-                         const Structure& structure, bool hasThreeWrites, const Deadline& deadline)
+                         const search::Structure& structure, bool hasThreeWrites, const Deadline& deadline)
     : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure),
       algebra_(circuit, problem, deadline), satisfied_(goal.satisfied()) {
   if (goal.goal().forcedCoherence && !hasThreeWrites) satisfied_ = satisfied_.first(satisfied_.size() - 1);
   problem_.require(interesting(structure, nullptr, false));
 }
 
-void GoalEncoder::requireNoLonger(const Weakening& weakening) {
-  if (const std::optional<Weakened> weakened = weaken(circuit_, structure_, weakening))
-    problem_.requireAny({!weakened->applies, !interesting(weakened->structure, &*weakened,
-                                                          weakening.kind == Weakening::Kind::RemoveEvent)});
+void GoalEncoder::requireNoLonger(const search::Weakening& weakening) {
+  if (const std::optional<search::Weakened> weakened = search::weaken(circuit_, structure_, weakening))
+    problem_.requireAny(
+        {!weakened->applies, !interesting(weakened->structure, &*weakened,
+                                          weakening.kind == search::Weakening::Kind::RemoveEvent)});
 }
 
-Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakened, bool removesEvent) {
+Lit GoalEncoder::interesting(const search::Structure& structure, const search::Weakened* weakened,
+                             bool removesEvent) {
   const bool wantsUndefined = goal_.goal().violation == Goal::Violation::Undefined;
   // An axiom that the structure must pass, and that the weakening cannot break, needs no second copy.
   const auto staysTrue = [&](const PreparedGoal::Part& part, const cat::Axiom& axiom) {
@@ -191,7 +149,7 @@ Lit GoalEncoder::interesting(const Structure& structure, const Weakened* weakene
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
   conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));
   if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
-  if (goal_.guardsRaces()) conditions.push_back(isAlwaysRaceFree(circuit_, model, structure));
+  if (goal_.guardsRaces()) conditions.push_back(search::isAlwaysRaceFree(circuit_, model, structure));
   return circuit_.all(conditions);
 }
 

@@ -4,7 +4,7 @@
 #include "cat/checker.hpp"
 #include "cat/library.hpp"
 #include "cat/order.hpp"
-#include "synth/weakening.hpp"
+#include "search/weakening.hpp"
 
 namespace txcat::synth {
 
@@ -19,7 +19,7 @@ struct Goal {
   std::vector<const cat::Model*> satisfied;
   Violation violation = Violation::Inconsistent;
   bool forcedCoherence = true; ///< A test's final condition must force its `co`.
-  Bounds bounds;
+  search::Bounds bounds;
 };
 
 /// A goal's models, simplified for the executions that matter to them.
@@ -34,7 +34,7 @@ public:
   explicit PreparedGoal(const Goal& goal);
 
   [[nodiscard]] const Goal& goal() const { return goal_; }
-  [[nodiscard]] const Universe& universe() const { return universe_; }
+  [[nodiscard]] const search::Universe& universe() const { return universe_; }
   [[nodiscard]] const Part& violated() const { return parts_.front(); }
   /// The last is the test for a forced `co`, if the goal has one.
   [[nodiscard]] std::span<const Part> satisfied() const { return std::span(parts_).subspan(1); }
@@ -42,16 +42,16 @@ public:
   [[nodiscard]] bool guardsRaces() const { return guardsRaces_; }
 
   /// On bit matrices, by the models as they are written. The structure must be constant.
-  [[nodiscard]] bool isInteresting(const Structure& structure) const;
+  [[nodiscard]] bool isInteresting(const search::Structure& structure) const;
   /// Whether the violated model raises no flag, and leaves the structure's test defined, in this execution
   /// and in the others.
-  [[nodiscard]] bool isDefined(const Structure& structure) const;
+  [[nodiscard]] bool isDefined(const search::Structure& structure) const;
 
 private:
   Goal goal_;
   std::shared_ptr<const cat::Model> forcedCoherence_;
   std::vector<Part> parts_;
-  Universe universe_;
+  search::Universe universe_;
   bool guardsRaces_ = false;
 };
 
@@ -59,32 +59,26 @@ private:
 class GoalEncoder {
 public:
   /// Requires `structure` to be interesting. Without three writes to one location, `co` is always forced.
-  GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal, const Structure& structure,
-              bool hasThreeWrites, const Deadline& deadline);
+  GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal& goal,
+              const search::Structure& structure, bool hasThreeWrites, const Deadline& deadline);
   /// Requires this weakening of it not to be.
-  void requireNoLonger(const Weakening& weakening);
+  void requireNoLonger(const search::Weakening& weakening);
 
   [[nodiscard]] bool solve(const Deadline& deadline) { return acceptance_.solve({}, deadline); }
 
 private:
   /// `weakened` is null for the structure itself.
-  Lit interesting(const Structure& structure, const Weakened* weakened, bool removesEvent);
+  Lit interesting(const search::Structure& structure, const search::Weakened* weakened, bool removesEvent);
 
   Circuit& circuit_;
   Problem& problem_;
   const PreparedGoal& goal_;
-  const Structure& structure_;
+  const search::Structure& structure_;
   CircuitAlgebra algebra_;
   cat::Acceptance acceptance_{circuit_, problem_};
   std::span<const PreparedGoal::Part> satisfied_;
   std::map<const cat::Axiom*, Lit> passes_; ///< On the structure itself.
   std::vector<Lit> certain_;                ///< Those that it is required to pass.
 };
-
-/// The part of an execution that its test guarantees: no `co` or `fr`, and only the `rf` edges whose reads
-/// all the rest of their thread branches on. What this part orders is ordered in every run of the test.
-[[nodiscard]] Structure guaranteedPart(Circuit& circuit, Structure structure);
-/// Whether the model finds no race in that part.
-[[nodiscard]] Lit isAlwaysRaceFree(Circuit& circuit, const cat::Model& model, const Structure& structure);
 
 } // namespace txcat::synth

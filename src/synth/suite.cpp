@@ -10,14 +10,14 @@ namespace {
 std::vector<Sketch> allowedWeakenings(const PreparedGoal& goal, const std::vector<Sketch>& violations) {
   std::set<Sketch> allowed;
   for (const Sketch& violation : violations)
-    for (const Sketch& weaker : weakerSketches(goal.universe(), violation))
-      if (isConsistent(*goal.goal().violated, weaker) && goal.isDefined(structureOf(weaker)))
+    for (const Sketch& weaker : search::weakerSketches(goal.universe(), violation))
+      if (search::isConsistent(*goal.goal().violated, weaker) && goal.isDefined(search::structureOf(weaker)))
         allowed.insert(weaker);
   return {allowed.begin(), allowed.end()};
 }
 
 /// What an earlier run recorded for a task, if it did and all of that can be read.
-std::optional<std::vector<Sketch>> recall(const Schedule& schedule, const std::string& task,
+std::optional<std::vector<Sketch>> recall(const search::Schedule& schedule, const std::string& task,
                                           Architecture architecture) {
   const auto known = schedule.earlier.find(task);
   if (known == schedule.earlier.end()) return std::nullopt;
@@ -32,11 +32,12 @@ std::optional<std::vector<Sketch>> recall(const Schedule& schedule, const std::s
 
 } // namespace
 
-bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Effort& effort,
+bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, const search::Effort& effort,
                 const std::function<void(const SuiteTest&)>& found) {
   const PreparedGoal forbidding(request.goal);
   const PreparedGoal withoutBaseline({.violated = request.goal.violated, .bounds = request.goal.bounds});
-  const auto search = [&](Suite suite, const Job& job, const std::string& name, const Effort& share) {
+  const auto testsOf = [&](Suite suite, const search::Job& job, const std::string& name,
+                           const search::Effort& share) {
     if (auto known = recall(schedule, name, request.goal.violated->architecture)) return *known;
 
     std::vector<Sketch> sketches =
@@ -45,7 +46,7 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
       sketches = allowedWeakenings(withoutBaseline, sketches);
     else
       std::erase_if(sketches, [&](const Sketch& sketch) {
-        return acceptsAnotherCoherence(*request.goal.violated, sketch);
+        return search::acceptsAnotherCoherence(*request.goal.violated, sketch);
       });
     std::vector<std::string> texts(sketches.size());
     std::transform(sketches.begin(), sketches.end(), texts.begin(), toText);
@@ -54,25 +55,25 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
   };
 
   std::set<SuiteTest> seen;
-  std::vector<Task> tasks;
-  const auto addTask = [&](Suite suite, const Job& job) {
+  std::vector<search::Task> tasks;
+  const auto addTask = [&](Suite suite, const search::Job& job) {
     const std::string name = std::string(nameOf(suite)) + " " + job.name();
-    tasks.push_back({name, job.weight(), [&, suite, job, name](const Effort& share) -> Report {
-                       return [&, suite, events = job.size(), sketches = search(suite, job, name, share)] {
-                         for (const Sketch& sketch : sketches) {
-                           if (const auto [test, isNew] = seen.insert({suite, events, sketch}); isNew)
-                             found(*test);
-                           if (request.firstOnly) return false;
-                         }
-                         return true;
-                       };
-                     }});
+    tasks.push_back(
+        {name, job.weight(), [&, suite, job, name](const search::Effort& share) -> search::Report {
+           return [&, suite, events = job.size(), sketches = testsOf(suite, job, name, share)] {
+             for (const Sketch& sketch : sketches) {
+               if (const auto [test, isNew] = seen.insert({suite, events, sketch}); isNew) found(*test);
+               if (request.firstOnly) return false;
+             }
+             return true;
+           };
+         }});
   };
   for (const Suite suite : {Suite::Forbid, Suite::Allow})
     for (std::size_t size = request.leastEvents; size <= request.mostEvents; ++size)
       if (suite == Suite::Forbid || request.allow)
-        for (const Job& job : jobsFor(size, request.goal.bounds)) addTask(suite, job);
-  return runTasks(tasks, schedule, effort);
+        for (const search::Job& job : search::jobsFor(size, request.goal.bounds)) addTask(suite, job);
+  return search::runTasks(tasks, schedule, effort);
 }
 
 Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
@@ -80,22 +81,22 @@ Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
   const std::vector<const cat::Model*> allowing = isAllowed ? std::vector{goal.violated} : goal.satisfied;
   Sketch observed = litmus::withObservers(sketch, [&](const Sketch& longer) {
     return std::all_of(allowing.begin(), allowing.end(),
-                       [&](const cat::Model* model) { return isConsistent(*model, longer); });
+                       [&](const cat::Model* model) { return search::isConsistent(*model, longer); });
   });
   if (isAllowed) return observed;
   // Above all, a Forbid test must be forbidden.
   const Sketch whole = litmus::withObservers(sketch);
-  return observed != whole && acceptsAnotherCoherence(*goal.violated, observed) ? whole : observed;
+  return observed != whole && search::acceptsAnotherCoherence(*goal.violated, observed) ? whole : observed;
 }
 
-std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, const Effort& effort) {
+std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, const search::Effort& effort) {
   std::optional<Sketch> first;
-  std::vector<Task> tasks;
-  for (const Job& job : jobsFor(events, goal.goal().bounds))
-    tasks.push_back({job.name(), job.weight(), [&, job](const Effort& share) -> Report {
+  std::vector<search::Task> tasks;
+  for (const search::Job& job : search::jobsFor(events, goal.goal().bounds))
+    tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                        return [&, found = findAny(goal, job, share)] { return !(first = found); };
                      }});
-  runTasks(tasks, {}, effort);
+  search::runTasks(tasks, {}, effort);
   return first;
 }
 

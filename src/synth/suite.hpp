@@ -1,6 +1,6 @@
 #pragma once
 
-#include "synth/search.hpp"
+#include "synth/minimal.hpp"
 
 namespace txcat::synth {
 
@@ -26,7 +26,7 @@ struct SuiteTest {
 
 /// Calls `found` once for each test, in an order that does not depend on the number of threads. Returns false
 /// if it stopped at a first test; throws LimitError if the deadline stopped it.
-bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Effort& effort,
+bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, const search::Effort& effort,
                 const std::function<void(const SuiteTest&)>& found);
 
 /// The execution to print as a test of this suite: with the observers that its `co` needs, less any that
@@ -35,6 +35,6 @@ bool synthesise(const SuiteRequest& request, const Schedule& schedule, const Eff
 
 /// An interesting execution of this size, if there is one; the same one for any number of threads.
 [[nodiscard]] std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events,
-                                               const Effort& effort);
+                                               const search::Effort& effort);
 
 } // namespace txcat::synth

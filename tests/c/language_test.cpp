@@ -56,7 +56,7 @@ TEST_CASE("operators on an atomic are seq_cst") {
       "P0({0} *x, {0} *y) {{ *x = 1; int r = *y; }} P1({0} *x, {0} *y) {{ *y = 1; int r = *x; }}";
   const std::string bothZero = "exists (0:r=0 /\\ 1:r=0)";
   for (const char* initial : {"", "x = 0; y = 0;", "_Atomic(int) x; atomic_int y = 0;"}) {
-    const run::Outcome outcome =
+    const engine::Outcome outcome =
         outcomeOf(cTest(fmt::format(fmt::runtime(buffering), "atomic_int"), bothZero, initial), "rc11");
     CHECK(outcome.positive == 0);
     CHECK(outcome.undefinedBy.empty());

@@ -25,7 +25,7 @@ bool alwaysEqual(const std::string& a, const std::string& b) {
 }
 
 std::uint64_t executions(const std::string& text) {
-  const run::Outcome outcome = outcomeOf(kThreeWriters, text);
+  const engine::Outcome outcome = outcomeOf(kThreeWriters, text);
   return outcome.positive + outcome.negative;
 }
 
@@ -126,7 +126,8 @@ TEST_CASE("a faulty model gets a place, a cause and a remedy") {
 
 TEST_CASE("the smt engine names the construct that it cannot take") {
   const litmus::Test test = testOf(kStoreBuffering);
-  run::Runner runner(modelOf(model("\nwith s from {po, rf}"), Architecture::X86));
-  CHECK_CONTAINS(errorOf([&] { (void)runner.run(test.program, test.query, {.engine = run::Engine::Smt}); }),
-                 "m.cat:3:1: error: 'with … from'");
+  engine::Runner runner(modelOf(model("\nwith s from {po, rf}"), Architecture::X86));
+  CHECK_CONTAINS(
+      errorOf([&] { (void)runner.run(test.program, test.query, {.engine = engine::Engine::Smt}); }),
+      "m.cat:3:1: error: 'with … from'");
 }

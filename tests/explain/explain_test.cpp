@@ -1,9 +1,9 @@
+#include "engine/model_cache.hpp"
 #include "explain/picture.hpp"
 #include "helpers.hpp"
 #include "random_model.hpp"
 #include "report/explanation_text.hpp"
 #include "report/layout.hpp"
-#include "run/model_cache.hpp"
 #include "support/files.hpp"
 
 namespace txcat::testing {
@@ -15,14 +15,14 @@ litmus::Test exampleTest(const std::string& name) {
   return litmus::readTest(loadSource(TXCAT_SOURCE_DIR "/litmus/" + name + ".litmus"));
 }
 
-Explanation explained(const litmus::Test& test, run::Runner& runner, const explain::Detail& detail = {}) {
+Explanation explained(const litmus::Test& test, engine::Runner& runner, const explain::Detail& detail = {}) {
   return explain::explainTest(runner, test, explain::targetOf(test),
-                              {.unroll = test.unroll.value_or(run::kDefaultUnroll)}, detail);
+                              {.unroll = test.unroll.value_or(engine::kDefaultUnroll)}, detail);
 }
 
 Explanation explained(const std::string& test, const std::string& model) {
   const litmus::Test parsed = testOf(test);
-  run::Runner runner(modelOf(model, parsed.architecture));
+  engine::Runner runner(modelOf(model, parsed.architecture));
   return explained(parsed, runner);
 }
 
@@ -136,7 +136,7 @@ TEST_CASE("each forbidden example fails by the axiom that its paper names") {
   for (const auto& example : examples) {
     CAPTURE(example[0]);
     const litmus::Test test = exampleTest(example[0]);
-    run::Runner runner(modelOf(example[1], test.architecture, {test.variants, {}}));
+    engine::Runner runner(modelOf(example[1], test.architecture, {test.variants, {}}));
     const Explanation explanation = explained(test, runner);
     REQUIRE(explanation.verdict == Explanation::Verdict::Forbidden);
     CHECK(explanation.groups.at(0).scene.reason.value().axiom.name == example[2]);
@@ -147,7 +147,7 @@ TEST_CASE("each forbidden example fails by the axiom that its paper names") {
 TEST_CASE("every reason is real, on a corpus") {
   const char* corpus = std::getenv("TXCAT_CORPUS");
   cat::Library library;
-  run::ModelCache models(library, {});
+  engine::ModelCache models(library, {});
   std::size_t reasons = 0;
   for (const std::string& folder : split(corpus != nullptr ? corpus : TXCAT_SOURCE_DIR "/litmus", ':'))
     for (const std::string& path : filesBelow(folder, ".litmus")) {
@@ -158,7 +158,7 @@ TEST_CASE("every reason is real, on a corpus") {
         names.push_back(expectation.model.ends_with(".cat") ? besideFile(path, expectation.model)
                                                             : expectation.model);
       for (const std::string& name : names) {
-        run::Runner& runner = models.get(name, test.architecture, test.variants);
+        engine::Runner& runner = models.get(name, test.architecture, test.variants);
         const Explanation explanation = explained(test, runner);
         reasons += checkReasons(runner.model(), explanation);
         if (corpus != nullptr) continue;
@@ -178,7 +178,7 @@ TEST_CASE("every reason is real, under random models") {
         exampleTest(random.word({"basic/SB", "basic/MP", "basic/swap-swap", "isolation/fig3a+txn"}));
     const std::string text = randomModel(random).text;
     CAPTURE(text);
-    run::Runner runner(modelOf(text, test.architecture));
+    engine::Runner runner(modelOf(text, test.architecture));
     reasons += checkReasons(runner.model(), explained(test, runner));
   }
   CHECK(reasons > 200);
@@ -186,7 +186,7 @@ TEST_CASE("every reason is real, under random models") {
 
 TEST_CASE("the check of a reason notices a wrong one") {
   const litmus::Test test = exampleTest("basic/SB");
-  run::Runner runner(modelOf("sc", test.architecture));
+  engine::Runner runner(modelOf("sc", test.architecture));
   explain::Scene scene = explained(test, runner).groups.at(0).scene;
   REQUIRE(isRealReason(runner.model(), scene));
   std::vector<explain::Step>& steps = scene.reason.value().steps;

@@ -4,10 +4,10 @@
 #include "mapping/models.hpp"
 #include "operational/outline.hpp"
 #include "report/expectations.hpp"
-#include "report/hardware_log.hpp"
 #include "report/herd_log.hpp"
-#include "report/manifest.hpp"
-#include "stm/inclusion.hpp"
+#include "stm/histories/inclusion.hpp"
+#include "store/hardware_log.hpp"
+#include "store/manifest.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
@@ -23,16 +23,16 @@ cat::Library& shippedLibrary() {
   return library;
 }
 
-void runBriefly(run::Runner& runner, const litmus::Test& test) {
+void runBriefly(engine::Runner& runner, const litmus::Test& test) {
   (void)runner.run(
       test.program, test.query,
-      {.engine = run::Engine::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
+      {.engine = engine::Engine::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
 }
 
 void fuzzLitmus(const SourcePtr& source) {
   static const litmus::Macros macros =
       litmus::readMacros(loadSource(TXCAT_SOURCE_DIR "/tests/kernel/tiny.def"));
-  static std::map<Architecture, run::Runner> runners;
+  static std::map<Architecture, engine::Runner> runners;
   const litmus::Test test = litmus::readTest(source, &macros);
   if (!runners.contains(test.architecture))
     runners.emplace(test.architecture,
@@ -45,7 +45,7 @@ void fuzzCat(const SourcePtr& source) {
   static const litmus::Test test = litmus::readTest(loadSource(TXCAT_SOURCE_DIR "/litmus/basic/SB.litmus"));
   const auto file = std::make_shared<const cat::syntax::File>(cat::parse(source));
   const Architecture architecture = cat::titledArchitecture(*file).value_or(test.architecture);
-  run::Runner runner(cat::elaborate(shippedLibrary(), file, architecture));
+  engine::Runner runner(cat::elaborate(shippedLibrary(), file, architecture));
   if (architecture == test.architecture) runBriefly(runner, test);
 }
 
@@ -63,9 +63,9 @@ std::string saved(const SourcePtr& source) {
 
 void fuzzLogs(const SourcePtr& source) {
   (void)parseSketch(Architecture::Power, source->text);
-  if (source->text.starts_with('{')) return (void)report::readManifest(saved(source));
-  (void)report::readLog(source);
-  (void)report::readHardwareLog(source);
+  if (source->text.starts_with('{')) return (void)store::readManifest(saved(source));
+  (void)store::readLog(source);
+  (void)store::readHardwareLog(source);
 }
 
 } // namespace

@@ -32,8 +32,8 @@ TEST_CASE("a cut loop is reported, and the bound can be raised") {
   const litmus::Test test = testOf(
       litmusText("AArch64", "0:X1=x; 1:X1=x; 1:X2=1",
                  {{"spin: ADD W3,W3,#1", "LDR W0,[X1]", "CBZ W0,spin"}, {"STR W2,[X1]"}}, "exists 0:X3=5"));
-  run::Runner runner(modelOf("sc", test.architecture));
-  const run::Outcome outcome = runBoth(test, runner);
+  engine::Runner runner(modelOf("sc", test.architecture));
+  const engine::Outcome outcome = runBoth(test, runner);
   CHECK(outcome.loopCut);
   CHECK(outcome.states.size() == 3);
   CHECK_CONTAINS(report::herdLog(test, outcome), "Loop No\n");

@@ -3,7 +3,7 @@
 #include "every_sketch.hpp"
 #include "helpers.hpp"
 #include "mapping/search.hpp"
-#include "synth/search.hpp"
+#include "search/concrete.hpp"
 
 namespace txcat::testing {
 namespace {
@@ -106,7 +106,7 @@ private:
 };
 
 bool hasRace(const cat::Model& model, const Sketch& sketch) {
-  const Execution execution = concretise(synth::structureOf(sketch).execution);
+  const Execution execution = concretise(search::structureOf(sketch).execution);
   cat::BitEvaluator evaluator(model.graph, execution);
   return std::any_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
     return axiom.role == cat::Role::Undefined && !evaluator.passes(axiom);
@@ -134,7 +134,7 @@ std::size_t smallestByEnumeration(const mapping::Claim& claim, std::size_t bound
   for (std::size_t events = 1; events <= bound; ++events) {
     bool refuted = false;
     forEachSkeleton(claim.universe(false), events, [&](const Sketch& sketch) {
-      if (refuted || !hasWholeRegions(mapping, sketch) || synth::isConsistent(source, sketch) ||
+      if (refuted || !hasWholeRegions(mapping, sketch) || search::isConsistent(source, sketch) ||
           hasRace(source, sketch))
         return;
       Odometer odometer;
@@ -142,7 +142,7 @@ std::size_t smallestByEnumeration(const mapping::Claim& claim, std::size_t bound
         const std::optional<Sketch> larger = mapping.transactionsMayGrow ? grown(odometer, sketch) : sketch;
         const std::optional<Sketch> image =
             larger ? ImageBuilder(mapping, *larger).build(odometer) : std::nullopt;
-        refuted = refuted || (image && synth::isConsistent(claim.models().target.model(), *image));
+        refuted = refuted || (image && search::isConsistent(claim.models().target.model(), *image));
       } while (odometer.next());
     });
     if (refuted) return events;
@@ -151,15 +151,15 @@ std::size_t smallestByEnumeration(const mapping::Claim& claim, std::size_t bound
 }
 
 /// Returns whether the mapping was refuted.
-bool checkAgreement(const Mapping& mapping, std::size_t bound, const synth::Bounds& bounds) {
+bool checkAgreement(const Mapping& mapping, std::size_t bound, const search::Bounds& bounds) {
   cat::Library library;
   const mapping::Models models(library, mapping, {});
   const mapping::Claim claim(mapping, models, bounds);
   std::size_t smallest = 0;
   for (std::size_t events = 1; events <= bound && smallest == 0; ++events) {
     mapping::Standing standing;
-    mapping::search(claim, {events}, {}, {.threads = 1}, standing,
-                    [&](const mapping::Counterexample&) { smallest = events; });
+    mapping::findCounterexamples(claim, {events}, {}, {.threads = 1}, standing,
+                                 [&](const mapping::Counterexample&) { smallest = events; });
     CHECK(standing.undecided.empty());
     if (standing.setAside > 0) smallest = events;
   }

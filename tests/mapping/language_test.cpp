@@ -11,16 +11,16 @@ mapping::Mapping mappingOf(const std::string& text) {
 }
 
 /// The source execution of the first counterexample, and then its image; or "holds".
-std::string verdictOf(const std::string& text, std::size_t events, const synth::Bounds& bounds = {}) {
+std::string verdictOf(const std::string& text, std::size_t events, const search::Bounds& bounds = {}) {
   const mapping::Mapping mapping = mappingOf(text);
   cat::Library library;
   const mapping::Models models(library, mapping, {});
   mapping::Standing standing;
   std::string verdict = "holds";
-  mapping::search(mapping::Claim(mapping, models, bounds), {events}, {}, {.threads = 1}, standing,
-                  [&](const mapping::Counterexample& found) {
-                    verdict = toText(found.source) + " => " + toText(found.target);
-                  });
+  mapping::findCounterexamples(mapping::Claim(mapping, models, bounds), {events}, {}, {.threads = 1},
+                               standing, [&](const mapping::Counterexample& found) {
+                                 verdict = toText(found.source) + " => " + toText(found.target);
+                               });
   CHECK(standing.undecided.empty());
   return verdict;
 }
@@ -71,7 +71,7 @@ TEST_CASE("a counterexample's observer does not read what the target's transacti
   // after.
   const std::string model = "{ include \"x86-tm.cat\" empty [W]; (stxn & po); (co & ext); co } on x86\n";
   const std::string rules = "others -> unchanged\n";
-  synth::Bounds bounds;
+  search::Bounds bounds;
   bounds.locations = bounds.transactions = 1;
   CHECK_CONTAINS(verdictOf("source " + model + "target x86-tm on x86\n" + rules, 4, bounds), "4:Rx");
   CHECK(verdictOf("source " + model + "target " + model + rules, 4, bounds) == "holds");

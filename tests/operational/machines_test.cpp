@@ -11,13 +11,13 @@ namespace {
 
 using Choice = std::function<std::size_t(std::size_t)>;
 
-void checkAgreement(const std::string& text, const std::string& machine, run::Runner& runner,
-                    run::Engine engine = run::Engine::Enumeration) {
+void checkAgreement(const std::string& text, const std::string& machine, engine::Runner& runner,
+                    engine::Engine engine = engine::Engine::Enumeration) {
   CAPTURE(text);
   const litmus::Test test = testOf(text);
-  const operational::Finals finals = operational::runTest(machine, test, run::kDefaultUnroll, {});
-  run::Outcome explored;
-  run::Tally tally(test.query, explored);
+  const operational::Finals finals = operational::runTest(machine, test, engine::kDefaultUnroll, {});
+  engine::Outcome explored;
+  engine::Tally tally(test.query, explored);
   for (const std::vector<program::Word>& values : finals.values) tally.add(values);
   CHECK(!explored.states.empty());
   CHECK((explored.states == runner.run(test.program, test.query, {.engine = engine}).states));
@@ -128,7 +128,7 @@ std::size_t setting(const char* name, std::size_t otherwise) {
 
 // scripts/check-tms2-ra.sh runs this one at larger sizes.
 TEST_CASE("tms2-ra and its machine agree on every small client") {
-  run::Runner runner(modelOf("tms2-ra", Architecture::C));
+  engine::Runner runner(modelOf("tms2-ra", Architecture::C));
   const std::size_t shares = setting("TXCAT_SHARES", 1);
   const std::size_t share = setting("TXCAT_SHARE", 0);
   std::size_t count = 0;
@@ -144,17 +144,17 @@ TEST_CASE("tms2-ra and its machine agree on every small client") {
 }
 
 TEST_CASE("tms2-ra and its machine agree on random clients") {
-  run::Runner runner(modelOf("tms2-ra", Architecture::C));
+  engine::Runner runner(modelOf("tms2-ra", Architecture::C));
   for (std::uint64_t seed = 0; seed < rounds(1200); ++seed) {
     Random random(seed);
     const ClientShape shape{seed % 4 == 0 ? 7U : 5U, 3, true, seed % 2 == 0};
     checkAgreement(ClientWriter(shape, [&](std::size_t options) { return random.below(options); }).write(),
-                   "tms2-ra", runner, seed % 25 == 0 ? run::Engine::Smt : run::Engine::Enumeration);
+                   "tms2-ra", runner, seed % 25 == 0 ? engine::Engine::Smt : engine::Engine::Enumeration);
   }
 }
 
 TEST_CASE("without transactions the machine is rc11, on its fragment") {
-  run::Runner runner(modelOf("rc11", Architecture::C));
+  engine::Runner runner(modelOf("rc11", Architecture::C));
   for (std::uint64_t seed = 0; seed < rounds(500); ++seed) {
     Random random(seed);
     ClientWriter writer({6, 3, false, seed % 2 == 0},
@@ -169,7 +169,7 @@ TEST_CASE("the machines with one memory agree with sc, x86, pso and rmo") {
        {std::pair{"sc", "sc"}, {"tso", "x86"}, {"pso", "pso"}, {"rmo", "rmo"}}) {
     const std::string machineName = machine;
     CAPTURE(machineName);
-    run::Runner runner(modelOf(model, Architecture::X86));
+    engine::Runner runner(modelOf(model, Architecture::X86));
     for (std::uint64_t seed = 0; seed < rounds(250); ++seed) {
       Random random(seed);
       std::vector<std::vector<std::string>> threads(2 + random.below(2));

@@ -1,6 +1,6 @@
 // The monitors against the definitions of opacity and strict serialisability, read as literally as can be.
 #include "helpers.hpp"
-#include "stm/subsets.hpp"
+#include "stm/histories/subsets.hpp"
 
 #include <numeric>
 

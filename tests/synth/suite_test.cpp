@@ -2,8 +2,8 @@
 #include "helpers.hpp"
 #include "litmus/print.hpp"
 #include "random_model.hpp"
+#include "search/names.hpp"
 #include "support/files.hpp"
-#include "synth/names.hpp"
 #include "synth/suite.hpp"
 
 namespace txcat::testing {
@@ -21,27 +21,28 @@ Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = 
 /// If `dependenciesOnlyOrder`, skeletons that no dependency can make a minimal violation are passed over.
 Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesOnlyOrder) {
   const synth::PreparedGoal prepared(goal);
-  const synth::Universe& universe = prepared.universe();
+  const search::Universe& universe = prepared.universe();
   Texts found;
   const auto keepIfMinimal = [&](const Sketch& sketch) {
-    const synth::Structure structure = synth::structureOf(sketch);
+    const search::Structure structure = search::structureOf(sketch);
     if (!prepared.isInteresting(structure)) return;
     Circuit constants;
-    for (const synth::Weakening& weakening : synth::weakeningsOf(universe, events))
-      if (const auto weaker = synth::weaken(constants, structure, weakening);
+    for (const search::Weakening& weakening : search::weakeningsOf(universe, events))
+      if (const auto weaker = search::weaken(constants, structure, weakening);
           weaker && prepared.isInteresting(weaker->structure))
         return;
     found.insert(toText(canonical(sketch)));
   };
   forEachSkeleton(universe, events, [&](const Sketch& skeleton) {
     if (dependenciesOnlyOrder && !goal.satisfied.empty() &&
-        !synth::isConsistent(*goal.satisfied[0], skeleton))
+        !search::isConsistent(*goal.satisfied[0], skeleton))
       return;
-    if (dependenciesOnlyOrder && synth::isConsistent(*goal.violated, withAllDependencies(universe, skeleton)))
+    if (dependenciesOnlyOrder &&
+        search::isConsistent(*goal.violated, withAllDependencies(universe, skeleton)))
       return;
     // Outside C, where a branch can prevent a race, a violation does not need dependencies as well.
     if (dependenciesOnlyOrder && universe.architecture != Architecture::C &&
-        !synth::isConsistent(*goal.violated, skeleton))
+        !search::isConsistent(*goal.violated, skeleton))
       return keepIfMinimal(skeleton);
     forEachDependencies(universe, skeleton, keepIfMinimal);
   });
@@ -151,7 +152,7 @@ TEST_CASE("an observer does not read what a transaction hides") {
   const Loaded loaded({Architecture::C, "cpp-tm", "rc11", 3});
   const auto isSeen = [&](const Sketch& printed) {
     const litmus::Test test = testOf(litmus::printTest(printed, "hidden", {}));
-    return run::Runner(loaded.violated).run(test.program, test.query).positive > 0;
+    return engine::Runner(loaded.violated).run(test.program, test.query).positive > 0;
   };
   CHECK(isSeen(sketch));
   CHECK(!isSeen(litmus::withObservers(sketch)));
@@ -166,7 +167,7 @@ TEST_CASE("a Forbid test keeps the observers without which it would be allowed")
     const Loaded loaded({Architecture::X86, violated, baseline, 4});
     const Sketch printed = synth::observable(loaded.goal, synth::Suite::Forbid, sketch);
     const litmus::Test test = testOf(litmus::printTest(printed, "observed", {}));
-    CHECK(run::Runner(loaded.violated).run(test.program, test.query).positive == 0);
+    CHECK(engine::Runner(loaded.violated).run(test.program, test.query).positive == 0);
     return printed.size() - sketch.size();
   };
   CHECK(readsAdded("x86-tm") == 2);
@@ -178,17 +179,17 @@ TEST_CASE("each printed test has the verdict of its execution") {
   cases.push_back({Architecture::C, "tms2-ra", "", 3});
   for (const Case& each : cases) {
     const Loaded loaded(each);
-    run::Runner violated(loaded.violated);
-    run::Runner baseline(loaded.baseline);
+    engine::Runner violated(loaded.violated);
+    engine::Runner baseline(loaded.baseline);
     std::set<std::string> names;
     synth::synthesise(
         {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1}, [&](const synth::SuiteTest& found) {
           const std::string text = litmus::printTest(
-              synth::observable(loaded.goal, found.suite, found.sketch), synth::testName(found.sketch), {});
+              synth::observable(loaded.goal, found.suite, found.sketch), search::testName(found.sketch), {});
           CAPTURE(text);
           CHECK((parseSketch(each.architecture, toText(found.sketch)) == found.sketch));
           const litmus::Test test = testOf(text);
-          const run::Outcome outcome = violated.run(test.program, test.query);
+          const engine::Outcome outcome = violated.run(test.program, test.query);
           CHECK(outcome.undefinedBy.empty());
           CHECK((outcome.positive > 0) == (found.suite == synth::Suite::Allow));
           if (found.suite == synth::Suite::Allow) return;

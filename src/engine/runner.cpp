@@ -1,0 +1,114 @@
+#include "engine/runner.hpp"
+
+#include "cat/analysis.hpp"
+#include "cat/simplify.hpp"
+#include "engine/engines.hpp"
+#include "support/error.hpp"
+
+namespace txcat::engine {
+
+Plan planOf(const cat::Model& model, const InputSet& emptyInputs) {
+  Plan plan{cat::simplify(model, emptyInputs)};
+  plan.bounds = cat::boundsOf(plan.simplified);
+  plan.comparesValues =
+      model.needsCompleteExecution || cat::usedInputs(plan.simplified)[indexOf(Input::SameValue)];
+  if (model.catdep && !model.concreteConstruct) plan.narrowed = cat::narrow(plan.simplified);
+  if (plan.narrowed) plan.narrowed->model = cat::boundsOf(plan.narrowed->model);
+  return plan;
+}
+
+const Plan& Runner::planFor(const InputSet& emptyInputs) {
+  const std::lock_guard lock(mutex_);
+  std::shared_ptr<const Plan>& known = plans_[emptyInputs];
+  if (!known) known = std::make_shared<const Plan>(planOf(model_, emptyInputs));
+  return *known;
+}
+
+void Runner::ask(const program::Program& program, const program::Query& query, const Options& options,
+                 const std::function<void(const Question&)>& answer) {
+  const DeadlineScope scope(options.deadline);
+  const auto askOf = [&](const Unfolding& unfolding) {
+    answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
+            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove, options.headStart});
+  };
+  const auto unfoldInto = [&](int granule) {
+    return unfold(program, query, model_,
+                  {options.unroll, granule, options.allowsStrayExclusives || model_.allowsStrayExclusives},
+                  options.deadline);
+  };
+  if (options.granule != 0) return askOf(unfoldInto(options.granule));
+  const bool splits = allowsMixedSizes(model_.architecture);
+  if (!splits || !model_.asksForMixedSizes) {
+    // Where reads decide an address, only a consistent execution shows that sizes are mixed.
+    try {
+      const Unfolding whole = unfoldInto(0);
+      if (!splits || !whole.isPlainlyMixed()) return askOf(whole);
+    } catch (const MayBeMixedSize&) {
+      if (!splits) throw;
+    }
+  }
+  askOf(unfoldInto(granuleOf(program, model_.asksForMixedSizes)));
+}
+
+bool Runner::changesWithStrayExclusives(const program::Program& program, const program::Query& query,
+                                        const Options& options, const Outcome& outcome) {
+  Options lenient{.engine = options.engine,
+                  .unroll = options.unroll,
+                  .conditionOnly = true,
+                  .deadline = options.deadline};
+  lenient.allowsStrayExclusives = true;
+  try {
+    const Outcome other = run(program, query, lenient);
+    return (other.positive > 0) != (outcome.positive > 0) || (other.negative > 0) != (outcome.negative > 0) ||
+           other.undefinedBy != outcome.undefinedBy;
+  } catch (const InputError&) {
+    return true; // The store's success leads to an illegal operation.
+  } catch (const LimitError&) {
+    if (options.deadline.passed()) throw;
+    return true;
+  }
+}
+
+Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
+  Outcome result;
+  ask(program, query, options, [&](const Question& question) {
+    result = options.engine == Engine::Smt    ? solve(question)
+             : options.engine == Engine::Auto ? race(question).value()
+                                              : enumerate(question).value();
+    if (result.positive + result.negative == 0)
+      result.vacuous = options.explainsVacuity ? explainVacuity(question, result.loopCut) : Vacuity();
+    result.granule = question.unfolding.memory.granule();
+    if (question.unfolding.failedStrayExclusive) result.strayExclusives = StrayExclusives::Fail;
+  });
+  if (result.strayExclusives == StrayExclusives::Fail &&
+      changesWithStrayExclusives(program, query, options, result))
+    result.strayExclusives = StrayExclusives::FailAndDecide;
+  result.unroll = options.unroll;
+  if (options.conditionOnly) {
+    result.counted = Counted::Nothing;
+    result.states.clear();
+    result.positive = std::min<std::uint64_t>(result.positive, 1);
+    result.negative = std::min<std::uint64_t>(result.negative, 1);
+  }
+  return result;
+}
+
+bool Runner::reaches(const program::Program& program, const program::Query& query, const Options& options,
+                     const Outcome& outcome, const State& state) {
+  if (outcome.states.contains(state)) return true;
+  if (!outcome.fromThinAir.unlisted) return false;
+  program::Query narrower = query;
+  narrower.condition = isState(query, state);
+  Options verdictOnly = options;
+  verdictOnly.conditionOnly = true;
+  return run(program, narrower, verdictOnly).positive > 0;
+}
+
+std::string Runner::script(const program::Program& program, const program::Query& query,
+                           const Options& options) {
+  std::string text;
+  ask(program, query, options, [&](const Question& question) { text = smtScript(question); });
+  return text;
+}
+
+} // namespace txcat::engine

@@ -1,0 +1,107 @@
+#include "engine/unfold.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::engine {
+namespace {
+
+/// A test and a model each number their tags in their own way.
+Labels withTagsOf(const cat::Model& model, const program::Program& program, const Event& event) {
+  Labels labels = event.labels & (tagLabel(model.architecture, 0) - 1);
+  for (std::size_t tag = 0; tag < program.tags.size(); ++tag) {
+    if ((event.labels & tagLabel(model.architecture, tag)) == 0) continue;
+    const auto declared = std::find(model.tags.begin(), model.tags.end(), program.tags[tag]);
+    if (declared == model.tags.end())
+      throw InputError(
+          {program.source, event.offset},
+          fmt::format("the model {} has no enum that declares '{}", model.name, program.tags[tag]));
+    labels |= tagLabel(model.architecture, static_cast<std::size_t>(declared - model.tags.begin()));
+  }
+  return labels;
+}
+
+} // namespace
+
+void raise(const PathFault& fault) {
+  if (fault.mayBeMixedSize) throw MayBeMixedSize(fault.position, fault.cause);
+  throw InputError(fault.position, fault.cause);
+}
+
+bool allowsMixedSizes(Architecture architecture) {
+  return architecture == Architecture::ArmV8 || architecture == Architecture::X86 ||
+         architecture == Architecture::RiscV;
+}
+
+PathFault describeBadAddress(const Unfolding& unfolding, Word address, int bytes) {
+  const std::string text = unfolding.program.format(address, {});
+  const bool split = unfolding.memory.granule() != 0;
+  for (const program::Location& location : unfolding.program.locations) {
+    if (address < location.address ||
+        address >= location.address + (location.typeDeclared ? location.type.bits / 8 : 8))
+      continue;
+    if (!split)
+      return {
+          fmt::format("not supported: mixed-size accesses on this architecture (this one is at {})", text),
+          true};
+    if (address % bytes != 0)
+      return {fmt::format("not supported: misaligned accesses (this one is at {})", text)};
+    return {fmt::format("this accesses {} bytes at {}, past the end of {}; declare it with a wider type",
+                        bytes, text, location.name)};
+  }
+  return {fmt::format(
+      "this accesses the address {}, which is no location's; does the initial state set the base register?",
+      text)};
+}
+
+bool Unfolding::isMixedSize(const Event& a, const Event& b) const {
+  if (memory.granule() != 0 || a.location != b.location || a.bytes == 0 || b.bytes == 0) return false;
+  const program::Location& location = program.locations[static_cast<std::size_t>(a.location)];
+  const bool keepsOtherBytes =
+      a.writes() && a.bytes * 8 < location.type.bits && location.initial >> (a.bytes * 8) != 0;
+  const bool coversNextCell = location.name.ends_with(']') && a.bytes * 8 > location.type.bits;
+  return a.bytes != b.bytes || keepsOtherBytes || coversNextCell;
+}
+
+bool Unfolding::isPlainlyMixed() const {
+  std::vector<const Event*> first(memory.cells().size());
+  for (const Event& event : events) {
+    if (!event.fixedAddress) continue;
+    const Event*& other = first[static_cast<std::size_t>(event.location)];
+    if (other == nullptr) other = &event;
+    if (isMixedSize(event, *other)) return true;
+  }
+  return false;
+}
+
+InputSet Unfolding::emptyInputs() const {
+  InputSet used = inputSet({Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf,
+                            Input::Co, Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue});
+  used[indexOf(Input::SameInstance)] = hasIntrinsics;
+  for (EventId id = 0; id < events.size(); ++id) {
+    const Event& event = events[id];
+    forEachLabel(event.labels, [&](Input input) { used.set(indexOf(input)); });
+    for (const auto& edge : event.edges) used.set(indexOf(edge.first));
+    if (event.transaction != 0) used.set(indexOf(Input::Stxn));
+    if (event.inAtomicTransaction) used.set(indexOf(Input::Stxnat));
+    if (event.firstPiece < id) used.set(indexOf(Input::SameAccess));
+  }
+  return ~used;
+}
+
+Unfolding unfold(const program::Program& program, const program::Query& query, const cat::Model& model,
+                 const UnfoldOptions& options, const Deadline& deadline) {
+  Unfolding out{program, Memory(program, options.granule), model.architecture, model.tags.size(),
+                model.catdep.has_value()};
+  out.allowsStrayExclusives = options.allowsStrayExclusives;
+  for (const Cell& cell : out.memory.cells())
+    out.events.push_back({.labels = kWrite | kInitial,
+                          .location = static_cast<int>(out.events.size()),
+                          .written = out.values.constant(cell.initial)});
+  for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
+    out.threads.push_back(pathsOf(out, query, static_cast<int>(thread), options.unroll, deadline));
+  if (!program.tags.empty())
+    for (Event& event : out.events) event.labels = withTagsOf(model, program, event);
+  return out;
+}
+
+} // namespace txcat::engine

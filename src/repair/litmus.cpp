@@ -1,0 +1,150 @@
+#include "execution/event_kinds.hpp"
+#include "repair/cheapest.hpp"
+#include "repair/edits.hpp"
+#include "repair/repair.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::repair {
+namespace {
+
+struct Change {
+  Edit edit;
+  std::size_t cost;
+};
+
+/// One for a kind with nothing below it, and one more for each step up.
+std::size_t strengthOf(const EventKinds& table, const EventKind& kind) {
+  std::size_t below = 0;
+  for (const std::size_t weaker : kind.downgrades) below = std::max(below, strengthOf(table, table[weaker]));
+  return below + 1;
+}
+
+/// Where each thread's accesses are in the text.
+std::vector<std::set<std::size_t>> accessesOf(const program::Program& program) {
+  std::vector<std::set<std::size_t>> offsets;
+  for (const program::Thread& thread : program.threads) {
+    offsets.emplace_back();
+    for (const auto& [action, offset, continues] : thread.code)
+      if (std::holds_alternative<program::Load>(action) || std::holds_alternative<program::Store>(action) ||
+          std::holds_alternative<program::Update>(action))
+        offsets.back().insert(offset);
+  }
+  return offsets;
+}
+
+/// A row of its own, before the row that has `offset`, with `instruction` in that column.
+Edit rowBefore(const std::string& text, std::size_t offset, const std::string& instruction) {
+  const std::size_t previous = text.rfind(';', offset) + 1;
+  const std::size_t lineStart = text.rfind('\n', offset) + 1;
+  const std::size_t start = std::max(previous, lineStart);
+  std::string row = text.substr(start, text.find(';', offset) + 1 - start);
+  for (char& c : row) c = c == '|' || c == ';' ? c : ' ';
+  const std::size_t cellEnd = row.find_first_of("|;", offset - start);
+  row.replace(offset - start, std::min(instruction.size(), cellEnd - (offset - start)), instruction);
+  return {start, 0, row + (start == lineStart ? "\n" : " ")};
+}
+
+void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirst, const EventKinds& table,
+                        std::vector<Change>& changes) {
+  const std::string mnemonic = text.substr(offset, text.find_first_of(" \t", offset) - offset);
+  for (const EventKind& kind : table.kinds) {
+    // A fence orders all that is around it, so it costs more than an annotation.
+    if (kind.isFence() && !isFirst)
+      changes.push_back({rowBefore(text, offset, kind.instruction), strengthOf(table, kind) + 1});
+    for (const std::size_t weaker :
+         kind.isFence() || !kind.searched ? std::vector<std::size_t>() : kind.downgrades)
+      for (const auto form : {&EventKind::instruction, &EventKind::exclusiveInstruction})
+        if (lowerCase(table[weaker].*form) == lowerCase(mnemonic))
+          changes.push_back({{offset, mnemonic.size(), kind.*form}, 1});
+  }
+}
+
+void addCChanges(const std::string& text, std::size_t offset, bool isFirst, std::vector<Change>& changes) {
+  const EventKinds& table = eventKindsOf(Architecture::C);
+  const std::size_t statement = text.find_first_not_of(" \t\n", text.find_last_of(";{}", offset) + 1);
+  for (const EventKind& kind : table.kinds)
+    if (kind.isFence() && !isFirst && text.compare(statement, 4, "else") != 0 &&
+        text.compare(statement, 5, "while") != 0)
+      changes.push_back(
+          {insertStatement(text, statement,
+                           fmt::format("atomic_thread_fence(memory_order_{});", kind.instruction)),
+           strengthOf(table, kind) + 1});
+  const std::string call = text.substr(offset, text.find(';', offset) - offset);
+  const std::size_t order = call.find("memory_order_");
+  if (order == std::string::npos || !call.starts_with("atomic_")) return;
+  const std::size_t start = order + std::string_view("memory_order_").size();
+  const std::string current = call.substr(start, call.find_first_of(" ,)", start) - start);
+  const std::string strong = call.starts_with("atomic_load")    ? "acquire"
+                             : call.starts_with("atomic_store") ? "release"
+                                                                : "acq_rel";
+  const auto offer = [&](const std::string& name, std::size_t cost) {
+    changes.push_back({{offset + start, current.size(), name}, cost});
+  };
+  if (current == "relaxed" && strong == "acq_rel")
+    for (const char* half : {"acquire", "release"}) offer(half, 1);
+  if (current != strong && current != "seq_cst")
+    offer(strong, current == "relaxed" && strong == "acq_rel" ? 2 : 1);
+  if (current != "seq_cst") offer("seq_cst", current == strong ? 1 : strong == "acq_rel" ? 3 : 2);
+}
+
+/// Where several selected changes replace one word, the last is made, and acquire with release is acq_rel.
+std::string textWith(const std::string& text, const std::vector<Change>& changes,
+                     const Selection& selection) {
+  std::vector<Edit> edits;
+  for (std::size_t index = 0; index < changes.size(); ++index) {
+    if (!selection[index]) continue;
+    Edit edit = changes[index].edit;
+    if (!edits.empty() && edit.length > 0 && edits.back().offset == edit.offset && edits.back().length > 0) {
+      if (edit.replacement == "release") edit.replacement = "acq_rel";
+      edits.pop_back();
+    }
+    edits.push_back(edit);
+  }
+  return edited(text, edits);
+}
+
+} // namespace
+
+std::optional<Repair> repairTest(const SourcePtr& source, engine::Runner& model,
+                                 const engine::Options& options) {
+  const litmus::Test original = litmus::readTest(source);
+  const std::string& text = source->text;
+  std::vector<Change> changes;
+  for (const std::set<std::size_t>& thread : accessesOf(original.program))
+    for (const std::size_t offset : thread)
+      original.architecture == Architecture::C
+          ? addCChanges(text, offset, offset == *thread.begin(), changes)
+          : addAssemblyChanges(text, offset, offset == *thread.begin(), eventKindsOf(original.architecture),
+                               changes);
+  // Not every addressing mode has an annotated form.
+  std::erase_if(changes, [&](const Change& change) {
+    try {
+      (void)litmus::readTest(makeSource(source->name, edited(text, {change.edit})));
+      return false;
+    } catch (const InputError&) {
+      return true;
+    }
+  });
+
+  const auto fails = [&](const Selection& selection) {
+    const litmus::Test test = litmus::readTest(makeSource(source->name, textWith(text, changes, selection)));
+    const engine::Outcome outcome = model.run(test.program, test.query, options);
+    return !outcome.undefinedBy.empty() ||
+           (test.query.quantifier == program::Quantifier::Forall ? outcome.negative : outcome.positive) > 0;
+  };
+  std::vector<std::size_t> costs(changes.size());
+  std::transform(changes.begin(), changes.end(), costs.begin(),
+                 [](const Change& change) { return change.cost; });
+  const std::optional<Selection> best =
+      cheapestSelection(costs, options.deadline, [&](const Selection& selection) {
+        return fails(selection) ? std::optional(demandBeyond(selection, fails)) : std::nullopt;
+      });
+  if (!best) return std::nullopt;
+  return Repair{textWith(text, changes, *best),
+                static_cast<std::size_t>(std::count(best->begin(), best->end(), true))};
+}
+
+} // namespace txcat::repair

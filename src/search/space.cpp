@@ -1,0 +1,230 @@
+#include "search/space.hpp"
+
+#include "support/text.hpp"
+
+#include <numeric>
+
+namespace txcat::search {
+namespace {
+
+std::vector<std::size_t> threadsOf(const Job& job) {
+  std::vector<std::size_t> threads;
+  for (std::size_t thread = 0; thread < job.lengths.size(); ++thread)
+    threads.insert(threads.end(), job.lengths[thread], thread);
+  return threads;
+}
+
+std::vector<std::size_t> identity(std::size_t size) {
+  std::vector<std::size_t> events(size);
+  std::iota(events.begin(), events.end(), 0);
+  return events;
+}
+
+} // namespace
+
+Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job)
+    : circuit_(circuit), problem_(problem), universe_(universe),
+      structure_(universe.architecture, threadsOf(job), job.size(), universe.callNames) {
+  chooseKinds(job);
+  deriveLabels(circuit_, structure_);
+  chooseLocations();
+  for (std::size_t read = 0; read < job.size(); ++read) chooser_.chooseSource(read, identity(job.size()));
+  chooser_.chooseCoherence(identity(job.size()));
+  if (universe.has(Input::Stxn))
+    chooser_.chooseTransactions(universe.has(Input::Stxnat), universe.bounds.transactions);
+  if (universe.annotatesTransactions) chooser_.chooseAnnotations();
+  chooseRmws();
+  chooseDependencies();
+  deriveLabels(circuit_, structure_);
+  deriveRelations(circuit_, structure_, identity(job.size()));
+  addCoherenceLemmas();
+  if (universe.architecture == Architecture::C) restrictToC();
+  std::vector<Lit> locations;
+  for (std::size_t event = 0; event < job.size(); ++event)
+    locations.push_back(structure_.present(job.size() + event));
+  problem_.require(circuit_.atMost(locations, universe.bounds.locations));
+  breakSymmetry(job);
+}
+
+Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton)
+    : circuit_(circuit), problem_(problem), universe_(universe), structure_(structureOf(skeleton)) {
+  chooseDependencies();
+  deriveLabels(circuit_, structure_);
+}
+
+// These follow from the definition of `fr`, and save the solver from finding them again and again.
+void Space::addCoherenceLemmas() {
+  const Structure& s = structure_;
+  for (std::size_t a = 0; a < s.size(); ++a)
+    for (std::size_t b = 0; b < s.size(); ++b)
+      for (std::size_t c = 0; c < s.size(); ++c) {
+        problem_.requireAny({!s.at(Input::Rf, a, b), !s.at(Input::Co, a, c), s.at(Input::Fr, b, c)});
+        problem_.requireAny({!s.at(Input::Rf, a, b), !s.at(Input::Fr, b, c), s.at(Input::Co, a, c)});
+        problem_.requireAny({!s.at(Input::Fr, a, b), !s.at(Input::Co, b, c), s.at(Input::Fr, a, c)});
+      }
+}
+
+void Space::requireThreeWrites(bool wanted) {
+  const Structure& s = structure_;
+  std::vector<Lit> middles;
+  for (std::size_t write = 0; write < s.size(); ++write) {
+    std::vector<Lit> earlier;
+    for (std::size_t other = 0; other < s.size(); ++other) earlier.push_back(s.at(Input::Co, other, write));
+    middles.push_back(
+        circuit_.all({circuit_.any(earlier), s.has(kWrite, write), !s.at(Input::FinalWrites, 0, write)}));
+  }
+  problem_.require(wanted ? circuit_.any(middles) : !circuit_.any(middles));
+}
+
+void Space::chooseKinds(const Job& job) {
+  const EventKinds& table = eventKindsOf(universe_.architecture);
+  for (std::size_t event = 0; event < structure_.size(); ++event) {
+    structure_.at(Input::Events, 0, event) = kTrue;
+    const char wanted = event < job.start.size() ? job.start[event] : '.';
+    if (isDigit(wanted)) {
+      structure_.kinds.at(event, table.firstCall() + static_cast<std::size_t>(wanted - '0')) = kTrue;
+      continue;
+    }
+    std::vector<std::size_t> options;
+    for (std::size_t kind = 0; kind < table.size(); ++kind) {
+      const char letter = table[kind].reads() ? 'R' : table[kind].writes() ? 'W' : 'F';
+      if (universe_.kinds[kind] && (wanted == '.' || wanted == letter)) options.push_back(kind);
+    }
+    std::vector<Lit> chosen;
+    chosen.reserve(options.size());
+    for (const std::size_t kind : options)
+      chosen.push_back(structure_.kinds.at(event, kind) = options.size() == 1 ? kTrue : circuit_.input());
+    problem_.requireAny(chosen);
+    problem_.requireAtMostOne(chosen);
+  }
+}
+
+void Space::chooseLocations() {
+  Structure& s = structure_;
+  for (std::size_t b = 0; b < s.size(); ++b) {
+    s.at(Input::Loc, b, b) = accesses(b);
+    for (std::size_t a = 0; a < b; ++a) {
+      const Lit ab = s.at(Input::Loc, a, b) = s.at(Input::Loc, b, a) =
+          chooser_.onlyIf({accesses(a), accesses(b)});
+      for (std::size_t c = 0; c < a; ++c) {
+        const Lit ac = s.at(Input::Loc, a, c);
+        const Lit bc = s.at(Input::Loc, b, c);
+        problem_.requireAny({ab, !ac, !bc});
+        problem_.requireAny({!ab, ac, !bc});
+        problem_.requireAny({!ab, !ac, bc});
+      }
+    }
+  }
+}
+
+void Space::chooseRmws() {
+  if (!universe_.has(Input::Rmw)) return;
+  Structure& s = structure_;
+  const EventKinds& table = eventKindsOf(universe_.architecture);
+  std::vector<std::vector<Lit>> spanning(s.size());
+  for (std::size_t read = 0; read < s.size(); ++read)
+    for (std::size_t write = read + 1;
+         write < s.size() && ordered(read, write) && (write == read + 1 || !table.rmwIsOneInstruction);
+         ++write) {
+      const Lit rmw = s.at(Input::Rmw, read, write) =
+          chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write)});
+      for (std::size_t event = read; event <= write; ++event) spanning[event].push_back(rmw);
+      for (std::size_t first = 0; first < table.size(); ++first)
+        for (std::size_t second = 0; second < table.size(); ++second)
+          if (table[first].reads() && table[second].writes() && !table.mayPair(first, second))
+            problem_.requireAny({!rmw, !s.kinds.at(read, first), !s.kinds.at(write, second)});
+    }
+  for (const std::vector<Lit>& pairs : spanning) problem_.requireAtMostOne(pairs);
+  chooser_.keepRmwsWhole();
+}
+
+void Space::chooseDependencies() {
+  Structure& s = structure_;
+  const bool oneInstruction = eventKindsOf(universe_.architecture).rmwIsOneInstruction;
+  for (std::size_t from = 0; from < s.size(); ++from) {
+    const Lit reads = s.has(kRead, from);
+    std::vector<Lit> branches{reads};
+    for (std::size_t read = 0; read < from && universe_.has(Input::PickCtrl); ++read)
+      branches.push_back(s.at(Input::Rmw, read, from));
+    for (std::size_t to = from + 1; to < s.size() && ordered(from, to); ++to) {
+      // No instruction can make its own operands depend on what it reads. C's compare-exchange is a branch.
+      const Lit apart = oneInstruction ? !s.at(Input::Rmw, from, to) : kTrue;
+      if (universe_.has(Input::Addr))
+        s.at(Input::Addr, from, to) = chooser_.onlyIf({reads, accesses(to), apart});
+      if (universe_.has(Input::Data))
+        s.at(Input::Data, from, to) = chooser_.onlyIf({reads, s.has(kWrite, to), apart});
+      if (!universe_.has(Input::Ctrl)) continue;
+      s.ctrl.at(from, to) = chooser_.onlyIf(
+          {circuit_.any(branches), universe_.architecture == Architecture::C ? kTrue : apart});
+      problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
+    }
+  }
+}
+
+// A location is atomic or it is not, and an atomic transaction has no atomic operation.
+void Space::restrictToC() {
+  const Structure& s = structure_;
+  const Labels plain = label(Architecture::C, "NA");
+  for (std::size_t a = 0; a < s.size(); ++a) {
+    problem_.requireAny({!s.at(Input::Stxnat, a, a), s.has(plain, a)});
+    for (std::size_t b = 0; b < s.size() && !universe_.mixedLocations; ++b)
+      problem_.requireAny({!s.at(Input::Loc, a, b), !s.has(plain, a), s.has(plain, b)});
+  }
+}
+
+std::vector<Lit> Space::choices(const std::vector<std::size_t>& renaming, bool withDependencies) const {
+  const Structure& s = structure_;
+  std::vector<Lit> lits;
+  for (const std::size_t event : renaming)
+    for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) lits.push_back(s.kinds.at(event, kind));
+  for (const std::size_t event : renaming)
+    lits.insert(lits.end(), {s.unannotated.at(event, 0), s.unannotated.at(event, 1)});
+  // Dependencies come last, so that breaking symmetry treats all executions of one skeleton alike.
+  std::vector<Input> relations{Input::Stxn, Input::Loc, Input::Rf, Input::Co, Input::Rmw, Input::Stxnat};
+  if (withDependencies) relations.insert(relations.end(), {Input::Addr, Input::Data, Input::Ctrl});
+  for (const Input relation : relations)
+    for (std::size_t a = 0; a < s.size(); ++a)
+      for (std::size_t b = 0; b < s.size(); ++b) {
+        const bool derived = relation == Input::Loc    ? a >= b
+                             : relation == Input::Stxn ? b != a && b != a + 1
+                                                       : relation == Input::Stxnat && a != b;
+        if (!derived)
+          lits.push_back(relation == Input::Ctrl ? s.ctrl.at(renaming[a], renaming[b])
+                                                 : s.at(relation, renaming[a], renaming[b]));
+      }
+  return lits;
+}
+
+// Of two executions that differ by swapping neighbouring threads of one length, keep the lexicographically
+// larger (Crawford, Ginsberg, Luks and Roy, KR 1996).
+void Space::breakSymmetry(const Job& job) {
+  const std::vector<Lit> original = choices(identity(job.size()));
+  std::size_t start = 0;
+  for (std::size_t thread = 0; thread + 1 < job.lengths.size(); start += job.lengths[thread++]) {
+    const std::size_t length = job.lengths[thread];
+    // Jobs with calls are listed only up to symmetry.
+    const bool hasCalls = std::any_of(job.start.begin(), job.start.end(), isDigit);
+    if (job.lengths[thread + 1] != length ||
+        (hasCalls && job.start.substr(start, length) != job.start.substr(start + length, length)))
+      continue;
+    std::vector<std::size_t> renaming = identity(job.size());
+    for (std::size_t event = start; event < start + length; ++event)
+      std::swap(renaming[event], renaming[event + length]);
+    const std::vector<Lit> swapped = choices(renaming);
+    Lit equalSoFar = kTrue;
+    for (std::size_t i = 0; i < original.size(); ++i) {
+      if (original[i] == swapped[i]) continue;
+      problem_.requireAny({!equalSoFar, original[i], !swapped[i]});
+      equalSoFar = circuit_.both(equalSoFar, circuit_.implies(original[i], swapped[i]));
+    }
+  }
+}
+
+void Space::excludeSolution(bool withAnyDependencies) {
+  std::vector<Lit> different;
+  for (const Lit lit : choices(identity(structure_.size()), !withAnyDependencies))
+    different.push_back(problem_.value(lit) ? !lit : lit);
+  problem_.requireAny(different);
+}
+
+} // namespace txcat::search

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "search/chooser.hpp"
+
+namespace txcat::search {
+
+struct Bounds {
+  std::size_t threads = SIZE_MAX, locations = SIZE_MAX, transactions = SIZE_MAX;
+};
+
+/// What a search's executions are made of. Whatever no model can see is left out, since no minimal execution
+/// has it.
+struct Universe {
+  Architecture architecture = Architecture::X86;
+  Bounds bounds;
+  std::vector<bool> kinds;
+  InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.
+
+  std::vector<std::string> callNames;
+  bool annotatesTransactions = false;
+  bool mixedLocations = false; ///< In C, one location may have both atomic and plain accesses.
+
+  [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
+  /// The inputs that are empty in every execution.
+  [[nodiscard]] InputSet emptyInputs() const;
+};
+
+[[nodiscard]] Universe universeOf(Architecture architecture, const InputSet& used, const Bounds& bounds);
+
+/// A share of a search: the executions with threads of these lengths, which start with these events.
+struct Job {
+  std::vector<std::size_t> lengths;
+  std::string
+      start; ///< 'R', 'W' or 'F' for each of the first events; or a call's digit, and '.' for any other.
+
+  [[nodiscard]] std::size_t size() const;
+  /// An estimate of its time, to compare with other jobs'.
+  [[nodiscard]] double weight() const;
+  /// "3+2+2/RW"
+  [[nodiscard]] std::string name() const;
+};
+
+/// Jobs that cover the executions of `events` events. The list is part of the output folder's format.
+/// Jobs do not share what their solvers learn, so they are split further only past `leftOpen` events.
+[[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t leftOpen = 7);
+
+/// Well-formed executions, as the solutions of a problem.
+class Space {
+public:
+  /// Those of a job, with at least one of each isomorphism class over all jobs.
+  Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job);
+  /// Those that differ from `skeleton` in their dependencies alone.
+  Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton);
+
+  [[nodiscard]] const Structure& structure() const { return structure_; }
+  /// Keeps only the executions in which some location has three writes, or only the others.
+  void requireThreeWrites(bool wanted);
+  /// Rules out the execution in the solver's solution; or all that differ from it only in dependencies.
+  void excludeSolution(bool withAnyDependencies);
+
+private:
+  void chooseKinds(const Job& job);
+  void chooseLocations();
+
+  void chooseRmws();
+  void chooseDependencies();
+  void restrictToC();
+  void addCoherenceLemmas();
+  void breakSymmetry(const Job& job);
+  [[nodiscard]] Lit accesses(std::size_t event) const {
+    return structure_.isCall(event) ? kFalse : !structure_.has(kFence, event);
+  }
+  /// The literals that determine an execution, with the events renamed.
+  [[nodiscard]] std::vector<Lit> choices(const std::vector<std::size_t>& renaming,
+                                         bool withDependencies = true) const;
+  [[nodiscard]] bool ordered(std::size_t a, std::size_t b) const {
+    return a < b && structure_.threads[a] == structure_.threads[b];
+  }
+
+  Circuit& circuit_;
+  Problem& problem_;
+  const Universe& universe_;
+  Structure structure_;
+  Chooser chooser_{circuit_, problem_, structure_};
+};
+
+} // namespace txcat::search

@@ -1,0 +1,152 @@
+#include "search/weakening.hpp"
+
+namespace txcat::search {
+namespace {
+
+using Kind = Weakening::Kind;
+
+void isolate(LitMatrix& relation, std::size_t event) {
+  for (std::size_t other = 0; other < relation.rows(); ++other)
+    relation.at(other, event) = relation.at(event, other) = kFalse;
+}
+
+/// Whether `event`, given `kind`, could still be half of its RMW, if it is in one.
+Lit keepsRmw(Circuit& circuit, const Structure& s, std::size_t event, std::size_t kind) {
+  const EventKinds& table = eventKindsOf(s.architecture());
+  std::vector<Lit> clashes;
+  for (std::size_t other = 0; other < s.size(); ++other)
+    for (std::size_t theirs = 0; theirs < table.size(); ++theirs) {
+      if (table[kind].reads() && table[theirs].writes() && !table.mayPair(kind, theirs))
+        clashes.push_back(circuit.both(s.at(Input::Rmw, event, other), s.kinds.at(other, theirs)));
+      if (table[kind].writes() && table[theirs].reads() && !table.mayPair(theirs, kind))
+        clashes.push_back(circuit.both(s.at(Input::Rmw, other, event), s.kinds.at(other, theirs)));
+    }
+  return !circuit.any(clashes);
+}
+
+/// Whether the event has an `option`th downgrade that its RMW allows; or, if `blocked`, one that it does not.
+Lit canDowngrade(Circuit& circuit, const Structure& s, std::size_t event, std::size_t option, bool blocked) {
+  const EventKinds& table = eventKindsOf(s.architecture());
+  std::vector<Lit> ways;
+  for (std::size_t kind = 0; kind < table.size(); ++kind) {
+    if (option >= table[kind].downgrades.size() || s.kinds.at(event, kind) == kFalse) continue;
+    const Lit allowed = keepsRmw(circuit, s, event, table[kind].downgrades[option]);
+    ways.push_back(circuit.both(s.kinds.at(event, kind), blocked ? !allowed : allowed));
+  }
+  return circuit.any(ways);
+}
+
+void downgrade(Circuit& circuit, Structure& s, std::size_t event, std::size_t option) {
+  const EventKinds& table = eventKindsOf(s.architecture());
+  std::vector<Lit> kinds(table.size());
+  for (std::size_t kind = 0; kind < table.size(); ++kind) {
+    const std::size_t becomes =
+        option < table[kind].downgrades.size() ? table[kind].downgrades[option] : kind;
+    kinds[becomes] = circuit.either(kinds[becomes], s.kinds.at(event, kind));
+  }
+  for (std::size_t kind = 0; kind < table.size(); ++kind) s.kinds.at(event, kind) = kinds[kind];
+}
+
+Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
+  const std::size_t event = weakening.event;
+  const Lit joinsPrevious = event > 0 ? s.at(Input::Stxn, event - 1, event) : kFalse;
+  const bool hasNext = event + 1 < s.size();
+  switch (weakening.kind) {
+  case Kind::RemoveEvent: return s.present(event);
+  case Kind::Downgrade: return canDowngrade(circuit, s, event, weakening.option, false);
+  case Kind::DowngradeRmw:
+    return hasNext
+               ? circuit.both(s.at(Input::Rmw, event, event + 1), canDowngrade(circuit, s, event, 0, true))
+               : kFalse;
+  case Kind::RelaxTransaction: return circuit.both(s.at(Input::Stxnat, event, event), !joinsPrevious);
+  case Kind::DropAnnotation:
+    return circuit.all(
+        {s.at(Input::Stxn, event, event), !joinsPrevious, !s.unannotated.at(event, weakening.option)});
+  case Kind::LeaveTransaction:
+    return circuit.both(s.at(Input::Stxn, event, event),
+                        !circuit.both(joinsPrevious, hasNext ? s.at(Input::Stxn, event, event + 1) : kFalse));
+  case Kind::RemoveEdges: break;
+  }
+  std::vector<Lit> edges;
+  for (std::size_t to = 0; to < s.size(); ++to)
+    edges.push_back(weakening.relation == Input::Ctrl ? s.ctrl.at(event, to)
+                                                      : s.at(weakening.relation, event, to));
+  return circuit.any(edges);
+}
+
+} // namespace
+
+std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events) {
+  const EventKinds& table = eventKindsOf(universe.architecture);
+  std::size_t options = 0;
+  for (std::size_t kind = 0; kind < table.size(); ++kind)
+    if (universe.kinds[kind]) options = std::max(options, table[kind].downgrades.size());
+  std::vector<Weakening> all;
+  for (std::size_t event = 0; event < events; ++event) all.push_back({Kind::RemoveEvent, event});
+  for (std::size_t event = 0; event < events; ++event) {
+    for (const Input relation : {Input::Rmw, Input::Addr, Input::Data, Input::Ctrl})
+      if (universe.has(relation)) all.push_back({Kind::RemoveEdges, event, relation});
+    for (std::size_t option = 0; option < options; ++option)
+      all.push_back({.kind = Kind::Downgrade, .event = event, .option = option});
+    if (options > 0 && table.rmwIsOneInstruction) all.push_back({Kind::DowngradeRmw, event});
+    if (universe.has(Input::Stxn)) all.push_back({Kind::LeaveTransaction, event});
+    if (universe.has(Input::Stxnat)) all.push_back({Kind::RelaxTransaction, event});
+    for (std::size_t option = 0; option < 2 && universe.annotatesTransactions; ++option)
+      all.push_back({.kind = Kind::DropAnnotation, .event = event, .option = option});
+  }
+  return all;
+}
+
+std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, const Weakening& weakening) {
+  const Lit possible = applies(circuit, structure, weakening);
+  if (possible == kFalse) return std::nullopt;
+  Weakened result{possible, structure, {}, {}};
+  Structure& s = result.structure;
+  const InputSet modes = ~InputSet() << (indexOf(inputOf(kExclusive)) + 1);
+  const std::size_t event = weakening.event;
+  switch (weakening.kind) {
+  case Kind::RemoveEvent:
+    for (std::size_t i = 0; i < s.execution.inputCount(); ++i) {
+      const auto input = static_cast<Input>(i);
+      isSet(input) ? void(s.at(input, 0, event) = kFalse) : isolate(s.execution[input], event);
+    }
+    isolate(s.ctrl, event);
+    for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) s.kinds.at(event, kind) = kFalse;
+    result.lost = inputSet({inputOf(kExclusive)});
+    break;
+  case Kind::RemoveEdges:
+    for (std::size_t to = 0; to < s.size(); ++to)
+      (weakening.relation == Input::Ctrl ? s.ctrl.at(event, to) : s.at(weakening.relation, event, to)) =
+          kFalse;
+    result.lost = inputSet({weakening.relation});
+    if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo, inputOf(kExclusive)});
+    if (weakening.relation == Input::Ctrl) result.lost |= inputSet({Input::PickCtrl});
+    break;
+  case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, 0); [[fallthrough]];
+  case Kind::Downgrade:
+    downgrade(circuit, s, event, weakening.option);
+    result.lost = result.gained = modes;
+    break;
+  case Kind::LeaveTransaction:
+    for (const Input relation : {Input::Stxn, Input::Stxnat}) isolate(s.execution[relation], event);
+    result.lost =
+        inputSet({Input::Stxn, Input::Stxnat}) | (s.architecture() == Architecture::C ? modes : InputSet());
+    break;
+  case Kind::DropAnnotation:
+    for (std::size_t member = event; member < s.size(); ++member)
+      s.unannotated.at(member, weakening.option) =
+          circuit.either(s.unannotated.at(member, weakening.option), s.at(Input::Stxn, event, member));
+    result.lost = modes;
+    break;
+  case Kind::RelaxTransaction:
+    for (std::size_t a = 0; a < s.size(); ++a)
+      for (std::size_t b = 0; b < s.size(); ++b)
+        s.at(Input::Stxnat, a, b) = circuit.both(s.at(Input::Stxnat, a, b), !s.at(Input::Stxn, event, a));
+    result.lost = inputSet({Input::Stxnat});
+    break;
+  }
+  deriveLabels(circuit, s);
+  return result;
+}
+
+} // namespace txcat::search

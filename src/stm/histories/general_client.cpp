@@ -1,0 +1,129 @@
+#include "stm/histories/general_client.hpp"
+
+#include "stm/language/inliner.hpp"
+
+namespace txcat::stm {
+namespace {
+
+using program::Marker;
+using program::Register;
+using program::ThreadBuilder;
+using Act = Event::Kind;
+
+constexpr int kKinds = 8;
+
+class ClientWriter {
+public:
+  ClientWriter(Setting& setting, std::size_t thread)
+      : sizes_(setting.sizes), inliner_(setting, code_, thread) {
+    const Expr earlier = static_cast<Word>(thread * sizes_.transactions);
+    transaction_ = {earlier + Expr::variable(transactions_), {}, {}, code_.newLabel()};
+    const bool declaresSets = setting.algorithm.mentions("reads") || setting.algorithm.mentions("writes");
+    for (auto* set : {&transaction_.reads, &transaction_.writes})
+      for (std::size_t variable = 0; variable < sizes_.variables; ++variable)
+        set->push_back(declaresSets ? Expr::variable(code_.temporary()) : 1);
+  }
+
+  void write(GeneralClient& client) {
+    const ThreadBuilder::Label between = code_.newLabel();
+    code_.place(between);
+    begin();
+    code_.place(within_);
+    code_.emit(Marker{Marker::Kind::Idle});
+    for (std::size_t variable = 0; variable < sizes_.variables; ++variable) {
+      offer([&] { access(Act::Read, variable); });
+      offer([&] { access(Act::Write, variable); });
+    }
+    announce(Act::Commit);
+    inliner_.call("commit");
+    announce(Act::Done);
+    code_.jump(between);
+    code_.place(transaction_.aborted);
+    inliner_.cleanUp();
+    announce(Act::Abort);
+    code_.jump(between);
+    client.program.threads.push_back(code_.finish());
+    client.versionRegisters.push_back(inliner_.versionRegisters());
+  }
+
+private:
+  void announce(Act kind, std::size_t variable = 0, const Expr& value = 0) {
+    code_.emit(
+        Marker{Marker::Kind::Event, static_cast<int>(variable) * kKinds + static_cast<int>(kind), value});
+  }
+  void offer(const std::function<void()>& body) { code_.either(body, {}); }
+
+  void chooseBelow(Register target, std::size_t count) {
+    if (count == 1) return code_.assign(target, 0);
+    code_.either([&] { chooseBelow(target, count - 1); },
+                 [&] { code_.assign(target, static_cast<Word>(count - 1)); });
+  }
+
+  void countUpTo(Register counter, std::size_t bound) {
+    if (bound == 0) return;
+    code_.emit(program::Assume{less(Expr::variable(counter), static_cast<Word>(bound), true)});
+    code_.assign(counter, Expr::variable(counter) + 1);
+  }
+
+  void begin() {
+    code_.emit(Marker{Marker::Kind::Idle});
+    countUpTo(transactions_, sizes_.transactions);
+    code_.assign(operations_, 0);
+    for (const auto* set : {&transaction_.reads, &transaction_.writes})
+      for (const Expr& member : *set)
+        if (member.op() == program::Operator::Variable)
+          chooseBelow(static_cast<Register>(member.number()), 2);
+    announce(Act::Begin);
+    inliner_.beginTransaction(transaction_);
+    inliner_.call("begin");
+    announce(Act::Done);
+  }
+
+  void access(Act kind, std::size_t variable) {
+    code_.emit(program::Assume{(kind == Act::Read ? transaction_.reads : transaction_.writes)[variable]});
+    countUpTo(operations_, sizes_.operations);
+    if (kind == Act::Read) {
+      announce(kind, variable);
+      announce(Act::Value, 0, inliner_.call("read", {static_cast<Word>(variable)}));
+    } else {
+      const Register value = code_.temporary();
+      chooseBelow(value, sizes_.values);
+      announce(kind, variable, Expr::variable(value));
+      inliner_.call("write", {static_cast<Word>(variable), Expr::variable(value)});
+      announce(Act::Done);
+    }
+    code_.jump(within_);
+  }
+
+  const Sizes& sizes_;
+  ThreadBuilder code_;
+  Inliner inliner_;
+  Register transactions_ = code_.temporary(), operations_ = code_.temporary();
+  ThreadBuilder::Label within_ = code_.newLabel();
+  Inliner::Transaction transaction_{};
+};
+
+} // namespace
+
+GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes) {
+  GeneralClient client{{algorithm.source}, !algorithm.mentions("self") && !algorithm.mentions("transaction")};
+  Setting setting(algorithm, sizes, client.program, true);
+  for (std::size_t thread = 0; thread < (client.isSymmetric ? 1 : sizes.threads); ++thread)
+    ClientWriter(setting, thread).write(client);
+  client.versionLocations = setting.versionLocations;
+  client.usesParity = setting.usesParity;
+  // If every version comes from one counter that only goes up, their order is all that matters.
+  const std::set<std::string>& counters = setting.incremented;
+  const bool hasOneCounter = counters.empty() || (counters.size() == 1 && !counters.contains("") &&
+                                                  !setting.otherwiseWritten.contains(*counters.begin()));
+  client.versionGap =
+      setting.largestStep == 0 && hasOneCounter ? 1 : std::max<Word>(setting.largestStep, 1) + 1;
+  return client;
+}
+
+Event eventOf(const operational::Note& note) {
+  return {static_cast<Act>(note.subject % kKinds), 0, static_cast<std::uint8_t>(note.subject / kKinds),
+          static_cast<std::int32_t>(note.value)};
+}
+
+} // namespace txcat::stm

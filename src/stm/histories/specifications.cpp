@@ -1,0 +1,340 @@
+#include "stm/histories/history.hpp"
+
+#include "support/error.hpp"
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <cstring>
+#include <utility>
+
+namespace txcat::stm {
+namespace {
+
+using Act = Event::Kind;
+
+/// Four bits a variable: 0 if it has no value, and otherwise its value plus one.
+class Memory {
+public:
+  [[nodiscard]] bool has(std::size_t variable) const { return (*this)[variable] >= 0; }
+  [[nodiscard]] int operator[](std::size_t variable) const {
+    return static_cast<int>(bits_ >> (4 * variable) & 15U) - 1;
+  }
+  void set(std::size_t variable, int value) {
+    bits_ = (bits_ & ~(15U << (4 * variable))) | static_cast<std::uint32_t>(value + 1) << (4 * variable);
+  }
+  [[nodiscard]] bool empty() const { return bits_ == 0; }
+  [[nodiscard]] bool isWithin(Memory whole) const { return (whole.bits_ & domain()) == bits_; }
+  [[nodiscard]] Memory overwrittenBy(Memory writes) const {
+    writes.bits_ |= bits_ & ~writes.domain();
+    return writes;
+  }
+  friend bool operator==(Memory, Memory) = default;
+
+private:
+  [[nodiscard]] std::uint32_t domain() const {
+    return ((bits_ | bits_ >> 1U | bits_ >> 2U | bits_ >> 3U) & 0x11111111U) * 15;
+  }
+  std::uint32_t bits_ = 0;
+};
+
+/// States are compared as bytes, so this has no padding.
+struct Txn {
+  std::uint64_t valid = 0; ///< Under TMS2: the memories that it may read, a bit each.
+  Memory reads, writes;
+  Memory found, left;        ///< In a monitor: the memory at its place in the serial order, and after it.
+  Event pending{Act::Abort}; ///< An invocation, if there is one.
+  std::uint32_t live = 0;
+  std::uint32_t marked = 0; ///< Under TMS2, the operation has taken effect. In a monitor, a read was wrong.
+};
+
+struct TmState {
+  Memory memory;
+  std::uint32_t threadCount = 0;
+  std::array<Txn, kMostThreads> slots;
+
+  std::span<Txn> threads() { return {slots.data(), threadCount}; }
+  [[nodiscard]] std::string_view bytes() const {
+    return {reinterpret_cast<const char*>(this), offsetof(TmState, slots) + threadCount * sizeof(Txn)};
+  }
+  static TmState of(std::string_view bytes) {
+    TmState state;
+    std::memcpy(static_cast<void*>(&state), bytes.data(), bytes.size());
+    return state;
+  }
+};
+static_assert(std::has_unique_object_representations_v<TmState>);
+
+/// What the automata share: a memory, and each thread's transaction with its pending operation.
+class Automaton : public Specification {
+public:
+  explicit Automaton(const Sizes& sizes) : sizes_(sizes), memories_(1) {
+    for (std::size_t variable = 0; variable < sizes.variables; ++variable)
+      for (const Memory memory : std::exchange(memories_, {}))
+        for (int value = 0; value < static_cast<int>(sizes.values); ++value) {
+          if (memories_.size() == 64)
+            throw LimitError(
+                "the built-in specifications take at most 64 memories; lower --variables or --values");
+          memories_.emplace_back(memory).set(variable, value);
+        }
+  }
+
+  std::string initial() final {
+    return std::string(TmState{memories_[0], static_cast<std::uint32_t>(sizes_.threads)}.bytes());
+  }
+
+  std::string renamed(std::string_view bytes, const Renaming& renaming) final {
+    const TmState before = TmState::of(bytes);
+    TmState after = before;
+    for (std::size_t thread = 0; thread < renaming.size(); ++thread)
+      after.slots.at(thread) = before.slots.at(renaming[thread]);
+    return std::string(after.bytes());
+  }
+
+  void stepsOn(std::string_view bytes, const Event& event, const Visit& visit) final {
+    TmState state = TmState::of(bytes);
+    Txn& txn = state.slots.at(event.thread);
+    if (event.invokes() == txn.pending.invokes()) return;
+    if (event.invokes()) {
+      if (std::exchange(txn.live, 1) == (event.kind == Act::Begin ? 1 : 0)) return;
+      txn.pending = {event.kind, 0, event.variable, event.value};
+      if (event.kind == Act::Begin) begin(state, txn);
+      return visit(state.bytes());
+    }
+    const Event operation = std::exchange(txn.pending, {Act::Abort});
+    const bool fits = event.kind == Act::Abort || (event.kind == Act::Value) == (operation.kind == Act::Read);
+    if (!fits || !respond(txn, operation, event)) return;
+    if (event.kind == Act::Abort || operation.kind == Act::Commit) txn = {};
+    visit(state.bytes());
+  }
+
+protected:
+  virtual void begin(const TmState& /*state*/, Txn& /*txn*/) {}
+  virtual bool respond(Txn& txn, const Event& operation, const Event& response) = 0;
+
+  [[nodiscard]] bool isValue(int value) const {
+    return value >= 0 && value < static_cast<int>(sizes_.values);
+  }
+  [[nodiscard]] const std::vector<Memory>& memories() const { return memories_; }
+
+private:
+  Sizes sizes_;
+  std::vector<Memory> memories_;
+};
+
+/// Doherty, Groves, Luchangco and Moir, Formal Aspects of Computing 2013. In place of the whole sequence of
+/// memories, each transaction has the set of those that are valid for it, which keeps the states finite.
+class Tms final : public Automaton {
+public:
+  Tms(const Sizes& sizes, bool validatesReadOnly, Snapshots snapshots)
+      : Automaton(sizes), validatesReadOnly_(validatesReadOnly), snapshots_(snapshots) {}
+
+  void silentSteps(std::string_view bytes, const Visit& visit) override {
+    const TmState state = TmState::of(bytes);
+    for (std::size_t thread = 0; thread < state.threadCount; ++thread) {
+      const Txn& txn = state.slots.at(thread);
+      const Event operation = txn.pending;
+      if (!operation.invokes() || txn.marked != 0 || operation.kind == Act::Begin) continue;
+      const auto step = [&](const auto& effect) {
+        TmState next = state;
+        next.slots.at(thread).marked = 1;
+        effect(next, next.slots.at(thread));
+        visit(next.bytes());
+      };
+      if (operation.kind == Act::Write)
+        step([&](TmState&, Txn& mine) { mine.writes.set(operation.variable, operation.value); });
+      else if (operation.kind == Act::Commit && mayCommit(state, txn))
+        step([&](TmState& next, Txn& mine) { commit(next, mine); });
+      else if (operation.kind == Act::Read && txn.writes.has(operation.variable))
+        step([&](TmState&, Txn& mine) { mine.pending.value = txn.writes[operation.variable]; });
+      else if (operation.kind == Act::Read)
+        for (std::uint64_t rest = txn.valid; rest != 0; rest &= rest - 1)
+          step([&](TmState&, Txn& mine) {
+            mine.reads.set(
+                operation.variable,
+                mine.pending.value =
+                    memories()[static_cast<std::size_t>(std::countr_zero(rest))][operation.variable]);
+            mine.valid &= extending(mine.reads);
+          });
+    }
+  }
+
+private:
+  [[nodiscard]] std::uint64_t extending(Memory part) const {
+    std::uint64_t bits = 0;
+    for (std::size_t index = 0; index < memories().size(); ++index)
+      bits |= std::uint64_t{part.isWithin(memories()[index])} << index;
+    return bits;
+  }
+
+  [[nodiscard]] bool mayCommit(const TmState& state, const Txn& txn) const {
+    return txn.writes.empty() ? !validatesReadOnly_ || txn.valid != 0
+                              : txn.valid != 0 && txn.reads.isWithin(state.memory);
+  }
+
+  void commit(TmState& state, Txn& txn) const {
+    state.memory = state.memory.overwrittenBy(txn.writes);
+    txn = {.pending = txn.pending, .live = 1, .marked = 1};
+    for (Txn& other : state.threads()) {
+      if (other.valid == 0 || snapshots_ == Snapshots::First) continue;
+      const std::uint64_t latest = other.reads.isWithin(state.memory) ? extending(state.memory) : 0;
+      other.valid = snapshots_ == Snapshots::All ? other.valid | latest : latest;
+      if (other.valid == 0) other.reads = {};
+    }
+  }
+
+  void begin(const TmState& state, Txn& txn) override { txn.valid = extending(state.memory); }
+
+  bool respond(Txn& txn, const Event& operation, const Event& response) override {
+    const bool done = std::exchange(txn.marked, 0) != 0;
+    if (response.kind == Act::Abort) return !done || operation.kind != Act::Commit;
+    return operation.kind == Act::Begin ||
+           (done && (operation.kind != Act::Read || response.value == operation.value));
+  }
+
+  bool validatesReadOnly_;
+  Snapshots snapshots_;
+};
+
+/// Opacity as Guerraoui and Kapalka define it, for every prefix. Each transaction takes its place in the
+/// serial order at some moment of its life, and guesses then what memory it will leave.
+class Monitor final : public Automaton {
+public:
+  /// Strict serialisability asks nothing of a transaction that does not commit.
+  Monitor(const Sizes& sizes, bool onlyCommitted) : Automaton(sizes), onlyCommitted_(onlyCommitted) {}
+
+  void silentSteps(std::string_view bytes, const Visit& visit) override {
+    const TmState state = TmState::of(bytes);
+    for (std::size_t thread = 0; thread < state.threadCount; ++thread) {
+      const Txn& txn = state.slots.at(thread);
+      if (txn.live == 0 || isPlaced(txn) || txn.marked != 0 || !txn.reads.isWithin(state.memory)) continue;
+      for (const Memory guess : memories()) {
+        TmState next = state;
+        Txn& mine = next.slots.at(thread);
+        mine.reads = mine.found = state.memory;
+        mine.left = next.memory = guess;
+        if (txn.pending.kind != Act::Commit || !hasEffect(mine) || guessedRight(mine)) visit(next.bytes());
+      }
+    }
+  }
+
+  bool accepts(std::string_view bytes) override {
+    TmState state = TmState::of(bytes);
+    return std::all_of(state.threads().begin(), state.threads().end(), [&](const Txn& txn) {
+      return hasEffect(txn) ? txn.pending.kind == Act::Commit && guessedRight(txn)
+                            : txn.live == 0 || onlyCommitted_ || isPlaced(txn);
+    });
+  }
+
+private:
+  static bool isPlaced(const Txn& txn) { return !txn.found.empty(); }
+  static bool hasEffect(const Txn& txn) { return txn.found != txn.left; }
+  static bool guessedRight(const Txn& txn) {
+    return isPlaced(txn) && txn.marked == 0 && txn.found.overwrittenBy(txn.writes) == txn.left;
+  }
+
+  bool respond(Txn& txn, const Event& operation, const Event& response) override {
+    if (response.kind == Act::Abort) return !hasEffect(txn) && (onlyCommitted_ || isPlaced(txn));
+    if (operation.kind == Act::Commit) return guessedRight(txn);
+    if (operation.kind == Act::Write) txn.writes.set(operation.variable, operation.value);
+    if (operation.kind != Act::Read) return true;
+    if (!txn.reads.overwrittenBy(txn.writes).has(operation.variable) && isValue(response.value))
+      txn.reads.set(operation.variable, response.value);
+    if (!isValue(response.value) || txn.reads.overwrittenBy(txn.writes)[operation.variable] != response.value)
+      txn.marked = 1;
+    return txn.marked == 0 || (onlyCommitted_ && !hasEffect(txn));
+  }
+
+  bool onlyCommitted_;
+};
+
+/// A state is each thread's counts of transactions and operations, and then the automaton's.
+class AtomicOperations final : public Implementation {
+public:
+  AtomicOperations(std::unique_ptr<Specification> automaton, const Sizes& sizes)
+      : automaton_(std::move(automaton)), sizes_(sizes) {
+    invocations_ = {{Act::Begin}, {Act::Commit}};
+    responses_ = {{Act::Done}, {Act::Abort}};
+    for (std::uint8_t variable = 0; variable < sizes.variables; ++variable)
+      invocations_.push_back({Act::Read, 0, variable});
+    for (int value = 0; value < static_cast<int>(sizes.values); ++value) {
+      responses_.push_back({Act::Value, 0, 0, value});
+      for (std::uint8_t variable = 0; variable < sizes.variables; ++variable)
+        invocations_.push_back({Act::Write, 0, variable, value});
+    }
+  }
+
+  std::string initial() override { return std::string(2 * sizes_.threads, '\0') + automaton_->initial(); }
+
+  void steps(std::string_view state, bool invoking, bool /*withNotes*/, const Visit& visit) override {
+    for (std::uint8_t thread = 0; thread < sizes_.threads && invoking; ++thread)
+      for (Event invocation : invocations_) {
+        std::string counts(state.substr(0, 2 * sizes_.threads));
+        if (!count(invocation, counts[thread], counts[sizes_.threads + thread])) continue;
+        invocation.thread = thread;
+        const Specification::Visit respond = [&](std::string_view ready) {
+          for (Event response : responses_) {
+            response.thread = thread;
+            const std::array events{invocation, response};
+            automaton_->stepsOn(ready, response, [&](std::string_view next) {
+              visit(counts + std::string(next), {thread, events});
+            });
+          }
+        };
+        automaton_->stepsOn(state.substr(counts.size()), invocation, [&](std::string_view invoked) {
+          respond(invoked);
+          automaton_->silentSteps(invoked, respond);
+        });
+      }
+  }
+
+private:
+  bool count(const Event& invocation, char& transactions, char& operations) const {
+    const auto within = [](char& used, std::size_t bound) {
+      return bound == 0 || static_cast<std::size_t>(++used) <= bound;
+    };
+    if (invocation.kind == Act::Begin) operations = 0;
+    return invocation.kind == Act::Commit ||
+           (invocation.kind == Act::Begin ? within(transactions, sizes_.transactions)
+                                          : within(operations, sizes_.operations));
+  }
+
+  std::unique_ptr<Specification> automaton_;
+  Sizes sizes_;
+  std::vector<Event> invocations_, responses_;
+};
+
+} // namespace
+
+std::string eventText(const Event& event) {
+  switch (event.kind) {
+  case Act::Begin: return "begin()";
+  case Act::Read: return fmt::format("read({})", event.variable);
+  case Act::Write: return fmt::format("write({}, {})", event.variable, event.value);
+  case Act::Commit: return "commit()";
+  case Act::Done: return "returns";
+  case Act::Value: return fmt::format("returns {}", event.value);
+  case Act::Abort: break;
+  }
+  return "aborts";
+}
+
+const std::vector<std::string>& specificationNames() {
+  static const std::vector<std::string> names{"opacity", "strict-serializability", "tms2", "tms3"};
+  return names;
+}
+
+std::unique_ptr<Specification> makeSpecification(const std::string& name, const Sizes& sizes) {
+  if (name.starts_with("tms")) return std::make_unique<Tms>(sizes, name == "tms2", Snapshots::All);
+  return std::make_unique<Monitor>(sizes, name != "opacity");
+}
+
+std::unique_ptr<Specification> makePartOfTms(const Sizes& sizes, Snapshots snapshots) {
+  return std::make_unique<Tms>(sizes, false, snapshots);
+}
+
+std::unique_ptr<Implementation> runSpecification(const std::string& name, const Sizes& sizes) {
+  return std::make_unique<AtomicOperations>(makeSpecification(name, sizes), sizes);
+}
+
+} // namespace txcat::stm

@@ -1,0 +1,88 @@
+#include "stm/language/setting.hpp"
+
+#include "c/compiler.hpp"
+#include "support/error.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::stm {
+
+Labels storeFenceLabel() { return label(Architecture::C, "TXN_REL"); }
+Labels loadFenceLabel() { return label(Architecture::C, "TXN_ACQ"); }
+
+namespace {
+
+/// Evaluates what is declared outside the procedures.
+class ConstantEvaluator : public c::Compiler {
+public:
+  ConstantEvaluator(const Setting& setting, program::ThreadBuilder& unused)
+      : Compiler(setting.algorithm.source, setting.algorithm.procedures, unused, 0, {.hasPointers = false}),
+        setting_(setting) {}
+
+private:
+  std::optional<c::Value> ownValue(const Expression& expression) override {
+    return setting_.findConstant(expression);
+  }
+  [[nodiscard]] std::string describeUnknown(const Expression& /*expression*/) const override {
+    return "this must be a constant: numbers, and names from earlier 'const' lines";
+  }
+
+  const Setting& setting_;
+};
+
+} // namespace
+
+std::optional<c::Value> Setting::findConstant(const Expression& name) const {
+  if (name.kind != Expression::Kind::Name) return std::nullopt;
+  if (const auto found = constants.find(name.text); found != constants.end())
+    return c::Value{found->second == c::intType().integer.cast(found->second) ? c::intType() : c::longType(),
+                    found->second};
+  if (name.text == "TRANSACTIONS" || (name.text == "transaction" && sizes.transactions == 0))
+    throw InputError({algorithm.source, name.offset},
+                     "this algorithm needs a bound on transactions; give --transactions N");
+  return std::nullopt;
+}
+
+Word Setting::constantOf(const Expression& expression) const {
+  program::ThreadBuilder unused;
+  return ConstantEvaluator(*this, unused).constant(expression);
+}
+
+std::size_t Setting::cellsOf(const Variable& variable) const {
+  constexpr Word kMostCells = 512;
+  const Word cells = variable.size ? constantOf(*variable.size) : 1;
+  if (cells < 0 || cells > kMostCells)
+    throw InputError({algorithm.source, variable.offset},
+                     fmt::format("an array has at most {} cells, and this has {}", kMostCells, cells));
+  return static_cast<std::size_t>(cells);
+}
+
+Setting::Setting(const Algorithm& chosen, const Sizes& bounds, program::Program& target, bool onMachine)
+    : algorithm(chosen), sizes(bounds), forMachine(onMachine), constants{{"false", 0}, {"true", 1}} {
+  for (const auto& [name, size] : {std::pair{"VARIABLES", sizes.variables},
+                                   {"THREADS", sizes.threads},
+                                   {"VALUES", sizes.values},
+                                   {"TRANSACTIONS", sizes.transactions}})
+    if (size > 0 || name[1] != 'R') constants[name] = static_cast<Word>(size);
+  for (const auto& [name, value] : algorithm.constants) constants[name] = constantOf(value);
+
+  Word page = program::kFirstAddress;
+  for (const program::Location& location : target.locations) {
+    addresses["mem"].push_back(location.address);
+    page = std::max(page, (location.address / program::kPageBytes + 1) * program::kPageBytes);
+  }
+  versionLocations.resize(target.locations.size());
+  for (const Variable& variable : algorithm.variables) {
+    if (!variable.isShared || addresses.contains(variable.name)) continue;
+    std::vector<Word>& cells = addresses[variable.name];
+    for (std::size_t cell = 0; cell < cellsOf(variable); ++cell) {
+      cells.push_back(page + static_cast<Word>(cell * sizeof(std::int32_t)));
+      target.locations.push_back(
+          {variable.size ? fmt::format("{}[{}]", variable.name, cell) : variable.name, cells.back()});
+      versionLocations.push_back(variable.isVersion);
+    }
+    page += program::kPageBytes;
+  }
+}
+
+} // namespace txcat::stm

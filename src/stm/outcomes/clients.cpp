@@ -1,0 +1,129 @@
+#include "stm/outcomes/clients.hpp"
+
+#include "cat/analysis.hpp"
+#include "execution/sketch.hpp"
+#include "litmus/test.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::stm {
+namespace {
+
+struct Domain {
+  bool plainAccesses = false, mixedLocations = false, relaxedAccesses = false;
+};
+
+Domain domainOf(engine::Runner& specification) {
+  const auto isFlagged = [&](const char* location) {
+    const litmus::Test test = litmus::readTest(
+        makeSource("probe", fmt::format("C probe {{ }} P0(int* x, int* y) {{ atomic {{ *x = 1; }} "
+                                        "atomic_store_explicit({}, 2, memory_order_release); }} exists (x=1)",
+                                        location)));
+    return !specification.run(test.program, test.query).flags.empty();
+  };
+  const cat::Model& model = specification.model();
+  return {!isFlagged("y"), !isFlagged("x"),
+          model.concreteConstruct || cat::usedInputs(model)[indexOf(inputOf(label(Architecture::C, "ACQ")))]};
+}
+
+class Generator {
+public:
+  Generator(const ClientBounds& bounds, const Domain& domain) : bounds_(bounds), domain_(domain) {}
+
+  std::set<Sketch> ofSize(std::size_t size) {
+    found_.clear();
+    extend({Architecture::C, {}}, size);
+    return std::move(found_);
+  }
+
+private:
+  void extend(const Sketch& client, std::size_t size) {
+    if (client.size() == size) return keep(client);
+    for (std::size_t thread = client.events.empty() ? 0 : client.threadCount() - 1;
+         thread < std::min(client.threadCount() + 1, bounds_.threads); ++thread)
+      for (const Transacted transacted : {Transacted::Begins, Transacted::Continues, Transacted::No}) {
+        const bool mayContinue =
+            thread < client.threadCount() && client.events.back().transacted != Transacted::No;
+        if (transacted == Transacted::Continues ? !mayContinue
+                                                : transacted == Transacted::No && !domain_.plainAccesses)
+          continue;
+        for (const std::string& kind : kindsFor(transacted))
+          for (std::size_t location = 0; location < std::min(client.locationCount() + 1, bounds_.variables);
+               ++location) {
+            Sketch longer = client;
+            longer.events.push_back(
+                {thread, eventKindsOf(Architecture::C).find(kind).value(), transacted, location});
+            if (domain_.mixedLocations || isUnmixed(longer)) extend(longer, size);
+          }
+      }
+  }
+
+  [[nodiscard]] std::vector<std::string> kindsFor(Transacted transacted) const {
+    return split(transacted != Transacted::No ? "W.na R.na"
+                 : domain_.relaxedAccesses    ? "W.rlx R.rlx W.rel R.acq"
+                                              : "W.rel R.acq",
+                 ' ');
+  }
+
+  static bool isUnmixed(const Sketch& client) {
+    const SketchEvent& last = client.events.back();
+    return std::all_of(client.events.begin(), client.events.end(), [&](const SketchEvent& event) {
+      return event.location != last.location ||
+             (event.transacted == Transacted::No) == (last.transacted == Transacted::No);
+    });
+  }
+
+  // An outcome is what the reads return, and without a transaction the algorithm has no part in it.
+  void keep(const Sketch& client) {
+    bool reads = false;
+    for (std::size_t event = 0; event < client.size(); ++event) reads = reads || client.kindOf(event).reads();
+    if (reads && client.transactionCount() > 0) found_.insert(canonical(client));
+  }
+
+  const ClientBounds& bounds_;
+  Domain domain_;
+  std::set<Sketch> found_;
+};
+
+std::string clientText(const Sketch& client, bool mayAbort) {
+  std::vector<std::string> parameters;
+  for (std::size_t location = 0; location < client.locationCount(); ++location)
+    parameters.push_back("int* " + locationName(location));
+  std::string text = "C client\n{ }\n";
+  std::vector<std::size_t> written(client.locationCount());
+  for (std::size_t index = 0; index < client.size(); ++index) {
+    const SketchEvent& event = client.events[index];
+    const std::string name = locationName(event.location);
+    const std::string& order = client.kindOf(index).instruction;
+    if (index == 0 || client.events[index - 1].thread != event.thread)
+      text += fmt::format("P{}({}) {{\n", event.thread, join(parameters, ", "));
+    if (event.transacted == Transacted::Begins) text += "  transaction(memory_order_acq_rel) {\n";
+    if (client.kindOf(index).reads())
+      text += order.empty() ? fmt::format("    int r{} = *{};\n", index, name)
+                            : fmt::format("  int r{} = atomic_load_explicit({}, memory_order_{});\n", index,
+                                          name, order);
+    else if (order.empty())
+      text += fmt::format("    *{} = {};\n", name, ++written[event.location]);
+    else
+      text += fmt::format("  atomic_store_explicit({}, {}, memory_order_{});\n", name,
+                          ++written[event.location], order);
+    if (client.endsTransaction(index))
+      text += mayAbort ? fmt::format("  }} else {{ int aborted{} = 1; }}\n", index) : "  }\n";
+    if (index + 1 == client.size() || client.events[index + 1].thread != event.thread) text += "}\n";
+  }
+  return text;
+}
+
+} // namespace
+
+std::vector<std::string> clientsFor(engine::Runner& specification, const ClientBounds& bounds,
+                                    bool mayAbort) {
+  Generator generator(bounds, domainOf(specification));
+  std::vector<std::string> texts;
+  for (std::size_t size = 1; size <= bounds.accesses; ++size)
+    for (const Sketch& client : generator.ofSize(size)) texts.push_back(clientText(client, mayAbort));
+  return texts;
+}
+
+} // namespace txcat::stm

@@ -1,0 +1,116 @@
+#include "synth/minimal.hpp"
+
+#include <set>
+
+namespace txcat::synth {
+namespace {
+
+bool removesDependencies(const search::Weakening& weakening) {
+  return weakening.kind == search::Weakening::Kind::RemoveEdges && weakening.relation != Input::Rmw;
+}
+
+/// The interesting executions of a space that none of some weakenings leaves interesting.
+class Search {
+public:
+  /// `scope` is what a Space takes: a job, or a skeleton.
+  template <class Scope>
+  Search(const PreparedGoal& goal, const Scope& scope, bool hasThreeWrites,
+         std::vector<search::Weakening> weakenings, const search::Effort& effort)
+      : goal_(goal), deadline_(effort.deadline), weakenings_(std::move(weakenings)),
+        encoded_(weakenings_.size()), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
+        space_(circuit_, problem_, goal.universe(), scope),
+        encoder_(circuit_, problem_, goal, space_.structure(), hasThreeWrites, deadline_) {
+    // Each weakening is another copy of the models. Removing events prunes the most; the others wait until an
+    // execution shows that they are needed.
+    for (std::size_t i = 0; i < weakenings_.size(); ++i)
+      if (weakenings_[i].kind == search::Weakening::Kind::RemoveEvent && std::is_same_v<Scope, search::Job>)
+        encode(i);
+  }
+
+  [[nodiscard]] search::Space& space() { return space_; }
+
+  /// The next solution, after its check on bit matrices. The caller excludes it.
+  std::optional<Sketch> next() {
+    while (encoder_.solve(deadline_)) {
+      Sketch sketch = search::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+      const search::Structure structure = search::structureOf(sketch);
+      const std::size_t refuting = firstInterestingWeakening(structure);
+      if (!goal_.isInteresting(structure) || (refuting != kNone && encoded_[refuting]))
+        throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
+                               toText(sketch));
+      if (refuting == kNone) return sketch;
+      encode(refuting);
+    }
+    return std::nullopt;
+  }
+
+private:
+  void encode(std::size_t weakening) {
+    encoder_.requireNoLonger(weakenings_[weakening]);
+    encoded_[weakening] = true;
+  }
+
+  [[nodiscard]] std::size_t firstInterestingWeakening(const search::Structure& structure) const {
+    Circuit constants;
+    for (std::size_t i = 0; i < weakenings_.size(); ++i)
+      if (const std::optional<search::Weakened> weaker = search::weaken(constants, structure, weakenings_[i]);
+          weaker && goal_.isInteresting(weaker->structure))
+        return i;
+    return kNone;
+  }
+
+  const PreparedGoal& goal_;
+  const Deadline& deadline_;
+  std::vector<search::Weakening> weakenings_;
+  std::vector<bool> encoded_;
+  Circuit circuit_;
+  std::unique_ptr<SatSolver> solver_;
+  Problem problem_;
+  search::Space space_;
+  GoalEncoder encoder_;
+};
+
+} // namespace
+
+// One skeleton has many minimal sets of dependencies. The job's large problem finds only skeletons, and a
+// small one, in which nearly everything is constant, finds the dependencies of each.
+std::vector<Sketch> findMinimal(const PreparedGoal& goal, const search::Job& job,
+                                const search::Effort& effort) {
+  const std::vector<search::Weakening> all = search::weakeningsOf(goal.universe(), job.size());
+  std::vector<search::Weakening> ofSkeletons = all;
+  const bool hasDependencies = std::erase_if(ofSkeletons, removesDependencies) > 0;
+  std::set<Sketch> found;
+  for (const bool threeWrites : {false, true}) {
+    Search skeletons(goal, job, threeWrites, ofSkeletons, effort);
+    skeletons.space().requireThreeWrites(threeWrites);
+    while (const std::optional<Sketch> skeleton = skeletons.next()) {
+      skeletons.space().excludeSolution(true);
+      if (!hasDependencies) {
+        found.insert(canonical(*skeleton));
+        continue;
+      }
+      Search completions(goal, *skeleton, threeWrites, all, effort);
+      while (const std::optional<Sketch> sketch = completions.next()) {
+        found.insert(canonical(*sketch));
+        completions.space().excludeSolution(false);
+      }
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
+std::optional<Sketch> findAny(const PreparedGoal& goal, const search::Job& job,
+                              const search::Effort& effort) {
+  std::optional<Sketch> sketch = Search(goal, job, true, {}, effort).next();
+  while (sketch) {
+    const std::vector<Sketch> weaker = search::weakerSketches(goal.universe(), *sketch);
+    const auto better = std::find_if(weaker.begin(), weaker.end(), [&](const Sketch& each) {
+      return goal.isInteresting(search::structureOf(each));
+    });
+    if (better == weaker.end()) return canonical(*sketch);
+    sketch = *better;
+  }
+  return std::nullopt;
+}
+
+} // namespace txcat::synth

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "search/concrete.hpp"
+#include "search/tasks.hpp"
+#include "synth/goal.hpp"
+
+namespace txcat::synth {
+
+/// The minimal interesting executions of a job, canonical and sorted.
+[[nodiscard]] std::vector<Sketch> findMinimal(const PreparedGoal& goal, const search::Job& job,
+                                              const search::Effort& effort);
+/// An interesting execution of the job, if it has any, weakened for as long as it stays an interesting
+/// execution.
+[[nodiscard]] std::optional<Sketch> findAny(const PreparedGoal& goal, const search::Job& job,
+                                            const search::Effort& effort);
+
+} // namespace txcat::synth
