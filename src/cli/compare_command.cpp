@@ -81,7 +81,7 @@ private:
     if (html_.wanted())
       html_.rows.push_back(report::rowOf(name,
                                          undefined ? "undefined by " + weaker : "forbidden by " + stronger,
-                                         explain::sceneOf(models_[strict], sketch), test));
+                                         explain::graphOf(models_[strict], sketch), test));
     if (!search_.out.empty()) writeFileWhole(fmt::format("{}/{}.litmus", search_.out, name), test);
     if (search_.common.json)
       printOutput(Json::object({{undefined ? "defined_by" : "forbidden_by", stronger},

@@ -63,11 +63,11 @@ public:
                                       .mapping = {{options_.mapping[0], store::hashOf(mapping_, models_)}},
                                       .all = options_.all});
     bool refuted = false;
-    mapping::Standing standing;
+    mapping::Coverage coverage;
     Stop stop;
     try {
       mapping::findCounterexamples(mapping::Claim(mapping_, models_, search_.bounds()),
-                                   {events(), options_.all}, session.schedule(), effort_, standing,
+                                   {events(), options_.all}, session.schedule(), effort_, coverage,
                                    [&](const mapping::Counterexample& found) {
                                      refuted = true;
                                      session.add({std::string(store::kCounterexample), found.source.size(),
@@ -76,29 +76,29 @@ public:
                                      session.addRow([this, found] { return rowOf(found); });
                                      print(found);
                                    });
-      if (!standing.undecided.empty() && (options_.all || !refuted))
-        stop.cause = "the target's test does not show the image of " + toText(standing.undecided[0]);
+      if (!coverage.undecided.empty() && (options_.all || !refuted))
+        stop.cause = "the target's test does not show the image of " + toText(coverage.undecided[0]);
       else if (options_.weaken && !refuted)
         tryMutants();
     } catch (const LimitError& limit) {
       stop.cause = limit.what();
     }
-    stop.eventsDone = standing.undecided.empty() ? standing.eventsDone : standing.undecided[0].size() - 1;
-    return session.finish(stop, standing.setAside);
+    stop.eventsDone = coverage.undecided.empty() ? coverage.eventsDone : coverage.undecided[0].size() - 1;
+    return session.finish(stop, coverage.setAside);
   }
 
 private:
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
 
   [[nodiscard]] explain::Picture pictureOf(const mapping::Counterexample& found) const {
-    return explain::sideBySide(explain::sceneOf(models_.source.model(), found.source),
-                               explain::sceneOf(models_.target.model(), found.target), found.origins,
+    return explain::sideBySide(explain::graphOf(models_.source.model(), found.source),
+                               explain::graphOf(models_.target.model(), found.target), found.origins,
                                options_.mapping[0] + ": " + found.name);
   }
 
   [[nodiscard]] report::Row rowOf(const mapping::Counterexample& found) const {
     report::Row row =
-        report::rowOf(found.name, "counterexample", explain::sceneOf(models_.source.model(), found.source),
+        report::rowOf(found.name, "counterexample", explain::graphOf(models_.source.model(), found.source),
                       found.sourceTest + '\n' + found.targetTest);
     row.picture = report::svgOf({pictureOf(found)});
     row.explanation += "\nThe events correspond like this:\n" + correspondenceOf(found);
@@ -137,11 +137,11 @@ private:
       const std::string rule = ruleText(mutant.mapping, mutant.mapping.rules[mutant.rule]);
       showProgress("trying " + rule);
       std::optional<mapping::Counterexample> first;
-      mapping::Standing standing;
+      mapping::Coverage coverage;
       mapping::findCounterexamples(mapping::Claim(mutant.mapping, models_, search_.bounds()),
-                                   {events(), false, mutant.rule}, {}, effort_, standing,
+                                   {events(), false, mutant.rule}, {}, effort_, coverage,
                                    [&](const mapping::Counterexample& found) { first = found; });
-      const char* result = first ? "counterexample" : standing.undecided.empty() ? "holds" : "unknown";
+      const char* result = first ? "counterexample" : coverage.undecided.empty() ? "holds" : "unknown";
       Json::Fields fields = first ? fieldsOf(*first) : Json::Fields{{"events", events()}};
       fields.insert(fields.begin(), {{"weakened_rule", rule}, {"weakened_result", result}});
       printOutput(search_.common.json

@@ -98,13 +98,13 @@ private:
   std::string proviso_;
 };
 
-void printRun(Verdict& verdict, const std::string& heading, const std::vector<stm::Happening>& run) {
+void printRun(Verdict& verdict, const std::string& heading, const std::vector<stm::TraceStep>& run) {
   std::vector<std::string> history;
   std::vector<std::string> trace;
-  for (const stm::Happening& happening : run) {
-    if (happening.text.empty()) continue;
-    trace.push_back(fmt::format("T{} {}{}", happening.thread, happening.event ? "" : "    ", happening.text));
-    if (happening.event) history.push_back(trace.back());
+  for (const stm::TraceStep& step : run) {
+    if (step.text.empty()) continue;
+    trace.push_back(fmt::format("T{} {}{}", step.thread, step.event ? "" : "    ", step.text));
+    if (step.event) history.push_back(trace.back());
   }
   const stm::History events = stm::historyOf(run);
   const auto count = [&](auto counts) {

@@ -74,7 +74,7 @@ Status synthesise(const SynthOptions& options) {
     if (!printed.emplace(test.suite, test.sketch).second) return;
     printFinding(finding, test.sketch.size(), search.common.json);
     session.addRow([&models, finding, text, sketch = test.sketch] {
-      return report::rowOf(finding.name, finding.suite, explain::sceneOf(models[0], sketch), text());
+      return report::rowOf(finding.name, finding.suite, explain::graphOf(models[0], sketch), text());
     });
   };
   Stop stop;

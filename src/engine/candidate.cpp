@@ -10,7 +10,7 @@ Candidate::Candidate(const Unfolding& unfolding, const program::Query& query, bo
       memos_(unfolding.values.size()) {
   for (ValueId id = 0; id < memos_.size(); ++id)
     if (unfolding.values.isConstant(id)) memos_[id] = {UINT64_MAX, unfolding.values[id].number, true};
-  const Memory& memory = unfolding.memory;
+  const MemoryLayout& memory = unfolding.memory;
   for (const program::Observable& observable : query.observables)
     if (observable.thread < 0)
       for (std::size_t cell = memory.firstCellOf(observable.index);

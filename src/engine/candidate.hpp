@@ -100,7 +100,7 @@ public:
       visit(path.registers[static_cast<std::size_t>(observable.index)], Word{0});
       return true;
     }
-    const Memory& memory = unfolding_.memory;
+    const MemoryLayout& memory = unfolding_.memory;
     for (std::size_t cell = memory.firstCellOf(observable.index);
          cell < memory.firstCellOf(observable.index + 1); ++cell) {
       if (locations_[cell].last == kNoSlot) return false;

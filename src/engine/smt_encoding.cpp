@@ -183,7 +183,7 @@ void SmtEncoding::encodeSameValues() {
 
 void SmtEncoding::encodeObservables() {
   const std::vector<program::Observable>& observables = question_.query.observables;
-  const Memory& memory = unfolding_.memory;
+  const MemoryLayout& memory = unfolding_.memory;
   for (std::size_t i = 0; i < observables.size(); ++i) {
     const program::Observable& observable = observables[i];
     std::string whole = numeral(0);

@@ -90,7 +90,7 @@ InputSet Unfolding::emptyInputs() const {
 
 Unfolding unfold(const program::Program& program, const program::Query& query, const cat::Model& model,
                  const UnfoldOptions& options, const Deadline& deadline) {
-  Unfolding out{program, Memory(program, options.granule), model.architecture, model.tags.size(),
+  Unfolding out{program, MemoryLayout(program, options.granule), model.architecture, model.tags.size(),
                 model.catdep.has_value()};
   out.allowsStrayExclusives = options.allowsStrayExclusives;
   for (const Cell& cell : out.memory.cells())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cat/model.hpp"
-#include "engine/memory.hpp"
+#include "engine/memory_layout.hpp"
 #include "engine/values.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -76,7 +76,7 @@ struct Path {
 /// Every control path of every thread. Event i, for each cell i, is that cell's initial write.
 struct Unfolding {
   const program::Program& program;
-  Memory memory;
+  MemoryLayout memory;
   Architecture architecture;
   std::size_t tagCount;
   bool hasIntrinsics;

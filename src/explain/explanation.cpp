@@ -21,7 +21,7 @@ public:
     walk();
   }
 
-  std::vector<Scene> scenes;
+  std::vector<ExecutionGraph> graphs;
 
 private:
   [[nodiscard]] bool takesPaths() const override { return !cut_; }
@@ -37,23 +37,23 @@ private:
   }
 
   void record(bool thinAir) {
-    const std::size_t known = scenes.size();
+    const std::size_t known = graphs.size();
     const cat::Model& model = question_.model;
     cat::Checker& checker = checker_.value();
     checker.forEachAcceptance(
         [&] {
           if (fault_) raise(*fault_);
           if (std::exchange(wantsWitness_, false))
-            scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, nullptr));
+            graphs.push_back(graphOf(model, checker, question_.unfolding, candidate_, nullptr));
           for (const cat::Axiom& axiom : model.axioms)
             if (engine::isReported(axiom) && raised_.contains(axiom.name) &&
                 cat::isRaised(axiom, checker.passes(axiom))) {
               raised_.erase(axiom.name);
-              scenes.push_back(sceneOf(model, checker, question_.unfolding, candidate_, &axiom));
+              graphs.push_back(graphOf(model, checker, question_.unfolding, candidate_, &axiom));
             }
         },
         changeForChecker());
-    for (Scene& scene : std::span(scenes).subspan(known)) scene.thinAir = thinAir;
+    for (ExecutionGraph& graph : std::span(graphs).subspan(known)) graph.thinAir = thinAir;
   }
 
   bool wantsWitness_;
@@ -139,8 +139,8 @@ private:
     } else if (groups.size() >= detail_.groupsPerAxiom) {
       ++groups.back().second.others;
     } else {
-      groups.emplace_back(culprits, Group{sceneOf(model, checker, question_.unfolding, candidate_, &axiom)});
-      groups.back().second.scene.thinAir = solvesCycles_;
+      groups.emplace_back(culprits, Group{graphOf(model, checker, question_.unfolding, candidate_, &axiom)});
+      groups.back().second.graph.thinAir = solvesCycles_;
     }
   }
 
@@ -197,13 +197,13 @@ Explanation explainTest(engine::Runner& runner, const litmus::Test& test, const 
     WitnessWalk findings(question, query.filter, false, raised);
     findings.find(false);
     if (outcome.thinAir) findings.find(true);
-    out.findings = std::move(findings.scenes);
+    out.findings = std::move(findings.graphs);
 
     if (outcome.positive > 0) {
       WitnessWalk witness(question, wanted, true, {});
       witness.find(outcome.fromThinAir.onlyPositive);
       out.verdict = Explanation::Verdict::Allowed;
-      out.witness = std::move(witness.scenes.at(0));
+      out.witness = std::move(witness.graphs.at(0));
       return;
     }
     ReasonWalk reasons(question, wanted, detail, out);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/runner.hpp"
-#include "explain/scene.hpp"
+#include "explain/execution_graph.hpp"
 #include "litmus/test.hpp"
 
 namespace txcat::explain {
@@ -18,7 +18,7 @@ struct Target {
 
 /// Candidate executions that fail the same axiom first, on the same events.
 struct Group {
-  Scene scene; ///< The first of them.
+  ExecutionGraph graph; ///< The first of them.
   std::size_t count = 1;
   std::size_t others = 0; ///< On the last group of an axiom: those that fail it elsewhere, and are not shown.
 };
@@ -33,10 +33,10 @@ struct Explanation {
 
   Verdict verdict = Verdict::Forbidden;
   std::string test, model, outcome;
-  std::optional<Scene> witness;
-  std::vector<Group> groups;           ///< Those that get furthest through the model come first.
-  std::vector<Scene> findings;         ///< A consistent execution for each race and each flag.
-  std::optional<Position> emptyChoice; ///< A `with` that rules out some candidates by having no option.
+  std::optional<ExecutionGraph> witness;
+  std::vector<Group> groups;            ///< Those that get furthest through the model come first.
+  std::vector<ExecutionGraph> findings; ///< A consistent execution for each race and each flag.
+  std::optional<Position> emptyChoice;  ///< A `with` that rules out some candidates by having no option.
   /// If not, one candidate stands for all that share a part which already breaks an axiom.
   bool countsAll = true;
   bool assumesStrayExclusivesFail = false; ///< The outcome may be allowed otherwise.

@@ -7,25 +7,25 @@
 namespace txcat::explain {
 namespace {
 
-/// Adds one scene's columns to a picture.
+/// Adds one graph's columns to a picture.
 class Drawer {
 public:
-  Drawer(Picture& picture, const Scene& scene, const std::string& prefix)
-      : picture_(picture), scene_(scene), nodes_(scene.events.size(), kNone) {
+  Drawer(Picture& picture, const ExecutionGraph& graph, const std::string& prefix)
+      : picture_(picture), graph_(graph), nodes_(graph.events.size(), kNone) {
     std::map<int, std::size_t> columns;
-    for (std::size_t event = 0; event < scene.events.size(); ++event) {
-      const int thread = scene.events[event].thread;
-      if (thread < 0 || scene.events[event].intrinsic) continue;
+    for (std::size_t event = 0; event < graph.events.size(); ++event) {
+      const int thread = graph.events[event].thread;
+      if (thread < 0 || graph.events[event].intrinsic) continue;
       if (columns.emplace(thread, picture.columns.size()).second)
         picture.columns.push_back(fmt::format("{}P{}", prefix, thread));
       addNode(event, columns[thread]);
     }
-    for (const ShownEdge& edge : scene.edges) addEdge(edge.from, edge.to, edge.name, false);
-    if (!scene.reason) return;
-    emphasise(scene.reason->steps);
-    if (scene.reason->axiom.test != cat::Test::Empty) return;
-    for (const std::size_t event : scene.reason->events)
-      if (!scene.events[event].intrinsic) picture.nodes[nodeOf(event)].emphasised = true;
+    for (const ShownEdge& edge : graph.edges) addEdge(edge.from, edge.to, edge.name, false);
+    if (!graph.reason) return;
+    emphasise(graph.reason->steps);
+    if (graph.reason->axiom.test != cat::Test::Empty) return;
+    for (const std::size_t event : graph.reason->events)
+      if (!graph.events[event].intrinsic) picture.nodes[nodeOf(event)].emphasised = true;
   }
 
   /// An initial write is drawn only if an emphasised edge needs it.
@@ -41,11 +41,11 @@ public:
 
 private:
   void addNode(std::size_t event, std::size_t column) {
-    Picture::Node node{column, 0, scene_.events[event].name + ": " + scene_.events[event].text};
+    Picture::Node node{column, 0, graph_.events[event].name + ": " + graph_.events[event].text};
     for (const Picture::Node& other : picture_.nodes)
       node.row += static_cast<std::size_t>(other.column == column);
     nodes_[event] = picture_.nodes.size();
-    scene_.execution[Input::Stxn].forEachInRow(
+    graph_.execution[Input::Stxn].forEachInRow(
         event, [&](std::size_t other) { node.box = std::min(node.box, nodes_[other]); });
     picture_.nodes.push_back(std::move(node));
   }
@@ -65,15 +65,15 @@ private:
 
   [[nodiscard]] bool staysVisible(const std::vector<Step>& path) const {
     return std::none_of(path.begin(), path.end(),
-                        [&](const Step& step) { return scene_.events[step.to].intrinsic; });
+                        [&](const Step& step) { return graph_.events[step.to].intrinsic; });
   }
 
   /// Draws the smallest steps that pass through no register event.
   void emphasise(const std::vector<Step>& path) {
     std::size_t start = kNone;
     for (const Step& step : path) {
-      if (start == kNone && !scene_.events[step.from].intrinsic) start = step.from;
-      if (start == kNone || scene_.events[step.to].intrinsic) continue;
+      if (start == kNone && !graph_.events[step.from].intrinsic) start = step.from;
+      if (start == kNone || graph_.events[step.to].intrinsic) continue;
       if (start == step.from && !step.parts.empty() && staysVisible(step.parts))
         emphasise(step.parts);
       else
@@ -83,25 +83,25 @@ private:
   }
 
   Picture& picture_;
-  const Scene& scene_;
+  const ExecutionGraph& graph_;
   std::vector<std::size_t> nodes_;
   std::size_t initialColumn_ = kNone;
 };
 
 } // namespace
 
-Picture pictureOf(const Scene& scene, std::string title) {
+Picture pictureOf(const ExecutionGraph& graph, std::string title) {
   Picture picture{std::move(title)};
-  const Drawer drawer(picture, scene, "");
+  const Drawer drawer(picture, graph, "");
   return picture;
 }
 
-Picture sideBySide(const Scene& source, const Scene& image, const std::vector<std::size_t>& origins,
-                   std::string title) {
+Picture sideBySide(const ExecutionGraph& source, const ExecutionGraph& image,
+                   const std::vector<std::size_t>& origins, std::string title) {
   Picture picture{std::move(title)};
   Drawer left(picture, source, "source ");
-  Scene primed = image;
-  for (SceneEvent& event : primed.events) event.name += '\'';
+  ExecutionGraph primed = image;
+  for (GraphEvent& event : primed.events) event.name += '\'';
   Drawer right(picture, primed, "target ");
   for (std::size_t event = 0; event < origins.size(); ++event)
     picture.edges.push_back({left.nodeOf(origins[event]), right.nodeOf(event), {std::string(kImageEdge)}});
@@ -110,14 +110,14 @@ Picture sideBySide(const Scene& source, const Scene& image, const std::vector<st
 
 std::vector<Picture> picturesOf(const Explanation& explanation) {
   std::vector<Picture> pictures;
-  const auto add = [&](const Scene& scene, const std::string& what) {
-    pictures.push_back(pictureOf(scene, explanation.test + ": " + what +
-                                            (scene.reason ? " " + scene.reason->axiom.name : "")));
+  const auto add = [&](const ExecutionGraph& graph, const std::string& what) {
+    pictures.push_back(pictureOf(graph, explanation.test + ": " + what +
+                                            (graph.reason ? " " + graph.reason->axiom.name : "")));
   };
   if (explanation.witness) add(*explanation.witness, "allowed");
-  for (const Group& group : explanation.groups) add(group.scene, "breaks");
-  for (const Scene& scene : explanation.findings)
-    add(scene, scene.reason.value().axiom.role == cat::Role::Flag ? "raises" : "undefined by");
+  for (const Group& group : explanation.groups) add(group.graph, "breaks");
+  for (const ExecutionGraph& graph : explanation.findings)
+    add(graph, graph.reason.value().axiom.role == cat::Role::Flag ? "raises" : "undefined by");
   return pictures;
 }
 

@@ -27,12 +27,12 @@ struct Picture {
 /// The name of an edge from an event to its image under a mapping.
 constexpr std::string_view kImageEdge = "π";
 
-/// The edges of the scene's reason are emphasised.
-[[nodiscard]] Picture pictureOf(const Scene& scene, std::string title);
+/// The edges of the graph's reason are emphasised.
+[[nodiscard]] Picture pictureOf(const ExecutionGraph& graph, std::string title);
 /// An execution beside its image. `origins` says, by event of the image, which event it came from.
-[[nodiscard]] Picture sideBySide(const Scene& source, const Scene& image,
+[[nodiscard]] Picture sideBySide(const ExecutionGraph& source, const ExecutionGraph& image,
                                  const std::vector<std::size_t>& origins, std::string title);
-/// One for each of its scenes.
+/// One for each of its graphs.
 [[nodiscard]] std::vector<Picture> picturesOf(const Explanation& explanation);
 
 } // namespace txcat::explain

@@ -16,9 +16,11 @@ using P = generated::MappingParser;
 
 std::string unquoted(const std::string& text) { return text.substr(1, text.size() - 2); }
 
-class Reader {
+class MappingBuilder {
 public:
-  Reader(const SourcePtr& source, const AntlrWatcher& places) : places_(places) { mapping_.text = source; }
+  MappingBuilder(const SourcePtr& source, const AntlrWatcher& places) : places_(places) {
+    mapping_.text = source;
+  }
 
   // Each kind of line needs only the kinds before it here, so a file may give them in any order.
   Mapping read(P::MappingContext* tree) {
@@ -241,7 +243,7 @@ Mapping parseBareMapping(const SourcePtr& source) {
   limitNesting(source, text);
   AntlrSession<generated::MappingLexer, P> session(source, text);
   session.watcher.lineKeywords = mappingLineKeywords();
-  return Reader(source, session.watcher).read(session.parser.mapping());
+  return MappingBuilder(source, session.watcher).read(session.parser.mapping());
 }
 
 } // namespace

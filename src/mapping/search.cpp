@@ -127,7 +127,7 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
 } // namespace
 
 void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
-                         const search::Effort& effort, Standing& standing,
+                         const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found) {
   std::set<Sketch> seen;
   std::vector<Counterexample> observed;
@@ -137,12 +137,12 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
     return request.all || seen.empty();
   };
   const auto report = [&](const Findings& findings) {
-    standing.setAside += findings.setAside;
-    standing.undecided.insert(standing.undecided.end(), findings.undecided.begin(), findings.undecided.end());
+    coverage.setAside += findings.setAside;
+    coverage.undecided.insert(coverage.undecided.end(), findings.undecided.begin(), findings.undecided.end());
     observed.insert(observed.end(), findings.observed.begin(), findings.observed.end());
     return offer(findings.counterexamples);
   };
-  for (std::size_t size = 1; size <= request.events; standing.eventsDone = size++) {
+  for (std::size_t size = 1; size <= request.events; coverage.eventsDone = size++) {
     std::vector<search::Task> tasks;
     for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
       tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {

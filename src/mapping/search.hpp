@@ -11,7 +11,7 @@ struct Request {
 };
 
 /// Kept up to date as a search goes, so that it is still right if a limit ends the search.
-struct Standing {
+struct Coverage {
   std::size_t eventsDone = 0; ///< The shard's share of every size up to this one has been searched.
   /// Refuting executions that are no counterexamples, since their tests race or have the outcome anyway.
   std::size_t setAside = 0;
@@ -21,7 +21,7 @@ struct Standing {
 /// Searches size by size, and calls `found` with the first confirmed and shrunk counterexample, or with each.
 /// The order does not depend on the number of threads. Throws LimitError if the deadline stops it.
 void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
-                         const search::Effort& effort, Standing& standing,
+                         const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found);
 
 } // namespace txcat::mapping

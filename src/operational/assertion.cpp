@@ -36,9 +36,10 @@ std::vector<Readable> readable(State state, std::size_t thread, std::size_t loca
   return all;
 }
 
-class Reader {
+class AssertionParser {
 public:
-  Reader(const ViewMachine& machine, const program::Program& program, std::size_t thread, std::size_t offset)
+  AssertionParser(const ViewMachine& machine, const program::Program& program, std::size_t thread,
+                  std::size_t offset)
       : machine_(machine), program_(program), thread_(thread), in_(program.source) {
     in_.moveTo(offset);
   }
@@ -46,11 +47,11 @@ public:
   std::vector<Conjunct> read() {
     const std::size_t start = in_.mark();
     std::vector<Conjunct> parts;
-    do parts.push_back(conjunct(&Reader::unary));
+    do parts.push_back(conjunct(&AssertionParser::unary));
     while (acceptAnd());
     if (in_.peek() != '}') {
       in_.moveTo(start);
-      parts = {conjunct(&Reader::implication)};
+      parts = {conjunct(&AssertionParser::implication)};
     }
     in_.expect("}");
     return parts;
@@ -62,7 +63,7 @@ private:
     bool transactional;
   };
 
-  Conjunct conjunct(Predicate (Reader::*parse)()) {
+  Conjunct conjunct(Predicate (AssertionParser::*parse)()) {
     const std::size_t start = in_.mark();
     Predicate holds = (this->*parse)();
     std::string text = program_.source->text.substr(start, in_.mark() - start);
@@ -365,7 +366,7 @@ private:
 
 std::vector<Conjunct> readAssertion(const ViewMachine& machine, const program::Program& program,
                                     std::size_t thread, std::size_t offset) {
-  return Reader(machine, program, thread, offset).read();
+  return AssertionParser(machine, program, thread, offset).read();
 }
 
 } // namespace txcat::operational

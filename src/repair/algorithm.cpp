@@ -30,7 +30,7 @@ std::string withFences(const stm::Algorithm& algorithm, const Selection& selecti
 
 /// The fences that would have stopped a run: those passed while an access was deferred, if the thread then
 /// did something visible before that access.
-Demand fencesAgainst(const std::vector<stm::Happening>& run, std::size_t threads) {
+Demand fencesAgainst(const std::vector<stm::TraceStep>& run, std::size_t threads) {
   struct Waiting {
     Note::Kind kind;
     std::vector<std::size_t> sitesPassed;
@@ -45,9 +45,9 @@ Demand fencesAgainst(const std::vector<stm::Happening>& run, std::size_t threads
         if (waiting.kind != Note::Kind::Stored) fences.insert(2 * site + 1);
       }
   };
-  for (const stm::Happening& happening : run) {
-    std::vector<Waiting>& queue = queues[happening.thread];
-    const Note note = happening.note.value_or(Note{Note::Kind::Event, 0, 0});
+  for (const stm::TraceStep& step : run) {
+    std::vector<Waiting>& queue = queues[step.thread];
+    const Note note = step.note.value_or(Note{Note::Kind::Event, 0, 0});
     if (note.kind == Note::Kind::Deferred) {
       queue.push_back({note.deferred, {}});
     } else if (note.kind == Note::Kind::Site) {

@@ -18,7 +18,7 @@ std::string dotString(std::string_view text) {
   return out + '"';
 }
 
-std::string graphOf(const explain::Picture& picture) {
+std::string digraphOf(const explain::Picture& picture) {
   constexpr double kTitleHeight = 30;
   const Layout layout = layOut(picture);
   const Rectangle& bounds = layout.bounds;
@@ -75,7 +75,7 @@ std::string graphOf(const explain::Picture& picture) {
 
 std::string dotOf(const std::vector<explain::Picture>& pictures) {
   std::string out;
-  for (const explain::Picture& picture : pictures) out += graphOf(picture);
+  for (const explain::Picture& picture : pictures) out += digraphOf(picture);
   return out;
 }
 

@@ -10,6 +10,6 @@ namespace txcat::report {
 /// One image, with the pictures one above another.
 [[nodiscard]] std::string svgOf(const std::vector<explain::Picture>& pictures);
 /// A history: a line for each thread, on which each operation is a bar from its invocation to its response.
-[[nodiscard]] std::string timelineOf(const std::vector<stm::Happening>& run, const std::string& title);
+[[nodiscard]] std::string timelineOf(const std::vector<stm::TraceStep>& run, const std::string& title);
 
 } // namespace txcat::report

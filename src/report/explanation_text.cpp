@@ -9,8 +9,8 @@
 namespace txcat::report {
 namespace {
 
+using explain::ExecutionGraph;
 using explain::Explanation;
-using explain::Scene;
 using explain::Step;
 
 std::string placeOf(const Position& position) {
@@ -19,7 +19,7 @@ std::string placeOf(const Position& position) {
 
 class ReasonWriter {
 public:
-  explicit ReasonWriter(const Scene& scene) : scene_(scene) {}
+  explicit ReasonWriter(const ExecutionGraph& graph) : graph_(graph) {}
 
   std::string write(const explain::Reason& reason) {
     const cat::Axiom& axiom = reason.axiom;
@@ -36,20 +36,20 @@ public:
     writePath(reason.steps, 4);
     if (!definitions_.empty() || !hidden_.empty()) text_ += "  where\n";
     for (const std::size_t event : hidden_)
-      text_ += fmt::format("    {:<14} is {}\n", scene_.events[event].name, describe(event));
+      text_ += fmt::format("    {:<14} is {}\n", graph_.events[event].name, describe(event));
     for (const auto& [name, place] : definitions_) text_ += fmt::format("    {:<14} {}\n", name, place);
     return text_;
   }
 
 private:
   [[nodiscard]] std::string describe(std::size_t event) const {
-    const explain::SceneEvent& facts = scene_.events[event];
+    const explain::GraphEvent& facts = graph_.events[event];
     return facts.thread < 0 ? "the initial " + facts.text : fmt::format("P{}'s {}", facts.thread, facts.text);
   }
 
   const std::string& mention(std::size_t event) {
-    if (scene_.events[event].thread < 0 || scene_.events[event].intrinsic) hidden_.insert(event);
-    return scene_.events[event].name;
+    if (graph_.events[event].thread < 0 || graph_.events[event].intrinsic) hidden_.insert(event);
+    return graph_.events[event].name;
   }
 
   // A step with one part shares its line with that.
@@ -71,18 +71,18 @@ private:
     }
   }
 
-  const Scene& scene_;
+  const ExecutionGraph& graph_;
   std::string text_;
   std::vector<std::pair<std::string, std::string>> definitions_;
   std::set<std::size_t> hidden_;
 };
 
-std::string threadsText(const Scene& scene) {
+std::string threadsText(const ExecutionGraph& graph) {
   std::map<int, std::vector<std::size_t>> threads;
-  for (std::size_t event = 0; event < scene.events.size(); ++event)
-    if (scene.events[event].thread >= 0 && !scene.events[event].intrinsic)
-      threads[scene.events[event].thread].push_back(event);
-  const BitMatrix& stxn = scene.execution[Input::Stxn];
+  for (std::size_t event = 0; event < graph.events.size(); ++event)
+    if (graph.events[event].thread >= 0 && !graph.events[event].intrinsic)
+      threads[graph.events[event].thread].push_back(event);
+  const BitMatrix& stxn = graph.execution[Input::Stxn];
   std::string text;
   for (const auto& [thread, events] : threads) {
     text += fmt::format("  P{}", thread);
@@ -90,7 +90,7 @@ std::string threadsText(const Scene& scene) {
       const std::size_t event = events[i];
       const bool inside = stxn.test(event, event);
       text += fmt::format("  {}{}: {}{}", inside && (i == 0 || !stxn.test(events[i - 1], event)) ? "[" : "",
-                          scene.events[event].name, scene.events[event].text,
+                          graph.events[event].name, graph.events[event].text,
                           inside && (i + 1 == events.size() || !stxn.test(event, events[i + 1])) ? "]" : "");
     }
     text += '\n';
@@ -98,41 +98,41 @@ std::string threadsText(const Scene& scene) {
   return text;
 }
 
-Json stepsJson(const Scene& scene, const std::vector<Step>& path) {
+Json stepsJson(const ExecutionGraph& graph, const std::vector<Step>& path) {
   std::vector<Json> steps;
   steps.reserve(path.size());
   for (const Step& step : path)
-    steps.push_back(Json::object({{"from", scene.events[step.from].name},
-                                  {"to", scene.events[step.to].name},
+    steps.push_back(Json::object({{"from", graph.events[step.from].name},
+                                  {"to", graph.events[step.to].name},
                                   {"relation", step.name},
                                   {"defined_at", placeOf(step.definition)},
                                   {"backwards", step.backwards},
                                   {"alongside", step.alongside},
-                                  {"parts", stepsJson(scene, step.parts)}}));
+                                  {"parts", stepsJson(graph, step.parts)}}));
   return Json::array(steps);
 }
 
-Json::Fields sceneFields(const Scene& scene) {
+Json::Fields graphFields(const ExecutionGraph& graph) {
   std::vector<Json> events;
   std::vector<Json> edges;
-  events.reserve(scene.events.size());
-  edges.reserve(scene.edges.size());
-  for (const explain::SceneEvent& event : scene.events)
+  events.reserve(graph.events.size());
+  edges.reserve(graph.edges.size());
+  for (const explain::GraphEvent& event : graph.events)
     events.push_back(Json::object({{"name", event.name}, {"thread", event.thread}, {"text", event.text}}));
-  for (const explain::ShownEdge& edge : scene.edges)
-    edges.push_back(Json::object({{"from", scene.events[edge.from].name},
-                                  {"to", scene.events[edge.to].name},
+  for (const explain::ShownEdge& edge : graph.edges)
+    edges.push_back(Json::object({{"from", graph.events[edge.from].name},
+                                  {"to", graph.events[edge.to].name},
                                   {"relation", edge.name}}));
   Json::Fields fields{{"events", Json::array(events)}, {"edges", Json::array(edges)}};
-  if (scene.thinAir) fields.emplace_back("thin_air", true);
-  if (!scene.reason) return fields;
+  if (graph.thinAir) fields.emplace_back("thin_air", true);
+  if (!graph.reason) return fields;
   std::vector<std::string> culprits;
-  for (const std::size_t event : scene.reason->events) culprits.push_back(scene.events[event].name);
-  fields.insert(fields.begin(), {{"axiom", scene.reason->axiom.name},
-                                 {"defined_at", placeOf(scene.reason->axiom.position)},
-                                 {"also_fails", Json::array(scene.alsoFails)},
+  for (const std::size_t event : graph.reason->events) culprits.push_back(graph.events[event].name);
+  fields.insert(fields.begin(), {{"axiom", graph.reason->axiom.name},
+                                 {"defined_at", placeOf(graph.reason->axiom.position)},
+                                 {"also_fails", Json::array(graph.alsoFails)},
                                  {"culprits", Json::array(culprits)},
-                                 {"steps", stepsJson(scene, scene.reason->steps)}});
+                                 {"steps", stepsJson(graph, graph.reason->steps)}});
   return fields;
 }
 
@@ -160,18 +160,18 @@ std::string_view verdictName(Explanation::Verdict verdict) {
   return kNames.at(static_cast<std::size_t>(verdict));
 }
 
-std::string sceneText(const Scene& scene) {
-  std::string text = threadsText(scene);
+std::string graphText(const ExecutionGraph& graph) {
+  std::string text = threadsText(graph);
   std::vector<std::string> edges;
-  for (const explain::ShownEdge& edge : scene.edges)
+  for (const explain::ShownEdge& edge : graph.edges)
     if (edge.name != "po")
       edges.push_back(
-          fmt::format("{} -{}-> {}", scene.events[edge.from].name, edge.name, scene.events[edge.to].name));
+          fmt::format("{} -{}-> {}", graph.events[edge.from].name, edge.name, graph.events[edge.to].name));
   if (!edges.empty()) text += "  " + join(edges, ", ") + '\n';
-  if (scene.thinAir)
+  if (graph.thinAir)
     text += "  Its values come out of thin air: they depend on themselves, and these are one solution.\n";
-  if (scene.reason) text += ReasonWriter(scene).write(*scene.reason);
-  if (!scene.alsoFails.empty()) text += "  It also breaks " + join(scene.alsoFails, ", ") + ".\n";
+  if (graph.reason) text += ReasonWriter(graph).write(*graph.reason);
+  if (!graph.alsoFails.empty()) text += "  It also breaks " + join(graph.alsoFails, ", ") + ".\n";
   return text;
 }
 
@@ -188,22 +188,22 @@ std::string explanationText(const Explanation& explanation) {
   if (explanation.emptyChoice)
     text += fmt::format("For some candidates, the 'with … from' at {} has nothing to choose from.\n",
                         placeOf(*explanation.emptyChoice));
-  if (explanation.witness) text += "\nThis execution gives it:\n" + sceneText(*explanation.witness);
+  if (explanation.witness) text += "\nThis execution gives it:\n" + graphText(*explanation.witness);
   const char* least = explanation.countsAll && explanation.coversAll ? "" : "At least ";
   for (const explain::Group& group : explanation.groups) {
-    const std::string& axiom = group.scene.reason.value().axiom.name;
+    const std::string& axiom = group.graph.reason.value().axiom.name;
     text += fmt::format("\n{}{} {} {}{}:\n{}", least, counted(group.count, "candidate execution"),
                         group.count == 1 ? "breaks" : "break", axiom,
-                        group.count == 1 ? "" : " as this one does", sceneText(group.scene));
+                        group.count == 1 ? "" : " as this one does", graphText(group.graph));
     if (group.others > 0)
       text += fmt::format("\n{}{} more break {} on other events; --all shows them.\n", least, group.others,
                           axiom);
   }
-  for (const Scene& scene : explanation.findings) {
-    const cat::Axiom& axiom = scene.reason.value().axiom;
+  for (const ExecutionGraph& graph : explanation.findings) {
+    const cat::Axiom& axiom = graph.reason.value().axiom;
     text += fmt::format("\nThis consistent execution {} {}:\n{}",
                         axiom.role == cat::Role::Flag ? "raises the flag" : "makes the test undefined, by",
-                        axiom.name, sceneText(scene));
+                        axiom.name, graphText(graph));
   }
   return text;
 }
@@ -218,18 +218,18 @@ Json explanationJson(const Explanation& explanation) {
                                {"thin_air_faults", explanation.thinAirFaults}});
   if (explanation.emptyChoice) fields.emplace_back("empty_choice_at", placeOf(*explanation.emptyChoice));
   fields.emplace_back("assumes_stray_exclusives_fail", explanation.assumesStrayExclusivesFail);
-  if (explanation.witness) fields.emplace_back("witness", Json::object(sceneFields(*explanation.witness)));
+  if (explanation.witness) fields.emplace_back("witness", Json::object(graphFields(*explanation.witness)));
   std::vector<Json> groups;
   for (const explain::Group& group : explanation.groups) {
-    Json::Fields scene = sceneFields(group.scene);
-    scene.insert(scene.begin(), {{"candidates", group.count}, {"not_shown", group.others}});
-    groups.push_back(Json::object(scene));
+    Json::Fields graph = graphFields(group.graph);
+    graph.insert(graph.begin(), {{"candidates", group.count}, {"not_shown", group.others}});
+    groups.push_back(Json::object(graph));
   }
   std::vector<Json> flags;
   std::vector<Json> undefined;
-  for (const Scene& scene : explanation.findings)
-    (scene.reason.value().axiom.role == cat::Role::Flag ? flags : undefined)
-        .push_back(Json::object(sceneFields(scene)));
+  for (const ExecutionGraph& graph : explanation.findings)
+    (graph.reason.value().axiom.role == cat::Role::Flag ? flags : undefined)
+        .push_back(Json::object(graphFields(graph)));
   fields.insert(fields.end(), {{"reasons", Json::array(groups)},
                                {"flags", Json::array(flags)},
                                {"undefined_by", Json::array(undefined)}});

@@ -6,7 +6,7 @@
 namespace txcat::report {
 
 /// The execution, and then its reason if it has one.
-[[nodiscard]] std::string sceneText(const explain::Scene& scene);
+[[nodiscard]] std::string graphText(const explain::ExecutionGraph& graph);
 [[nodiscard]] std::string explanationText(const explain::Explanation& explanation);
 [[nodiscard]] Json explanationJson(const explain::Explanation& explanation);
 

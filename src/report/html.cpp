@@ -9,10 +9,10 @@
 namespace txcat::report {
 namespace {
 
-void measure(Row& row, const explain::Scene& scene) {
-  const BitMatrix& stxn = scene.execution[Input::Stxn];
-  for (std::size_t event = 0; event < scene.events.size(); ++event) {
-    if (scene.events[event].thread < 0 || scene.events[event].intrinsic) continue;
+void measure(Row& row, const explain::ExecutionGraph& graph) {
+  const BitMatrix& stxn = graph.execution[Input::Stxn];
+  for (std::size_t event = 0; event < graph.events.size(); ++event) {
+    if (graph.events[event].thread < 0 || graph.events[event].intrinsic) continue;
     ++row.size;
     row.transactions +=
         static_cast<std::size_t>(stxn.test(event, event) && (event == 0 || !stxn.test(event - 1, event)));
@@ -26,30 +26,30 @@ Row rowOf(const litmus::Test& test, std::string verdict, const explain::Explanat
           .verdict = std::move(verdict),
           .test = test.program.source->text,
           .explanation = explanationText(explanation)};
-  std::vector<const explain::Scene*> scenes;
-  if (explanation.witness) scenes.push_back(&*explanation.witness);
-  for (const explain::Group& group : explanation.groups) scenes.push_back(&group.scene);
-  for (const explain::Scene& scene : explanation.findings) scenes.push_back(&scene);
-  if (scenes.empty()) return row;
+  std::vector<const explain::ExecutionGraph*> graphs;
+  if (explanation.witness) graphs.push_back(&*explanation.witness);
+  for (const explain::Group& group : explanation.groups) graphs.push_back(&group.graph);
+  for (const explain::ExecutionGraph& graph : explanation.findings) graphs.push_back(&graph);
+  if (graphs.empty()) return row;
 
   std::vector<std::string> axioms;
-  for (const explain::Scene* scene : scenes)
-    if (scene->reason && !contains(axioms, scene->reason->axiom.name))
-      axioms.push_back(scene->reason->axiom.name);
+  for (const explain::ExecutionGraph* graph : graphs)
+    if (graph->reason && !contains(axioms, graph->reason->axiom.name))
+      axioms.push_back(graph->reason->axiom.name);
   row.axiom = join(axioms, ", ");
-  measure(row, *scenes[0]);
+  measure(row, *graphs[0]);
   row.picture = svgOf(explain::picturesOf(explanation));
   return row;
 }
 
-Row rowOf(std::string name, std::string verdict, const explain::Scene& scene, std::string test) {
+Row rowOf(std::string name, std::string verdict, const explain::ExecutionGraph& graph, std::string test) {
   Row row{.name = name,
           .verdict = std::move(verdict),
-          .axiom = scene.reason ? scene.reason->axiom.name : "",
+          .axiom = graph.reason ? graph.reason->axiom.name : "",
           .test = std::move(test),
-          .picture = svgOf({explain::pictureOf(scene, std::move(name))}),
-          .explanation = sceneText(scene)};
-  measure(row, scene);
+          .picture = svgOf({explain::pictureOf(graph, std::move(name))}),
+          .explanation = graphText(graph)};
+  measure(row, graph);
   return row;
 }
 

@@ -17,7 +17,8 @@ struct Row {
 [[nodiscard]] Row rowOf(const litmus::Test& test, std::string verdict,
                         const explain::Explanation& explanation);
 /// For an execution that a search found.
-[[nodiscard]] Row rowOf(std::string name, std::string verdict, const explain::Scene& scene, std::string test);
+[[nodiscard]] Row rowOf(std::string name, std::string verdict, const explain::ExecutionGraph& graph,
+                        std::string test);
 
 /// One page that needs nothing else.
 [[nodiscard]] std::string htmlOf(const std::string& title, const std::string& summary,

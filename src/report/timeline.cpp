@@ -5,7 +5,7 @@
 
 namespace txcat::report {
 
-std::string timelineOf(const std::vector<stm::Happening>& run, const std::string& title) {
+std::string timelineOf(const std::vector<stm::TraceStep>& run, const std::string& title) {
   constexpr double kLeft = 50, kTop = 64, kLanePitch = 56, kHalfBar = 12, kTick = 14;
   struct Bar {
     std::size_t thread;

@@ -52,11 +52,11 @@ std::size_t girthOf(const BitMatrix& relation) {
   return girth;
 }
 
-/// On a checker of its own, which knows only the scene's execution.
-bool isRealReason(const cat::Model& model, const explain::Scene& scene) {
-  const explain::Reason& reason = scene.reason.value();
+/// On a checker of its own, which knows only the graph's execution.
+bool isRealReason(const cat::Model& model, const explain::ExecutionGraph& graph) {
+  const explain::Reason& reason = graph.reason.value();
   const std::vector<std::size_t>& events = reason.events;
-  cat::Checker checker(model, scene.execution);
+  cat::Checker checker(model, graph.execution);
   bool real = false;
   checker.forEachFixedChoice([&] {
     checker.forEachChoice(
@@ -82,13 +82,13 @@ bool isRealReason(const cat::Model& model, const explain::Scene& scene) {
 }
 
 std::size_t checkReasons(const cat::Model& model, const Explanation& explanation) {
-  std::vector<const explain::Scene*> scenes;
-  for (const explain::Group& group : explanation.groups) scenes.push_back(&group.scene);
-  for (const explain::Scene& scene : explanation.findings) scenes.push_back(&scene);
-  for (const explain::Scene* scene : scenes)
-    REQUIRE_MESSAGE(isRealReason(model, *scene), report::explanationText(explanation));
+  std::vector<const explain::ExecutionGraph*> graphs;
+  for (const explain::Group& group : explanation.groups) graphs.push_back(&group.graph);
+  for (const explain::ExecutionGraph& graph : explanation.findings) graphs.push_back(&graph);
+  for (const explain::ExecutionGraph* graph : graphs)
+    REQUIRE_MESSAGE(isRealReason(model, *graph), report::explanationText(explanation));
   if (explanation.witness) REQUIRE(cat::Checker(model, explanation.witness->execution).accepts());
-  return scenes.size();
+  return graphs.size();
 }
 
 bool isCleanLayout(const explain::Picture& picture) {
@@ -139,7 +139,7 @@ TEST_CASE("each forbidden example fails by the axiom that its paper names") {
     engine::Runner runner(modelOf(example[1], test.architecture, {test.variants, {}}));
     const Explanation explanation = explained(test, runner);
     REQUIRE(explanation.verdict == Explanation::Verdict::Forbidden);
-    CHECK(explanation.groups.at(0).scene.reason.value().axiom.name == example[2]);
+    CHECK(explanation.groups.at(0).graph.reason.value().axiom.name == example[2]);
   }
 }
 
@@ -187,17 +187,17 @@ TEST_CASE("every reason is real, under random models") {
 TEST_CASE("the check of a reason notices a wrong one") {
   const litmus::Test test = exampleTest("basic/SB");
   engine::Runner runner(modelOf("sc", test.architecture));
-  explain::Scene scene = explained(test, runner).groups.at(0).scene;
-  REQUIRE(isRealReason(runner.model(), scene));
-  std::vector<explain::Step>& steps = scene.reason.value().steps;
+  explain::ExecutionGraph graph = explained(test, runner).groups.at(0).graph;
+  REQUIRE(isRealReason(runner.model(), graph));
+  std::vector<explain::Step>& steps = graph.reason.value().steps;
   steps[0].parts[0].node = steps[1].parts[0].node;
-  CHECK_FALSE(isRealReason(runner.model(), scene));
+  CHECK_FALSE(isRealReason(runner.model(), graph));
 }
 
 TEST_CASE("a race is shown by its two accesses") {
-  const explain::Scene scene = explained(kRacyWrites, "rc11").findings.at(0);
-  CHECK(scene.reason.value().axiom.name == "NoRace");
-  CHECK_CONTAINS(report::sceneText(scene), "finds a and b");
+  const explain::ExecutionGraph graph = explained(kRacyWrites, "rc11").findings.at(0);
+  CHECK(graph.reason.value().axiom.name == "NoRace");
+  CHECK_CONTAINS(report::graphText(graph), "finds a and b");
 }
 
 TEST_CASE("an outcome can lack an execution in three ways") {

@@ -157,11 +157,11 @@ bool checkAgreement(const Mapping& mapping, std::size_t bound, const search::Bou
   const mapping::Claim claim(mapping, models, bounds);
   std::size_t smallest = 0;
   for (std::size_t events = 1; events <= bound && smallest == 0; ++events) {
-    mapping::Standing standing;
-    mapping::findCounterexamples(claim, {events}, {}, {.threads = 1}, standing,
+    mapping::Coverage coverage;
+    mapping::findCounterexamples(claim, {events}, {}, {.threads = 1}, coverage,
                                  [&](const mapping::Counterexample&) { smallest = events; });
-    CHECK(standing.undecided.empty());
-    if (standing.setAside > 0) smallest = events;
+    CHECK(coverage.undecided.empty());
+    if (coverage.setAside > 0) smallest = events;
   }
   CHECK(smallest == smallestByEnumeration(claim, bound));
   return smallest != 0;

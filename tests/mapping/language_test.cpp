@@ -15,13 +15,13 @@ std::string verdictOf(const std::string& text, std::size_t events, const search:
   const mapping::Mapping mapping = mappingOf(text);
   cat::Library library;
   const mapping::Models models(library, mapping, {});
-  mapping::Standing standing;
+  mapping::Coverage coverage;
   std::string verdict = "holds";
   mapping::findCounterexamples(mapping::Claim(mapping, models, bounds), {events}, {}, {.threads = 1},
-                               standing, [&](const mapping::Counterexample& found) {
+                               coverage, [&](const mapping::Counterexample& found) {
                                  verdict = toText(found.source) + " => " + toText(found.target);
                                });
-  CHECK(standing.undecided.empty());
+  CHECK(coverage.undecided.empty());
   return verdict;
 }
 

@@ -14,11 +14,11 @@ constexpr int kKinds = 8;
 
 class ClientWriter {
 public:
-  ClientWriter(Setting& setting, std::size_t thread)
-      : sizes_(setting.sizes), inliner_(setting, code_, thread) {
+  ClientWriter(Instantiation& instance, std::size_t thread)
+      : sizes_(instance.sizes), inliner_(instance, code_, thread) {
     const Expr earlier = static_cast<Word>(thread * sizes_.transactions);
     transaction_ = {earlier + Expr::variable(transactions_), {}, {}, code_.newLabel()};
-    const bool declaresSets = setting.algorithm.mentions("reads") || setting.algorithm.mentions("writes");
+    const bool declaresSets = instance.algorithm.mentions("reads") || instance.algorithm.mentions("writes");
     for (auto* set : {&transaction_.reads, &transaction_.writes})
       for (std::size_t variable = 0; variable < sizes_.variables; ++variable)
         set->push_back(declaresSets ? Expr::variable(code_.temporary()) : 1);
@@ -107,17 +107,17 @@ private:
 
 GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes) {
   GeneralClient client{{algorithm.source}, !algorithm.mentions("self") && !algorithm.mentions("transaction")};
-  Setting setting(algorithm, sizes, client.program, true);
+  Instantiation instance(algorithm, sizes, client.program, true);
   for (std::size_t thread = 0; thread < (client.isSymmetric ? 1 : sizes.threads); ++thread)
-    ClientWriter(setting, thread).write(client);
-  client.versionLocations = setting.versionLocations;
-  client.usesParity = setting.usesParity;
+    ClientWriter(instance, thread).write(client);
+  client.versionLocations = instance.versionLocations;
+  client.usesParity = instance.usesParity;
   // If every version comes from one counter that only goes up, their order is all that matters.
-  const std::set<std::string>& counters = setting.incremented;
+  const std::set<std::string>& counters = instance.incremented;
   const bool hasOneCounter = counters.empty() || (counters.size() == 1 && !counters.contains("") &&
-                                                  !setting.otherwiseWritten.contains(*counters.begin()));
+                                                  !instance.otherwiseWritten.contains(*counters.begin()));
   client.versionGap =
-      setting.largestStep == 0 && hasOneCounter ? 1 : std::max<Word>(setting.largestStep, 1) + 1;
+      instance.largestStep == 0 && hasOneCounter ? 1 : std::max<Word>(instance.largestStep, 1) + 1;
   return client;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "operational/buffered_thread.hpp"
-#include "stm/language/setting.hpp"
+#include "stm/language/instantiation.hpp"
 
 #include <memory>
 #include <span>

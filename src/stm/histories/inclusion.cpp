@@ -30,8 +30,8 @@ public:
                 [&](std::string_view next, const Transition&) { visit(next, nothing); });
   }
 
-  std::vector<Happening> replay(const std::vector<std::string>& path) {
-    std::vector<Happening> run;
+  std::vector<TraceStep> replay(const std::vector<std::string>& path) {
+    std::vector<TraceStep> run;
     for (std::size_t step = 1; step < path.size(); ++step) {
       bool found = false;
       for (const bool invoking : {false, true})
@@ -63,7 +63,7 @@ private:
                           });
   }
 
-  void record(const Transition& transition, std::vector<Happening>& run) const {
+  void record(const Transition& transition, std::vector<TraceStep>& run) const {
     const auto addEvent = [&](Event event) {
       event.thread = static_cast<std::uint8_t>(transition.thread);
       run.push_back({transition.thread, event, std::nullopt, eventText(event)});
@@ -97,7 +97,7 @@ Inclusion explore(Implementation& implementation, Specification& specification, 
     });
     result.states = std::max(result.states, explorer.stateCount());
     if (rejected)
-      result.violation = usesSymmetry ? std::vector<Happening>() : product.replay(explorer.pathTo(*rejected));
+      result.violation = usesSymmetry ? std::vector<TraceStep>() : product.replay(explorer.pathTo(*rejected));
     if (!rejected || !usesSymmetry || !wantsRun) break;
   }
   return result;
@@ -105,10 +105,10 @@ Inclusion explore(Implementation& implementation, Specification& specification, 
 
 } // namespace
 
-History historyOf(const std::vector<Happening>& run) {
+History historyOf(const std::vector<TraceStep>& run) {
   History history;
-  for (const Happening& happening : run)
-    if (happening.event) history.push_back(*happening.event);
+  for (const TraceStep& step : run)
+    if (step.event) history.push_back(*step.event);
   return history;
 }
 

@@ -6,7 +6,7 @@
 namespace txcat::stm {
 
 /// One thing that happened in a run.
-struct Happening {
+struct TraceStep {
   std::size_t thread = 0;
   std::optional<Event> event;
   std::optional<operational::Note> note;
@@ -16,10 +16,10 @@ struct Happening {
 struct Inclusion {
   std::size_t states = 0;
   /// A run with the fewest operations whose history the specification rejects, if there is one.
-  std::optional<std::vector<Happening>> violation;
+  std::optional<std::vector<TraceStep>> violation;
 };
 
-[[nodiscard]] History historyOf(const std::vector<Happening>& run);
+[[nodiscard]] History historyOf(const std::vector<TraceStep>& run);
 
 /// An algorithm, or the name of a built-in specification.
 using Behaviour = std::variant<Algorithm, std::string>;

@@ -14,7 +14,7 @@ namespace {
 using Act = Event::Kind;
 
 /// Four bits a variable: 0 if it has no value, and otherwise its value plus one.
-class Memory {
+class VariableMap {
 public:
   [[nodiscard]] bool has(std::size_t variable) const { return (*this)[variable] >= 0; }
   [[nodiscard]] int operator[](std::size_t variable) const {
@@ -24,12 +24,12 @@ public:
     bits_ = (bits_ & ~(15U << (4 * variable))) | static_cast<std::uint32_t>(value + 1) << (4 * variable);
   }
   [[nodiscard]] bool empty() const { return bits_ == 0; }
-  [[nodiscard]] bool isWithin(Memory whole) const { return (whole.bits_ & domain()) == bits_; }
-  [[nodiscard]] Memory overwrittenBy(Memory writes) const {
+  [[nodiscard]] bool isWithin(VariableMap whole) const { return (whole.bits_ & domain()) == bits_; }
+  [[nodiscard]] VariableMap overwrittenBy(VariableMap writes) const {
     writes.bits_ |= bits_ & ~writes.domain();
     return writes;
   }
-  friend bool operator==(Memory, Memory) = default;
+  friend bool operator==(VariableMap, VariableMap) = default;
 
 private:
   [[nodiscard]] std::uint32_t domain() const {
@@ -41,15 +41,15 @@ private:
 /// States are compared as bytes, so this has no padding.
 struct Txn {
   std::uint64_t valid = 0; ///< Under TMS2: the memories that it may read, a bit each.
-  Memory reads, writes;
-  Memory found, left;        ///< In a monitor: the memory at its place in the serial order, and after it.
+  VariableMap reads, writes;
+  VariableMap found, left;   ///< In a monitor: the memory at its place in the serial order, and after it.
   Event pending{Act::Abort}; ///< An invocation, if there is one.
   std::uint32_t live = 0;
   std::uint32_t marked = 0; ///< Under TMS2, the operation has taken effect. In a monitor, a read was wrong.
 };
 
 struct TmState {
-  Memory memory;
+  VariableMap memory;
   std::uint32_t threadCount = 0;
   std::array<Txn, kMostThreads> slots;
 
@@ -70,7 +70,7 @@ class Automaton : public Specification {
 public:
   explicit Automaton(const Sizes& sizes) : sizes_(sizes), memories_(1) {
     for (std::size_t variable = 0; variable < sizes.variables; ++variable)
-      for (const Memory memory : std::exchange(memories_, {}))
+      for (const VariableMap memory : std::exchange(memories_, {}))
         for (int value = 0; value < static_cast<int>(sizes.values); ++value) {
           if (memories_.size() == 64)
             throw LimitError(
@@ -115,11 +115,11 @@ protected:
   [[nodiscard]] bool isValue(int value) const {
     return value >= 0 && value < static_cast<int>(sizes_.values);
   }
-  [[nodiscard]] const std::vector<Memory>& memories() const { return memories_; }
+  [[nodiscard]] const std::vector<VariableMap>& memories() const { return memories_; }
 
 private:
   Sizes sizes_;
-  std::vector<Memory> memories_;
+  std::vector<VariableMap> memories_;
 };
 
 /// Doherty, Groves, Luchangco and Moir, Formal Aspects of Computing 2013. In place of the whole sequence of
@@ -160,7 +160,7 @@ public:
   }
 
 private:
-  [[nodiscard]] std::uint64_t extending(Memory part) const {
+  [[nodiscard]] std::uint64_t extending(VariableMap part) const {
     std::uint64_t bits = 0;
     for (std::size_t index = 0; index < memories().size(); ++index)
       bits |= std::uint64_t{part.isWithin(memories()[index])} << index;
@@ -208,7 +208,7 @@ public:
     for (std::size_t thread = 0; thread < state.threadCount; ++thread) {
       const Txn& txn = state.slots.at(thread);
       if (txn.live == 0 || isPlaced(txn) || txn.marked != 0 || !txn.reads.isWithin(state.memory)) continue;
-      for (const Memory guess : memories()) {
+      for (const VariableMap guess : memories()) {
         TmState next = state;
         Txn& mine = next.slots.at(thread);
         mine.reads = mine.found = state.memory;

@@ -8,10 +8,10 @@
 namespace txcat::stm {
 namespace {
 
-c::Rules rulesFor(const Setting& setting) {
+c::Rules rulesFor(const Instantiation& instance) {
   // Only going round again counts as a repeat, so that each loop's first attempt is always made.
-  return {.control = setting.forMachine ? c::Rules::Control::NotRecorded : c::Rules::Control::ToTheEnd,
-          .loops = setting.forMachine ? c::Rules::Loops::Unbounded : c::Rules::Loops::Repeats,
+  return {.control = instance.forMachine ? c::Rules::Control::NotRecorded : c::Rules::Control::ToTheEnd,
+          .loops = instance.forMachine ? c::Rules::Loops::Unbounded : c::Rules::Loops::Repeats,
           .ordersOperands = true,
           .skipsDeadCode = true,
           .hasPointers = false};
@@ -21,13 +21,13 @@ c::Rules rulesFor(const Setting& setting) {
 
 using program::Marker;
 
-Inliner::Inliner(Setting& setting, program::ThreadBuilder& code, std::size_t thread)
-    : Compiler(setting.algorithm.source, setting.algorithm.procedures, code, thread, rulesFor(setting)),
-      setting_(setting), thread_(thread) {
-  for (const Variable& variable : setting.algorithm.variables) {
+Inliner::Inliner(Instantiation& instance, program::ThreadBuilder& code, std::size_t thread)
+    : Compiler(instance.algorithm.source, instance.algorithm.procedures, code, thread, rulesFor(instance)),
+      instance_(instance), thread_(thread) {
+  for (const Variable& variable : instance.algorithm.variables) {
     if (variable.isShared) continue;
     c::Type type = variable.isVersion ? versionType() : c::intType();
-    if (variable.size) type = c::arrayOf(type, static_cast<Word>(setting.cellsOf(variable)));
+    if (variable.size) type = c::arrayOf(type, static_cast<Word>(instance.cellsOf(variable)));
     scopes_.bind(variable.name, locals_.emplace_back(storage_.allocate(type, false)));
   }
 }
@@ -41,7 +41,7 @@ Expr Inliner::call(const std::string& procedure, const std::vector<Expr>& argume
   std::vector<c::Value> values;
   values.reserve(arguments.size());
   for (const Expr& argument : arguments) values.push_back({c::intType(), argument});
-  const c::Function& function = setting_.algorithm.procedures.at(procedure);
+  const c::Function& function = instance_.algorithm.procedures.at(procedure);
   const c::Value result = invoke(function, values, function.offset);
   if (result.type.isOpaque()) fail(function.offset, "a version cannot be returned to the client");
   return result.expr;
@@ -49,7 +49,7 @@ Expr Inliner::call(const std::string& procedure, const std::vector<Expr>& argume
 
 void Inliner::cleanUp() {
   cleaningUp_ = true;
-  if (setting_.algorithm.procedures.contains("aborted")) call("aborted");
+  if (instance_.algorithm.procedures.contains("aborted")) call("aborted");
   cleaningUp_ = false;
 }
 
@@ -58,23 +58,23 @@ std::string Inliner::describeUnknown(const Expression& expression) const {
   if (expression.kind == Expression::Kind::Call) {
     std::vector<std::string> known = split(
         "load store cas fetch_add increment fence store_fence load_fence reads writes odd even await", ' ');
-    for (const auto& entry : setting_.algorithm.procedures) known.push_back(entry.first);
+    for (const auto& entry : instance_.algorithm.procedures) known.push_back(entry.first);
     return fmt::format("there is no procedure '{}' of {}{}", name,
                        counted(expression.operands.size(), "argument"),
                        contains(known, name) ? "" : suggest(name, known));
   }
   std::vector<std::string> known = scopes_.visibleNames();
   known.emplace_back("abort");
-  for (const Variable& variable : setting_.algorithm.variables) known.push_back(variable.name);
-  for (const auto& entry : setting_.constants) known.push_back(entry.first);
+  for (const Variable& variable : instance_.algorithm.variables) known.push_back(variable.name);
+  for (const auto& entry : instance_.constants) known.push_back(entry.first);
   return fmt::format("'{}' is no variable here{}", name, contains(known, name) ? "" : suggest(name, known));
 }
 
 // A repair finds the shared accesses by name, so a name of the top level cannot be hidden.
 void Inliner::checkIsNew(const std::string& name, std::size_t offset) const {
   const std::optional<std::size_t> depth = scopes_.depthOf(name);
-  if (depth == 0 || depth == scopes_.depth() || setting_.addresses.contains(name) ||
-      setting_.constants.contains(name))
+  if (depth == 0 || depth == scopes_.depth() || instance_.addresses.contains(name) ||
+      instance_.constants.contains(name))
     fail(offset, fmt::format("'{}' is already defined", name));
 }
 
@@ -94,9 +94,9 @@ void Inliner::beforeStatement(const Statement& statement) {
   constexpr std::size_t kMostStatements = 50'000;
   if (++statements_ > kMostStatements)
     throw LimitError("the algorithm inlines to more than " + counted(kMostStatements, "statement"));
-  const std::vector<std::size_t>& sites = setting_.algorithm.sites;
+  const std::vector<std::size_t>& sites = instance_.algorithm.sites;
   const auto site = std::lower_bound(sites.begin(), sites.end(), statement.offset);
-  if (site != sites.end() && *site == statement.offset && setting_.forMachine && enclosures() == 0)
+  if (site != sites.end() && *site == statement.offset && instance_.forMachine && enclosures() == 0)
     code_.emit(Marker{Marker::Kind::Site, static_cast<int>(site - sites.begin())});
   if (statement.kind != Statement::Kind::Evaluate) return;
   const Expression& expression = c::ungrouped(statement.expressions[0]);
@@ -133,7 +133,7 @@ void Inliner::runOwn(const Statement& statement) {
       fail(statement.offset, "'await' belongs in an 'atomic' block; elsewhere, write a loop");
     code_.emit(program::Assume{number(statement.expressions[0]).expr});
   } else {
-    if (!setting_.forMachine)
+    if (!instance_.forMachine)
       fail(statement.offset, "no memory model has 'atomic' blocks; check this algorithm with --machine");
     code_.emit(Marker{Marker::Kind::BeginAtomic});
     enclosed([&] { run(statement.children[0]); });

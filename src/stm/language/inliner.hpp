@@ -1,7 +1,7 @@
 #pragma once
 
 #include "c/compiler.hpp"
-#include "stm/language/setting.hpp"
+#include "stm/language/instantiation.hpp"
 
 namespace txcat::stm {
 
@@ -9,7 +9,7 @@ namespace txcat::stm {
 /// versions, and the operations of docs/stm.md.
 class Inliner : c::Compiler {
 public:
-  Inliner(Setting& setting, program::ThreadBuilder& code, std::size_t thread);
+  Inliner(Instantiation& instance, program::ThreadBuilder& code, std::size_t thread);
 
   /// What the built-in names give during one transaction.
   struct Transaction {
@@ -51,7 +51,7 @@ private:
                   c::MemoryOrder order);
   std::optional<c::Value> query(const Expression& call);
 
-  Setting& setting_;
+  Instantiation& instance_;
   std::size_t thread_;
   std::vector<c::Place> locals_;
   Transaction transaction_{};

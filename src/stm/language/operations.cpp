@@ -24,7 +24,7 @@ c::Value Inliner::combineOpaque(std::string_view op, const c::Value& left, const
   }
   if (op != "+" || right.type.isOpaque() || !right.isConstant() || right.expr.number() < 0)
     rejectOpaque(offset, false);
-  setting_.largestStep = std::max(setting_.largestStep, right.expr.number());
+  instance_.largestStep = std::max(instance_.largestStep, right.expr.number());
   return {left.type, left.expr + right.expr};
 }
 
@@ -38,14 +38,14 @@ std::size_t Inliner::constantIndex(const Expression& index, std::size_t size) {
 }
 
 std::optional<c::Place> Inliner::ownPlace(const Expression& expression) {
-  const Variable* variable = setting_.algorithm.sharedIn(expression);
+  const Variable* variable = instance_.algorithm.sharedIn(expression);
   if (variable == nullptr) return std::nullopt;
   const bool isElement = expression.kind == Expression::Kind::Index;
   if (variable->size.has_value() != isElement)
     fail(expression.offset, fmt::format("'{}' is {} array", variable->name, variable->size ? "an" : "no"));
   c::Type type = variable->isVersion ? versionType() : c::intType();
   type.atomicity = c::Atomicity::Relaxed;
-  const std::vector<Word>& cells = setting_.addresses.at(variable->name);
+  const std::vector<Word>& cells = instance_.addresses.at(variable->name);
   if (!isElement) return c::Place{type, cells[0], c::kShared};
   // Under a model, the cells of `mem` are the client's locations, which are not side by side.
   if (variable->name == "mem" || cells.empty())
@@ -57,12 +57,12 @@ std::optional<c::Place> Inliner::ownPlace(const Expression& expression) {
 
 void Inliner::beforeWrite(const Expression& modification, const c::Place& target) {
   if (target.origin != c::kShared) return;
-  const Variable* variable = setting_.algorithm.sharedIn(modification.operands[0]);
+  const Variable* variable = instance_.algorithm.sharedIn(modification.operands[0]);
   if (variable == nullptr)
     fail(modification.offset, "a shared variable is assigned without parentheses around it");
   if (modification.text != "=")
     fail(modification.offset, "say whether this is atomic: write x = x + 1, or fetch_add(x, 1)");
-  setting_.otherwiseWritten.insert(variable->name);
+  instance_.otherwiseWritten.insert(variable->name);
 }
 
 std::optional<c::MemoryOrder> Inliner::orderOf(const Expression& call, std::size_t before) const {
@@ -90,7 +90,7 @@ c::Value Inliner::update(const Expression& call, const c::Place& target,
     return increments ? raise(old) : old;
   }
   const Expr expected = c::converted(arguments[1], target.type).expr;
-  if (!setting_.forMachine)
+  if (!instance_.forMachine)
     return storage_.compareExchange(
         target, {arguments[1], arguments[2], event.labels, c::accessLabels(c::failureOrderOf(order))},
         call.offset, [](const c::Value& /*old*/) {});
@@ -108,7 +108,7 @@ c::Value Inliner::operate(const Expression& call, std::optional<c::MemoryOrder> 
       code_.emit(program::Fence{kFence | c::labelOf(order.value_or(c::MemoryOrder::Sequential))});
     return {};
   }
-  const Variable* variable = setting_.algorithm.sharedIn(call.operands[0]);
+  const Variable* variable = instance_.algorithm.sharedIn(call.operands[0]);
   if (variable == nullptr) fail(call.operands[0].offset, "expected a shared variable");
   std::vector<const Expression*> operands;
   for (std::size_t index = 0; index < argumentsBeforeOrder(call.text); ++index)
@@ -122,9 +122,9 @@ c::Value Inliner::operate(const Expression& call, std::optional<c::MemoryOrder> 
   const c::MemoryOrder chosen = order.value_or(c::MemoryOrder::Relaxed);
   if (call.text == "load") return storage_.load(target, {c::accessLabels(chosen), call.offset});
   if (call.text != "increment")
-    setting_.otherwiseWritten.insert(variable->name);
+    instance_.otherwiseWritten.insert(variable->name);
   else if (variable->isVersion)
-    setting_.incremented.insert(variable->size ? "" : variable->name);
+    instance_.incremented.insert(variable->size ? "" : variable->name);
   if (call.text == "store")
     return storage_.store(target, arguments[1], {c::accessLabels(chosen), call.offset});
   return update(call, target, arguments, chosen);
@@ -135,19 +135,19 @@ std::optional<c::Value> Inliner::query(const Expression& call) {
   if (call.operands.size() != 1) return std::nullopt;
   if (name == "reads" || name == "writes") {
     const std::vector<Expr>& set = name == "reads" ? transaction_.reads : transaction_.writes;
-    return c::Value{c::intType(), set[constantIndex(call.operands[0], setting_.sizes.variables)]};
+    return c::Value{c::intType(), set[constantIndex(call.operands[0], instance_.sizes.variables)]};
   }
   if (name != "odd" && name != "even") return std::nullopt;
   const c::Value value = evaluate(call.operands[0]);
   if (!value.type.isOpaque()) checkAssignable(value, c::intType(), call.operands[0].offset);
-  setting_.usesParity = setting_.usesParity || value.type.isOpaque();
+  instance_.usesParity = instance_.usesParity || value.type.isOpaque();
   return c::Value{c::intType(), equal(value.expr & 1, name == "odd" ? 1 : 0)};
 }
 
 std::optional<c::Value> Inliner::ownValue(const Expression& expression) {
   const std::string& name = expression.text;
   if (expression.kind == Expression::Kind::Name) {
-    if (std::optional<c::Value> known = setting_.findConstant(expression)) return known;
+    if (std::optional<c::Value> known = instance_.findConstant(expression)) return known;
     if (name == "self") return c::Value{c::intType(), static_cast<Word>(thread_ + 1)};
     if (name == "transaction") return c::Value{c::intType(), transaction_.number};
     const std::optional<c::Place> shared = ownPlace(expression);
@@ -161,7 +161,7 @@ std::optional<c::Value> Inliner::ownValue(const Expression& expression) {
   const Labels onMachine = stores ? storeFenceLabel() : loadFenceLabel();
   const Labels underModel = c::labelOf(stores ? c::MemoryOrder::Sequential : c::MemoryOrder::Acquire);
   code_.beginInstruction(expression.offset);
-  code_.emit(program::Fence{kFence | (setting_.forMachine ? onMachine : underModel)});
+  code_.emit(program::Fence{kFence | (instance_.forMachine ? onMachine : underModel)});
   return c::Value{};
 }
 

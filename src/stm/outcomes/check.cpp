@@ -15,9 +15,9 @@ using namespace program;
 
 class ThreadInliner {
 public:
-  ThreadInliner(Setting& setting, const Program& client, std::size_t thread)
+  ThreadInliner(Instantiation& instance, const Program& client, std::size_t thread)
       : client_(client), original_(client.threads[thread].code), code_(client.threads[thread]),
-        inliner_(setting, code_, thread), number_(static_cast<Word>(thread * setting.sizes.transactions)) {}
+        inliner_(instance, code_, thread), number_(static_cast<Word>(thread * instance.sizes.transactions)) {}
 
   Thread run() {
     for (pc_ = 0; pc_ < original_.size(); ++pc_) {
@@ -178,9 +178,9 @@ Program inlineAlgorithm(const Algorithm& algorithm, const Program& client) {
     sizes.transactions = std::max(sizes.transactions, transactions);
   }
   Program inlined{algorithm.source, client.locations};
-  Setting setting(algorithm, sizes, inlined, false);
+  Instantiation instance(algorithm, sizes, inlined, false);
   for (std::size_t thread = 0; thread < client.threads.size(); ++thread)
-    inlined.threads.push_back(ThreadInliner(setting, client, thread).run());
+    inlined.threads.push_back(ThreadInliner(instance, client, thread).run());
   return inlined;
 }
 

@@ -10,7 +10,7 @@ struct Unfolding;
 
 namespace txcat::explain {
 
-struct SceneEvent {
+struct GraphEvent {
   int thread = -1;  ///< Negative for an initial write.
   std::string name; ///< "a"
   std::string text; ///< "R.acq x=1"
@@ -23,9 +23,9 @@ struct ShownEdge {
 };
 
 /// One execution, ready to be shown; and perhaps why an axiom fails on it.
-struct Scene {
+struct ExecutionGraph {
   Execution execution;
-  std::vector<SceneEvent> events;
+  std::vector<GraphEvent> events;
   /// Those of the usual relations and of the model's `show`, less any that follow by transitivity.
   std::vector<ShownEdge> edges;
   std::optional<Reason> reason;
@@ -33,12 +33,12 @@ struct Scene {
   bool thinAir = false; ///< Some value depends on itself, and the values shown are one solution.
 };
 
-/// The checker is that of the candidate's execution. With `axiom`, the scene has its reason.
-[[nodiscard]] Scene sceneOf(const cat::Model& model, cat::Checker& checker,
-                            const engine::Unfolding& unfolding, engine::Candidate& candidate,
-                            const cat::Axiom* axiom);
+/// The checker is that of the candidate's execution. With `axiom`, the graph has its reason.
+[[nodiscard]] ExecutionGraph graphOf(const cat::Model& model, cat::Checker& checker,
+                                     const engine::Unfolding& unfolding, engine::Candidate& candidate,
+                                     const cat::Axiom* axiom);
 /// With the reason of the first axiom that fails, if one does. The model must have a symbolic form.
-[[nodiscard]] Scene sceneOf(const cat::Model& model, const Sketch& sketch);
+[[nodiscard]] ExecutionGraph graphOf(const cat::Model& model, const Sketch& sketch);
 
 /// The required axioms that fail. Unless `chosen`, those that need the choice of a `with` are left out.
 [[nodiscard]] std::vector<const cat::Axiom*> failingAxioms(const cat::Model& model, cat::Checker& checker,

@@ -15,10 +15,10 @@ struct Cell {
 };
 
 /// How a program's locations divide into cells. Memory is little-endian.
-class Memory {
+class MemoryLayout {
 public:
   /// `granule` is the size of every cell in bytes, or 0 to leave the locations whole.
-  Memory(const program::Program& program, int granule);
+  MemoryLayout(const program::Program& program, int granule);
 
   [[nodiscard]] int granule() const { return granule_; }
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }

@@ -1,4 +1,4 @@
-#include "stm/language/setting.hpp"
+#include "stm/language/instantiation.hpp"
 
 #include "c/compiler.hpp"
 #include "support/error.hpp"
@@ -15,24 +15,24 @@ namespace {
 /// Evaluates what is declared outside the procedures.
 class ConstantEvaluator : public c::Compiler {
 public:
-  ConstantEvaluator(const Setting& setting, program::ThreadBuilder& unused)
-      : Compiler(setting.algorithm.source, setting.algorithm.procedures, unused, 0, {.hasPointers = false}),
-        setting_(setting) {}
+  ConstantEvaluator(const Instantiation& instance, program::ThreadBuilder& unused)
+      : Compiler(instance.algorithm.source, instance.algorithm.procedures, unused, 0, {.hasPointers = false}),
+        instance_(instance) {}
 
 private:
   std::optional<c::Value> ownValue(const Expression& expression) override {
-    return setting_.findConstant(expression);
+    return instance_.findConstant(expression);
   }
   [[nodiscard]] std::string describeUnknown(const Expression& /*expression*/) const override {
     return "this must be a constant: numbers, and names from earlier 'const' lines";
   }
 
-  const Setting& setting_;
+  const Instantiation& instance_;
 };
 
 } // namespace
 
-std::optional<c::Value> Setting::findConstant(const Expression& name) const {
+std::optional<c::Value> Instantiation::findConstant(const Expression& name) const {
   if (name.kind != Expression::Kind::Name) return std::nullopt;
   if (const auto found = constants.find(name.text); found != constants.end())
     return c::Value{found->second == c::intType().integer.cast(found->second) ? c::intType() : c::longType(),
@@ -43,12 +43,12 @@ std::optional<c::Value> Setting::findConstant(const Expression& name) const {
   return std::nullopt;
 }
 
-Word Setting::constantOf(const Expression& expression) const {
+Word Instantiation::constantOf(const Expression& expression) const {
   program::ThreadBuilder unused;
   return ConstantEvaluator(*this, unused).constant(expression);
 }
 
-std::size_t Setting::cellsOf(const Variable& variable) const {
+std::size_t Instantiation::cellsOf(const Variable& variable) const {
   constexpr Word kMostCells = 512;
   const Word cells = variable.size ? constantOf(*variable.size) : 1;
   if (cells < 0 || cells > kMostCells)
@@ -57,7 +57,8 @@ std::size_t Setting::cellsOf(const Variable& variable) const {
   return static_cast<std::size_t>(cells);
 }
 
-Setting::Setting(const Algorithm& chosen, const Sizes& bounds, program::Program& target, bool onMachine)
+Instantiation::Instantiation(const Algorithm& chosen, const Sizes& bounds, program::Program& target,
+                             bool onMachine)
     : algorithm(chosen), sizes(bounds), forMachine(onMachine), constants{{"false", 0}, {"true", 1}} {
   for (const auto& [name, size] : {std::pair{"VARIABLES", sizes.variables},
                                    {"THREADS", sizes.threads},

@@ -1,4 +1,4 @@
-#include "explain/scene.hpp"
+#include "explain/execution_graph.hpp"
 
 #include "cat/order.hpp"
 #include "engine/candidate.hpp"
@@ -11,12 +11,12 @@ namespace txcat::explain {
 namespace {
 
 /// Letters in program order, thread after thread. Initial writes and register events have their own.
-void nameEvents(std::vector<SceneEvent>& events) {
+void nameEvents(std::vector<GraphEvent>& events) {
   constexpr std::size_t kLetters = 26;
   std::size_t letters = 0;
   std::size_t initial = 0;
   std::size_t intrinsic = 0;
-  for (SceneEvent& event : events) {
+  for (GraphEvent& event : events) {
     if (event.thread < 0 || event.intrinsic) {
       event.name = event.intrinsic ? fmt::format("r.{}", ++intrinsic) : fmt::format("i.{}", ++initial);
       continue;
@@ -38,8 +38,8 @@ BitMatrix withoutTransitiveEdges(const BitMatrix& relation, const BitMatrix& con
   return rest;
 }
 
-void addEdges(Scene& scene, const cat::Model& model, cat::Checker& checker, bool chosen) {
-  const Execution& execution = scene.execution;
+void addEdges(ExecutionGraph& graph, const cat::Model& model, cat::Checker& checker, bool chosen) {
+  const Execution& execution = graph.execution;
   std::vector<std::pair<std::string, BitMatrix>> relations;
   for (const auto& [name, input] : {std::pair{"po", Input::Po},
                                     {"rf", Input::Rf},
@@ -59,7 +59,7 @@ void addEdges(Scene& scene, const cat::Model& model, cat::Checker& checker, bool
   for (const auto& relation : relations)
     if (relation.first == "co") co = relation.second;
   const auto isShown = [&](std::size_t event) {
-    return scene.events[event].thread >= 0 && !scene.events[event].intrinsic;
+    return graph.events[event].thread >= 0 && !graph.events[event].intrinsic;
   };
   for (auto& [name, relation] : relations) {
     BitMatrix(relation).forEach([&, &edges = relation](std::size_t from, std::size_t to) {
@@ -68,22 +68,23 @@ void addEdges(Scene& scene, const cat::Model& model, cat::Checker& checker, bool
     const BitMatrix& continuation = name == "fr" ? co : name == "ctrl" ? execution[Input::Po] : relation;
     (name == "rf" ? relation : withoutTransitiveEdges(relation, continuation))
         .forEach([&, &label = name](std::size_t from, std::size_t to) {
-          scene.edges.push_back({from, to, label});
+          graph.edges.push_back({from, to, label});
         });
   }
 }
 
-void complete(Scene& scene, const cat::Model& model, cat::Checker& checker, const cat::Axiom* axiom) {
+void complete(ExecutionGraph& graph, const cat::Model& model, cat::Checker& checker,
+              const cat::Axiom* axiom) {
   // Outside a choice, only a required axiom can be at issue, and only one that needs no choice.
   const bool chosen = axiom == nullptr || axiom->role != cat::Role::Required ||
                       model.graph[axiom->subject].stage > cat::kComputedStage;
-  nameEvents(scene.events);
-  addEdges(scene, model, checker, chosen);
+  nameEvents(graph.events);
+  addEdges(graph, model, checker, chosen);
   if (axiom == nullptr) return;
-  scene.reason = reasonFor(model, checker, *axiom);
+  graph.reason = reasonFor(model, checker, *axiom);
   for (const cat::Axiom* other : failingAxioms(model, checker, chosen))
-    if (other->name != axiom->name && !contains(scene.alsoFails, other->name))
-      scene.alsoFails.push_back(other->name);
+    if (other->name != axiom->name && !contains(graph.alsoFails, other->name))
+      graph.alsoFails.push_back(other->name);
 }
 
 std::string labelsText(const cat::Model& model, Labels labels) {
@@ -146,36 +147,36 @@ std::vector<const cat::Axiom*> failingAxioms(const cat::Model& model, cat::Check
   return failing;
 }
 
-Scene sceneOf(const cat::Model& model, cat::Checker& checker, const engine::Unfolding& unfolding,
-              engine::Candidate& candidate, const cat::Axiom* axiom) {
-  Scene scene{candidate.execution()};
-  for (engine::Slot slot = 0; slot < scene.execution.size(); ++slot)
-    scene.events.push_back({candidate.event(slot).thread, "", textOf(model, unfolding, candidate, slot),
+ExecutionGraph graphOf(const cat::Model& model, cat::Checker& checker, const engine::Unfolding& unfolding,
+                       engine::Candidate& candidate, const cat::Axiom* axiom) {
+  ExecutionGraph graph{candidate.execution()};
+  for (engine::Slot slot = 0; slot < graph.execution.size(); ++slot)
+    graph.events.push_back({candidate.event(slot).thread, "", textOf(model, unfolding, candidate, slot),
                             candidate.event(slot).intrinsic});
-  complete(scene, model, checker, axiom);
-  return scene;
+  complete(graph, model, checker, axiom);
+  return graph;
 }
 
-Scene sceneOf(const cat::Model& model, const Sketch& sketch) {
-  Scene scene{concretise(search::structureOf(sketch).execution)};
+ExecutionGraph graphOf(const cat::Model& model, const Sketch& sketch) {
+  ExecutionGraph graph{concretise(search::structureOf(sketch).execution)};
   for (std::size_t event = 0; event < sketch.size(); ++event)
-    scene.events.push_back({static_cast<int>(sketch.events[event].thread), "", textOf(sketch, event)});
+    graph.events.push_back({static_cast<int>(sketch.events[event].thread), "", textOf(sketch, event)});
   for (std::size_t event = 0; event < sketch.size(); ++event)
-    if (sketch.events[event].location == scene.events.size() - sketch.size())
-      scene.events.push_back({-1, "", fmt::format("W {}=0", sketch.locationNameOf(event))});
+    if (sketch.events[event].location == graph.events.size() - sketch.size())
+      graph.events.push_back({-1, "", fmt::format("W {}=0", sketch.locationNameOf(event))});
 
   if (model.orderDomain != cat::kNoNode) {
     // If no order suits the model, one that follows program order is the likeliest to fail for a telling
     // reason.
-    BitMatrix& order = scene.execution[Input::Order];
+    BitMatrix& order = graph.execution[Input::Order];
     for (std::size_t later = 0; later < sketch.size(); ++later)
       for (std::size_t earlier = 0; earlier < later; ++earlier) order.set(earlier, later);
-    order = cat::acceptingOrder(model, scene.execution).value_or(order);
+    order = cat::acceptingOrder(model, graph.execution).value_or(order);
   }
-  cat::Checker checker(model, scene.execution);
+  cat::Checker checker(model, graph.execution);
   const std::vector<const cat::Axiom*> failing = failingAxioms(model, checker, true);
-  complete(scene, model, checker, failing.empty() ? nullptr : failing.front());
-  return scene;
+  complete(graph, model, checker, failing.empty() ? nullptr : failing.front());
+  return graph;
 }
 
 } // namespace txcat::explain

@@ -1,10 +1,11 @@
-#include "engine/memory.hpp"
+#include "engine/memory_layout.hpp"
 
 #include <set>
 
 namespace txcat::engine {
 
-Memory::Memory(const program::Program& program, int granule) : program_(program), granule_(granule) {
+MemoryLayout::MemoryLayout(const program::Program& program, int granule)
+    : program_(program), granule_(granule) {
   for (const program::Location& location : program.locations) {
     const auto index = static_cast<int>(firstCells_.size());
     firstCells_.push_back(cells_.size());
@@ -18,11 +19,11 @@ Memory::Memory(const program::Program& program, int granule) : program_(program)
   for (std::size_t cell = 0; cell < cells_.size(); ++cell) byAddress_.emplace(addressOf(cell), cell);
 }
 
-program::Word Memory::addressOf(std::size_t cell) const {
+program::Word MemoryLayout::addressOf(std::size_t cell) const {
   return program_.locations[static_cast<std::size_t>(cells_[cell].location)].address + cells_[cell].offset;
 }
 
-std::vector<int> Memory::cellsAt(program::Word address, int bytes) const {
+std::vector<int> MemoryLayout::cellsAt(program::Word address, int bytes) const {
   std::vector<int> found;
   if (granule_ != 0 && address % bytes != 0) return found;
   for (int offset = 0; offset == 0 || (granule_ != 0 && offset < bytes); offset += std::max(granule_, 1)) {

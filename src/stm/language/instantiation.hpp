@@ -21,9 +21,9 @@ struct Sizes {
 };
 
 /// What the threads of one program share.
-struct Setting {
+struct Instantiation {
   /// Adds the algorithm's shared variables to `target`. If that has locations already, they are `mem`.
-  Setting(const Algorithm& chosen, const Sizes& bounds, program::Program& target, bool onMachine);
+  Instantiation(const Algorithm& chosen, const Sizes& bounds, program::Program& target, bool onMachine);
 
   const Algorithm& algorithm;
   Sizes sizes;
