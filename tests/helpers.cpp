@@ -37,8 +37,9 @@ std::string litmusText(const std::string& architecture, const std::string& initi
 }
 
 engine::Outcome runBoth(const litmus::Test& test, engine::Runner& runner) {
-  engine::Outcome enumerated = runner.run(test.program, test.query, {.engine = engine::Engine::Enumeration});
-  const engine::Outcome solved = runner.run(test.program, test.query, {.engine = engine::Engine::Smt});
+  engine::Outcome enumerated =
+      runner.run(test.program, test.query, {.engine = engine::EngineKind::Enumeration});
+  const engine::Outcome solved = runner.run(test.program, test.query, {.engine = engine::EngineKind::Smt});
   // Each engine picks its own few of the states that come out of thin air.
   const auto groundedStates = [](engine::Outcome outcome) {
     for (const engine::State& state : outcome.fromThinAir.states) outcome.states.erase(state);

@@ -1,6 +1,7 @@
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
 #include "cli/test_options.hpp"
+#include "engine/engine.hpp"
 #include "operational/test_machine.hpp"
 #include "report/caveats.hpp"
 #include "report/expectations.hpp"
@@ -81,7 +82,7 @@ private:
     const engine::Options settings = bench_.settingsFor(test);
     const operational::Finals finals =
         operational::runTest(options_.machine, test, settings.unroll, {settings.deadline, showStates});
-    engine::Outcome outcome{.engine = engine::Engine::Machine,
+    engine::Outcome outcome{.engine = engine::EngineKind::Machine,
                             .counted = engine::Counted::States,
                             .unroll = settings.unroll,
                             .leftToRight = operational::hasUnsequencedOperands(test.program),
@@ -101,9 +102,7 @@ private:
   engine::Outcome evaluate(const std::string& model, const litmus::Test& test, std::size_t index) {
     engine::Runner& runner = bench_.runner(model, test);
     engine::Options settings = bench_.settingsFor(test);
-    settings.engine = options_.engine == "auto"   ? engine::Engine::Auto
-                      : options_.engine == "enum" ? engine::Engine::Enumeration
-                                                  : engine::Engine::Smt;
+    settings.engine = engine::engineNamed(options_.engine).kind;
     settings.conditionOnly = options_.conditionOnly;
     settings.explainsVacuity = true;
     if (!options_.smtPath.empty())
@@ -224,7 +223,7 @@ std::function<Status()> declareRun(Options& options) {
   chosen->testing.declare(options, "Give up on a test after this long");
   options.flag("--stated-models", chosen->statedModels,
                "Run each test under every model in its Expect= line");
-  options.choice("--engine", chosen->engine, {"auto", "enum", "smt"},
+  options.choice("--engine", chosen->engine, engine::engineNames(),
                  "Enumerate executions, ask Z3, or pick for each test (default)");
   options.choice("--machine", chosen->machine, operational::machineNames(),
                  "Explore an operational machine in place of a model");

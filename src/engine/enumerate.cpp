@@ -1,5 +1,7 @@
 // Visits each consistent execution, and counts it. One whose values come out of thin air counts once on each
 // side of the condition that some of its values reach.
+#include "engine/enumerate.hpp"
+
 #include "engine/smt_terms.hpp"
 #include "engine/walk.hpp"
 

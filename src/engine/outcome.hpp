@@ -8,7 +8,7 @@
 
 namespace txcat::engine {
 
-enum class Engine { Auto, Enumeration, Smt, Machine };
+enum class EngineKind { Auto, Enumeration, Smt, Machine };
 /// What `positive` and `negative` count.
 enum class Counted {
   Executions,
@@ -60,7 +60,7 @@ struct Vacuity {
 
 /// What a program does under a model.
 struct Outcome {
-  Engine engine = Engine::Enumeration;
+  EngineKind engine = EngineKind::Enumeration;
   Counted counted = Counted::Executions;
   int unroll = 0;
   std::map<State, bool> states; ///< With whether each satisfies the condition.

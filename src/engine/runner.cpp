@@ -2,7 +2,9 @@
 
 #include "cat/analysis.hpp"
 #include "cat/simplify.hpp"
-#include "engine/engines.hpp"
+#include "engine/engine.hpp"
+#include "engine/smt.hpp"
+#include "engine/vacuity.hpp"
 #include "support/error.hpp"
 
 namespace txcat::engine {
@@ -72,9 +74,7 @@ bool Runner::changesWithStrayExclusives(const program::Program& program, const p
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
   Outcome result;
   ask(program, query, options, [&](const Question& question) {
-    result = options.engine == Engine::Smt    ? solve(question)
-             : options.engine == Engine::Auto ? race(question).value()
-                                              : enumerate(question).value();
+    result = engineOf(options.engine).answer(question);
     if (result.positive + result.negative == 0)
       result.vacuous = options.explainsVacuity ? explainVacuity(question, result.loopCut) : Vacuity();
     result.granule = question.unfolding.memory.granule();

@@ -18,7 +18,7 @@ constexpr std::size_t kDeduceAbove = 500;
 constexpr Work kHeadStart = 250'000'000;
 
 struct Options {
-  Engine engine = Engine::Auto;
+  EngineKind engine = EngineKind::Auto;
   int unroll = kDefaultUnroll;
   bool conditionOnly = false;
   Deadline deadline;

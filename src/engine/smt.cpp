@@ -1,3 +1,5 @@
+#include "engine/smt.hpp"
+
 #include "cat/checker.hpp"
 #include "engine/smt_encoding.hpp"
 #include "engine/thin_air.hpp"
@@ -15,7 +17,7 @@ public:
             cat::allPass(encoding_.circuit, question.plan.simplified, evaluator_, cat::Role::Required)),
         candidate_(question.unfolding, question.query), checker_(question.model, candidate_.execution()),
         tally_(question.query, outcome_) {
-    outcome_.engine = Engine::Smt;
+    outcome_.engine = EngineKind::Smt;
     outcome_.counted = Counted::States;
   }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/candidate.hpp"
-#include "engine/engines.hpp"
+#include "engine/smt.hpp"
 #include "engine/smt_terms.hpp"
 #include "solver/problem.hpp"
 #include "solver/z3_solver.hpp"

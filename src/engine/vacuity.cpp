@@ -1,5 +1,7 @@
 // Finds out why a program has no execution, by asking again with one possible cause taken away at a time.
-#include "engine/engines.hpp"
+#include "engine/vacuity.hpp"
+
+#include "engine/portfolio.hpp"
 
 #include <algorithm>
 
@@ -12,9 +14,9 @@ std::optional<bool> hasExecution(const Question& question, const Unfolding& unfo
   constexpr Work kMostWorkForAProbe = 1'500'000'000;
   program::Query unfiltered = question.query;
   unfiltered.filter = 1;
-  const std::optional<Outcome> outcome =
-      race({unfolding, unfiltered, model, plan, question.deadline, Goal::AnyExecution, question.deduceAbove},
-           kMostWorkForAProbe);
+  const std::optional<Outcome> outcome = runPortfolio(
+      {unfolding, unfiltered, model, plan, question.deadline, Goal::AnyExecution, question.deduceAbove},
+      kMostWorkForAProbe);
   return outcome ? std::optional(outcome->positive > 0) : std::nullopt;
 }
 

@@ -2,7 +2,7 @@
 
 #include "cat/checker.hpp"
 #include "engine/deduction.hpp"
-#include "engine/engines.hpp"
+#include "engine/question.hpp"
 #include "engine/thin_air.hpp"
 
 namespace txcat::engine {

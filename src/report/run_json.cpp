@@ -1,5 +1,6 @@
 #include "report/run_json.hpp"
 
+#include "engine/engine.hpp"
 #include "report/caveats.hpp"
 #include "report/herd_log.hpp"
 
@@ -42,9 +43,8 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model,
       {"file", test.program.source->name},
       {"arch", nameOf(test.architecture)},
       {"model", model},
-      {"engine", outcome.engine == engine::Engine::Smt       ? "smt"
-                 : outcome.engine == engine::Engine::Machine ? "machine"
-                                                             : "enum"},
+      {"engine",
+       outcome.engine == engine::EngineKind::Machine ? "machine" : engine::engineOf(outcome.engine).name},
       {"condition", test.conditionText},
       {"verdict", verdictOf(test, outcome)},
       {"observation", engine::observationOf(outcome)},

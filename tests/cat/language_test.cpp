@@ -128,6 +128,6 @@ TEST_CASE("the smt engine names the construct that it cannot take") {
   const litmus::Test test = testOf(kStoreBuffering);
   engine::Runner runner(modelOf(model("\nwith s from {po, rf}"), Architecture::X86));
   CHECK_CONTAINS(
-      errorOf([&] { (void)runner.run(test.program, test.query, {.engine = engine::Engine::Smt}); }),
+      errorOf([&] { (void)runner.run(test.program, test.query, {.engine = engine::EngineKind::Smt}); }),
       "m.cat:3:1: error: 'with … from'");
 }

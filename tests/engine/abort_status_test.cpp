@@ -185,7 +185,7 @@ TEST_CASE("the statuses of random transactions are those of an interpreter") {
       const litmus::Test test = testOf(
           abortTest("AArch64", "uint64_t x; uint64_t y; 0:X10=x; 0:X11=y; 1:X10=x; 1:X11=y; 1:X1=1; 1:X2=2;",
                     code, condition));
-      return runner.run(test.program, test.query, {.engine = engine::Engine::Enumeration});
+      return runner.run(test.program, test.query, {.engine = engine::EngineKind::Enumeration});
     };
     const std::set<TmeState> wanted = TmeInterpreter(steps).finals;
     std::set<TmeState> covered;

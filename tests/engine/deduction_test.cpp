@@ -1,5 +1,5 @@
 // Deduction must find just the executions that trying each edge finds. plain_evaluator_test.cpp checks those.
-#include "engine/engines.hpp"
+#include "engine/enumerate.hpp"
 #include "random_model.hpp"
 
 #include <fmt/core.h>
@@ -32,7 +32,7 @@ litmus::Test crowdedTest(Random& random) {
 void checkDeduction(const litmus::Test& test, engine::Runner& runner) {
   const auto runWith = [&](std::size_t deduceAbove) {
     return runner.run(test.program, test.query,
-                      {.engine = engine::Engine::Enumeration, .deduceAbove = deduceAbove});
+                      {.engine = engine::EngineKind::Enumeration, .deduceAbove = deduceAbove});
   };
   const engine::Outcome deduced = runWith(0);
   const engine::Outcome tried = runWith(SIZE_MAX);
@@ -71,7 +71,7 @@ TEST_CASE("deduction takes the order of a thread's accesses from the model, not 
   const std::vector<std::string> accesses{"MOV [x],$1", "MOV [x],$2", "MOV [x],$3", "MOV EAX,[x]"};
   litmus::Test test = testOf(litmusText("X86", "", {accesses}, "exists 0:EAX=0 /\\ x=1"));
   engine::Runner runner(modelOf("sc", Architecture::X86));
-  const engine::Options deducing{.engine = engine::Engine::Enumeration, .deduceAbove = 0};
+  const engine::Options deducing{.engine = engine::EngineKind::Enumeration, .deduceAbove = 0};
   CHECK(runner.run(test.program, test.query, deducing).states.size() == 1);
   unsequence(test);
   const engine::Outcome outcome = runner.run(test.program, test.query, deducing);

@@ -1,4 +1,4 @@
-#include "engine/engines.hpp"
+#include "engine/portfolio.hpp"
 #include "helpers.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -66,7 +66,7 @@ TEST_CASE("the engines agree on atomics, pointers, loops and transactions") {
     CAPTURE(text);
     const litmus::Test test = testOf(text);
     const engine::Outcome listed = runBoth(test, runner);
-    for (const engine::Engine engine : {engine::Engine::Enumeration, engine::Engine::Smt})
+    for (const engine::EngineKind engine : {engine::EngineKind::Enumeration, engine::EngineKind::Smt})
       CHECK(engine::observationOf(
                 runner.run(test.program, test.query, {.engine = engine, .conditionOnly = true})) ==
             engine::observationOf(listed));
@@ -101,7 +101,7 @@ TEST_CASE("auto hands a test with too many executions to the solver") {
   const litmus::Test test = testOf(litmusText("X86", "", threads, "exists 0:EAX=1 /\\ x=2"));
   const engine::Outcome outcome =
       engine::Runner(modelOf("x86", test.architecture)).run(test.program, test.query);
-  CHECK((outcome.engine == engine::Engine::Smt));
+  CHECK((outcome.engine == engine::EngineKind::Smt));
   CHECK(outcome.states.size() == 2);
 }
 
@@ -112,7 +112,7 @@ TEST_CASE("auto answers within a bounded amount of enumeration, and leaves a tes
     std::optional<engine::Outcome> outcome;
     engine::Runner(modelOf("x86", test.architecture))
         .ask(test.program, test.query, {.headStart = kShortHeadStart}, [&](const engine::Question& question) {
-          outcome = engine::race(question, 60 * kShortHeadStart);
+          outcome = engine::runPortfolio(question, 60 * kShortHeadStart);
         });
     REQUIRE(outcome.has_value());
     return outcome.value();
@@ -124,10 +124,10 @@ TEST_CASE("auto answers within a bounded amount of enumeration, and leaves a tes
     readers.push_back({writers.back()[0], "MOV EAX,[x]"});
   }
   const engine::Outcome few = raced(writers, "exists x=1");
-  CHECK((few.engine == engine::Engine::Smt));
+  CHECK((few.engine == engine::EngineKind::Smt));
   CHECK(few.states.size() == 5);
   const engine::Outcome many = raced(readers, "locations [0:EAX; 1:EAX; 2:EAX; 3:EAX; 4:EAX] exists x=1");
-  CHECK((many.engine == engine::Engine::Enumeration));
+  CHECK((many.engine == engine::EngineKind::Enumeration));
   CHECK(many.positive + many.negative == 120 * 120);
 }
 

@@ -230,7 +230,7 @@ const std::string kCoherenceAlone = tinyModelText(TinyModel::Coherence);
 
 /// Each thread reads one location into W0, and writes the other from W1.
 engine::Outcome ringOutcome(const std::vector<std::string>& first, const std::vector<std::string>& second,
-                            const std::string& condition, engine::Engine engine) {
+                            const std::string& condition, engine::EngineKind engine) {
   std::vector<std::vector<std::string>> threads{first, second};
   for (std::vector<std::string>& code : threads) {
     code.insert(code.begin(), "LDR W0,[X10]");
@@ -270,10 +270,11 @@ TEST_CASE("values out of thin air are those that guessing finds") {
 
     const litmus::Test test = testOf(text);
     engine::Runner runner(modelOf(tinyModelText(model), test.architecture));
-    for (const engine::Options& options : {engine::Options{.engine = engine::Engine::Enumeration},
-                                           {.engine = engine::Engine::Enumeration, .deduceAbove = 0},
-                                           {.engine = engine::Engine::Enumeration, .conditionOnly = true},
-                                           {.engine = engine::Engine::Smt, .conditionOnly = seed % 3 == 0}}) {
+    for (const engine::Options& options :
+         {engine::Options{.engine = engine::EngineKind::Enumeration},
+          {.engine = engine::EngineKind::Enumeration, .deduceAbove = 0},
+          {.engine = engine::EngineKind::Enumeration, .conditionOnly = true},
+          {.engine = engine::EngineKind::Smt, .conditionOnly = seed % 3 == 0}}) {
       const engine::Outcome outcome = runner.run(test.program, test.query, options);
       CHECK((outcome.positive > 0) == !positive.states.empty());
       CHECK((outcome.negative > 0) == !negative.states.empty());
@@ -291,7 +292,7 @@ TEST_CASE("values out of thin air are those that guessing finds") {
 }
 
 TEST_CASE("a cycle has just the values that solve it") {
-  for (const engine::Engine engine : {engine::Engine::Enumeration, engine::Engine::Smt}) {
+  for (const engine::EngineKind engine : {engine::EngineKind::Enumeration, engine::EngineKind::Smt}) {
     const auto observed = [&](const std::vector<std::string>& first, const std::string& condition) {
       return engine::observationOf(ringOutcome(first, {"MOV W1,W0"}, condition, engine));
     };
@@ -310,7 +311,7 @@ TEST_CASE("an address out of thin air is any location's, and the other values ar
       "AArch64", "int *p=&x; int *q=&x; z=7; 0:X10=p; 0:X11=q; 1:X10=q; 1:X11=p;",
       {{"LDR X0,[X10]", "STR X0,[X11]", "LDR W2,[X0]"}, {"LDR X0,[X10]", "STR X0,[X11]"}}, "exists 0:X2=7"));
   engine::Runner runner(modelOf(kCoherenceAlone, test.architecture));
-  for (const engine::Engine engine : {engine::Engine::Enumeration, engine::Engine::Smt}) {
+  for (const engine::EngineKind engine : {engine::EngineKind::Enumeration, engine::EngineKind::Smt}) {
     const engine::Outcome outcome = runner.run(test.program, test.query, {.engine = engine});
     CHECK(outcome.fromThinAir.onlyPositive);
     CHECK(outcome.fromThinAir.faults);

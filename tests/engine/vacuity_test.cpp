@@ -11,9 +11,9 @@ std::string vacuityOf(const std::string& text, const std::string& model) {
   const litmus::Test test = testOf(text);
   engine::Runner runner(modelOf(model, test.architecture));
   std::set<std::string> answers;
-  for (const engine::Engine engine : {engine::Engine::Enumeration, engine::Engine::Smt})
+  for (const engine::EngineKind engine : {engine::EngineKind::Enumeration, engine::EngineKind::Smt})
     for (const bool conditionOnly : {false, true}) {
-      if (engine == engine::Engine::Smt && runner.model().concreteConstruct) continue;
+      if (engine == engine::EngineKind::Smt && runner.model().concreteConstruct) continue;
       const engine::Outcome outcome =
           runner.run(test.program, test.query,
                      {.engine = engine, .conditionOnly = conditionOnly, .explainsVacuity = true});

@@ -26,7 +26,7 @@ cat::Library& shippedLibrary() {
 void runBriefly(engine::Runner& runner, const litmus::Test& test) {
   (void)runner.run(
       test.program, test.query,
-      {.engine = engine::Engine::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
+      {.engine = engine::EngineKind::Enumeration, .unroll = 1, .deadline = Deadline(kSecondsForAnInput)});
 }
 
 void fuzzLitmus(const SourcePtr& source) {

@@ -12,7 +12,7 @@ namespace {
 using Choice = std::function<std::size_t(std::size_t)>;
 
 void checkAgreement(const std::string& text, const std::string& machine, engine::Runner& runner,
-                    engine::Engine engine = engine::Engine::Enumeration) {
+                    engine::EngineKind engine = engine::EngineKind::Enumeration) {
   CAPTURE(text);
   const litmus::Test test = testOf(text);
   const operational::Finals finals = operational::runTest(machine, test, engine::kDefaultUnroll, {});
@@ -149,7 +149,8 @@ TEST_CASE("tms2-ra and its machine agree on random clients") {
     Random random(seed);
     const ClientShape shape{seed % 4 == 0 ? 7U : 5U, 3, true, seed % 2 == 0};
     checkAgreement(ClientWriter(shape, [&](std::size_t options) { return random.below(options); }).write(),
-                   "tms2-ra", runner, seed % 25 == 0 ? engine::Engine::Smt : engine::Engine::Enumeration);
+                   "tms2-ra", runner,
+                   seed % 25 == 0 ? engine::EngineKind::Smt : engine::EngineKind::Enumeration);
   }
 }
 

@@ -3,7 +3,10 @@
 // proportion, and starts afresh. The total is then within a constant factor of what the better engine needs.
 // The share of the search tree that lies behind is no guide, since pruning makes the tree lopsided.
 // Work is counted, not timed, so the same engine answers on every run.
-#include "engine/engines.hpp"
+#include "engine/portfolio.hpp"
+
+#include "engine/enumerate.hpp"
+#include "engine/smt.hpp"
 
 namespace txcat::engine {
 namespace {
@@ -19,7 +22,7 @@ Work leastForSolver(const Question& question, const Progress& progress) {
 
 } // namespace
 
-std::optional<Outcome> race(const Question& question, Work mostWork) {
+std::optional<Outcome> runPortfolio(const Question& question, Work mostWork) {
   constexpr Work kGrowth = 3;
 
   bool solvable = !question.model.concreteConstruct && question.unfolding.events.size() <= kMaxSymbolicEvents;
