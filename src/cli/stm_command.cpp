@@ -122,9 +122,7 @@ void printRun(Verdict& verdict, const std::string& heading, const std::vector<st
 Status checkOnMachine(const StmOptions& options) {
   const stm::Behaviour first = stm::loadBehaviour(options.algorithm[0]);
   const stm::Behaviour second = stm::loadBehaviour(options.specification);
-  const std::vector<std::string>& machines = operational::machineNames();
-  const auto ordering = static_cast<operational::Ordering>(
-      std::find(machines.begin(), machines.end(), options.machine) - machines.begin());
+  const operational::Ordering ordering = operational::orderingOf(options.machine);
   const stm::Sizes sizes{options.threads < 0 ? 2 : sizeOf(options.threads), sizeOf(options.variables),
                          sizeOf(options.values), sizeOf(options.transactions), sizeOf(options.operations)};
   const stm::HistoryCheck forwards{

@@ -215,8 +215,10 @@ void Candidate::compareValues(bool known) {
       possible.set(first->second, end->second);
     for (auto each = first; each != end; ++each) possible.copyRow(each->second, possible, first->second);
   }
-  known ? void(execution_[Input::SameValue] = possible)
-        : execution_[Input::SameValue].reset(events_.size(), events_.size());
+  if (known)
+    execution_[Input::SameValue] = possible;
+  else
+    execution_[Input::SameValue].reset(events_.size(), events_.size());
 }
 
 inline void Candidate::applyToOperands(const ValueNode& node, Memo& result) {

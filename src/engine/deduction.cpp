@@ -87,7 +87,8 @@ bool Deduction::deduce() {
       index = (index + 1) % count;
       continue;
     }
-    idleTries_[index] = unchanged = 0;
+    idleTries_[index] = 0;
+    unchanged = 0;
     if (effect == Effect::Refuted || !publish()) return false;
   }
   return true;
@@ -131,7 +132,10 @@ bool Deduction::publish() {
         source = static_cast<Slot>(w * BitMatrix::kWordBits) + static_cast<Slot>(std::countr_zero(word));
       }
       if (source == kNoSlot) return false;
-      several ? openReads_.push_back(read) : candidate_.setSource(read, source, {});
+      if (several)
+        openReads_.push_back(read);
+      else
+        candidate_.setSource(read, source, {});
     }
   evaluator_.invalidate(cat::kCoStage);
   return candidate_.mayFollowPaths();

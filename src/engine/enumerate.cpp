@@ -64,7 +64,10 @@ private:
   }
 
   template <class Visit> void ifAccepted(Visit visit) {
-    judge_ != nullptr ? judge_->forEachAcceptance(visit, changeForChecker()) : visit();
+    if (judge_ != nullptr)
+      judge_->forEachAcceptance(visit, changeForChecker());
+    else
+      visit();
   }
 
   void recordAnyExecution() {

@@ -41,7 +41,10 @@ public:
     outcome_.thinAir = hasCycles && exists({!grounded});
 
     raiseAxioms();
-    question_.goal == Goal::Condition ? answerCondition() : listStates();
+    if (question_.goal == Goal::Condition)
+      answerCondition();
+    else
+      listStates();
     if (outcome_.thinAir)
       for (const bool satisfying : {true, false}) addThinAir(satisfying);
     return std::move(outcome_);

@@ -149,7 +149,10 @@ void Walk::offer(Slot read, Slot write) {
     fits = candidate_.mayFollowPaths();
     candidate_.clearSource(read, {});
   }
-  fits ? options_.push_back(write) : candidate_.exclude(read, write);
+  if (fits)
+    options_.push_back(write);
+  else
+    candidate_.exclude(read, write);
 }
 
 void Walk::touch(cat::Stage stage) {
@@ -183,8 +186,10 @@ bool Walk::maySourcesBeConsistent() {
     passes = passes || std::all_of(required_.begin(), required_.end(),
                                    [&](const Requirement& each) { return bounds_.passes(*each.axiom); });
   };
-  checker_ ? checker_->forEachFixedChoice([&] { check(cat::kStaticStage); })
-           : check(std::exchange(boundsChanged_, cat::kComputedStage));
+  if (checker_)
+    checker_->forEachFixedChoice([&] { check(cat::kStaticStage); });
+  else
+    check(std::exchange(boundsChanged_, cat::kComputedStage));
   return passes;
 }
 
@@ -218,13 +223,19 @@ void Walk::branch(std::size_t depth) {
 
 void Walk::search(std::size_t depth) {
   spend(1);
-  if (depth < decisions_.size()) return decisions_[depth].optionCount > 1 ? branch(depth) : decide(depth);
-  if (!question_.plan.comparesValues || cut_ || !candidate_.hasValues()) return arrive();
-  for (const bool known : {true, false}) {
-    candidate_.compareValues(known);
-    touch(cat::kRfStage);
-    if (known) arrive();
+  if (depth < decisions_.size()) {
+    if (decisions_[depth].optionCount > 1)
+      branch(depth);
+    else
+      decide(depth);
+    return;
   }
+  if (!question_.plan.comparesValues || cut_ || !candidate_.hasValues()) return arrive();
+  candidate_.compareValues(true);
+  touch(cat::kRfStage);
+  arrive();
+  candidate_.compareValues(false);
+  touch(cat::kRfStage);
 }
 
 void Walk::decide(std::size_t depth) {

@@ -129,10 +129,12 @@ public:
                   other}};
       for (Step& each : other) step.parts.emplace_back(std::move(each)).alongside = true;
     }
-    if (step.parts.size() == 1 && step.parts[0].name == step.name && !step.parts[0].backwards)
+    if (step.parts.size() == 1 && step.parts[0].name == step.name && !step.parts[0].backwards) {
       step.parts = std::vector(step.parts[0].parts);
-    else if (definition == nullptr || step.parts.empty())
-      return (void)path.insert(path.end(), step.parts.begin(), step.parts.end());
+    } else if (definition == nullptr || step.parts.empty()) {
+      path.insert(path.end(), step.parts.begin(), step.parts.end());
+      return;
+    }
     path.push_back(std::move(step));
   }
 

@@ -95,7 +95,8 @@ private:
   void branch(std::size_t depth) override {
     constexpr std::size_t kMostCounted = 2000;
     if (candidates_ < kMostCounted || sampling_ || mayBeConsistent(true)) return decide(depth);
-    out_.countsAll = sampled_ = false;
+    out_.countsAll = false;
+    sampled_ = false;
     sampling_ = true;
     decide(depth);
     sampling_ = false;

@@ -76,8 +76,10 @@ private:
       if (start == kNone || graph_.events[step.to].intrinsic) continue;
       if (start == step.from && !step.parts.empty() && staysVisible(step.parts))
         emphasise(step.parts);
+      else if (step.backwards)
+        addEdge(step.to, start, step.name, true);
       else
-        step.backwards ? addEdge(step.to, start, step.name, true) : addEdge(start, step.to, step.name, true);
+        addEdge(start, step.to, step.name, true);
       start = kNone;
     }
   }

@@ -245,7 +245,8 @@ Sketch Image::sketch() const {
   for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
     if (!problem_.value(target_.present(slot))) continue;
     event->privateName = layout_.slots[slot].privateName;
-    (event++)->privateValue = layout_.slots[slot].sort == Sort::PrivateWrite ? layout_.slots[slot].value : 0;
+    event->privateValue = layout_.slots[slot].sort == Sort::PrivateWrite ? layout_.slots[slot].value : 0;
+    ++event;
   }
   return sketch;
 }

@@ -40,7 +40,10 @@ void addPatterns(const Mapping& mapping, const std::string& start, std::size_t r
 void addJobs(const std::vector<std::vector<std::string>>& patterns, const search::Job& job,
              std::size_t thread, std::size_t least, std::vector<search::Job>& jobs) {
   refuseTooMany(jobs.size());
-  if (thread == job.lengths.size()) return jobs.push_back(job);
+  if (thread == job.lengths.size()) {
+    jobs.push_back(job);
+    return;
+  }
   const std::size_t length = job.lengths[thread];
   for (std::size_t next = thread > 0 && job.lengths[thread - 1] == length ? least : 0;
        next < patterns[length].size(); ++next)

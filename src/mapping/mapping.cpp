@@ -12,8 +12,8 @@ namespace {
 constexpr std::array<const char*, 2> kShippedFolders{"mappings/", "theorems/"};
 
 std::string stepText(const Mapping& mapping, const Step& step) {
-  constexpr std::array<const char*, 6> kWords{"", "ctrl", "addr", "data", "begin", "commit"};
-  if (step.kind != Step::Kind::Event) return kWords.at(static_cast<std::size_t>(step.kind));
+  for (const StepKeyword& keyword : kStepKeywords)
+    if (keyword.kind == step.kind) return std::string(keyword.word);
   std::string text = mapping.targetTable()[step.event].name;
   if (step.privateName != kNone) text += " " + mapping.privateNames[step.privateName];
   if (step.value != kNone) text += fmt::format(" = {}", step.value);

@@ -3,6 +3,8 @@
 #include "cat/library.hpp"
 #include "execution/sketch.hpp"
 
+#include <array>
+
 namespace txcat::mapping {
 
 /// One item on the right of a rule.
@@ -14,6 +16,19 @@ struct Step {
   std::size_t privateName = kNone; ///< With none, an access is to the source event's location.
   std::size_t value = kNone;       ///< What a private write writes, or a private read must see.
   bool opensRmw = false, closesRmw = false;
+};
+
+/// The word for each step that is no event.
+struct StepKeyword {
+  Step::Kind kind;
+  std::string_view word;
+};
+inline constexpr std::array kStepKeywords{
+    StepKeyword{.kind = Step::Kind::Ctrl, .word = "ctrl"},
+    StepKeyword{.kind = Step::Kind::Addr, .word = "addr"},
+    StepKeyword{.kind = Step::Kind::Data, .word = "data"},
+    StepKeyword{.kind = Step::Kind::Begin, .word = "begin"},
+    StepKeyword{.kind = Step::Kind::Commit, .word = "commit"},
 };
 
 struct Rule {

@@ -165,11 +165,13 @@ private:
   }
 
   Step simpleStep(P::StepContext* rule) const {
-    const std::vector<std::string> words{"ctrl", "addr", "data", "begin", "commit"};
+    std::vector<std::string> words;
+    words.reserve(kStepKeywords.size());
+    for (const StepKeyword& keyword : kStepKeywords) words.emplace_back(keyword.word);
     Step step{.position = places_.at(rule)};
     const std::size_t word = indexInAnyCase(words, rule->NAME(0)->getText());
     if (word != kNone)
-      step.kind = static_cast<Step::Kind>(word + 1);
+      step.kind = kStepKeywords.at(word).kind;
     else
       step.event = kindOf(rule->NAME(0), mapping_.target.architecture, words);
     if (rule->NAME(1) == nullptr) return step;

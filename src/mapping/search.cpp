@@ -142,7 +142,7 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
     observed.insert(observed.end(), findings.observed.begin(), findings.observed.end());
     return offer(findings.counterexamples);
   };
-  for (std::size_t size = 1; size <= request.events; coverage.eventsDone = size++) {
+  for (std::size_t size = 1; size <= request.events; ++size) {
     std::vector<search::Task> tasks;
     for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
       tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
@@ -151,6 +151,7 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
                          };
                        }});
     if (!search::runTasks(tasks, schedule, effort) || !offer(observed)) return;
+    coverage.eventsDone = size;
   }
 }
 

@@ -31,8 +31,12 @@ public:
     perform(queue()[place], place);
     acted_ = moved_ = true;
     // Assignments need no step of their own.
-    for (std::size_t next = 0; next < queue().size();)
-      is<Assign>(queue()[next].pc) && mayPerform(next) ? perform(queue()[next], next) : void(++next);
+    for (std::size_t next = 0; next < queue().size();) {
+      if (is<Assign>(queue()[next].pc) && mayPerform(next))
+        perform(queue()[next], next);
+      else
+        ++next;
+    }
   }
 
   void run() {

@@ -17,7 +17,8 @@ std::optional<StateId> Explorer::run(const std::function<bool(StateId, std::stri
       limits_.deadline.check();
       limits_.progressed(states_.size());
     }
-    current = states_[parent = state];
+    parent = state;
+    current = states_[state];
     machine_.successors(current, which, false, add);
   };
   add(machine_.initial(), "");

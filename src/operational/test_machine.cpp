@@ -1,6 +1,5 @@
 #include "operational/test_machine.hpp"
 
-#include "operational/buffered_thread.hpp"
 #include "operational/view_machine.hpp"
 #include "support/text.hpp"
 
@@ -93,11 +92,16 @@ const std::vector<std::string>& machineNames() {
   return names;
 }
 
+Ordering orderingOf(std::string_view machine) {
+  if (machine == "tso") return Ordering::Tso;
+  if (machine == "pso") return Ordering::Pso;
+  if (machine == "rmo") return Ordering::Rmo;
+  return Ordering::Sc;
+}
+
 std::unique_ptr<TestMachine> makeMachine(const std::string& name, const litmus::Test& test, int unroll) {
   if (name == "tms2-ra") return std::make_unique<ViewMachine>(test, unroll, false);
-  const auto ordering =
-      std::find(machineNames().begin(), machineNames().end(), name) - machineNames().begin();
-  return std::make_unique<BufferedMachine>(test, static_cast<Ordering>(ordering), unroll);
+  return std::make_unique<BufferedMachine>(test, orderingOf(name), unroll);
 }
 
 std::vector<ThreadCode> codeOf(const litmus::Test& test, int unroll, bool keepNamed) {

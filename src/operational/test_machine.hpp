@@ -1,6 +1,7 @@
 #pragma once
 
 #include "litmus/test.hpp"
+#include "operational/buffered_thread.hpp"
 #include "operational/explorer.hpp"
 #include "operational/thread_code.hpp"
 
@@ -25,6 +26,8 @@ public:
 
 /// "sc", "tso", "pso", "rmo" and "tms2-ra"
 [[nodiscard]] const std::vector<std::string>& machineNames();
+/// That of "sc", "tso", "pso" or "rmo".
+[[nodiscard]] Ordering orderingOf(std::string_view machine);
 /// Keeps a reference to the test.
 [[nodiscard]] std::unique_ptr<TestMachine> makeMachine(const std::string& name, const litmus::Test& test,
                                                        int unroll);

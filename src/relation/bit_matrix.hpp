@@ -41,7 +41,12 @@ public:
   }
   void set(std::size_t r, std::size_t c) { row(r)[c / kWordBits] |= bit(c); }
   void clear(std::size_t r, std::size_t c) { row(r)[c / kWordBits] &= ~bit(c); }
-  void assign(std::size_t r, std::size_t c, bool value) { value ? set(r, c) : clear(r, c); }
+  void assign(std::size_t r, std::size_t c, bool value) {
+    if (value)
+      set(r, c);
+    else
+      clear(r, c);
+  }
 
   /// Row `r` becomes row `from` of `other`, which has the same columns.
   void copyRow(std::size_t r, const BitMatrix& other, std::size_t from) {

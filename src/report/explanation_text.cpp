@@ -156,8 +156,13 @@ std::string headline(const Explanation& explanation) {
 } // namespace
 
 std::string_view verdictName(Explanation::Verdict verdict) {
-  constexpr std::array kNames{"allowed", "forbidden", "unreachable", "impossible"};
-  return kNames.at(static_cast<std::size_t>(verdict));
+  switch (verdict) {
+  case Explanation::Verdict::Allowed: return "allowed";
+  case Explanation::Verdict::Forbidden: return "forbidden";
+  case Explanation::Verdict::Unreachable: return "unreachable";
+  case Explanation::Verdict::Impossible: break;
+  }
+  return "impossible";
 }
 
 std::string graphText(const ExecutionGraph& graph) {

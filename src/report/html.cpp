@@ -68,8 +68,12 @@ std::string htmlOf(const std::string& title, const std::string& summary, const s
   // With no '<' in the data, nothing in it can end its script element.
   std::string data;
   for (const char c :
-       Json::object({{"title", title}, {"summary", summary}, {"rows", Json::array(items)}}).line())
-    c == '<' ? data += "\\u003c" : data += c;
+       Json::object({{"title", title}, {"summary", summary}, {"rows", Json::array(items)}}).line()) {
+    if (c == '<')
+      data += "\\u003c";
+    else
+      data += c;
+  }
   std::string page = cat::shippedSource("assets/report.html")->text;
   constexpr std::string_view kPlaceholder = "@DATA@";
   return page.replace(page.find(kPlaceholder), kPlaceholder.size(), data);

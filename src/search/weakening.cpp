@@ -108,16 +108,22 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   case Kind::RemoveEvent:
     for (std::size_t i = 0; i < s.execution.inputCount(); ++i) {
       const auto input = static_cast<Input>(i);
-      isSet(input) ? void(s.at(input, 0, event) = kFalse) : isolate(s.execution[input], event);
+      if (isSet(input))
+        s.at(input, 0, event) = kFalse;
+      else
+        isolate(s.execution[input], event);
     }
     isolate(s.ctrl, event);
     for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) s.kinds.at(event, kind) = kFalse;
     result.lost = inputSet({inputOf(kExclusive)});
     break;
   case Kind::RemoveEdges:
-    for (std::size_t to = 0; to < s.size(); ++to)
-      (weakening.relation == Input::Ctrl ? s.ctrl.at(event, to) : s.at(weakening.relation, event, to)) =
-          kFalse;
+    for (std::size_t to = 0; to < s.size(); ++to) {
+      if (weakening.relation == Input::Ctrl)
+        s.ctrl.at(event, to) = kFalse;
+      else
+        s.at(weakening.relation, event, to) = kFalse;
+    }
     result.lost = inputSet({weakening.relation});
     if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo, inputOf(kExclusive)});
     if (weakening.relation == Input::Ctrl) result.lost |= inputSet({Input::PickCtrl});

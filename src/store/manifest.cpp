@@ -20,8 +20,15 @@ std::size_t readBound(const json& bound) { return bound.is_null() ? SIZE_MAX : b
 json shardJson(const search::Shard& shard) { return {{"index", shard.index}, {"count", shard.count}}; }
 search::Shard readShard(const json& shard) { return {shard.at("index"), shard.at("count")}; }
 
-constexpr std::array<std::string_view, 3> kChangeNames{"wording", "programs", "searches"};
-std::string_view changeName(Change change) { return kChangeNames.at(static_cast<std::size_t>(change)); }
+std::string_view changeName(Change change) {
+  switch (change) {
+  case Change::Wording: return "wording";
+  case Change::ProgramsOnly: return "programs";
+  case Change::Searches: break;
+  }
+  return "searches";
+}
+
 /// A name that this release does not know is taken for the widest change.
 Change readChange(const std::string& name) {
   for (const Change change : {Change::Wording, Change::ProgramsOnly})

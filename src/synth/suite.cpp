@@ -94,7 +94,10 @@ std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, c
   std::vector<search::Task> tasks;
   for (const search::Job& job : search::jobsFor(events, goal.goal().bounds))
     tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
-                       return [&, found = findAny(goal, job, share)] { return !(first = found); };
+                       return [&, found = findAny(goal, job, share)] {
+                         first = found;
+                         return !first;
+                       };
                      }});
   search::runTasks(tasks, {}, effort);
   return first;

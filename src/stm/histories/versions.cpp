@@ -52,7 +52,8 @@ void AlgorithmSystem::normalise(Tuple& tuple, VersionSet before) {
     const Word gap = version - std::max<Word>(previous, 0);
     const Word least = previous < 0 ? 0 : std::min(gap, client_.versionGap);
     image += least + (client_.usesParity ? (gap - least) % 2 : 0);
-    images.at(static_cast<std::size_t>(previous = version)) = image;
+    images.at(static_cast<std::size_t>(version)) = image;
+    previous = version;
     changes = changes || image != version;
   }
   const auto renumber = [&](Word& version) { version = images.at(static_cast<std::size_t>(version)); };

@@ -60,11 +60,10 @@ std::size_t Instantiation::cellsOf(const Variable& variable) const {
 Instantiation::Instantiation(const Algorithm& chosen, const Sizes& bounds, program::Program& target,
                              bool onMachine)
     : algorithm(chosen), sizes(bounds), forMachine(onMachine), constants{{"false", 0}, {"true", 1}} {
-  for (const auto& [name, size] : {std::pair{"VARIABLES", sizes.variables},
-                                   {"THREADS", sizes.threads},
-                                   {"VALUES", sizes.values},
-                                   {"TRANSACTIONS", sizes.transactions}})
-    if (size > 0 || name[1] != 'R') constants[name] = static_cast<Word>(size);
+  constants["VARIABLES"] = static_cast<Word>(sizes.variables);
+  constants["THREADS"] = static_cast<Word>(sizes.threads);
+  constants["VALUES"] = static_cast<Word>(sizes.values);
+  if (sizes.transactions > 0) constants["TRANSACTIONS"] = static_cast<Word>(sizes.transactions);
   for (const auto& [name, value] : algorithm.constants) constants[name] = constantOf(value);
 
   Word page = program::kFirstAddress;

@@ -73,19 +73,22 @@ private:
     code_.jump(end);
     code_.place(aborted_);
     inliner_.cleanUp();
-    handler_ >= 0 ? code_.jump(handler_) : code_.emit(Assume{0});
+    if (handler_ >= 0)
+      code_.jump(handler_);
+    else
+      code_.emit(Assume{0});
     code_.place(end);
   }
 
   void operate(const Action& action) {
-    if (const auto* load = std::get_if<Load>(&action))
-      return code_.assign(load->target,
-                          inliner_.call("read", {static_cast<Word>(variableOf(load->access, pc_))}));
-    if (const auto* store = std::get_if<Store>(&action))
-      return void(inliner_.call("write", {static_cast<Word>(variableOf(store->access, pc_)), store->value}));
     if (std::holds_alternative<Update>(action) || std::holds_alternative<Fence>(action))
       throw InputError({client_.source, original_[pc_].offset}, "an STM's transactions only read and write");
-    code_.emit(action);
+    if (const auto* load = std::get_if<Load>(&action))
+      code_.assign(load->target, inliner_.call("read", {static_cast<Word>(variableOf(load->access, pc_))}));
+    else if (const auto* store = std::get_if<Store>(&action))
+      inliner_.call("write", {static_cast<Word>(variableOf(store->access, pc_)), store->value});
+    else
+      code_.emit(action);
   }
 
   const Program& client_;
@@ -146,7 +149,9 @@ OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, c
   const Program compiled = check.mapping != nullptr ? mapping::compile(*check.mapping, inlined) : inlined;
   const engine::Outcome shown = check.model.run(compiled, query, options);
   const auto resultWith = [&](Kind kind, const engine::State& state) {
-    return OutcomeResult{1, 0, shown.loopCut, {{kind, source, withCondition(client, query, state)}}};
+    return OutcomeResult{.checked = 1,
+                         .loopCut = shown.loopCut,
+                         .violation = {{kind, source, withCondition(client, query, state)}}};
   };
   if (!shown.undefinedBy.empty()) return resultWith(Kind::Undefined, {});
   for (const auto& entry : shown.states)
@@ -160,13 +165,14 @@ OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, c
   if (shown.fromThinAir.unlisted || required.fromThinAir.unlisted)
     throw LimitError(engine::kTooManyStatesToCompare);
   if (shown.fromThinAir.faults) throw LimitError("values out of thin air make an operation illegal");
-  return {1, 0, shown.loopCut, std::nullopt};
+  return {.checked = 1, .loopCut = shown.loopCut};
 }
 
 } // namespace
 
 Program inlineAlgorithm(const Algorithm& algorithm, const Program& client) {
-  Sizes sizes{client.threads.size(), client.locations.size(), 1, 1};
+  Sizes sizes{
+      .threads = client.threads.size(), .variables = client.locations.size(), .values = 1, .transactions = 1};
   for (const Thread& thread : client.threads) {
     std::size_t transactions = 0;
     for (const Instruction& instruction : thread.code) {
