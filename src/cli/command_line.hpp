@@ -1,5 +1,7 @@
 #pragma once
 
+#include "report/record.hpp"
+
 #include <functional>
 #include <memory>
 #include <optional>
@@ -12,7 +14,7 @@ class App;
 
 namespace txcat::cli {
 
-enum class Status { Finished = 0, Refuted = 1, BadInput = 2, Unknown = 3, InternalError = 70 };
+using report::Status;
 
 /// Declares one subcommand's options. Keeps CLI11, which is slow to compile, in one file.
 class Options {

@@ -3,8 +3,6 @@
 #include "support/error.hpp"
 #include "support/text.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include <cerrno>
@@ -70,14 +68,6 @@ void showStates(std::size_t count) {
   thread_local std::size_t shown = 0;
   if (std::exchange(shown, count / kStatesBetweenUpdates) != count / kStatesBetweenUpdates)
     showProgress(counted(count, "state"));
-}
-
-std::string numbered(const std::vector<std::string>& steps) {
-  std::string text;
-  std::size_t number = 0;
-  for (const std::string& line : split(join(steps, "\n"), '\n'))
-    text += fmt::format("{:4}. {}\n", ++number, line);
-  return text;
 }
 
 } // namespace txcat::cli

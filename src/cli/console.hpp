@@ -2,7 +2,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace txcat::cli {
 
@@ -17,8 +16,5 @@ void printLastWords(std::string_view output, std::string_view message);
 void showProgress(std::string_view text);
 /// The progress of an exploration.
 void showStates(std::size_t count);
-
-/// The steps of a trace, a line each. A step may have several lines, or none.
-[[nodiscard]] std::string numbered(const std::vector<std::string>& steps);
 
 } // namespace txcat::cli

@@ -1,3 +1,4 @@
+#include "cli/batch.hpp"
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
 #include "cli/test_options.hpp"
@@ -17,27 +18,6 @@ struct ExplainOptions {
   bool all = false;
 };
 
-/// What a test does under one of two models.
-struct ModelOutcome {
-  engine::Runner& runner;
-  engine::Outcome outcome;
-};
-
-/// An outcome that one model allows and the other does not: the test's own if that is one.
-std::optional<explain::Target> differenceOf(const litmus::Test& test, const engine::Options& settings,
-                                            const ModelOutcome& first, const ModelOutcome& second) {
-  const bool refutes = test.query.quantifier == program::Quantifier::Forall;
-  const auto showsTarget = [&](const engine::Outcome& outcome) {
-    return (refutes ? outcome.negative : outcome.positive) > 0;
-  };
-  if (showsTarget(first.outcome) != showsTarget(second.outcome)) return explain::targetOf(test);
-  for (const auto& [one, other] : {std::pair{&first, &second}, {&second, &first}})
-    for (const auto& entry : one->outcome.states)
-      if (!other->runner.reaches(test.program, test.query, settings, other->outcome, entry.first))
-        return explain::targetOf(test, entry.first);
-  return std::nullopt;
-}
-
 class Explainer {
 public:
   explicit Explainer(const ExplainOptions& options) : options_(options), bench_(options.testing) {
@@ -54,8 +34,11 @@ public:
     if (options_.format == "dot") whole_ = report::dotOf(pictures_);
     if (options_.format == "svg" && !pictures_.empty()) whole_ = report::svgOf(pictures_);
     if (options_.format == "html" && !rows_.empty())
-      whole_ = report::htmlOf("txcat explain", countVerdicts(rows_), rows_);
-    options_.out.empty() || whole_.empty() ? printOutput(whole_) : writeFileWhole(options_.out, whole_);
+      whole_ = report::htmlOf("txcat explain", report::countVerdicts(rows_), rows_);
+    if (options_.out.empty() || whole_.empty())
+      printOutput(whole_);
+    else
+      writeFileWhole(options_.out, whole_);
     return status;
   }
 
@@ -79,21 +62,14 @@ private:
       models.push_back(options_.against);
       const auto runUnder = [&](const std::string& model) {
         engine::Runner& runner = bench_.runner(model, test);
-        return ModelOutcome{runner, runner.run(test.program, test.query, settings)};
+        return explain::ModelOutcome{runner, runner.run(test.program, test.query, settings)};
       };
-      const ModelOutcome first = runUnder(models[0]);
-      const ModelOutcome second = runUnder(models[1]);
-      const std::optional<explain::Target> difference = differenceOf(test, settings, first, second);
-      const bool differ =
-          difference || first.outcome.undefinedBy.empty() != second.outcome.undefinedBy.empty();
-      if (!differ && (first.outcome.fromThinAir.unlisted || second.outcome.fromThinAir.unlisted))
-        throw LimitError(engine::kTooManyStatesToCompare);
-      target = difference.value_or(target);
-      if (differ) printout.status = Status::Refuted;
-      text = fmt::format("{}: {} and {} {}\n\n", test.name, models[0], models[1],
-                         difference ? "differ on " + target.text
-                         : differ   ? "differ on whether the test is defined"
-                                    : "allow the same final states");
+      const explain::ModelOutcome first = runUnder(models[0]);
+      const explain::ModelOutcome second = runUnder(models[1]);
+      const explain::Difference difference = explain::differenceOf(test, settings, first, second);
+      target = difference.target.value_or(target);
+      if (difference.exists()) printout.status = Status::Refuted;
+      text = report::differenceText(difference, test.name, models[0], models[1]);
     }
 
     const bool json = options_.testing.common.json;
@@ -120,7 +96,10 @@ private:
                                     report::explanationText(explanation));
     }
     printout.keep = [this, text, pictures, rows] {
-      if (options_.format == "text") options_.out.empty() ? printOutput(text) : (void)(whole_ += text);
+      if (options_.format == "text" && options_.out.empty())
+        printOutput(text);
+      else if (options_.format == "text")
+        whole_ += text;
       pictures_.insert(pictures_.end(), pictures.begin(), pictures.end());
       rows_.insert(rows_.end(), rows.begin(), rows.end());
     };

@@ -1,17 +1,12 @@
+#include "cli/batch.hpp"
 #include "cli/console.hpp"
 #include "cli/test_options.hpp"
 #include "hardware/workshop.hpp"
-#include "report/observation.hpp"
+#include "report/sightings.hpp"
 #include "store/hardware_log.hpp"
-#include "store/manifest.hpp"
-#include "support/files.hpp"
-
-#include <fmt/core.h>
 
 namespace txcat::cli {
 namespace {
-
-using report::Json;
 
 struct HardwareOptions {
   TestOptions testing;
@@ -21,20 +16,13 @@ struct HardwareOptions {
   bool sharesCores = false;
 };
 
-struct Sightings {
-  std::size_t seen = 0, notSeen = 0, skipped = 0;
-};
-
-class Campaign {
+class HardwareCommand {
 public:
-  explicit Campaign(const HardwareOptions& options)
+  explicit HardwareCommand(const HardwareOptions& options)
       : options_(options), bench_(options.testing), json_(options.testing.common.json) {
     if (!options.emit.empty() && !options.log.empty())
       throw InputError("--emit and --from-log exclude each other");
-    for (const std::string& folder : options.tests)
-      if (isFile(folder + "/manifest.json"))
-        for (const store::Finding& finding : store::readManifest(folder + "/manifest.json").findings)
-          findings_.emplace(canonicalPath(folder + "/" + finding.files()[0]), finding);
+    for (const std::string& folder : options.tests) sightings_.readSuite(folder);
     if (!options.emit.empty()) {
       hardware::emitHarness(options.emit);
     } else if (!options.log.empty()) {
@@ -54,27 +42,36 @@ public:
     // A test needs the cores to itself.
     CommonOptions common = options_.testing.common;
     if (host_) common.jobs = 1;
-    const Status status = forEachTestFile(
-        options_.tests, common, [this](const std::string& path, std::size_t index, Printout& printout) {
-          const litmus::Test test = bench_.read(path);
-          printout.messages = test.warnings;
-          try {
-            options_.emit.empty() ? judge(test, observe(test), printout)
-                                  : (void)hardware::emitTest(options_.emit, test, index);
-            if (!options_.emit.empty()) printout.keep = [this] { ++total_.seen; };
-          } catch (const hardware::Skipped& why) {
-            printout.output +=
-                json_ ? Json::object({{"test", test.name}, {"file", path}, {"skipped", why.what()}}).line()
-                      : fmt::format("Skipped {} {}\n\n", test.name, why.what());
-            printout.keep = [this, path] { tally(path, &Sightings::skipped); };
-          }
-        });
+    const Status worst = forEachTestFile(options_.tests, common,
+                                         [this](const std::string& path, std::size_t index,
+                                                Printout& printout) { handle(path, index, printout); });
     bench_.printWarnings();
-    printSummary(status);
-    return status == Status::Finished && total_.seen + total_.notSeen == 0 ? Status::Unknown : status;
+    if (!options_.emit.empty()) {
+      printOutput(report::emittedRecord(emitted_, sightings_.skipped(), options_.emit).as(json_));
+      return worst == Status::Finished && emitted_ == 0 ? Status::Unknown : worst;
+    }
+    const auto [summary, status] = sightings_.conclusion(worst);
+    printOutput(summary.as(json_));
+    return status;
   }
 
 private:
+  void handle(const std::string& path, std::size_t index, Printout& printout) {
+    const litmus::Test test = bench_.read(path);
+    printout.messages = test.warnings;
+    try {
+      if (options_.emit.empty()) {
+        judge(test, observe(test), printout);
+      } else {
+        (void)hardware::emitTest(options_.emit, test, index);
+        printout.keep = [this] { ++emitted_; };
+      }
+    } catch (const hardware::Skipped& why) {
+      printout.output += report::skippedRecord(test.name, path, why.what()).as(json_);
+      printout.keep = [this, path] { sightings_.add(path, report::Sighting::Skipped); };
+    }
+  }
+
   [[nodiscard]] store::Observation observe(const litmus::Test& test) const {
     constexpr double kSecondsForAMillion = 60;
     // A spin loop may never end on a real machine.
@@ -93,86 +90,15 @@ private:
 
   void judge(const litmus::Test& test, const store::Observation& observation, Printout& printout) {
     const std::string model = bench_.modelFor(test);
-    const std::string& path = test.program.source->name;
     const engine::Outcome outcome =
         bench_.runner(model, test).run(test.program, test.query, bench_.settingsFor(test));
-    const std::vector<std::string> outside = outcome.undefinedBy.empty()
-                                                 ? report::statesOutside(observation, test, outcome)
-                                                 : std::vector<std::string>();
-    if (!outside.empty() && outcome.fromThinAir.unlisted) throw LimitError(engine::kTooManyStatesToCompare);
-    if (!outcome.undefinedBy.empty())
-      printout.messages.push_back(
-          fmt::format("{}: warning: {} leaves this test undefined, so it allows any state", path, model));
-    if (!outside.empty() && outcome.strayExclusives != engine::StrayExclusives::NoneLeftOut)
-      printout.messages.push_back(fmt::format("{}: warning: {}", path, engine::kStrayExclusiveCaveat));
-    for (const std::string& state : outside)
-      outcome.loopCut
-          ? printout.note(
-                Status::Unknown,
-                fmt::format(
-                    "{}: no answer: the machine showed {}, which {} does not allow within --unroll {}", path,
-                    state, model, outcome.unroll))
-          : printout.note(Status::Refuted,
-                          fmt::format("{}: the machine showed a state that {} forbids, {}: {}", path, model,
-                                      counted(observation.states.at(state), "time"), state));
-
-    Json::Fields fields = report::observationFields(observation);
-    fields.insert(fields.begin(), {{"test", test.name},
-                                   {"file", path},
-                                   {"model", model},
-                                   {"outside_model", Json::array(outside)},
-                                   {"loop_cut", outcome.loopCut}});
-    printout.output += json_ ? Json::object(fields).line() : observation.text + '\n';
-    const bool seen = (test.query.quantifier == program::Quantifier::Forall ? observation.negative
-                                                                            : observation.positive) > 0;
-    // If every transaction failed, the outcome never had its chance.
-    const bool untried = !seen && observation.commitsAndAborts && observation.commitsAndAborts->first == 0;
-    if (untried)
-      printout.messages.push_back(path +
-                                  ": warning: no transaction committed, so this test counts as skipped");
-    printout.keep = [this, path, seen, untried] {
-      tally(path, untried ? &Sightings::skipped : seen ? &Sightings::seen : &Sightings::notSeen);
+    const report::Judgement judgement = report::judge(observation, test, model, outcome);
+    printout.output += judgement.record.as(json_);
+    printout.messages.insert(printout.messages.end(), judgement.messages.begin(), judgement.messages.end());
+    printout.status = judgement.status;
+    printout.keep = [this, path = test.program.source->name, sighting = judgement.sighting] {
+      sightings_.add(path, sighting);
     };
-  }
-
-  void tally(const std::string& path, std::size_t Sightings::*column) {
-    ++(total_.*column);
-    for (auto [each, end] = findings_.equal_range(canonicalPath(path)); each != end; ++each)
-      ++(table_[each->second.events][each->second.suite].*column);
-  }
-
-  void printSummary(Status status) {
-    if (!options_.emit.empty())
-      return printOutput(json_ ? Json::object({{"emitted", total_.seen}, {"skipped", total_.skipped}}).line()
-                               : fmt::format("Wrote {} to {}; `make run > run.log` there runs them\n",
-                                             counted(total_.seen, "test"), options_.emit));
-    const auto fieldsOf = [](const Sightings& counts) {
-      return Json::Fields{{"seen", counts.seen}, {"not_seen", counts.notSeen}, {"skipped", counts.skipped}};
-    };
-    std::vector<Json> sizes;
-    std::string text = table_.empty() ? ""
-                                      : "        Forbid                           Allow\nevents  total  seen "
-                                        " not seen  skipped   total  seen  not seen  skipped\n";
-    for (auto& [events, suites] : table_) {
-      text += fmt::format("{:6}", events);
-      for (const Sightings& counts : {suites["forbid"], suites["allow"]})
-        text += fmt::format(" {:6} {:5} {:9} {:8} ", counts.seen + counts.notSeen + counts.skipped,
-                            counts.seen, counts.notSeen, counts.skipped);
-      text.back() = '\n';
-      sizes.push_back(Json::object({{"events", events},
-                                    {"forbid", Json::object(fieldsOf(suites["forbid"]))},
-                                    {"allow", Json::object(fieldsOf(suites["allow"]))}}));
-    }
-    const bool holds = status == Status::Finished && total_.seen + total_.notSeen > 0;
-    Json::Fields fields = fieldsOf(total_);
-    fields.insert(fields.begin(), {{"complete", total_.skipped == 0 && (holds || status == Status::Refuted)},
-                                   {"result", status == Status::Refuted ? "counterexample"
-                                              : holds                   ? "holds"
-                                                                        : "unknown"},
-                                   {"by_size", Json::array(sizes)}});
-    printOutput(json_ ? Json::object(fields).line()
-                      : fmt::format("{}Outcome seen in {}, not seen in {}; {} skipped\n", text,
-                                    counted(total_.seen, "test"), total_.notSeen, total_.skipped));
   }
 
   const HardwareOptions& options_;
@@ -180,9 +106,8 @@ private:
   bool json_;
   std::optional<hardware::Host> host_;
   std::map<std::string, store::Observation> log_;
-  std::multimap<std::string, store::Finding> findings_; ///< By path.
-  Sightings total_;
-  std::map<std::size_t, std::map<std::string, Sightings>> table_;
+  report::Sightings sightings_;
+  std::size_t emitted_ = 0;
 };
 
 } // namespace
@@ -204,7 +129,7 @@ std::function<Status()> declareHardware(Options& options) {
                "Only write the sources and a Makefile, to carry to another machine");
   options.text("--from-log LOG", chosen->log,
                "Take the results from this log of that Makefile, or of litmus7");
-  return [chosen] { return runBatch(Campaign(*chosen)); };
+  return [chosen] { return runBatch(HardwareCommand(*chosen)); };
 }
 
 } // namespace txcat::cli

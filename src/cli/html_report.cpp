@@ -1,9 +1,6 @@
 #include "cli/html_report.hpp"
 
 #include "support/files.hpp"
-#include "support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace txcat::cli {
 
@@ -13,15 +10,6 @@ void HtmlReport::declare(Options& options) {
 
 void HtmlReport::write(const std::string& title, const std::string& summary) const {
   if (wanted()) writeFileWhole(path, report::htmlOf(title, summary, rows));
-}
-
-std::string countVerdicts(const std::vector<report::Row>& rows) {
-  std::map<std::string, std::size_t> counts;
-  for (const report::Row& row : rows) ++counts[row.verdict];
-  std::vector<std::string> items;
-  items.reserve(counts.size());
-  for (const auto& [verdict, count] : counts) items.push_back(fmt::format("{} {}", count, verdict));
-  return join(items, ", ");
 }
 
 } // namespace txcat::cli

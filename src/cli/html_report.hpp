@@ -16,7 +16,4 @@ struct HtmlReport {
   void write(const std::string& title, const std::string& summary) const;
 };
 
-/// "3 Never, 1 Sometimes"
-[[nodiscard]] std::string countVerdicts(const std::vector<report::Row>& rows);
-
 } // namespace txcat::cli

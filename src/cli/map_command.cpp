@@ -2,18 +2,12 @@
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "mapping/search.hpp"
+#include "report/counterexample.hpp"
 #include "store/search_history.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
-
-#include "report/drawing.hpp"
-
-#include <fmt/core.h>
 
 namespace txcat::cli {
 namespace {
-
-using report::Json;
 
 struct MapOptions {
   SearchOptions search;
@@ -27,17 +21,6 @@ mapping::Mapping load(const MapOptions& options) {
   if (!options.source.empty()) loaded.source.model = {options.source, nullptr, {}};
   if (!options.target.empty()) loaded.target.model = {options.target, nullptr, {}};
   return loaded;
-}
-
-Json::Fields fieldsOf(const mapping::Counterexample& found) {
-  return {{"name", found.name},
-          {"events", found.source.size()},
-          {"source_execution", toText(found.source)},
-          {"target_execution", toText(found.target)},
-          {"origins", Json::array(found.origins)},
-          {"target_undefined", found.targetIsUndefined},
-          {"source_litmus", found.sourceTest},
-          {"target_litmus", found.targetTest}};
 }
 
 class MappingCheck {
@@ -64,17 +47,13 @@ public:
                                       .all = options_.all});
     bool refuted = false;
     mapping::Coverage coverage;
-    Stop stop;
+    report::Stop stop;
     try {
       mapping::findCounterexamples(mapping::Claim(mapping_, models_, search_.bounds()),
                                    {events(), options_.all}, session.schedule(), effort_, coverage,
                                    [&](const mapping::Counterexample& found) {
                                      refuted = true;
-                                     session.add({std::string(store::kCounterexample), found.source.size(),
-                                                  found.name, toText(found.source)},
-                                                 [&] { return filesOf(found); });
-                                     session.addRow([this, found] { return rowOf(found); });
-                                     print(found);
+                                     keep(found, session);
                                    });
       if (!coverage.undecided.empty() && (options_.all || !refuted))
         stop.cause = "the target's test does not show the image of " + toText(coverage.undecided[0]);
@@ -90,65 +69,23 @@ public:
 private:
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
 
-  [[nodiscard]] explain::Picture pictureOf(const mapping::Counterexample& found) const {
-    return explain::sideBySide(explain::graphOf(models_.source.model(), found.source),
-                               explain::graphOf(models_.target.model(), found.target), found.origins,
-                               options_.mapping[0] + ": " + found.name);
+  void keep(const mapping::Counterexample& found, ResumableSearch& session) {
+    const std::string& title = options_.mapping[0];
+    const store::Finding finding{.suite = std::string(store::kCounterexample),
+                                 .events = found.source.size(),
+                                 .name = found.name,
+                                 .execution = toText(found.source)};
+    session.add(finding, [&] { return report::filesOf(found, library_, mapping_, models_, title); });
+    session.addRow([this, found, title] { return report::rowOf(found, models_, title); });
+    printOutput(report::recordOf(found, options_.all).as(search_.common.json));
   }
 
-  [[nodiscard]] report::Row rowOf(const mapping::Counterexample& found) const {
-    report::Row row =
-        report::rowOf(found.name, "counterexample", explain::graphOf(models_.source.model(), found.source),
-                      found.sourceTest + '\n' + found.targetTest);
-    row.picture = report::svgOf({pictureOf(found)});
-    row.explanation += "\nThe events correspond like this:\n" + correspondenceOf(found);
-    return row;
-  }
-
-  std::vector<std::string> filesOf(const mapping::Counterexample& found) {
-    const std::vector pictures{pictureOf(found)};
-    return {found.sourceTest,
-            found.targetTest,
-            mapping::sourceModelText(library_, mapping_),
-            mapping::targetModelText(library_, mapping_),
-            correspondenceOf(found),
-            report::svgOf(pictures),
-            report::dotOf(pictures)};
-  }
-
-  void print(const mapping::Counterexample& found) const {
-    if (search_.common.json)
-      printOutput(Json::object(fieldsOf(found)).line());
-    else if (options_.all)
-      printOutput(fmt::format("{:<40} {}\n", found.name, toText(found.source)));
-    else
-      printOutput(fmt::format("{}:\n\n{}\n{}:\n\n{}\nThe events correspond like this:\n\n{}\n",
-                              found.targetIsUndefined ? "The source model defines this test"
-                                                      : "The source model forbids this outcome",
-                              found.sourceTest,
-                              found.targetIsUndefined ? "The target model leaves its image undefined"
-                                                      : "The target model allows it after the mapping",
-                              found.targetTest, correspondenceOf(found)));
-  }
-
-  // The mapping itself holds, so a mutant's counterexample must take the rule that was changed.
   void tryMutants() const {
     for (const mapping::Mutant& mutant : mapping::mutantsOf(mapping_)) {
       const std::string rule = ruleText(mutant.mapping, mutant.mapping.rules[mutant.rule]);
       showProgress("trying " + rule);
-      std::optional<mapping::Counterexample> first;
-      mapping::Coverage coverage;
-      mapping::findCounterexamples(mapping::Claim(mutant.mapping, models_, search_.bounds()),
-                                   {events(), false, mutant.rule}, {}, effort_, coverage,
-                                   [&](const mapping::Counterexample& found) { first = found; });
-      const char* result = first ? "counterexample" : coverage.undecided.empty() ? "holds" : "unknown";
-      Json::Fields fields = first ? fieldsOf(*first) : Json::Fields{{"events", events()}};
-      fields.insert(fields.begin(), {{"weakened_rule", rule}, {"weakened_result", result}});
-      printOutput(search_.common.json
-                      ? Json::object(fields).line()
-                      : fmt::format("{:<66} {}\n", rule,
-                                    first ? "fails: " + toText(first->source)
-                                          : fmt::format("{} up to {}", result, counted(events(), "event"))));
+      const mapping::MutantResult result = checkMutant(mutant, models_, search_.bounds(), events(), effort_);
+      printOutput(report::recordOf(result, rule, events()).as(search_.common.json));
       flushOutput();
     }
   }

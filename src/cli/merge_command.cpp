@@ -23,7 +23,9 @@ std::function<Status()> declareMerge(Options& options) {
           return store::withHistory(stored, {});
         });
     if (!merged.notice.empty()) printError("txcat: note: " + merged.notice);
-    return printSummary(merged.manifest, {}, chosen->json);
+    const report::Conclusion conclusion = report::conclusionOf(merged.manifest, {});
+    printOutput(conclusion.record.as(chosen->json));
+    return conclusion.status;
   };
 }
 

@@ -4,10 +4,9 @@
 #include "engine/runner.hpp"
 #include "operational/outline.hpp"
 #include "operational/test_machine.hpp"
-#include "report/json.hpp"
+#include "report/outline.hpp"
 #include "store/test_files.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -22,22 +21,6 @@ struct OutlineOptions {
   double timeout = 0;
   bool json = false;
 };
-
-void printFailure(const operational::OutlineFailure& failure, Json::Fields& fields, bool json) {
-  const auto cause = static_cast<std::size_t>(failure.cause);
-  const std::vector<std::string> keys{"initially", "own_step", "interference", "final_condition"};
-  const std::vector<std::string> phrases{"in the initial state", "after the thread's own step",
-                                         "after another thread's step", "at the end"};
-  fields.insert(fields.end(), {{"position", failure.position.describe()},
-                               {"assertion", failure.assertion},
-                               {"thread", failure.thread},
-                               {"cause", keys[cause]},
-                               {"trace", Json::array(failure.trace)}});
-  if (json) return;
-  printOutput(
-      fmt::format("{}: {} is false {}\n", failure.position.describe(), failure.assertion, phrases[cause]));
-  printOutput(numbered(failure.trace));
-}
 
 Status check(const OutlineOptions& options) {
   const litmus::Test test = litmus::readTest(store::loadTest(options.file[0]));
@@ -58,24 +41,10 @@ Status check(const OutlineOptions& options) {
   for (const Position& position : result.unreached)
     printError(warningAt(position, "no state reaches this assertion"));
   for (const std::string& flag : result.flags) printError("txcat: warning: the test raises the flag " + flag);
-  const bool leftToRight = operational::hasUnsequencedOperands(test.program);
-  if (leftToRight)
+  if (operational::hasUnsequencedOperands(test.program))
     printError(fmt::format("{}: warning: {}", test.program.source->name, engine::kLeftToRightCaveat));
 
-  Json::Fields fields{{"complete", true},           {"result", result.failure ? "counterexample" : "holds"},
-                      {"test", test.name},          {"assertions", result.assertions},
-                      {"states", result.states},    {"unroll", unroll},
-                      {"loop_cut", result.loopCut}, {"flags", Json::array(result.flags)}};
-  fields.emplace_back("left_to_right", leftToRight);
-  if (result.failure) printFailure(*result.failure, fields, options.json);
-  if (options.json)
-    printOutput(Json::object(fields).line());
-  else if (!result.failure)
-    printOutput(fmt::format("{} holds: {} in {}{}\n", test.name, counted(result.assertions, "assertion"),
-                            counted(result.states, "state"),
-                            result.loopCut ? ", with loops cut after " +
-                                                 counted(static_cast<std::size_t>(unroll), "repeat")
-                                           : ""));
+  printOutput(report::recordOf(result, test, unroll).as(options.json));
   return result.failure ? Status::Refuted : Status::Finished;
 }
 

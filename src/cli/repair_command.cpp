@@ -2,12 +2,9 @@
 
 #include "cli/console.hpp"
 #include "engine/model_cache.hpp"
-#include "repair/edits.hpp"
-#include "repair/repair.hpp"
-#include "report/json.hpp"
+#include "report/repair.hpp"
 #include "store/test_files.hpp"
 #include "support/files.hpp"
-#include "support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -22,7 +19,6 @@ struct RepairOptions {
 };
 
 Status repairLitmus(const RepairOptions& options) {
-  using report::Json;
   const SourcePtr source = store::loadTest(options.test[0]);
   const litmus::Test test = litmus::readTest(source);
   for (const std::string& warning : test.warnings) printError(warning);
@@ -36,45 +32,12 @@ Status repairLitmus(const RepairOptions& options) {
                                  .deadline = commandDeadline()};
   engine::Runner& runner = models.get(model, test.architecture, test.variants);
   for (const std::string& warning : models.warnings()) printError(warning);
-  std::optional<repair::Repair> repair = repair::repairTest(source, runner, settings);
-  // The verdicts that the test states are those of the old text.
-  if (repair && repair->changes > 0 && !test.expectations.empty()) {
-    const std::size_t start = test.expectations[0].position.offset;
-    const char* verdict = test.query.quantifier == program::Quantifier::Forall ? "Always" : "Never";
-    repair->text.replace(start, repair->text.find('\n', start) - start,
-                         fmt::format("Expect={}:{}", stemOf(model, ""), verdict));
-  }
-  const engine::Outcome original = runner.run(test.program, test.query, settings);
-  const bool loopCut = original.loopCut;
-  bool assumesFailure = false;
-  if (repair && original.strayExclusives != engine::StrayExclusives::NoneLeftOut) {
-    const litmus::Test repaired = litmus::readTest(makeSource(source->name, repair->text));
-    assumesFailure = runner.run(repaired.program, repaired.query, settings).strayExclusives ==
-                     engine::StrayExclusives::FailAndDecide;
-  }
-  if (assumesFailure) printError(fmt::format("{}: warning: {}", source->name, engine::kStrayExclusiveCaveat));
-  const std::string diff =
-      repair && repair->changes > 0 ? repair::unifiedDiff(source->name, source->text, repair->text) : "";
-  if (repair && !options.out.empty()) writeFileWhole(options.out, repair->text);
-  const std::string bound =
-      loopCut ? ", with loops cut after " + counted(static_cast<std::size_t>(settings.unroll), "repeat") : "";
-  if (options.common.json)
-    printOutput(Json::object({{"complete", true},
-                              {"result", repair ? "holds" : "counterexample"},
-                              {"test", test.name},
-                              {"model", model},
-                              {"changes", repair ? repair->changes : 0},
-                              {"diff", diff},
-                              {"unroll", settings.unroll},
-                              {"assumes_stray_exclusives_fail", assumesFailure},
-                              {"loop_cut", loopCut}})
-                    .line());
-  else if (!repair)
-    printOutput(fmt::format("No fences or annotations make {} forbid the outcome of {}\n", model, test.name));
-  else
-    printOutput(fmt::format("{}With {}, {} forbids the outcome of {}{}\n", diff,
-                            counted(repair->changes, "change"), model, test.name, bound));
-  return repair ? Status::Finished : Status::Refuted;
+  const repair::RepairedTest result = repair::repairAndRestate(source, test, model, runner, settings);
+  if (result.assumesStrayExclusivesFail)
+    printError(fmt::format("{}: warning: {}", source->name, engine::kStrayExclusiveCaveat));
+  if (result.repair && !options.out.empty()) writeFileWhole(options.out, result.repair->text);
+  printOutput(report::recordOf(result, *source, test.name, model, settings.unroll).as(options.common.json));
+  return result.repair ? Status::Finished : Status::Refuted;
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "cli/batch.hpp"
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
 #include "cli/test_options.hpp"
@@ -59,7 +60,7 @@ public:
     options_.html.write(
         "txcat run",
         fmt::format("{}: {}{}", counted(options_.html.rows.size(), "result"),
-                    countVerdicts(options_.html.rows),
+                    report::countVerdicts(options_.html.rows),
                     status == Status::Finished
                         ? ""
                         : "\nSome test missed its expectation, or has no result; see the messages."));
@@ -82,19 +83,10 @@ private:
     const engine::Options settings = bench_.settingsFor(test);
     const operational::Finals finals =
         operational::runTest(options_.machine, test, settings.unroll, {settings.deadline, showStates});
-    engine::Outcome outcome{.engine = engine::EngineKind::Machine,
-                            .counted = engine::Counted::States,
-                            .unroll = settings.unroll,
-                            .leftToRight = operational::hasUnsequencedOperands(test.program),
-                            .flags = finals.flags,
-                            .loopCut = finals.loopCut};
-    engine::Tally tally(test.query, outcome);
-    for (const std::vector<program::Word>& values : finals.values) tally.add(values);
-    using Cause = engine::Vacuity::Cause;
-    if (outcome.states.empty())
-      outcome.vacuous = {!finals.values.empty() ? Cause::Filter
-                         : finals.loopCut       ? Cause::LoopBound
-                                                : Cause::Program};
+    engine::Outcome outcome = engine::outcomeOfMachine(test.query, finals.values, finals.loopCut);
+    outcome.unroll = settings.unroll;
+    outcome.leftToRight = operational::hasUnsequencedOperands(test.program);
+    outcome.flags = finals.flags;
     if (options_.trace && finals.trace) trace = split(join(*finals.trace, "\n"), '\n');
     return outcome;
   }
@@ -110,20 +102,6 @@ private:
     return runner.run(test.program, test.query, settings);
   }
 
-  static void warnOf(const engine::Outcome& outcome, const std::string& path, Printout& printout) {
-    const auto warn = [&](const std::string& text) {
-      printout.messages.push_back(path + ": warning: " + text);
-    };
-    if (outcome.strayExclusives == engine::StrayExclusives::FailAndDecide)
-      warn(std::string(engine::kStrayExclusiveCaveat));
-    if (outcome.leftToRight) warn(std::string(engine::kLeftToRightCaveat));
-    if (outcome.loopCut)
-      warn(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
-                       counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
-    for (const std::string& caveat : {report::thinAirCaveat(outcome), report::vacuityCaveat(outcome)})
-      if (!caveat.empty()) warn(caveat);
-  }
-
   void runUnder(const std::string& model, const litmus::Test& test, std::size_t index, Printout& printout) {
     const Stopwatch stopwatch;
     std::vector<std::string> trace;
@@ -132,7 +110,8 @@ private:
     const std::optional<double> seconds =
         options_.showTime ? std::optional(stopwatch.seconds()) : std::nullopt;
 
-    warnOf(outcome, test.program.source->name, printout);
+    for (const std::string& caveat : report::caveatsOf(outcome))
+      printout.messages.push_back(fmt::format("{}: warning: {}", test.program.source->name, caveat));
     std::vector<std::string> misses = report::missedExpectations(test, model, outcome);
     if (std::string miss = missOfExpected(test, outcome, printout); !miss.empty())
       misses.push_back(std::move(miss));
@@ -146,7 +125,7 @@ private:
     if (!options_.testing.common.json) {
       std::string log = report::herdLog(test, outcome, seconds);
       if (options_.statedModels) log.insert(log.size() - 1, "Model=" + model + "\n");
-      if (!trace.empty()) log.insert(log.size() - 1, "Trace\n" + numbered(trace));
+      if (!trace.empty()) log.insert(log.size() - 1, "Trace\n" + report::numbered(trace));
       printout.output += log;
       return;
     }
@@ -164,7 +143,7 @@ private:
     report::Row row{.name = test.name,
                     .verdict = verdict,
                     .test = test.program.source->text,
-                    .explanation = numbered(trace)};
+                    .explanation = report::numbered(trace)};
     const Deadline ofTest = DeadlineScope::current();
     const Deadline deadline = ofTest.secondsLeft() ? ofTest : Deadline(kSecondsToExplain);
     try {
@@ -200,11 +179,7 @@ private:
         printout.messages.push_back(source->name + ": warning: no Result: comment says what to expect");
       return "";
     }
-    const store::LoggedResult found =
-        store::readLog(makeSource("", report::herdLog(test, outcome))).begin()->second;
-    std::string why = "the log has no test of this name";
-    for (auto [entry, end] = log_.equal_range(test.name); entry != end && !why.empty(); ++entry)
-      why = store::difference(entry->second, found);
+    const std::string why = report::differenceFromLog(log_, test, outcome);
     return why.empty()
                ? ""
                : fmt::format("{}: {} differs from {}: {}", source->name, test.name, *options_.expected, why);

@@ -129,11 +129,12 @@ void ResumableSearch::addRow(std::function<report::Row()> row) {
   if (options_.html.wanted()) rows_.push_back(std::move(row));
 }
 
-Status ResumableSearch::finish(const Stop& stop, std::size_t setAside) {
+Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside) {
   result_.complete = stop.cause.empty();
   result_.setAside = setAside;
   if (folder_) folder_->writeManifest(result_);
-  const Status status = printSummary(result_, stop, options_.common.json);
+  const auto [summary, status] = report::conclusionOf(result_, stop);
+  printOutput(summary.as(options_.common.json));
   HtmlReport html = options_.html;
   runInOrder(rows_.size(), static_cast<unsigned>(options_.common.jobs), [&](std::size_t index) -> Delivery {
     return [&html, row = rows_[index]()] { html.rows.push_back(row); };
@@ -141,7 +142,7 @@ Status ResumableSearch::finish(const Stop& stop, std::size_t setAside) {
   const store::SearchDescription& search = result_.search;
   html.write(search.mapping ? "txcat map " + search.mapping->name
                             : "txcat synth: tests that violate " + search.violates.name,
-             summaryText(result_, stop));
+             summary.text);
   if (folder_ && status == Status::Unknown) printError("txcat: the same command goes on from here");
   return status;
 }

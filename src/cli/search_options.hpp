@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/html_report.hpp"
-#include "cli/search_summary.hpp"
+#include "report/search_summary.hpp"
 #include "store/search_folder.hpp"
 
 #include <deque>
@@ -42,7 +42,7 @@ public:
   /// `row` is called only for a report, on any thread, when the search has ended.
   void addRow(std::function<report::Row()> row);
   /// The search is complete if there is no cause to stop.
-  Status finish(const Stop& stop, std::size_t setAside = 0);
+  Status finish(const report::Stop& stop, std::size_t setAside = 0);
 
 private:
   const SearchOptions& options_;

@@ -5,10 +5,8 @@
 #include "engine/model_cache.hpp"
 #include "mapping/models.hpp"
 #include "operational/test_machine.hpp"
-#include "repair/edits.hpp"
 #include "repair/repair.hpp"
-#include "report/drawing.hpp"
-#include "report/json.hpp"
+#include "report/stm.hpp"
 #include "stm/outcomes/clients.hpp"
 #include "store/test_files.hpp"
 #include "support/error.hpp"
@@ -19,8 +17,6 @@
 
 namespace txcat::cli {
 namespace {
-
-using report::Json;
 
 struct StmOptions {
   CommonOptions common;
@@ -34,31 +30,27 @@ struct StmOptions {
 
 std::size_t sizeOf(int number) { return static_cast<std::size_t>(number); }
 
-/// What both kinds of check end with.
-class Verdict {
+/// Where both kinds of check send what they find.
+class StmOutput {
 public:
-  explicit Verdict(const StmOptions& options) : html(options.html), options_(options) {}
+  explicit StmOutput(const StmOptions& options)
+      : summary(options.algorithm[0], options.specification, options.equivalent), html(options.html),
+        options_(options) {}
 
-  Json::Fields fields;
-  std::string bound;
+  report::StmSummary summary;
   HtmlReport html;
 
-  void print(const std::string& text, const Json::Fields& object) const {
-    printOutput(options_.common.json ? Json::object(object).line() : text);
-  }
+  void print(const report::Record& record) const { printOutput(record.as(options_.common.json)); }
 
   void printRepair(const stm::Algorithm& algorithm, const repair::Repair& repair, const std::string& noun) {
-    const std::string diff =
-        repair.changes > 0 ? repair::unifiedDiff(algorithm.source->name, algorithm.source->text, repair.text)
-                           : "";
-    print(diff, {{"diff", diff}, {"repaired", repair.text}});
+    const std::string diff = diffOf(repair, *algorithm.source);
+    print({.text = diff, .fields = {{"diff", diff}, {"repaired", repair.text}}});
     html.rows.push_back({.name = options_.algorithm[0],
                          .verdict = "repaired",
                          .size = repair.changes,
                          .test = repair.text,
                          .explanation = diff});
-    fields.emplace_back("changes", repair.changes);
-    proviso_ = fmt::format("With {}, ", counted(repair.changes, noun));
+    summary.addRepair(repair, noun);
     if (!options_.out.empty()) writeFileWhole(options_.out, repair.text);
   }
 
@@ -71,116 +63,95 @@ public:
     } catch (const LimitError& limit) {
       stoppedBy = limit.what();
     }
-    const std::string& name = options_.algorithm[0];
-    const bool complete = stoppedBy.empty();
-    fields.insert(fields.begin(), {{"complete", complete},
-                                   {"result", !complete ? "unknown"
-                                              : holds   ? "holds"
-                                                        : "counterexample"},
-                                   {"algorithm", name},
-                                   {"spec", options_.specification},
-                                   {"equivalent", options_.equivalent}});
-    if (!complete) fields.emplace_back("stopped_by", stoppedBy);
-    const char* verb = !complete             ? "has no answer for"
-                       : options_.equivalent ? (holds ? "is equivalent to" : "differs from")
-                       : holds               ? "meets"
-                                             : "violates";
-    const std::string summary =
-        fmt::format("{}{} {} {} {}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", name, verb,
-                    options_.specification, bound);
-    print(summary, fields);
-    html.write("txcat stm " + name, summary);
-    return !complete ? Status::Unknown : holds ? Status::Finished : Status::Refuted;
+    const auto [record, status] = summary.conclusion(holds, stoppedBy);
+    print(record);
+    html.write("txcat stm " + options_.algorithm[0], record.text);
+    return status;
   }
 
 private:
   const StmOptions& options_;
-  std::string proviso_;
 };
 
-void printRun(Verdict& verdict, const std::string& heading, const std::vector<stm::TraceStep>& run) {
-  std::vector<std::string> history;
-  std::vector<std::string> trace;
-  for (const stm::TraceStep& step : run) {
-    if (step.text.empty()) continue;
-    trace.push_back(fmt::format("T{} {}{}", step.thread, step.event ? "" : "    ", step.text));
-    if (step.event) history.push_back(trace.back());
+stm::HistoryCheck historyCheckOf(const StmOptions& options) {
+  return {.sizes = {.threads = options.threads < 0 ? 2 : sizeOf(options.threads),
+                    .variables = sizeOf(options.variables),
+                    .values = sizeOf(options.values),
+                    .transactions = sizeOf(options.transactions),
+                    .operations = sizeOf(options.operations)},
+          .implementation = {.ordering = operational::orderingOf(options.machine),
+                             .bufferSize = sizeOf(options.buffer)},
+          .reduces = !options.noReduction,
+          .limits = {.deadline = commandDeadline(), .progressed = showStates}};
+}
+
+class HistoryCommand {
+public:
+  explicit HistoryCommand(const StmOptions& options)
+      : options_(options), algorithm_{options.algorithm[0], stm::loadBehaviour(options.algorithm[0])},
+        specification_{options.specification, stm::loadBehaviour(options.specification)},
+        check_(historyCheckOf(options)), output_(options) {}
+
+  Status run() {
+    output_.summary.coverHistories(options_.machine, check_);
+    return output_.conclude([this] { return options_.repair ? repairs() : holds(); });
   }
-  const stm::History events = stm::historyOf(run);
-  const auto count = [&](auto counts) {
-    return static_cast<std::size_t>(std::count_if(events.begin(), events.end(), counts));
-  };
-  verdict.html.rows.push_back(
-      {heading, "counterexample", count([](const stm::Event& event) { return event.invokes(); }), "",
-       count([](const stm::Event& event) { return event.kind == stm::Event::Kind::Begin; }),
-       numbered(history), report::timelineOf(run, heading), numbered(trace)});
-  verdict.print(fmt::format("{}:\n{}\n{}", heading, numbered(history),
-                            trace == history ? "" : "The instructions under it:\n" + numbered(trace) + '\n'),
-                {{"violation", heading}, {"history", Json::array(history)}, {"trace", Json::array(trace)}});
-}
 
-Status checkOnMachine(const StmOptions& options) {
-  const stm::Behaviour first = stm::loadBehaviour(options.algorithm[0]);
-  const stm::Behaviour second = stm::loadBehaviour(options.specification);
-  const operational::Ordering ordering = operational::orderingOf(options.machine);
-  const stm::Sizes sizes{options.threads < 0 ? 2 : sizeOf(options.threads), sizeOf(options.variables),
-                         sizeOf(options.values), sizeOf(options.transactions), sizeOf(options.operations)};
-  const stm::HistoryCheck forwards{
-      sizes, {ordering, sizeOf(options.buffer)}, {}, !options.noReduction, {commandDeadline(), showStates}};
-  const auto upTo = [](std::size_t count, const char* noun) {
-    return count == 0 ? fmt::format("any number of {}s", noun) : counted(count, noun);
+private:
+  struct Side {
+    std::string name;
+    stm::Behaviour behaviour;
   };
 
-  Verdict verdict(options);
-  verdict.fields = {
-      {"machine", options.machine}, {"threads", sizes.threads},           {"variables", sizes.variables},
-      {"values", sizes.values},     {"transactions", sizes.transactions}, {"operations", sizes.operations},
-      {"buffer", options.buffer}};
-  verdict.bound =
-      fmt::format("on {}: {}, {} each, {}, {}, {}{}", options.machine, counted(sizes.threads, "thread"),
-                  upTo(sizes.transactions, "transaction"), upTo(sizes.operations, "operation"),
-                  counted(sizes.variables, "variable"), counted(sizes.values, "value"),
-                  options.machine == "sc" ? "" : fmt::format(", buffers of {}", options.buffer));
-  std::size_t states = 0;
-  const auto includes = [&](bool reversed, const stm::HistoryCheck& check, const std::string& remark) {
-    const stm::Inclusion result = checkHistories(reversed ? second : first, reversed ? first : second, check);
-    const std::array names{options.algorithm[0], options.specification};
-    states += result.states;
-    if (result.violation)
-      printRun(verdict,
-               fmt::format("{}A history of {} that {} does not allow", remark, names.at(reversed ? 1 : 0),
-                           names.at(reversed ? 0 : 1)),
-               *result.violation);
-    return !result.violation;
-  };
-  const auto repairs = [&] {
-    const auto* algorithm = std::get_if<stm::Algorithm>(&first);
+  bool holds() {
+    const bool forwards = isIncluded(algorithm_, specification_, check_, "");
+    stm::HistoryCheck reversed = check_;
+    std::swap(reversed.implementation, reversed.specification);
+    const bool backwards = !options_.equivalent || isIncluded(specification_, algorithm_, reversed, "");
+    output_.summary.addStates(states_);
+    return forwards && backwards;
+  }
+
+  bool repairs() {
+    const auto* algorithm = std::get_if<stm::Algorithm>(&algorithm_.behaviour);
     if (algorithm == nullptr) throw InputError("only an algorithm can be repaired");
-    const std::optional<repair::Repair> repair = repair::repairWithFences(*algorithm, second, forwards);
-    if (repair)
-      verdict.printRepair(*algorithm, *repair, "fence");
-    else if (includes(false, {sizes, {}, {}, forwards.reduces, forwards.limits}, "It is wrong even on sc. "))
-      includes(false, forwards, "No fence between statements helps. ");
-    return repair.has_value();
-  };
-  return verdict.conclude([&] {
-    if (options.repair) return repairs();
-    bool holds = includes(false, forwards, "");
-    if (options.equivalent)
-      holds = includes(true, {sizes, {}, forwards.implementation, forwards.reduces, forwards.limits}, "") &&
-              holds;
-    verdict.fields.emplace_back("states", states);
-    verdict.bound += fmt::format(" ({})", counted(states, "state"));
-    return holds;
-  });
-}
+    if (const auto fenced = repair::repairWithFences(*algorithm, specification_.behaviour, check_)) {
+      output_.printRepair(*algorithm, *fenced, "fence");
+      return true;
+    }
+    stm::HistoryCheck onSc = check_;
+    onSc.implementation = {};
+    if (isIncluded(algorithm_, specification_, onSc, "It is wrong even on sc. "))
+      isIncluded(algorithm_, specification_, check_, "No fence between statements helps. ");
+    return false;
+  }
+
+  /// Prints a history of `inner` that `outer` lacks, after `remark`, if there is one.
+  bool isIncluded(const Side& inner, const Side& outer, const stm::HistoryCheck& check,
+                  const std::string& remark) {
+    const stm::Inclusion result = checkHistories(inner.behaviour, outer.behaviour, check);
+    states_ += result.states;
+    if (!result.violation) return true;
+    const std::string heading =
+        fmt::format("{}A history of {} that {} does not allow", remark, inner.name, outer.name);
+    output_.html.rows.push_back(report::rowOf(*result.violation, heading));
+    output_.print(report::recordOf(*result.violation, heading));
+    return false;
+  }
+
+  const StmOptions& options_;
+  Side algorithm_, specification_;
+  stm::HistoryCheck check_;
+  StmOutput output_;
+  std::size_t states_ = 0;
+};
 
 class OutcomeCommand {
 public:
   explicit OutcomeCommand(const StmOptions& options)
       : options_(options), algorithm_(stm::loadAlgorithm(options.algorithm[0])),
         library_(options.common.includeFolders), cache_(library_, options.common.modelOptions()),
-        verdict_(options) {
+        output_(options) {
     if (options.mapping.empty()) return;
     mapping_ = mapping::loadMapping(options.mapping);
     if (!options.model.empty()) mapping_->target.model = {options.model, nullptr, {}};
@@ -188,21 +159,22 @@ public:
   }
 
   Status run() {
-    const stm::OutcomeCheck check{compiled_ ? compiled_->target : cache_.get(options_.model, Architecture::C),
-                                  cache_.get(options_.specification, Architecture::C),
-                                  mapping_ ? &*mapping_ : nullptr,
-                                  options_.retries,
-                                  options_.equivalent,
-                                  options_.ignoreFlags,
-                                  commandDeadline(),
-                                  static_cast<unsigned>(options_.common.jobs)};
+    const stm::OutcomeCheck check{.model = compiled_ ? compiled_->target
+                                                     : cache_.get(options_.model, Architecture::C),
+                                  .specification = cache_.get(options_.specification, Architecture::C),
+                                  .mapping = mapping_ ? &*mapping_ : nullptr,
+                                  .retries = options_.retries,
+                                  .equivalent = options_.equivalent,
+                                  .ignoresFlags = options_.ignoreFlags,
+                                  .deadline = commandDeadline(),
+                                  .threads = static_cast<unsigned>(options_.common.jobs)};
     for (const std::string& warning : cache_.warnings()) printError(warning);
-    loadClients(check.specification);
-    return verdict_.conclude([&] {
+    loadClients(check);
+    return output_.conclude([&] {
       if (options_.repair)
         if (const std::optional<repair::Repair> repair =
                 repair::repairWithOrders(algorithm_, clients_, check)) {
-          verdict_.printRepair(algorithm_, *repair, "stronger order");
+          output_.printRepair(algorithm_, *repair, "stronger order");
           return true;
         }
       const stm::OutcomeResult result = checkOutcomes(algorithm_, clients_, check, [](double share) {
@@ -211,11 +183,7 @@ public:
       if (result.checked == 0)
         throw InputError("the specification flags every client as outside its domain; --ignore-flags checks "
                          "them all the same");
-      verdict_.fields.insert(
-          verdict_.fields.end(),
-          {{"checked", result.checked}, {"flagged", result.flagged}, {"loop_cut", result.loopCut}});
-      if (result.flagged > 0)
-        verdict_.bound += fmt::format(" ({} outside the specification's domain)", result.flagged);
+      output_.summary.addClients(result);
       if (result.violation)
         printViolation(*result.violation, check);
       else if (options_.weaken)
@@ -225,62 +193,36 @@ public:
   }
 
 private:
-  void loadClients(engine::Runner& specification) {
-    const stm::ClientBounds bounds{sizeOf(options_.accesses),
-                                   options_.threads < 0 ? SIZE_MAX : sizeOf(options_.threads),
-                                   sizeOf(options_.variables)};
-    const std::string model = options_.mapping.empty() ? options_.model : options_.mapping;
-    verdict_.fields = {{options_.mapping.empty() ? "model" : "mapping", model},
-                       {"retries", options_.retries}};
-    std::string which;
+  void loadClients(const stm::OutcomeCheck& check) {
+    std::optional<stm::ClientBounds> bounds;
     if (options_.clients.empty()) {
-      for (std::string& text : stm::clientsFor(specification, bounds, algorithm_.mayAbort()))
+      bounds = {.accesses = sizeOf(options_.accesses),
+                .threads = options_.threads < 0 ? SIZE_MAX : sizeOf(options_.threads),
+                .variables = sizeOf(options_.variables)};
+      for (std::string& text : stm::clientsFor(check.specification, *bounds, algorithm_.mayAbort()))
         clients_.push_back(makeSource("client", std::move(text)));
-      verdict_.fields.insert(verdict_.fields.end(), {{"accesses", bounds.accesses},
-                                                     {"variables", bounds.variables},
-                                                     {"threads", std::min(bounds.threads, bounds.accesses)}});
-      which = fmt::format(" of up to {} accesses, {} and {}", bounds.accesses,
-                          counted(std::min(bounds.threads, bounds.accesses), "thread"),
-                          counted(bounds.variables, "variable"));
+    } else {
+      for (const store::TestFile& file : store::expandTestFiles(options_.clients)) {
+        if (!file.error.empty()) throw InputError(file.error);
+        clients_.push_back(loadSource(file.path));
+      }
     }
-    for (const store::TestFile& file : options_.clients.empty() ? std::vector<store::TestFile>()
-                                                                : store::expandTestFiles(options_.clients)) {
-      if (!file.error.empty()) throw InputError(file.error);
-      clients_.push_back(loadSource(file.path));
-    }
-    verdict_.bound =
-        fmt::format("under {}: {}{}, each loop going round again at most {}", model,
-                    counted(clients_.size(), "client"), which, counted(sizeOf(options_.retries), "time"));
+    output_.summary.coverOutcomes(mapping_ ? options_.mapping : options_.model, check, clients_.size(),
+                                  bounds);
   }
 
   void printViolation(const stm::OutcomeViolation& violation, const stm::OutcomeCheck& check) {
-    const std::array headings{"The algorithm shows this outcome, which the specification forbids",
-                              "The specification allows this outcome, which the algorithm never shows",
-                              "With this client, the model leaves the algorithm undefined"};
-    const std::string heading = std::string(options_.repair ? "No memory orders help. " : "") +
-                                headings.at(static_cast<std::size_t>(violation.kind));
-    verdict_.print(fmt::format("{}:\n\n{}\n", heading, violation.test),
-                   {{"violation", heading}, {"litmus", violation.test}});
+    const std::string heading =
+        (options_.repair ? "No memory orders help. " : "") + report::headingOf(violation);
+    output_.print(report::recordOf(violation, heading));
     if (!options_.out.empty()) writeFileWhole(options_.out, violation.test);
-    if (!verdict_.html.wanted()) return;
-    const litmus::Test test = litmus::readTest(makeSource("client", violation.test));
-    report::Row& row = verdict_.html.rows.emplace_back(
-        report::rowOf(test, "counterexample",
-                      explain::explainTest(check.specification, test, explain::targetOf(test), {})));
-    row.explanation.insert(0, heading + ".\n\n");
+    if (output_.html.wanted())
+      output_.html.rows.push_back(report::rowOf(violation, heading, check.specification));
   }
 
   void weaken(const stm::OutcomeCheck& check) const {
-    for (const repair::WeakerAlgorithm& weaker : repair::weakerAlgorithms(algorithm_)) {
-      const std::optional<stm::OutcomeViolation> violation =
-          checkOutcomes(weaker.algorithm, clients_, check).violation;
-      verdict_.print(fmt::format("line {:<3} {:<32} {}\n", weaker.position.line(), weaker.change,
-                                 violation ? "fails" : "still holds at this bound"),
-                     {{"line", weaker.position.line()},
-                      {"weakened", weaker.change},
-                      {"weakened_result", violation ? "counterexample" : "holds"},
-                      {"litmus", violation ? violation->test : ""}});
-    }
+    for (const repair::WeakerAlgorithm& weaker : repair::weakerAlgorithms(algorithm_))
+      output_.print(report::recordOf(weaker, checkOutcomes(weaker.algorithm, clients_, check).violation));
   }
 
   const StmOptions& options_;
@@ -290,7 +232,7 @@ private:
   std::optional<mapping::Mapping> mapping_;
   std::optional<mapping::Models> compiled_;
   std::vector<SourcePtr> clients_;
-  Verdict verdict_;
+  StmOutput output_;
 };
 
 Status checkAlgorithm(const StmOptions& options) {
@@ -303,7 +245,7 @@ Status checkAlgorithm(const StmOptions& options) {
     throw InputError("--weaken and --client need --model or --mapping");
   if (onModel && contains(stm::specificationNames(), options.specification))
     throw InputError(options.specification + " is about histories, so it needs --machine");
-  return onModel ? OutcomeCommand(options).run() : checkOnMachine(options);
+  return onModel ? OutcomeCommand(options).run() : HistoryCommand(options).run();
 }
 
 } // namespace

@@ -4,10 +4,7 @@
 #include "litmus/print.hpp"
 #include "search/names.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 #include "synth/suite.hpp"
-
-#include <fmt/core.h>
 
 namespace txcat::cli {
 namespace {
@@ -21,22 +18,9 @@ struct SynthOptions {
 
 /// A test states its verdict only if the model's name alone says which model that is.
 std::vector<std::string> settingsOf(const SynthOptions& options, synth::Suite suite) {
-  const std::string model = stemOf(options.violates, ".cat");
-  const bool isPlain = std::all_of(model.begin(), model.end(), [](char c) {
-    return isLetter(c) || isDigit(c) || c == '-' || c == '_' || c == '.';
-  });
-  if (!isPlain || !options.search.common.variants.empty() || !options.search.common.skippedChecks.empty())
-    return {};
-  return {fmt::format("Expect={}:{}", model, suite == synth::Suite::Forbid ? "Never" : "Allowed")};
-}
-
-void printFinding(const store::Finding& test, std::size_t events, bool json) {
-  printOutput(json ? report::Json::object({{"suite", test.suite},
-                                           {"name", test.name},
-                                           {"events", events},
-                                           {"execution", test.execution}})
-                         .line()
-                   : fmt::format("{:<6} {:<40} {}\n", test.suite, test.name, test.execution));
+  const CommonOptions& common = options.search.common;
+  if (!common.variants.empty() || !common.skippedChecks.empty()) return {};
+  return synth::expectationOf(options.violates, suite);
 }
 
 Status synthesise(const SynthOptions& options) {
@@ -72,12 +56,12 @@ Status synthesise(const SynthOptions& options) {
     };
     session.add(finding, [&] { return std::vector{text()}; });
     if (!printed.emplace(test.suite, test.sketch).second) return;
-    printFinding(finding, test.sketch.size(), search.common.json);
+    printOutput(report::recordOf(finding, test.sketch.size()).as(search.common.json));
     session.addRow([&models, finding, text, sketch = test.sketch] {
       return report::rowOf(finding.name, finding.suite, explain::graphOf(models[0], sketch), text());
     });
   };
-  Stop stop;
+  report::Stop stop;
   try {
     if (!synth::synthesise(request, session.schedule(), search.startEffort(), found))
       stop = {.cause = "--first", .wanted = true};

@@ -27,6 +27,18 @@ program::Expr isState(const program::Query& query, const State& state) {
   return condition;
 }
 
+Outcome outcomeOfMachine(const program::Query& query, const std::vector<std::vector<program::Word>>& finals,
+                         bool loopCut) {
+  Outcome outcome{.engine = EngineKind::Machine, .counted = Counted::States, .loopCut = loopCut};
+  Tally tally(query, outcome);
+  for (const std::vector<program::Word>& values : finals) tally.add(values);
+  if (finals.empty())
+    outcome.vacuous = {loopCut ? Vacuity::Cause::LoopBound : Vacuity::Cause::Program};
+  else if (outcome.states.empty())
+    outcome.vacuous = {Vacuity::Cause::Filter};
+  return outcome;
+}
+
 bool Tally::add(const std::vector<program::Word>& observables) {
   if (query_.filter.evaluate(observables) == 0) return false;
   state_.clear();

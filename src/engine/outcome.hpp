@@ -86,6 +86,10 @@ struct Outcome {
 /// The condition that the final state is this one.
 [[nodiscard]] program::Expr isState(const program::Query& query, const State& state);
 
+/// The outcome of an operational machine that ended with each of these values of the query's observables.
+[[nodiscard]] Outcome outcomeOfMachine(const program::Query& query,
+                                       const std::vector<std::vector<program::Word>>& finals, bool loopCut);
+
 /// Adds consistent executions to an outcome.
 class Tally {
 public:

@@ -155,4 +155,15 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
   }
 }
 
+MutantResult checkMutant(const Mutant& mutant, const Models& models, const search::Bounds& bounds,
+                         std::size_t events, const search::Effort& effort) {
+  MutantResult result;
+  Coverage coverage;
+  findCounterexamples(Claim(mutant.mapping, models, bounds), {.events = events, .requiredRule = mutant.rule},
+                      {}, effort, coverage,
+                      [&](const Counterexample& found) { result.counterexample = found; });
+  result.isUndecided = !coverage.undecided.empty();
+  return result;
+}
+
 } // namespace txcat::mapping

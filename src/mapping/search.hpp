@@ -24,4 +24,15 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
                          const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found);
 
+struct MutantResult {
+  std::optional<Counterexample> counterexample;
+  bool isUndecided = false; ///< Some execution could be neither confirmed nor set aside.
+};
+
+/// Checks a mutant of a mapping that holds. A counterexample must then take the rule that was changed, so
+/// only such executions are searched.
+[[nodiscard]] MutantResult checkMutant(const Mutant& mutant, const Models& models,
+                                       const search::Bounds& bounds, std::size_t events,
+                                       const search::Effort& effort);
+
 } // namespace txcat::mapping

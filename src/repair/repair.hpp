@@ -11,6 +11,9 @@ struct Repair {
   std::size_t changes = 0;
 };
 
+/// A unified diff from `original`; empty if nothing was changed.
+[[nodiscard]] std::string diffOf(const Repair& repair, const Source& original);
+
 /// The fewest store and load fences. Nothing if no fences would do.
 [[nodiscard]] std::optional<Repair> repairWithFences(const stm::Algorithm& algorithm,
                                                      const stm::Behaviour& specification,

@@ -34,6 +34,23 @@ std::string causeText(const engine::Vacuity& vacuity, int unroll) {
 
 } // namespace
 
+std::vector<std::string> caveatsOf(const engine::Outcome& outcome) {
+  std::vector<std::string> caveats;
+  if (outcome.strayExclusives == engine::StrayExclusives::FailAndDecide)
+    caveats.emplace_back(engine::kStrayExclusiveCaveat);
+  if (outcome.leftToRight) caveats.emplace_back(engine::kLeftToRightCaveat);
+  if (outcome.loopCut)
+    caveats.push_back(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
+                                  counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));
+  for (const std::string& caveat : {thinAirCaveat(outcome), vacuityCaveat(outcome)})
+    if (!caveat.empty()) caveats.push_back(caveat);
+  return caveats;
+}
+
+std::string loopBoundText(int unroll) {
+  return ", with loops cut after " + counted(static_cast<std::uint64_t>(unroll), "repeat");
+}
+
 std::string thinAirCaveat(const engine::Outcome& outcome) {
   const engine::ThinAir& thinAir = outcome.fromThinAir;
   std::vector<std::string> parts;

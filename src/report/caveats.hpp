@@ -8,6 +8,11 @@ namespace txcat::report {
 constexpr std::string_view kThinAirFaults =
     "executions in which values out of thin air make an operation illegal are left out";
 
+/// All that applies to this outcome.
+[[nodiscard]] std::vector<std::string> caveatsOf(const engine::Outcome& outcome);
+/// ", with loops cut after 2 repeats"
+[[nodiscard]] std::string loopBoundText(int unroll);
+
 /// Empty if no value comes out of thin air.
 [[nodiscard]] std::string thinAirCaveat(const engine::Outcome& outcome);
 /// Empty if there is an execution.

@@ -1,5 +1,6 @@
 #include "report/expectations.hpp"
 
+#include "report/herd_log.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -51,6 +52,15 @@ std::string missOf(const StatedResult& stated, const engine::Outcome& outcome) {
              : fmt::format("{}: missed expectation: the result should be {}, but is {}{}",
                            stated.position.describe(), join(stated.words, " "), found,
                            races ? " DATARACE" : "");
+}
+
+std::string differenceFromLog(const std::multimap<std::string, store::LoggedResult>& log,
+                              const litmus::Test& test, const engine::Outcome& outcome) {
+  const store::LoggedResult found = store::readLog(makeSource("", herdLog(test, outcome))).begin()->second;
+  std::string why = "the log has no test of this name";
+  for (auto [entry, end] = log.equal_range(test.name); entry != end && !why.empty(); ++entry)
+    why = store::difference(entry->second, found);
+  return why;
 }
 
 } // namespace txcat::report

@@ -2,6 +2,7 @@
 
 #include "engine/outcome.hpp"
 #include "litmus/test.hpp"
+#include "store/herd_log.hpp"
 
 namespace txcat::report {
 
@@ -18,5 +19,9 @@ struct StatedResult {
 [[nodiscard]] std::optional<StatedResult> statedResult(const SourcePtr& test);
 /// A message if the outcome misses it; otherwise empty.
 [[nodiscard]] std::string missOf(const StatedResult& stated, const engine::Outcome& outcome);
+
+/// How the outcome differs from the log; empty if it agrees with some test of this name there.
+[[nodiscard]] std::string differenceFromLog(const std::multimap<std::string, store::LoggedResult>& log,
+                                            const litmus::Test& test, const engine::Outcome& outcome);
 
 } // namespace txcat::report

@@ -213,6 +213,16 @@ std::string explanationText(const Explanation& explanation) {
   return text;
 }
 
+std::string differenceText(const explain::Difference& difference, const std::string& test,
+                           const std::string& first, const std::string& second) {
+  std::string finding = "allow the same final states";
+  if (difference.target)
+    finding = "differ on " + difference.target->text;
+  else if (difference.inDefinedness)
+    finding = "differ on whether the test is defined";
+  return fmt::format("{}: {} and {} {}\n\n", test, first, second, finding);
+}
+
 Json explanationJson(const Explanation& explanation) {
   Json::Fields fields{
       {"test", explanation.test},          {"model", explanation.model},

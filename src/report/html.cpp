@@ -6,6 +6,8 @@
 #include "report/svg.hpp"
 #include "support/text.hpp"
 
+#include <fmt/core.h>
+
 namespace txcat::report {
 namespace {
 
@@ -51,6 +53,15 @@ Row rowOf(std::string name, std::string verdict, const explain::ExecutionGraph& 
           .explanation = graphText(graph)};
   measure(row, graph);
   return row;
+}
+
+std::string countVerdicts(const std::vector<Row>& rows) {
+  std::map<std::string, std::size_t> counts;
+  for (const Row& row : rows) ++counts[row.verdict];
+  std::vector<std::string> items;
+  items.reserve(counts.size());
+  for (const auto& [verdict, count] : counts) items.push_back(fmt::format("{} {}", count, verdict));
+  return join(items, ", ");
 }
 
 std::string htmlOf(const std::string& title, const std::string& summary, const std::vector<Row>& rows) {

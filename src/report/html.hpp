@@ -20,6 +20,9 @@ struct Row {
 [[nodiscard]] Row rowOf(std::string name, std::string verdict, const explain::ExecutionGraph& graph,
                         std::string test);
 
+/// "3 Never, 1 Sometimes"
+[[nodiscard]] std::string countVerdicts(const std::vector<Row>& rows);
+
 /// One page that needs nothing else.
 [[nodiscard]] std::string htmlOf(const std::string& title, const std::string& summary,
                                  const std::vector<Row>& rows);

@@ -2,16 +2,26 @@
 
 #include "engine/outcome.hpp"
 #include "litmus/test.hpp"
-#include "report/json.hpp"
+#include "report/record.hpp"
 #include "store/hardware_log.hpp"
 
 namespace txcat::report {
 
-/// The observed states that the outcome lacks. Throws InputError if they are not of this test.
-[[nodiscard]] std::vector<std::string> statesOutside(const store::Observation& observation,
-                                                     const litmus::Test& test,
-                                                     const engine::Outcome& outcome);
+/// Whether a machine showed the outcome that a test asks about.
+enum class Sighting { Seen, NotSeen, Skipped };
 
-[[nodiscard]] Json::Fields observationFields(const store::Observation& observation);
+/// What a machine did with a test, set against what a model allows.
+struct Judgement {
+  Record record;
+  std::vector<std::string> messages;
+  Status status = Status::Finished;
+  Sighting sighting = Sighting::Skipped;
+};
+
+/// `outcome` is the test's under `model`. Throws InputError if the observed states are not of this test.
+[[nodiscard]] Judgement judge(const store::Observation& observation, const litmus::Test& test,
+                              const std::string& model, const engine::Outcome& outcome);
+
+[[nodiscard]] Record skippedRecord(const std::string& test, const std::string& path, const std::string& why);
 
 } // namespace txcat::report

@@ -1,7 +1,10 @@
 #include "synth/suite.hpp"
 
 #include "litmus/print.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
 
+#include <fmt/core.h>
 #include <set>
 
 namespace txcat::synth {
@@ -87,6 +90,15 @@ Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
   // Above all, a Forbid test must be forbidden.
   const Sketch whole = litmus::withObservers(sketch);
   return observed != whole && search::acceptsAnotherCoherence(*goal.violated, observed) ? whole : observed;
+}
+
+std::vector<std::string> expectationOf(const std::string& model, Suite suite) {
+  const std::string name = stemOf(model, ".cat");
+  const bool isPlain = std::all_of(name.begin(), name.end(), [](char c) {
+    return isLetter(c) || isDigit(c) || c == '-' || c == '_' || c == '.';
+  });
+  if (!isPlain) return {};
+  return {fmt::format("Expect={}:{}", name, suite == Suite::Forbid ? "Never" : "Allowed")};
 }
 
 std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, const search::Effort& effort) {

@@ -33,6 +33,9 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
 /// would rule it out in a model that should allow it, as by reading a value that a transaction hides.
 [[nodiscard]] Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch);
 
+/// The `Expect=` line of a test of this suite; or no line, if `model` is not a name that the line can hold.
+[[nodiscard]] std::vector<std::string> expectationOf(const std::string& model, Suite suite);
+
 /// An interesting execution of this size, if there is one; the same one for any number of threads.
 [[nodiscard]] std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events,
                                                const search::Effort& effort);

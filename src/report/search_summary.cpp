@@ -1,14 +1,11 @@
-#include "cli/search_summary.hpp"
+#include "report/search_summary.hpp"
 
-#include "cli/console.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
 
-namespace txcat::cli {
+namespace txcat::report {
 namespace {
-
-using report::Json;
 
 std::vector<std::pair<std::string, std::size_t>> boundsGiven(const search::Bounds& bounds) {
   std::vector<std::pair<std::string, std::size_t>> given{
@@ -100,18 +97,6 @@ std::string shardText(const search::Shard& shard) {
   return shard.count > 1 ? fmt::format("{}/{}", shard.index, shard.count) : "";
 }
 
-} // namespace
-
-std::string describeBounds(const search::Bounds& bounds) {
-  std::string text;
-  for (const auto& [noun, bound] : boundsGiven(bounds)) text += ", at most " + counted(bound, noun);
-  return text;
-}
-
-void addBounds(Json::Fields& fields, const search::Bounds& bounds) {
-  for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
-}
-
 std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
   const store::SearchDescription& search = manifest.search;
   const std::string shard = shardText(search.shard);
@@ -126,7 +111,25 @@ std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
                      shard.empty() ? "" : " (shard " + shard + ")");
 }
 
-Status printSummary(const store::Manifest& manifest, const Stop& stop, bool json) {
+} // namespace
+
+std::string describeBounds(const search::Bounds& bounds) {
+  std::string text;
+  for (const auto& [noun, bound] : boundsGiven(bounds)) text += ", at most " + counted(bound, noun);
+  return text;
+}
+
+void addBounds(Json::Fields& fields, const search::Bounds& bounds) {
+  for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
+}
+
+Record recordOf(const store::Finding& test, std::size_t events) {
+  return {.text = fmt::format("{:<6} {:<40} {}\n", test.suite, test.name, test.execution),
+          .fields = {
+              {"suite", test.suite}, {"name", test.name}, {"events", events}, {"execution", test.execution}}};
+}
+
+Conclusion conclusionOf(const store::Manifest& manifest, const Stop& stop) {
   const store::SearchDescription& search = manifest.search;
   const Summary summary = summaryOf(manifest, stop);
   const std::string shard = shardText(search.shard);
@@ -142,8 +145,7 @@ Status printSummary(const store::Manifest& manifest, const Stop& stop, bool json
     superseded.push_back(Json::object(
         {{"shard", fmt::format("{}/{}", each.shard.index, each.shard.count)}, {"revision", each.revision}}));
   if (!superseded.empty()) fields.emplace_back("superseded", Json::array(superseded));
-  printOutput(json ? Json::object(fields).line() : summaryText(manifest, stop));
-  return summary.status;
+  return {.record = {.text = summaryText(manifest, stop), .fields = fields}, .status = summary.status};
 }
 
-} // namespace txcat::cli
+} // namespace txcat::report

@@ -1,0 +1,158 @@
+#include "report/stm.hpp"
+
+#include "report/drawing.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::report {
+namespace {
+
+/// Zero is no bound.
+std::string countedOrAny(std::size_t count, const char* noun) {
+  return count == 0 ? fmt::format("any number of {}s", noun) : counted(count, noun);
+}
+
+struct RunLines {
+  std::vector<std::string> history; ///< The invocations and responses.
+  std::vector<std::string> trace;   ///< Those, and the instructions between them.
+};
+
+RunLines linesOfRun(const std::vector<stm::TraceStep>& run) {
+  RunLines lines;
+  for (const stm::TraceStep& step : run) {
+    if (step.text.empty()) continue;
+    lines.trace.push_back(fmt::format("T{} {}{}", step.thread, step.event ? "" : "    ", step.text));
+    if (step.event) lines.history.push_back(lines.trace.back());
+  }
+  return lines;
+}
+
+} // namespace
+
+void StmSummary::coverHistories(const std::string& machine, const stm::HistoryCheck& check) {
+  const stm::Sizes& sizes = check.sizes;
+  const std::size_t buffer = check.implementation.bufferSize;
+  fields_ = {{"machine", machine},     {"threads", sizes.threads},           {"variables", sizes.variables},
+             {"values", sizes.values}, {"transactions", sizes.transactions}, {"operations", sizes.operations},
+             {"buffer", buffer}};
+  bound_ = fmt::format("on {}: {}, {} each, {}, {}, {}{}", machine, counted(sizes.threads, "thread"),
+                       countedOrAny(sizes.transactions, "transaction"),
+                       countedOrAny(sizes.operations, "operation"), counted(sizes.variables, "variable"),
+                       counted(sizes.values, "value"),
+                       machine == "sc" ? "" : fmt::format(", buffers of {}", buffer));
+}
+
+void StmSummary::coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
+                               const std::optional<stm::ClientBounds>& bounds) {
+  fields_ = {{check.mapping != nullptr ? "mapping" : "model", name}, {"retries", check.retries}};
+  std::string which;
+  if (bounds) {
+    const std::size_t threads = std::min(bounds->threads, bounds->accesses);
+    fields_.insert(fields_.end(),
+                   {{"accesses", bounds->accesses}, {"variables", bounds->variables}, {"threads", threads}});
+    which = fmt::format(" of up to {} accesses, {} and {}", bounds->accesses, counted(threads, "thread"),
+                        counted(bounds->variables, "variable"));
+  }
+  bound_ =
+      fmt::format("under {}: {}{}, each loop going round again at most {}", name, counted(clients, "client"),
+                  which, counted(static_cast<std::size_t>(check.retries), "time"));
+}
+
+void StmSummary::addStates(std::size_t states) {
+  fields_.emplace_back("states", states);
+  bound_ += fmt::format(" ({})", counted(states, "state"));
+}
+
+void StmSummary::addClients(const stm::OutcomeResult& result) {
+  fields_.insert(fields_.end(),
+                 {{"checked", result.checked}, {"flagged", result.flagged}, {"loop_cut", result.loopCut}});
+  if (result.flagged > 0) bound_ += fmt::format(" ({} outside the specification's domain)", result.flagged);
+}
+
+void StmSummary::addRepair(const repair::Repair& repair, const std::string& noun) {
+  fields_.emplace_back("changes", repair.changes);
+  proviso_ = fmt::format("With {}, ", counted(repair.changes, noun));
+}
+
+std::string_view StmSummary::verbFor(Status status) const {
+  if (status == Status::Finished) return equivalent_ ? "is equivalent to" : "meets";
+  if (status == Status::Refuted) return equivalent_ ? "differs from" : "violates";
+  return "has no answer for";
+}
+
+Conclusion StmSummary::conclusion(bool holds, const std::string& stoppedBy) const {
+  const bool complete = stoppedBy.empty();
+  Status status = holds ? Status::Finished : Status::Refuted;
+  if (!complete) status = Status::Unknown;
+
+  Json::Fields fields{{"complete", complete},
+                      {"result", resultName(status)},
+                      {"algorithm", algorithm_},
+                      {"spec", specification_},
+                      {"equivalent", equivalent_}};
+  fields.insert(fields.end(), fields_.begin(), fields_.end());
+  if (!complete) fields.emplace_back("stopped_by", stoppedBy);
+  const std::string text =
+      fmt::format("{}{} {} {} {}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", algorithm_,
+                  verbFor(status), specification_, bound_);
+  return {.record = {.text = text, .fields = fields}, .status = status};
+}
+
+Record recordOf(const std::vector<stm::TraceStep>& run, const std::string& heading) {
+  const auto [history, trace] = linesOfRun(run);
+  const std::string instructions =
+      trace == history ? "" : "The instructions under it:\n" + numbered(trace) + '\n';
+  return {
+      .text = fmt::format("{}:\n{}\n{}", heading, numbered(history), instructions),
+      .fields = {{"violation", heading}, {"history", Json::array(history)}, {"trace", Json::array(trace)}}};
+}
+
+Row rowOf(const std::vector<stm::TraceStep>& run, const std::string& heading) {
+  const auto [history, trace] = linesOfRun(run);
+  Row row{.name = heading,
+          .verdict = "counterexample",
+          .test = numbered(history),
+          .picture = timelineOf(run, heading),
+          .explanation = numbered(trace)};
+  for (const stm::Event& event : stm::historyOf(run)) {
+    if (event.invokes()) ++row.size;
+    if (event.kind == stm::Event::Kind::Begin) ++row.transactions;
+  }
+  return row;
+}
+
+std::string headingOf(const stm::OutcomeViolation& violation) {
+  using Kind = stm::OutcomeViolation::Kind;
+  switch (violation.kind) {
+  case Kind::Unsound: return "The algorithm shows this outcome, which the specification forbids";
+  case Kind::Incomplete: return "The specification allows this outcome, which the algorithm never shows";
+  case Kind::Undefined: break;
+  }
+  return "With this client, the model leaves the algorithm undefined";
+}
+
+Record recordOf(const stm::OutcomeViolation& violation, const std::string& heading) {
+  return {.text = fmt::format("{}:\n\n{}\n", heading, violation.test),
+          .fields = {{"violation", heading}, {"litmus", violation.test}}};
+}
+
+Row rowOf(const stm::OutcomeViolation& violation, const std::string& heading, engine::Runner& specification) {
+  const litmus::Test test = litmus::readTest(makeSource("client", violation.test));
+  Row row =
+      rowOf(test, "counterexample", explain::explainTest(specification, test, explain::targetOf(test), {}));
+  row.explanation.insert(0, heading + ".\n\n");
+  return row;
+}
+
+Record recordOf(const repair::WeakerAlgorithm& weaker,
+                const std::optional<stm::OutcomeViolation>& violation) {
+  return {.text = fmt::format("line {:<3} {:<32} {}\n", weaker.position.line(), weaker.change,
+                              violation ? "fails" : "still holds at this bound"),
+          .fields = {{"line", weaker.position.line()},
+                     {"weakened", weaker.change},
+                     {"weakened_result", violation ? "counterexample" : "holds"},
+                     {"litmus", violation ? violation->test : ""}}};
+}
+
+} // namespace txcat::report

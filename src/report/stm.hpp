@@ -1,0 +1,51 @@
+#pragma once
+
+#include "repair/repair.hpp"
+#include "report/html.hpp"
+#include "report/record.hpp"
+#include "stm/outcomes/clients.hpp"
+
+namespace txcat::report {
+
+/// The last line of `txcat stm`, which gathers what the check covers as it goes.
+class StmSummary {
+public:
+  StmSummary(std::string algorithm, std::string specification, bool equivalent)
+      : algorithm_(std::move(algorithm)), specification_(std::move(specification)), equivalent_(equivalent) {}
+
+  void coverHistories(const std::string& machine, const stm::HistoryCheck& check);
+  /// `name` is the model's or the mapping's. `bounds` are given if the clients were generated.
+  void coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
+                     const std::optional<stm::ClientBounds>& bounds);
+  void addStates(std::size_t states);
+  void addClients(const stm::OutcomeResult& result);
+  /// `noun` is what one change is called.
+  void addRepair(const repair::Repair& repair, const std::string& noun);
+
+  /// `stoppedBy` is the limit that ended the check, if one did.
+  [[nodiscard]] Conclusion conclusion(bool holds, const std::string& stoppedBy) const;
+
+private:
+  [[nodiscard]] std::string_view verbFor(Status status) const;
+
+  std::string algorithm_, specification_;
+  bool equivalent_;
+  std::string proviso_, bound_;
+  Json::Fields fields_;
+};
+
+/// A history that the specification rejects, and the instructions under it.
+[[nodiscard]] Record recordOf(const std::vector<stm::TraceStep>& run, const std::string& heading);
+[[nodiscard]] Row rowOf(const std::vector<stm::TraceStep>& run, const std::string& heading);
+
+[[nodiscard]] std::string headingOf(const stm::OutcomeViolation& violation);
+[[nodiscard]] Record recordOf(const stm::OutcomeViolation& violation, const std::string& heading);
+/// Explains the client's outcome by the specification.
+[[nodiscard]] Row rowOf(const stm::OutcomeViolation& violation, const std::string& heading,
+                        engine::Runner& specification);
+
+/// What became of the algorithm with one memory order weakened.
+[[nodiscard]] Record recordOf(const repair::WeakerAlgorithm& weaker,
+                              const std::optional<stm::OutcomeViolation>& violation);
+
+} // namespace txcat::report

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "synth/suite.hpp"
+
+#include <array>
+
+namespace txcat::synth {
+
+/// A smallest test on which two models differ.
+struct Difference {
+  std::size_t stricter = 0; ///< Which of the models rules out what the other does not: 0 or 1.
+  bool isUndefined = false; ///< The other model leaves the test undefined. Otherwise it allows the outcome.
+  Sketch sketch;
+  std::string name, test;
+};
+
+struct ComparisonRequest {
+  std::array<const cat::Model*, 2> models{};
+  std::size_t events = 1;
+  search::Bounds bounds;
+  std::function<void(std::size_t events)> searching = [](std::size_t) {};
+  /// Called at most once for each direction.
+  std::function<void(const Difference&)> found = [](const Difference&) {};
+};
+
+struct Comparison {
+  std::array<bool, 2> isStricter{}; ///< By model: it rules out something that the other does not.
+  std::string stoppedBy;            ///< The limit that ended the search, if one did.
+
+  [[nodiscard]] bool differs() const { return isStricter[0] || isStricter[1]; }
+  [[nodiscard]] bool isIncomparable() const { return isStricter[0] && isStricter[1]; }
+};
+
+[[nodiscard]] Comparison compareModels(const ComparisonRequest& request, const search::Effort& effort);
+
+} // namespace txcat::synth
