@@ -1,3 +1,7 @@
+// Facts about a model that its form alone shows, each found in one pass over the graph. Every operator is
+// monotone but for the right of a difference, so the polarity in which an input occurs says whether more of
+// it can add edges to a node, or take them away. The searches use that to skip axioms that a weakening cannot
+// break.
 #include "cat/analysis.hpp"
 
 #include "support/text.hpp"

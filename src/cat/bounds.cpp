@@ -1,3 +1,11 @@
+// Makes a model that can judge a partial execution. Each input that is still being chosen has a lower bound,
+// the edges chosen so far, and an upper bound, the edges that are still possible. Every operator is monotone
+// but for the right of a difference, so a term's lower bound comes from its operands' lower bounds, with the
+// upper one in that place.
+//
+// If the lower bound of an axiom's subject already has a cycle, so has the subject in every completion. An
+// engine may therefore abandon the partial execution. On a complete execution the two bounds are equal, and
+// the verdict is exact.
 #include "cat/simplify.hpp"
 
 #include <array>

@@ -1,3 +1,7 @@
+// Judges a complete execution by a model exactly as it is written, with none of the rewriting of
+// simplify.cpp. It is therefore the check on answers that come from a solver. A `with` is a choice: the
+// execution is accepted if some way of making all the choices passes every required axiom. Each axiom is
+// tested as soon as the choices that it reads have been made.
 #include "cat/checker.hpp"
 
 #include "cat/interpreter.hpp"

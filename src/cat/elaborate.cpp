@@ -1,3 +1,9 @@
+// Elaboration is partial evaluation. A cat file is run once, with the execution's sets and relations standing
+// as inputs of a graph. Functions, procedures and includes then disappear, and what remains is a DAG of
+// relational operators and a list of axioms, which every command evaluates. What cannot be known without a
+// concrete execution is kept as a deferred computation, so nothing is approximated.
+//
+// The language is that of Alglave, Maranget and Tautschnig, "Herding Cats", TOPLAS 2014.
 #include "cat/elaborate.hpp"
 
 #include "cat/executor.hpp"

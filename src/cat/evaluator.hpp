@@ -1,3 +1,11 @@
+// The one evaluator of models. It is generic in its algebra: on bit matrices it judges one execution, and on
+// circuits it builds a formula for all of them, so the engines and the searches cannot disagree on what a
+// model means.
+//
+// A node is computed on demand, and kept until its stage changes. That is sound because a node's stage is the
+// latest of its operands'. So a new choice of `rf` does not cost again what `po` and `co` alone decide. A
+// `let rec` is iterated from the empty relation, which reaches its least fixed point since the bodies are
+// monotone.
 #pragma once
 
 #include "cat/model.hpp"

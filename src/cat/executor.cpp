@@ -1,3 +1,7 @@
+// Runs a cat file's instructions during elaboration (see elaborate.cpp). A check becomes an axiom of the
+// model. An expression that needs a concrete execution throws NeedsConcrete, and is deferred to be run for
+// each execution. A `let` that fails binds its names to the fault, which is an error only if something uses
+// them.
 #include "cat/executor.hpp"
 
 #include "cat/diagnostics.hpp"

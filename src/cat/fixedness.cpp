@@ -1,3 +1,6 @@
+// Decides whether a deferred value depends only on the control path, and not on `rf` or `co`, by following
+// the names that it uses. Such a value is computed once for each path. The test errs only towards "no", which
+// costs time and changes no verdict.
 #include "cat/executor.hpp"
 
 #include <set>

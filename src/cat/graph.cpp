@@ -1,3 +1,8 @@
+// The DAG of a model, built by hash-consing: a term that is made twice is one node, and so is evaluated once.
+// As a node is made, identities of relation algebra such as `r | 0 = r` and `(r+)+ = r+` are applied, each of
+// which keeps its value on every execution. Each node records its stage, the latest part of an execution that
+// it reads. A recursion is accepted only if its variables occur positively, so that it has a least fixed
+// point which iteration from the empty relation reaches.
 #include "cat/graph.hpp"
 
 #include <algorithm>

@@ -1,3 +1,8 @@
+// Proves, by their form alone, that one model's axiom follows from another's. If one execution lies inside
+// another, and the subject of an inner axiom is within that of an outer one, then a cycle in the first would
+// be a cycle in the second. Terms are compared operator by operator, and the direction turns round on the
+// right of a difference. A mapping that only adds events uses this to leave such axioms out of its search.
+// The test is sound but not complete: where it fails, the solver does the work.
 #include "cat/inclusion.hpp"
 
 namespace txcat::cat {

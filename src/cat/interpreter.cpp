@@ -1,3 +1,6 @@
+// Evaluates cat expressions, in one of two modes. During elaboration, a set or a relation is a node of the
+// model's graph. On a concrete execution it is a bit matrix, and the interpreter finishes what elaboration
+// deferred. One body of code serves both, so a construct means the same whenever it is evaluated.
 #include "cat/interpreter.hpp"
 
 #include "cat/diagnostics.hpp"

@@ -1,3 +1,12 @@
+// A `catdep` model sees an event for each access to a register and for each branch, and these far outnumber
+// the memory events. But they take no part in `rf` or `co`. So every term that the control path fixes is
+// evaluated once, on the "wide" matrices of all events, and cropped to the memory and fence events. The terms
+// that change with `rf` and `co` are then evaluated on those "narrow" matrices.
+//
+// Cropping commutes with union, intersection, difference and inverse. It commutes with `a; b` only if the
+// event in the middle is one that is kept, so we track which ends of each term are certain to be. A path of a
+// closure or a cycle may run through dropped events, but only along fixed edges, so the fixed part is closed
+// before it is cropped. If any of these conditions cannot be shown, the model is not narrowed at all.
 #include "cat/narrow.hpp"
 
 #include "cat/simplify.hpp"

@@ -1,3 +1,11 @@
+// A model that says `with s from linearisations(…)` accepts an execution if some total order suits it. To say
+// that it accepts, a formula needs one symbolic order. To say that it rejects, it would have to quantify over
+// all orders.
+//
+// That quantifier is expanded lazily, guided by counterexamples. The solver is at first free to claim that
+// the model rejects. Each solution is checked, and if some order does suit it, the model under that order is
+// added as a constraint and the solver is asked again. Every such constraint is true, so no solution is lost;
+// and there are finitely many orders, so the loop ends.
 #include "cat/order.hpp"
 
 #include "cat/analysis.hpp"

@@ -1,3 +1,4 @@
+// The functions that are built into cat. Some, such as `classes`, need a concrete execution.
 #include "cat/interpreter.hpp"
 
 namespace txcat::cat {

@@ -1,3 +1,8 @@
+// Rewrites a model into a cheaper one with the same verdicts. Inputs that a test leaves empty are folded
+// away. Operands that the control path fixes are gathered into one node, so that they are evaluated once.
+// Linear recursions are replaced by closures. An axiom is dropped if it is trivially true, or if an earlier
+// one forbids all that it does. Each step is a law of relation algebra that keeps either a term's value or,
+// under `acyclic`, whether it has a cycle.
 #include "cat/simplify.hpp"
 
 #include <algorithm>

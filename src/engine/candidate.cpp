@@ -1,3 +1,10 @@
+// A candidate execution that is built up, and taken back, one choice at a time. For each relation that is
+// being chosen it keeps the edges that are certain and the edges that are still possible, which are what the
+// model's bounds read (cat/bounds.cpp).
+//
+// Values are not chosen, but follow from the sources. They are worked out on demand and remembered until a
+// source changes. A value that needs a read with no source yet, or that needs itself, is unknown, and an
+// unknown value never rules a candidate out.
 #include "engine/candidate.hpp"
 
 #include "engine/skeleton.hpp"

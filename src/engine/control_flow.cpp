@@ -1,3 +1,5 @@
+// Questions about a thread's code that are answered without running it. Each errs on the side of "may", which
+// can only make paths.cpp try a fork that leads nowhere.
 #include "engine/control_flow.hpp"
 
 #include "support/text.hpp"

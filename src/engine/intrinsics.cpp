@@ -1,3 +1,7 @@
+// A `catdep` model derives dependencies itself, from events for the register reads, register writes and
+// branch decisions inside each instruction. This file makes those events from the expressions that an
+// instruction evaluates, so no instruction has to describe them separately. Arm's model is of this kind
+// (Alglave, Deacon, Grisenthwaite, Hacquard and Maranget, "Armed Cats", TOPLAS 2021).
 #include "engine/intrinsics.hpp"
 
 #include "support/text.hpp"

@@ -1,3 +1,7 @@
+// In a mixed-size test, each location is divided into cells of the size of the smallest access, and a wider
+// access becomes one event for each cell that it covers. Any two events then cover either the same bytes or
+// none in common, so `rf` and `co` work on cells just as they do on locations. The model is told which events
+// are of one access.
 #include "engine/memory_layout.hpp"
 
 #include <set>

@@ -1,3 +1,5 @@
+// Splits cases lazily on the status of a failed transaction. open_statuses.hpp gives the idea, and why it
+// loses no behaviour.
 #include "engine/open_statuses.hpp"
 
 #include "support/text.hpp"

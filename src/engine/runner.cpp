@@ -1,3 +1,9 @@
+// Runs a program under a model, in three steps: unfold each thread into its control paths, cut the model down
+// to the inputs that those use, and put that question to an engine.
+//
+// Locations are first taken whole, which is cheaper. If their accesses turn out to differ in size, the
+// program is unfolded again on smaller cells. If a store-exclusive was taken to fail because it strays from
+// its load, the program is run again with that allowed, to tell whether the verdict rests on the assumption.
 #include "engine/runner.hpp"
 
 #include "cat/analysis.hpp"

@@ -1,3 +1,7 @@
+// Builds the part of an execution that its control paths fix: the labels, `po`, `loc`, `int`, `ext`, the
+// dependencies and the transactions. It is done once for each choice of paths, a row at a time. `po` is not
+// always total in a thread: the events of one instruction are unordered, and so are those of C's unsequenced
+// operands.
 #include "engine/skeleton.hpp"
 
 #include "relation/bit_algebra.hpp"

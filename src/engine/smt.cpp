@@ -1,3 +1,9 @@
+// The symbolic engine. It asks Z3 for a consistent execution, rules out that execution's final state, and
+// asks again until there is none. So its cost follows the number of states, and not of executions, which it
+// does not count.
+//
+// Every execution that gives a state is replayed on bit matrices, under the model as it is written. A fault
+// in the encoding therefore cannot invent a state. That it loses none is tested against enumeration.
 #include "engine/smt.hpp"
 
 #include "cat/checker.hpp"

@@ -1,3 +1,10 @@
+// Encodes all of a program's candidate executions as one formula. A Boolean says which path each thread
+// takes, and so which events are present. Each read has a Boolean for each write that it may take, which
+// implies that their values are equal, and each location has a total order on its writes. The solutions are
+// exactly the candidates whose values keep each thread on its path. The model is added by evaluating it on
+// these literals.
+//
+// Executions were encoded as partial orders for a solver by Alglave, Kroening and Tautschnig, CAV 2013.
 #include "engine/smt_encoding.hpp"
 
 #include "cat/order.hpp"

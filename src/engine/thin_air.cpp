@@ -1,3 +1,7 @@
+// Writes the equations of a candidate whose values depend on themselves, and has Z3 solve them. Guessing
+// values from the test's constants would miss solutions, and so could give a wrong "Never". There may be 2^64
+// solutions, so an outcome lists one new state on each side of the condition, and says whether there are
+// more.
 #include "engine/thin_air.hpp"
 
 #include "engine/smt_terms.hpp"

@@ -1,3 +1,8 @@
+// Unfolds a program into events. Each thread is executed alone, with what its reads return left as unknowns
+// (paths.cpp), which gives a tree of control paths. A candidate execution is then one path for each thread, a
+// source for each read and a coherence order for each location, as in Alglave, Maranget and Tautschnig,
+// "Herding Cats", TOPLAS 2014. A path that a loop's bound cuts short is kept and marked, so that an answer
+// can say whether it left anything out.
 #include "engine/unfold.hpp"
 
 #include <fmt/core.h>

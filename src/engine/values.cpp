@@ -1,3 +1,5 @@
+// The values that threads compute, as hash-consed terms over what their reads return. Folding a term such as
+// x ^ x loses no dependency, because paths.cpp tracks dependencies apart from values.
 #include "engine/values.hpp"
 
 #include "support/error.hpp"

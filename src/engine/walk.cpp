@@ -1,5 +1,13 @@
-// The model is evaluated on each partial candidate through its bounds (cat/simplify.hpp): if they fail, so
-// does every completion, and the branch is left. So all pruning comes from the model.
+// A backtracking search over a program's candidate executions. For each choice of one path a thread, it makes
+// a list of decisions: where each write goes in its location's coherence order, which write each read takes,
+// and where each event goes in the model's own order, if it has one. Every candidate is exactly one way of
+// making them all, so none is missed and none is counted twice.
+//
+// A branch is left early for two reasons only. The values read so far may send a thread off its path, or make
+// the wanted condition false. Or the model's bounds (cat/bounds.cpp) may fail, and then every completion
+// fails too. So all pruning comes from the program and the model, and a model without coherence still gets
+// its incoherent executions. On the way down, an axiom that has long been passing is checked less often. That
+// only delays pruning, since a complete candidate gets every check.
 #include "engine/walk.hpp"
 
 #include "engine/smt_terms.hpp"

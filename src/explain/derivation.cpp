@@ -1,3 +1,8 @@
+// Says why an axiom fails, in the model's own words. It takes a shortest cycle of the axiom's relation, and
+// unfolds each edge through the definitions down to built-in relations: one side of a union, the two halves
+// of a sequence, a path of a closure. Of an edge's derivations, the one with the fewest built-in edges is
+// chosen, by memoised recursion. Each step is read from the values that the checker computed, so every edge
+// that is shown is in the execution.
 #include "explain/derivation.hpp"
 
 #include "explain/names.hpp"

@@ -1,3 +1,6 @@
+// Prepares one execution to be shown, whether it is a program's candidate or was found by a search. Events
+// get letters and texts. An edge that follows from others by transitivity is left out, as in the papers'
+// figures.
 #include "explain/execution_graph.hpp"
 
 #include "cat/order.hpp"

@@ -1,3 +1,10 @@
+// Explains a verdict with executions. An allowed outcome needs one consistent execution that gives it. A
+// forbidden outcome needs every candidate that gives it, each with an axiom that it breaks. Those are grouped
+// by the axiom and by the events at fault, and one of each group is shown.
+//
+// The verdict itself comes from an engine, so a limit here can only shorten the explanation. Where candidates
+// are many, one stands for all that share a part which already breaks an axiom, and the explanation says that
+// its counts are lower bounds.
 #include "explain/explanation.hpp"
 
 #include "engine/walk.hpp"

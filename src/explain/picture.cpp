@@ -1,3 +1,6 @@
+// Arranges an execution graph in columns and rows, and emphasises the edges of its reason. Register events
+// are not drawn, so a path through them becomes one edge. report/layout.cpp turns the result into
+// coordinates.
 #include "explain/picture.hpp"
 
 #include "support/text.hpp"

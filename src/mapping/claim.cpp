@@ -1,3 +1,12 @@
+// A mapping is wrong if the source model forbids some execution, and the target model allows its image
+// (Wickerson, Batty, Sorensen and Constantinides, POPL 2017; Chong, Sorensen and Wickerson, PLDI 2018,
+// sections 4.3 and 8). It is wrong too if a defined execution has an undefined image. This file states that
+// as constraints on one symbolic execution.
+//
+// Two reductions keep the search small. If the mapping only adds events, a source axiom that follows from a
+// target one cannot be the one that fails, so it is dropped (cat/inclusion.cpp). And a source execution gets
+// no dependency that its own model ignores and that could only make the target stricter, since it would
+// refute the claim without that dependency too.
 #include "mapping/claim.hpp"
 
 #include "cat/analysis.hpp"

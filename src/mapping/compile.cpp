@@ -1,3 +1,5 @@
+// Applies a mapping to a program, instruction by instruction, so that an STM algorithm in C can be checked
+// under the model of the processor that it is compiled for.
 #include "mapping/compile.hpp"
 
 #include "mapping/expansion.hpp"

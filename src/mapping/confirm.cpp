@@ -1,3 +1,9 @@
+// An execution that refutes a mapping is not yet a counterexample. Its test may have a race, or reach the
+// same outcome in another way that the source allows. So the execution and its image are printed as litmus
+// tests, read back and run by an engine, which uses none of the search's encoding. Only what that confirms is
+// reported.
+//
+// A counterexample is then shrunk greedily: any weakening that is still confirmed is taken, until none is.
 #include "mapping/confirm.hpp"
 
 #include "litmus/print.hpp"

@@ -1,3 +1,6 @@
+// Turns the steps of a rule, such as `R; ctrl; isync`, into target events and the edges between them, and
+// rejects a rule that is not well formed. The search (image.cpp) and the compiler of programs (compile.cpp)
+// both work from this one reading of a rule.
 #include "mapping/expansion.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,10 @@
+// Builds the image of a symbolic source execution under a mapping, as a circuit. Each source access has one
+// target access that stands for it, with the same location, `rf` and `co`, so the two executions have the
+// same outcome. The rules add the other events and edges.
+//
+// Wickerson, Batty, Sorensen and Constantinides (POPL 2017) have the solver find the target execution and its
+// relation to the source. Here both follow from the source, and the solver chooses only what the rules leave
+// open.
 #include "mapping/image.hpp"
 
 #include "support/text.hpp"

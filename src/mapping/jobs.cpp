@@ -1,3 +1,6 @@
+// Divides a mapping's search into jobs. If the mapping has calls, such as those of a lock, each job fixes
+// where they are. Only placements in which each region opens and closes in one thread are listed, and of
+// those that differ by the order of equally long threads, only one.
 #include "mapping/claim.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,6 @@
+// Lays out the events of an image before the solver has chosen what the source events are. Each source event
+// gets a block of slots, long enough for any rule that may apply to it, and a rule that needs fewer leaves
+// the rest absent. Each rule's events keep their order within the block, so the target's `po` is a constant.
 #include "mapping/layout.hpp"
 
 namespace txcat::mapping {

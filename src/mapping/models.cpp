@@ -1,3 +1,7 @@
+// Elaborates the models that a mapping names. A library's calls are events of the source execution, which its
+// memory model knows nothing of. So that model is run with a `po` that skips them, and the library's own
+// axioms follow with the whole `po`. Checking a library as a mapping is from Chong, Sorensen and Wickerson,
+// PLDI 2018, section 4.3.
 #include "mapping/models.hpp"
 
 #include "cat/diagnostics.hpp"

@@ -1,3 +1,10 @@
+// Searches for a mapping's counterexamples, smallest first. In each job the solver proposes a refuting
+// execution, confirm.cpp judges it, and it is excluded, until none is left. Executions that contain a
+// counterexample already found are excluded with it.
+//
+// A job is first searched without the branches that guard against races, which is cheaper, and again with
+// them only if some test raced. An execution that is neither confirmed nor rejected is kept as undecided, and
+// the answer is then not "holds".
 #include "mapping/search.hpp"
 
 #include "support/text.hpp"

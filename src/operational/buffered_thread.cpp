@@ -1,3 +1,10 @@
+// A thread on a machine with one memory, which may defer its accesses in a queue and perform them later
+// (Guerraoui, Henzinger and Singh, "Verification of STM on relaxed memory models", FMSD 2011, section 4). SC,
+// TSO, PSO and RMO differ only in what may be deferred, and in what may pass what. A load takes the value of
+// the thread's own latest deferred store to its location, and a fence waits for the queue.
+//
+// A move is one access together with the local work around it. No other thread can see local work, so it
+// commutes with their steps, and joining it to the access loses no outcome.
 #include "operational/buffered_thread.hpp"
 
 #include "operational/state_table.hpp"

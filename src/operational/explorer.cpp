@@ -1,3 +1,6 @@
+// Explicit-state model checking, breadth first. Each state is stored once and whole, with the state that it
+// was first reached from, so the search is exhaustive and the first trace to a state is a shortest one. Some
+// steps are free, and do not count towards a trace's length.
 #include "operational/explorer.hpp"
 
 namespace txcat::operational {

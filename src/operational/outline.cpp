@@ -1,3 +1,7 @@
+// Model-checks a proof outline in the style of Owicki and Gries, with the assertions of Dalvandi and Dongol
+// (OOPSLA 2022). Each assertion is evaluated in every reachable state in which its thread stands at it. A
+// failure is blamed on the last step of a shortest trace: the thread's own, or another's interference. This
+// shows that the assertions are true, and not that they are strong enough to be proved from each other.
 #include "operational/outline.hpp"
 
 #include "operational/assertion.hpp"

@@ -1,3 +1,5 @@
+// Runs a litmus test on an operational machine, by exploring all its states and collecting those in which
+// every thread has finished and has nothing deferred.
 #include "operational/test_machine.hpp"
 
 #include "operational/view_machine.hpp"

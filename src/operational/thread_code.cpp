@@ -1,3 +1,6 @@
+// What every machine needs of one thread: its local steps, and its live registers. A register is live if some
+// path may read it before writing it, which a backward data-flow analysis finds. Dead registers are left out
+// of a state. That merges states which no later step could tell apart.
 #include "operational/thread_code.hpp"
 
 #include "operational/state_table.hpp"

@@ -1,3 +1,11 @@
+// The operational semantics of Dalvandi and Dongol, "Implementing and Verifying Release-Acquire Transactional
+// Memory", OOPSLA 2022. Each location keeps all its writes in order, and each thread has a view, which says
+// how far along each order it has seen. A thread may read any write from its view on, and an acquiring read
+// of a releasing write takes on the writer's view. Transactions work on a sequence of memories, each of which
+// carries a view in the same way.
+//
+// Places in an order stand for the paper's timestamps, of which only the order matters. No cat model is
+// involved, so this machine and the axiomatic model are tested against each other.
 #include "operational/view_machine.hpp"
 
 #include "support/error.hpp"

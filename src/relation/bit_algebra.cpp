@@ -1,3 +1,5 @@
+// Relation algebra on bit matrices. Most executions have at most 64 events, so a row is one machine word, and
+// an operator handles all of an event's successors at once. Larger matrices go to wide.cpp.
 #include "relation/bit_algebra.hpp"
 
 #include "relation/wide.hpp"

@@ -1,3 +1,11 @@
+// Repairs an STM algorithm with the method of cheapest.cpp. On a machine the candidates are fences, and a
+// failing run demands one of those that would have stopped one of its reorderings, since with any other
+// fences the same run is still possible. Guerraoui, Henzinger and Singh (FMSD 2011, section 7.3) also place
+// fences from counterexamples, but do not seek the fewest. Under a model the candidates are stronger memory
+// orders.
+//
+// Each selection is written into the algorithm's text, which is parsed and checked afresh. So the text that
+// is printed is the one that passed.
 #include "repair/cheapest.hpp"
 #include "repair/edits.hpp"
 #include "repair/repair.hpp"

@@ -1,11 +1,13 @@
+// Finds the cheapest set of changes that passes a check, by implicit hitting sets (Moreno-Centeno and Karp,
+// Operations Research 2013). Each failed check gives a demand: a set of changes of which every repair makes
+// at least one. A SAT solver proposes the cheapest selection that meets all the demands so far. Every repair
+// meets them too, so its cost is a lower bound, and the first selection that passes is a cheapest one.
 #include "repair/cheapest.hpp"
 
 #include "solver/problem.hpp"
 
 namespace txcat::repair {
 
-// Implicit hitting sets (Moreno-Centeno and Karp, Operations Research 2013): the cheapest selection that
-// meets the demands so far is a lower bound, so the first that passes is the cheapest.
 std::optional<Selection>
 cheapestSelection(const std::vector<std::size_t>& costs, const Deadline& deadline,
                   const std::function<std::optional<Demand>(const Selection&)>& objection) {

@@ -1,3 +1,4 @@
+// Changes to a text, and their diff. A repair edits the user's own text, so its layout and its comments stay.
 #include "repair/edits.hpp"
 
 #include <algorithm>

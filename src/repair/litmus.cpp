@@ -1,3 +1,7 @@
+// Repairs a litmus test with the method of cheapest.cpp. The candidates are a fence before each access but a
+// thread's first, and each stronger form of an access. A selection is written into the test's text, which is
+// read and run afresh, so the text that is printed is the one that passed. That no repair is cheaper rests on
+// the model: a stronger program must never have more outcomes.
 #include "execution/event_kinds.hpp"
 #include "repair/cheapest.hpp"
 #include "repair/edits.hpp"

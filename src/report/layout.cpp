@@ -1,3 +1,7 @@
+// Lays out a picture without Graphviz. Events go on a grid, a column for each thread. A map of small squares
+// records what already covers each spot, and at what cost it may be crossed. Each edge in turn tries a family
+// of curves and takes the cheapest, and then each label does the same with a few places beside its edge. The
+// method is greedy and deterministic.
 #include "report/layout.hpp"
 
 #include "support/text.hpp"

@@ -1,3 +1,6 @@
+// The constraints that make free literals into a well-formed execution: a read has at most one source, of its
+// own location; `co` is a total order on each location's writes; and a transaction is a run of neighbouring
+// events in one thread. Both the space of a search and the image of a mapping are built from these.
 #include "search/chooser.hpp"
 
 #include "support/text.hpp"

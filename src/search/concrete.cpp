@@ -1,3 +1,5 @@
+// Questions about one known execution, answered on bit matrices. The searches use them to check and to shrink
+// what a solver has found.
 #include "search/concrete.hpp"
 
 #include "cat/order.hpp"

@@ -1,3 +1,9 @@
+// Divides a search into jobs. A job fixes the threads' lengths, longest first, and in a large search whether
+// each of the first few events is a read, a write or a fence. Any execution has its threads in such an order
+// once they are renamed, so the jobs cover all of them.
+//
+// The universe of a search leaves out each kind of event and edge that its models cannot tell from a weaker
+// one. An execution with such a thing has the verdicts of its weakening, and so is not minimal.
 #include "search/space.hpp"
 
 #include "support/text.hpp"

@@ -1,3 +1,5 @@
+// Names a test after the shape of its accesses and their communication, such as MP or SB, and what each
+// thread adds to that. A hash of the canonical execution keeps names apart, and the same from run to run.
 #include "search/names.hpp"
 
 #include "support/text.hpp"

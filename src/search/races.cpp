@@ -1,3 +1,12 @@
+// A test with a data race is undefined, even if the race is in another execution than the one that the test
+// was made from. So a search has to know that all of a test's executions are free of races, while it looks at
+// only one.
+//
+// It counts only the synchronisation that the test's branches guarantee. If all that follows a read is
+// guarded by a branch on its value, then whenever those events happen, the read took that same source. An
+// execution is cut down to such `rf` edges, and the model is asked for races in what is left. The condition
+// is sufficient and not necessary. It plays the part of deadness in Wickerson, Batty, Sorensen and
+// Constantinides, POPL 2017.
 #include "search/races.hpp"
 
 #include "cat/evaluator.hpp"

@@ -1,3 +1,11 @@
+// The well-formed executions of one job, as the solutions of a SAT problem. Searching over executions, and
+// making a program of each afterwards, avoids quantifying over all of a program's executions (Wickerson,
+// Batty, Sorensen and Constantinides, "Automatically Comparing Memory Consistency Models", POPL 2017).
+//
+// The job fixes each thread's length, so `po` is constant, and most of a model folds away before the solver
+// sees it. Locations are an equivalence and have no names, so there is no symmetry among them to break. Of
+// the executions that differ by the order of their threads, the greatest is always kept, so every isomorphism
+// class has a solution.
 #include "search/space.hpp"
 
 #include "support/text.hpp"

@@ -1,3 +1,7 @@
+// One representation serves for an execution that is known and for one that a solver is to find: each label
+// and each edge is a literal. A few relations are chosen, such as `loc`, `rf` and `co`. The rest, such as
+// `fr`, are derived from them here as gates. On constants the gates fold away, so an execution from the
+// solver is checked with the very definitions that it was found with.
 #include "search/structure.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,6 @@
+// Runs a search's tasks on several threads, and reports them in the order of their list, so that output does
+// not depend on timing. A shard's tasks depend only on their places in that list, and each place is in
+// exactly one shard. So shards on different machines need no coordination, and together do the whole search.
 #include "search/tasks.hpp"
 
 #include "support/parallel.hpp"

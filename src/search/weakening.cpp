@@ -1,3 +1,10 @@
+// The steps that make an execution weaker: removing an event, removing a dependency, downgrading an event,
+// and taking an event out of a transaction. A test is minimal if no step leaves it interesting (Chong,
+// Sorensen and Wickerson, PLDI 2018, section 4.2).
+//
+// A step works on literals, so the same code constrains the solver and checks its answers. Each also says
+// which inputs may have lost or gained edges, so that an axiom which it cannot affect need not be encoded
+// again.
 #include "search/weakening.hpp"
 
 namespace txcat::search {

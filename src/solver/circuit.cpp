@@ -1,3 +1,6 @@
+// A Boolean circuit of AND gates and negated edges, with structural hashing. A gate's operands are sorted and
+// looked up before it is made, so equal gates are shared, and constants and opposite operands fold away. Each
+// of these steps keeps the gate's function. `atMost` is a sequential counter (Sinz, CP 2005).
 #include "solver/circuit.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,7 @@
+// Relation algebra on matrices of literals, in which each cell says when its edge is present, as in Kodkod
+// (Torlak and Jackson, TACAS 2007). Closure is Warshall's algorithm. Each result is a function of the
+// operands, with no fresh variable that a solver could choose, so an axiom can be negated as safely as it can
+// be asserted.
 #include "solver/circuit_algebra.hpp"
 
 #include "solver/problem.hpp"

@@ -1,3 +1,7 @@
+// Turns a circuit into clauses, on demand. A gate gets a variable when a constraint first reaches it, and
+// only the implication that its polarity needs (Plaisted and Greenbaum, "A Structure-preserving Clause Form
+// Translation", 1986). The clauses and the circuit have the same solutions on the inputs. A gate's own
+// variable need not equal the gate, though, so a solution is read back from the inputs.
 #include "solver/problem.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,5 @@
+// Drives Z3 through SMT-LIB 2 text. Work is charged to a budget in Z3's own steps and not in time, so a query
+// that runs out of budget does so on every run.
 #include "solver/z3_solver.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,6 @@
+// A journal has one line for each finished task, and is only ever appended to. Each line ends in a checksum
+// of itself and of the search that it belongs to. A line that a crash cut short, or that another search
+// wrote, fails its checksum and is skipped, and its task is simply done again.
 #include "store/journal.hpp"
 
 #include "support/text.hpp"

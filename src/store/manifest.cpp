@@ -1,3 +1,6 @@
+// A manifest says which search a folder holds, and what that has found. Models are recorded by the hashes of
+// their axioms, so a model that has moved is still the same, and one that has been edited is not. Later
+// releases must read what this one writes, so fields are only ever added.
 #include "store/manifest.hpp"
 
 #include "support/error.hpp"

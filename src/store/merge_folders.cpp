@@ -1,3 +1,6 @@
+// Joins the folders of a search's shards into the one that the whole search would have written. Each task is
+// in exactly one shard, so the union of their findings is complete if all the shards are of one search, and
+// each is there and is complete. That is checked before anything is written.
 #include "store/merge_folders.hpp"
 
 #include "store/journal.hpp"

@@ -1,3 +1,6 @@
+// Tasks run on several threads, and finish in any order. Each returns a delivery, and the deliveries are made
+// one at a time in the order of the tasks. A failure is delivered in its turn too. So what a command prints
+// does not depend on the number of threads.
 #include "support/parallel.hpp"
 
 #include <algorithm>

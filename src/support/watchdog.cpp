@@ -1,3 +1,6 @@
+// One thread takes the signals, and rings each alarm whose deadline has passed. It covers the work that
+// cannot check a deadline itself: an alarm interrupts Z3, or ends the process. Work that still does not stop
+// is abandoned on a thread of its own, since a thread cannot safely be killed.
 #include "support/watchdog.hpp"
 
 #include <csignal>

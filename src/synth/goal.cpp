@@ -1,3 +1,10 @@
+// Says which executions are interesting: those that one model forbids and the others allow (Wickerson, Batty,
+// Sorensen and Constantinides, POPL 2017; Chong, Sorensen and Wickerson, PLDI 2018, section 4.2). So that the
+// execution's test shows the same, its final condition must force its `co`, and it must have no race.
+//
+// The goal is stated twice. GoalEncoder makes it a circuit, from the simplified models.
+// PreparedGoal::isInteresting evaluates it on bit matrices, from the models as they are written, and so
+// checks each answer of the solver.
 #include "synth/goal.hpp"
 
 #include "cat/elaborate.hpp"

@@ -1,3 +1,11 @@
+// Finds every minimal interesting execution of a job: one that is interesting, while none of its one-step
+// weakenings is (Chong, Sorensen and Wickerson, PLDI 2018, section 4.2). The solver is asked for a solution,
+// that solution is excluded, and so on until there is none.
+//
+// Each weakening costs another copy of the models, so most are encoded lazily. A solution is checked on bit
+// matrices, and if some weakening of it is still interesting, that weakening's constraint is added and the
+// solver is asked again. Such a constraint holds of every minimal execution, so none is lost; and none is
+// reported until all its weakenings have been checked.
 #include "synth/minimal.hpp"
 
 #include <set>

@@ -1,3 +1,7 @@
+// A conformance suite has two halves (Chong, Sorensen and Wickerson, PLDI 2018, section 4.2). The Forbid
+// tests are the minimal executions that the model forbids and the others allow, which an implementation must
+// never show. The Allow tests are one weakening away from a minimal violation, and the model allows them; an
+// implementation that shows them is evidence that the model is not too weak.
 #include "synth/suite.hpp"
 
 #include "litmus/print.hpp"

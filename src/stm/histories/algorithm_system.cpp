@@ -1,3 +1,9 @@
+// An algorithm under the most general client, as a transition system. A thread's moves depend only on its own
+// state and on the memory, so they are worked out once for each such pair and then looked up.
+//
+// If the algorithm never asks which thread or transaction it is, the threads run the same code. States that
+// differ only in the order of the threads then have the same futures, up to that order, and one sorted state
+// stands for all of them (Ip and Dill, "Better Verification Through Symmetry", FMSD 1996).
 #include "stm/histories/algorithm_system.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,7 @@
+// The most general client of an algorithm: each thread may begin a transaction, read or write any variable,
+// or commit, in any order. Any client's history within the bounds is one of its histories, so checking it
+// checks them all. Invocations and responses are markers in the code, from which a machine's run gives the
+// history.
 #include "stm/histories/general_client.hpp"
 
 #include "stm/language/inliner.hpp"

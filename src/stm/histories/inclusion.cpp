@@ -1,3 +1,11 @@
+// Checks that each history of an implementation is one that a specification allows. This is inclusion of
+// languages, decided on the fly as in Guerraoui, Henzinger and Singh, "Verification of STM on relaxed memory
+// models", FMSD 2011, section 7.
+//
+// The specification is nondeterministic, so each state of the implementation is paired with the set of states
+// that the specification may be in after the same history (subsets.cpp). A history is a violation exactly if
+// that set accepts nothing. Only invocations count as steps, so the first violation found has the fewest
+// operations.
 #include "stm/histories/inclusion.hpp"
 
 #include "stm/histories/subsets.hpp"

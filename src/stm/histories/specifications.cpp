@@ -1,3 +1,10 @@
+// The built-in specifications, as finite nondeterministic automata over invocations and responses.
+//
+// TMS2 is from Doherty, Groves, Luchangco and Moir, "Towards formally specifying and verifying transactional
+// memory", Formal Aspects of Computing 2013. TMS3 differs only in not validating a read-only transaction when
+// it commits. Opacity is from Guerraoui and Kapalka, "On the correctness of transactional memory", PPoPP
+// 2008. Its monitor guesses each transaction's place in the serial order, and the subset construction tries
+// every guess. The tests compare the monitors with the definitions themselves.
 #include "stm/histories/history.hpp"
 
 #include "support/error.hpp"

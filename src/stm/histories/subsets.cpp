@@ -1,3 +1,6 @@
+// The subset construction, done lazily. A set of the specification's states is closed under silent steps and
+// numbered, and its successor on an event is worked out the first time that it is asked for. Only the sets
+// that the implementation's histories reach are ever built.
 #include "stm/histories/subsets.hpp"
 
 #include <cstring>

@@ -1,4 +1,8 @@
-// With no bound on transactions, version numbers are renumbered in each state so that the states are finite.
+// With no bound on transactions, version numbers grow for ever, so they are renumbered in each state to keep
+// the states finite. The language lets a version only be copied, compared, raised by a constant or tested for
+// parity. So renumbering keeps their order, keeps each gap that is small enough for raising to cross, and
+// keeps parity if that is tested. No test can then tell the two states apart. If a new version falls inside a
+// gap that may have been narrowed, that argument fails, and the check stops with no answer.
 #include "stm/histories/algorithm_system.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,6 @@
+// Compiles an algorithm's procedures into a thread's code, anew at each call. The result is an ordinary
+// program, so the machines and the engines run an algorithm with no knowledge of STMs, and both kinds of
+// check give its text the same meaning.
 #include "stm/language/inliner.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,4 @@
+// An algorithm at given bounds: its constants get values, and its shared variables get addresses.
 #include "stm/language/instantiation.hpp"
 
 #include "c/compiler.hpp"

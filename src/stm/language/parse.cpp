@@ -1,3 +1,5 @@
+// Reads an algorithm: declarations of its own, and procedures in C, for which it extends the parser of room
+// `c`. It also notes each place where a repair could put a fence.
 #include "c/parser.hpp"
 #include "stm/language/algorithm.hpp"
 #include "support/error.hpp"

@@ -1,3 +1,8 @@
+// Checks an algorithm by what clients can observe, which suits specifications that are memory models, such as
+// the PSI of Raad, Lahav and Vafeiadis, ESOP 2018. Each client is run twice: with its transactions under the
+// specification, and with the algorithm in their place under the memory model. The algorithm is sound for
+// that client if the second run has no outcome that the first lacks, and equivalent if the converse holds
+// too. A client that the specification leaves undefined, or flags, is counted and passed over.
 #include "stm/outcomes/check.hpp"
 
 #include "mapping/compile.hpp"

@@ -1,3 +1,7 @@
+// Generates every small client of an STM: each way to put a few reads and writes into threads and
+// transactions, once up to a renaming of threads and locations. Each write to a location has a value of its
+// own, so an outcome shows which write each read took. Two probes ask the specification which accesses
+// outside transactions it covers.
 #include "stm/outcomes/clients.hpp"
 
 #include "cat/analysis.hpp"
