@@ -30,3 +30,5 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" cli/*
 foreach(script IN LISTS scripts)
   add_test(NAME ${script} COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/${script}" $<TARGET_FILE:txcat>)
 endforeach()
+
+add_test(NAME rows COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/cmake/rows_test.sh" "${CMAKE_COMMAND}")
