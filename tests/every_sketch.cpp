@@ -64,7 +64,7 @@ std::optional<Sketch> chooseSkeleton(Odometer& odometer, const search::Universe&
   if (!hasOrderedThreads(sketch)) return std::nullopt;
   if (universe.has(Input::Stxn)) chooseTransactions(odometer, sketch, universe.has(Input::Stxnat));
   if (sketch.transactionCount() > universe.bounds.transactions) return std::nullopt;
-  if (universe.architecture == Architecture::C && !suitsC(universe, sketch)) return std::nullopt;
+  if (universe.architecture->isLanguage && !suitsC(universe, sketch)) return std::nullopt;
   for (std::size_t event = 0; event < size && universe.annotatesTransactions; ++event)
     if (SketchEvent& here = sketch.events[event]; here.transacted != Transacted::No)
       here.unannotated = here.transacted == Transacted::Continues
@@ -90,7 +90,7 @@ Sketch withDependencies(const search::Universe& universe, Sketch sketch,
         event.addr |= maskOf(to);
       if (universe.has(Input::Data) && reads && apart && sketch.kindOf(to).writes() && wanted())
         event.data |= maskOf(to);
-      if (universe.has(Input::Ctrl) && branches && (apart || sketch.architecture == Architecture::C) &&
+      if (universe.has(Input::Ctrl) && branches && (apart || sketch.architecture->isLanguage) &&
           (event.ctrl != 0 || wanted()))
         event.ctrl |= maskOf(to);
     }

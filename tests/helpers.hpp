@@ -1,11 +1,13 @@
 #pragma once
 
+#include "arch/list/list.hpp"
 #include "cat/elaborate.hpp"
 #include "engine/runner.hpp"
 #include "litmus/test.hpp"
 #include "support/text.hpp"
 
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 #include <random>
 
 namespace txcat::testing {
@@ -25,6 +27,8 @@ private:
 
 /// How many random inputs to try: fewer under sanitizers, which are slow and need only reach the code.
 constexpr std::uint64_t rounds(std::uint64_t usual) { return TXCAT_SANITIZED ? (usual + 7) / 8 : usual; }
+
+inline Architecture architectureNamed(std::string_view name) { return findArchitecture(name).value(); }
 
 /// `model` is a shipped name, or else the text of a model, which has a space in it.
 cat::Model modelOf(const std::string& model, Architecture architecture,

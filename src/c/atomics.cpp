@@ -1,6 +1,6 @@
 #include "c/atomics.hpp"
 
-#include "execution/architecture.hpp"
+#include "c/labels.hpp"
 
 #include <array>
 #include <map>
@@ -10,8 +10,6 @@ namespace {
 
 constexpr std::array<std::string_view, kMemoryOrders> kOrderNames{"relaxed", "consume", "acquire",
                                                                   "release", "acq_rel", "seq_cst"};
-
-Labels cLabel(std::string_view name) { return label(Architecture::C, name); }
 
 std::map<std::string, AtomicFunction, std::less<>> makeFunctionTable() {
   using Kind = AtomicFunction::Kind;
@@ -60,24 +58,24 @@ std::optional<MemoryOrder> findMemoryOrder(std::string_view name) {
 std::string_view nameOf(MemoryOrder order) { return kOrderNames.at(static_cast<std::size_t>(order)); }
 
 Labels labelOf(MemoryOrder order) {
-  static const std::array<Labels, kMemoryOrders> kLabels{cLabel("RLX"), cLabel("CON"),     cLabel("ACQ"),
-                                                         cLabel("REL"), cLabel("ACQ_REL"), cLabel("SC")};
+  static const std::array<Labels, kMemoryOrders> kLabels{label("RLX"), label("CON"),     label("ACQ"),
+                                                         label("REL"), label("ACQ_REL"), label("SC")};
   return kLabels.at(static_cast<std::size_t>(order));
 }
 
 Labels accessLabels(MemoryOrder order) {
-  static const Labels kAtomic = cLabel("A");
+  static const Labels kAtomic = label("A");
   return kAtomic | labelOf(order);
 }
 
 Labels accessLabels(Atomicity atomicity) {
-  static const Labels kNonAtomic = cLabel("NA");
+  static const Labels kNonAtomic = label("NA");
   if (atomicity == Atomicity::Sequential) return accessLabels(MemoryOrder::Sequential);
   return atomicity == Atomicity::Relaxed ? accessLabels(MemoryOrder::Relaxed) : kNonAtomic;
 }
 
 Labels updateLabels() {
-  static const Labels kLabels = kRead | kWrite | cLabel("RMW");
+  static const Labels kLabels = kRead | kWrite | label("RMW");
   return kLabels;
 }
 

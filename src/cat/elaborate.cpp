@@ -6,6 +6,7 @@
 // The language is that of Alglave, Maranget and Tautschnig, "Herding Cats", TOPLAS 2014.
 #include "cat/elaborate.hpp"
 
+#include "arch/list/list.hpp"
 #include "cat/executor.hpp"
 #include "support/text.hpp"
 

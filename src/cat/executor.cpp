@@ -49,7 +49,7 @@ void Executor::include(const FilePtr& file, Scope& scope) {
 
 void Executor::addIntrinsics(const Position& position, Scope& scope) {
   Model& model = workshop_->model;
-  if (model.architecture != Architecture::ArmV8)
+  if (!model.architecture->hasRegisterEvents)
     throw InputError(position, "not supported: 'catdep' on another architecture than AArch64");
   if (model.catdep) return;
   model.catdep = position;

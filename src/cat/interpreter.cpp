@@ -3,6 +3,7 @@
 // deferred. One body of code serves both, so a construct means the same whenever it is evaluated.
 #include "cat/interpreter.hpp"
 
+#include "arch/list/list.hpp"
 #include "cat/diagnostics.hpp"
 #include "cat/library.hpp"
 #include "support/text.hpp"
@@ -18,7 +19,7 @@ std::string adviceOnUnbound(const std::string& name, Architecture architecture,
     if (name == fromCos) return "; add include \"cos.cat\" above";
   for (const auto& intrinsic : kIntrinsicInputs)
     if (name == intrinsic.first) return "; write catdep after the model's title";
-  for (const Architecture other : kArchitectures)
+  for (const Architecture other : allArchitectures())
     if (findLabel(other, name))
       return fmt::format("; it is a set of {}, and the model is being used on {}", nameOf(other),
                          nameOf(architecture));

@@ -40,7 +40,7 @@ struct Deferrals;
 struct Model {
   std::string name;
 
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
   Graph graph;
   std::vector<Axiom> axioms;
   std::vector<Definition> definitions;

@@ -129,7 +129,7 @@ private:
 
 /// All that the interpreter needs to finish a model on a concrete execution.
 struct Deferrals {
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
   std::vector<std::shared_ptr<const syntax::File>> files; ///< Closures and thunks point into these.
   std::vector<std::string> variants, skippedChecks;
   Globals globals;

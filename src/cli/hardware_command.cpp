@@ -1,7 +1,7 @@
 #include "cli/batch.hpp"
 #include "cli/console.hpp"
 #include "cli/test_options.hpp"
-#include "hardware/workshop.hpp"
+#include "hardware/host.hpp"
 #include "report/sightings.hpp"
 #include "store/hardware_log.hpp"
 

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 
+#include "arch/list/list.hpp"
 #include "cli/console.hpp"
 #include "mapping/mapping.hpp"
 #include "report/json.hpp"
@@ -55,7 +56,7 @@ void listArchitectures(bool json) {
   std::vector<std::string> relations;
   for (const auto& [name, input] : kNamedInputs) (isSet(input) ? sets : relations).emplace_back(name);
   if (!json) printOutput(fmt::format("\nBuilt-in relations\n  {}\n\nBuilt-in sets\n", join(relations, " ")));
-  for (const Architecture architecture : kArchitectures) {
+  for (const Architecture architecture : allArchitectures()) {
     std::vector<std::string> own = sets;
     own.insert(own.end(), labelNames(architecture).begin(), labelNames(architecture).end());
     const std::string_view model = defaultModelOf(architecture);

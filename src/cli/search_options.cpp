@@ -1,5 +1,6 @@
 #include "cli/search_options.hpp"
 
+#include "arch/list/list.hpp"
 #include "cli/console.hpp"
 #include "store/search_history.hpp"
 #include "support/error.hpp"
@@ -40,8 +41,8 @@ void noteDomain(const std::vector<const cat::Model*>& models) {
 
 void SearchOptions::declareArchitecture(Options& options) {
   std::vector<std::string> names;
-  names.reserve(kArchitectures.size());
-  for (const Architecture each : kArchitectures) names.emplace_back(nameOf(each));
+  names.reserve(allArchitectures().size());
+  for (const Architecture each : allArchitectures()) names.emplace_back(nameOf(each));
   options.choice("--arch", architectureName, names, "Whose events the executions are made of", true);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "arch/list/list.hpp"
 #include "cli/commands.hpp"
 #include "cli/html_report.hpp"
 #include "report/search_summary.hpp"

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 
+#include "arch/c/c.hpp"
 #include "cli/console.hpp"
 #include "cli/html_report.hpp"
 #include "engine/model_cache.hpp"
@@ -159,9 +160,9 @@ public:
   }
 
   Status run() {
-    const stm::OutcomeCheck check{.model = compiled_ ? compiled_->target
-                                                     : cache_.get(options_.model, Architecture::C),
-                                  .specification = cache_.get(options_.specification, Architecture::C),
+    const stm::OutcomeCheck check{.model =
+                                      compiled_ ? compiled_->target : cache_.get(options_.model, cLanguage()),
+                                  .specification = cache_.get(options_.specification, cLanguage()),
                                   .mapping = mapping_ ? &*mapping_ : nullptr,
                                   .retries = options_.retries,
                                   .equivalent = options_.equivalent,

@@ -9,8 +9,6 @@
 namespace txcat::engine {
 namespace {
 
-Labels armLabel(std::string_view name) { return label(Architecture::ArmV8, name); }
-
 /// The program has a register for each flag, where the architecture has one for all.
 constexpr program::Register kFlags = -2;
 
@@ -49,7 +47,7 @@ EventId Intrinsics::eventOf(const Sink& sink, const Source& source, bool isData)
   if (source.held == program::kNoRegister) return source.event;
   const auto [entry, isNew] = reads_.try_emplace({source.held, source.event, isData});
   if (!isNew) return entry->second;
-  entry->second = sink.add(armLabel("Rreg") | (isData ? armLabel("DATA") : 0));
+  entry->second = sink.add(label(sink.architecture, isData ? "Rreg DATA" : "Rreg"));
   if (source.event != kNoEvent)
     sink.events[entry->second].edges.emplace_back(Input::RegisterRf, source.event);
   return entry->second;
@@ -65,7 +63,7 @@ void Intrinsics::feed(const Sink& sink, Pieces targets, const program::Expr& val
   for (const Source& source : sources) {
     const EventId from = eventOf(sink, source, isData);
     if (source.picks && decision == kNoEvent) {
-      decision = sink.add(armLabel("B") | armLabel("PRED"));
+      decision = sink.add(label(sink.architecture, "B PRED"));
       link(Input::IntrinsicControl, decision, targets);
     }
     link(Input::IntrinsicData, from, source.picks ? Pieces{decision, 1} : targets);
@@ -75,13 +73,13 @@ void Intrinsics::feed(const Sink& sink, Pieces targets, const program::Expr& val
 void Intrinsics::assign(const Sink& sink, program::Register target, const program::Expr& value) {
   const program::Register held = architectural(sink.thread, target);
   if (target == program::kControl) {
-    feed(sink, {sink.add(armLabel("B") | armLabel("BCC")), 1}, value, false);
+    feed(sink, {sink.add(label(sink.architecture, "B BCC")), 1}, value, false);
   } else if (held == program::kNoRegister) {
     std::vector<Source> sources;
     collect(sink, value, false, sources);
     temporaries_[target] = std::move(sources);
   } else if (held != kFlags || !std::exchange(wroteFlags_, true)) {
-    const EventId write = sink.add(armLabel("Wreg"));
+    const EventId write = sink.add(label(sink.architecture, "Wreg"));
     feed(sink, {write, 1}, value, false);
     writers_[held] = write;
   }

@@ -10,6 +10,7 @@ class Intrinsics {
 public:
   /// Where the events go. `add` appends one, with these labels, to the path.
   struct Sink {
+    Architecture architecture;
     const program::Thread& thread;
     std::vector<Event>& events;
     std::function<EventId(Labels)> add;

@@ -65,8 +65,8 @@ public:
       : out_(out), values_(out.values), program_(out.program), query_(query), thread_(thread),
         unroll_(unroll), deadline_(deadline) {
     if (out.hasIntrinsics)
-      sink_.emplace(Intrinsics::Sink{program_.threads[static_cast<std::size_t>(thread)], out.events,
-                                     [this](Labels labels) {
+      sink_.emplace(Intrinsics::Sink{out.architecture, program_.threads[static_cast<std::size_t>(thread)],
+                                     out.events, [this](Labels labels) {
                                        const EventId id = addBareEvent(labels);
                                        out_.events[id].intrinsic = true;
                                        return id;

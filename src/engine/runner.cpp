@@ -45,7 +45,7 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
                   options.deadline);
   };
   if (options.granule != 0) return askOf(unfoldInto(options.granule));
-  const bool splits = allowsMixedSizes(model_.architecture);
+  const bool splits = model_.architecture->allowsMixedSizes;
   if (!splits || !model_.asksForMixedSizes) {
     // Where reads decide an address, only a consistent execution shows that sizes are mixed.
     try {

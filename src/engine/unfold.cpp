@@ -32,11 +32,6 @@ void raise(const PathFault& fault) {
   throw InputError(fault.position, fault.cause);
 }
 
-bool allowsMixedSizes(Architecture architecture) {
-  return architecture == Architecture::ArmV8 || architecture == Architecture::X86 ||
-         architecture == Architecture::RiscV;
-}
-
 PathFault describeBadAddress(const Unfolding& unfolding, Word address, int bytes) {
   const std::string text = unfolding.program.format(address, {});
   const bool split = unfolding.memory.granule() != 0;

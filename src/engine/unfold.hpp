@@ -60,7 +60,6 @@ public:
 };
 
 [[noreturn]] void raise(const PathFault& fault);
-[[nodiscard]] bool allowsMixedSizes(Architecture architecture);
 
 enum class Ending { Finished, Cut, Faulted };
 

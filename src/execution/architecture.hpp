@@ -1,6 +1,6 @@
 #pragma once
 
-#include <array>
+#include <compare>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -9,17 +9,62 @@
 
 namespace txcat {
 
-enum class Architecture { X86, Power, ArmV7, ArmV8, RiscV, C };
-inline constexpr std::array<Architecture, 6> kArchitectures{Architecture::X86,   Architecture::Power,
-                                                            Architecture::ArmV7, Architecture::ArmV8,
-                                                            Architecture::RiscV, Architecture::C};
+struct EventKinds;
 
-/// As on the command line: "x86", "armv8".
-[[nodiscard]] std::string_view nameOf(Architecture architecture);
-/// Accepts that name, and those of litmus tests and cat titles ("PPC", "AArch64"), in any case.
-[[nodiscard]] std::optional<Architecture> findArchitecture(std::string_view name);
-/// The shipped model that a test gets if none is named.
-[[nodiscard]] std::string_view defaultModelOf(Architecture architecture);
+/// How the events after a branch on a store-conditional's status depend on that store.
+enum class StatusDependency { None, Control, Pick };
+
+/// What models, engines and searches need to know of an architecture. Each folder of src/arch states its own.
+struct ArchitectureFacts {
+  /// In lower case. The first is the one on the command line; a model's title may use any.
+  std::vector<std::string> names;
+  /// The shipped model that a test gets if none is named.
+  std::string_view defaultModel;
+  /// The built-in sets, from `labelsWith`. Stored fingerprints depend on their order.
+  std::vector<std::string> labels;
+  /// Builds the table when it is first called, which checking a test never does.
+  const EventKinds& (*eventKinds)() = nullptr;
+
+  /// A programming language, as against a processor. Its accesses have memory orders or are non-atomic (NA),
+  /// its RMWs are not exclusive, and its transactions may be atomic and have orders (TXN_ACQ, TXN_REL).
+  bool isLanguage = false;
+  /// Its models give a meaning to overlapping accesses of different sizes.
+  bool allowsMixedSizes = false;
+  /// The RMWs that searches make are in `amo` as well as in `rmw`.
+  bool searchedRmwIsAmo = false;
+  StatusDependency statusDependency = StatusDependency::None;
+  /// It has the labels of register and branch events, so a model may say `catdep`.
+  bool hasRegisterEvents = false;
+  /// The labels of fences that a store-buffer machine treats as ordering only loads, or only stores.
+  std::string_view loadFence, storeFence;
+};
+
+/// A handle to the facts of one architecture. arch/list/list.hpp finds those that txcat has.
+class Architecture {
+public:
+  /// The architecture of bare shapes, whose only kinds of event are W and R.
+  Architecture();
+  /// `facts` must be in static storage.
+  explicit Architecture(const ArchitectureFacts& facts) : facts_(&facts) {}
+
+  const ArchitectureFacts* operator->() const { return facts_; }
+  friend bool operator==(Architecture, Architecture) = default;
+  /// By name, so that no order depends on where the facts are in memory.
+  friend std::strong_ordering operator<=>(Architecture a, Architecture b) {
+    return a == b ? std::strong_ordering::equal : a->names <=> b->names;
+  }
+
+private:
+  const ArchitectureFacts* facts_;
+};
+
+/// As on the command line.
+[[nodiscard]] inline std::string_view nameOf(Architecture architecture) {
+  return architecture->names.front();
+}
+[[nodiscard]] inline std::string_view defaultModelOf(Architecture architecture) {
+  return architecture->defaultModel;
+}
 
 /// The built-in sets that an event is in: bit i stands for labelNames(architecture)[i].
 using Labels = std::uint64_t;
@@ -30,10 +75,15 @@ constexpr Labels kFence = 1U << 2U;
 constexpr Labels kInitial = 1U << 3U;
 constexpr Labels kExclusive = 1U << 4U;
 
-[[nodiscard]] const std::vector<std::string>& labelNames(Architecture architecture);
+/// The names of those five, followed by the words of `own`.
+[[nodiscard]] std::vector<std::string> labelsWith(std::string_view own);
+[[nodiscard]] inline const std::vector<std::string>& labelNames(Architecture architecture) {
+  return architecture->labels;
+}
+[[nodiscard]] std::optional<Labels> findLabel(const std::vector<std::string>& names, std::string_view name);
 [[nodiscard]] std::optional<Labels> findLabel(Architecture architecture, std::string_view name);
-/// For names that the caller knows to exist.
-[[nodiscard]] Labels label(Architecture architecture, std::string_view name);
+/// For names that the caller knows to exist. Spaces separate several.
+[[nodiscard]] Labels label(Architecture architecture, std::string_view names);
 
 /// The bits after the architecture's own are tags: sets that a model declares, such as a library's calls.
 [[nodiscard]] std::size_t maxTags(Architecture architecture);

@@ -8,10 +8,11 @@ namespace txcat {
 struct EventKind {
   std::string name; ///< "R", "W.rel", "lwsync"
   Labels labels = 0;
-  std::string instruction;          ///< Its mnemonic; in C, its memory order.
+  std::string instruction;          ///< Its mnemonic; in a language, its memory order.
   std::string exclusiveInstruction; ///< The mnemonic as half of an RMW. Empty if it cannot be one.
   std::vector<std::size_t> downgrades;
-  bool searched = true; ///< If not, only a mapping can produce it.
+  bool searched = true;        ///< If not, only a mapping can produce it.
+  bool ordersWholeRmw = false; ///< An RMW has such a kind in both halves or in neither.
 
   [[nodiscard]] bool reads() const { return (labels & kRead) != 0; }
   [[nodiscard]] bool writes() const { return (labels & kWrite) != 0; }
@@ -37,6 +38,21 @@ struct EventKinds {
   [[nodiscard]] bool mayPair(std::size_t read, std::size_t write) const;
 };
 
-[[nodiscard]] const EventKinds& eventKindsOf(Architecture architecture);
+[[nodiscard]] inline const EventKinds& eventKindsOf(Architecture architecture) {
+  return architecture->eventKinds();
+}
+
+/// An EventKind with names, and spaces between them, in place of bits and indices.
+struct KindDescription {
+  std::string name;
+  std::string_view labels;
+  std::string instruction, exclusiveInstruction;
+  std::string_view downgrades;
+  bool searched = true;
+  bool ordersWholeRmw = false;
+};
+/// These kinds, followed by those of library calls.
+[[nodiscard]] std::vector<EventKind> describeKinds(Architecture architecture,
+                                                   const std::vector<KindDescription>& rows);
 
 } // namespace txcat

@@ -4,6 +4,7 @@
 #include "relation/bit_matrix.hpp"
 #include "solver/circuit_algebra.hpp"
 
+#include <array>
 #include <bit>
 #include <bitset>
 #include <functional>
@@ -131,7 +132,7 @@ public:
   }
 
 private:
-  Architecture architecture_ = Architecture::X86;
+  Architecture architecture_;
   std::size_t size_ = 0;
   std::vector<Matrix> inputs_;
   Matrix noEvents_;

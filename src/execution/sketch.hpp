@@ -14,7 +14,7 @@ constexpr std::size_t kNone = SIZE_MAX;
 
 enum class Transacted : std::uint8_t { No, Begins, BeginsAtomic, Continues };
 
-/// A C transaction acquires and releases, unless it has these.
+/// A language's transaction acquires and releases, unless it has these.
 constexpr std::uint8_t kNoAcquire = 1, kNoRelease = 2;
 
 struct SketchEvent {
@@ -35,7 +35,7 @@ struct SketchEvent {
 
 /// An execution without a program: what a search finds. Events are in program order, thread after thread.
 struct Sketch {
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
   std::vector<SketchEvent> events;
   std::vector<std::string> callNames, privateNames;
 

@@ -100,12 +100,11 @@ std::string labelsText(const cat::Model& model, Labels labels) {
   static const std::vector<std::string> kImplied = split("R W F IW NA RMW AMO B TXN_ACQ TXN_REL", ' ');
   for (std::size_t bit = 0; bit < names.size(); ++bit)
     if ((labels >> bit & 1U) != 0 && !contains(kImplied, names[bit]) &&
-        !(architecture == Architecture::C && names[bit] == "A"))
-      words.push_back(architecture == Architecture::C && (labels & (kRead | kWrite | kFence)) != 0
+        !(architecture->isLanguage && names[bit] == "A"))
+      words.push_back(architecture->isLanguage && (labels & (kRead | kWrite | kFence)) != 0
                           ? lowerCase(names[bit])
                           : names[bit]);
-  if ((labels & kFence) != 0 && (words.empty() || architecture == Architecture::C))
-    words.insert(words.begin(), "F");
+  if ((labels & kFence) != 0 && (words.empty() || architecture->isLanguage)) words.insert(words.begin(), "F");
   return join(words, ".");
 }
 

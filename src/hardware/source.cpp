@@ -40,11 +40,9 @@ std::string lvalueOf(const program::Program& program, std::size_t index, bool wh
                      location.address % program::kPageBytes);
 }
 
-std::string guardOf(Architecture architecture) {
-  constexpr std::array kMacros{"__x86_64__",  "__powerpc64__", "__arm__",
-                               "__aarch64__", "__riscv",       "__STDC__"};
+std::string guardOf(const litmus::Test& test) {
   return fmt::format("#ifndef {}\n#error \"this test needs a compiler for {}\"\n#endif\n",
-                     kMacros.at(static_cast<std::size_t>(architecture)), nameOf(architecture));
+                     test.dialect->native.compilerMacro, nameOf(test.architecture));
 }
 
 bool hasTransactions(const program::Program& program) {
@@ -59,8 +57,7 @@ std::string functionsOf(const litmus::Test& test) {
   std::string out;
   for (std::size_t thread = 0; thread < test.listing.size(); ++thread)
     out += fmt::format("static void thread{}(char* const* at, int64_t* out) {{\n{}}}\n\n", thread,
-                       test.architecture == Architecture::C ? cThread(test, thread)
-                                                            : assemblyThread(test, thread));
+                       test.architecture->isLanguage ? cThread(test, thread) : assemblyThread(test, thread));
   out += "static void prepare(char* const* at) {\n";
   for (std::size_t i = 0; i < program.locations.size(); ++i)
     out += fmt::format("  {} = {};\n", lvalueOf(program, i, true),
@@ -99,7 +96,7 @@ std::string valueText(const program::Program& program, program::Word value) {
                   : fmt::format("(int64_t){:#x}ULL", static_cast<std::uint64_t>(value));
 }
 
-std::vector<std::string> tokensOf(const litmus::Test& test, litmus::CodeSpan span) {
+std::vector<std::string> tokensOf(const litmus::Test& test, program::CodeSpan span) {
   const SourcePtr& source = test.program.source;
   const std::string& text = source->text;
   const auto inWord = [](char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; };
@@ -116,6 +113,8 @@ std::vector<std::string> tokensOf(const litmus::Test& test, litmus::CodeSpan spa
 
 std::string sourceOf(const litmus::Test& test) {
   const program::Program& program = test.program;
+  if (test.dialect->native.compilerMacro.empty())
+    throw Skipped(fmt::format("txcat cannot make a program of {} code", test.dialect->name));
   if (!program.tags.empty()) throw Skipped("it calls a library or the Linux kernel");
   std::string threads;
   std::string blocks;
@@ -151,7 +150,7 @@ std::string sourceOf(const litmus::Test& test) {
       "  .observable_count = {}, .observables = (const struct observable[]){{{}{{0}}}},\n"
       "  .shown_count = {}, .shown = (const int[]){{{}0}},\n"
       "  .prepare = prepare, .observe = observe, .passes_filter = passes_filter, .satisfies = satisfies}};\n",
-      guardOf(test.architecture), functionsOf(test), cString(test.name), cString(test.conditionText),
+      guardOf(test), functionsOf(test), cString(test.name), cString(test.conditionText),
       std::array{"EXISTS", "NOT_EXISTS", "FORALL"}.at(static_cast<std::size_t>(test.query.quantifier)),
       static_cast<int>(hasTransactions(program)), test.listing.size(), threads, blockCount, blockBytes,
       blocks, test.query.observables.size(), observables, test.query.shown.size(), shown);

@@ -25,6 +25,6 @@ public:
 [[nodiscard]] std::string cThread(const litmus::Test& test, std::size_t thread);
 
 /// Words, numbers and single other characters, with no spaces or comments.
-[[nodiscard]] std::vector<std::string> tokensOf(const litmus::Test& test, litmus::CodeSpan span);
+[[nodiscard]] std::vector<std::string> tokensOf(const litmus::Test& test, program::CodeSpan span);
 
 } // namespace txcat::hardware

@@ -1,6 +1,7 @@
 // The C of a litmus test: room `c`'s, with transactions, assertions, the Linux kernel's primitives, and the
 // liberties that herd7's tests take.
 #include "c/arithmetic.hpp"
+#include "c/labels.hpp"
 #include "litmus/c_locations.hpp"
 #include "litmus/c_syntax.hpp"
 #include "litmus/kernel_primitives.hpp"
@@ -135,8 +136,8 @@ private:
 
   Labels transactionLabels(const c::Statement& statement) {
     using Order = c::MemoryOrder;
-    const Labels acquires = label(Architecture::C, "TXN_ACQ");
-    const Labels releases = label(Architecture::C, "TXN_REL");
+    const Labels acquires = c::label("TXN_ACQ");
+    const Labels releases = c::label("TXN_REL");
     if (statement.expressions.empty()) return acquires | releases;
     const program::Word order = constant(statement.expressions[0]);
     for (const auto& [allowed, labels] : {std::pair{Order::Relaxed, Labels{0}},
@@ -173,12 +174,6 @@ private:
 };
 
 } // namespace
-
-const Dialect kC{"C", Architecture::C,
-                 [](std::string_view name) {
-                   return std::optional(RegisterName{std::string(name), 0, 64});
-                 },
-                 nullptr};
 
 void readCThreads(Draft& draft) {
   CSyntax syntax = parseCThreads(draft);

@@ -1,6 +1,6 @@
 // The table of an assembly test: a column for each thread, with '|' between cells and ';' after each row.
-#include "litmus/assembler.hpp"
-
+#include "arch/list/list.hpp"
+#include "litmus/draft.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -35,7 +35,7 @@ public:
     in_.stopAt(endOfCode(in_));
     while (in_.peek() != '\0') readRow();
     in_.stopAt(in_.source()->text.size());
-    for (Assembler& column : columns_) column.finish();
+    for (arch::Assembler& column : columns_) column.finish();
   }
 
 private:
@@ -47,7 +47,8 @@ private:
         in_.failExpecting(fmt::format("'P{}'", columns_.size()));
       in_.word("");
       if (in_.peek() == ':') in_.unsupported(in_.mark(), "fault handlers and thread annotations");
-      columns_.emplace_back(draft_, draft_.thread(columns_.size()));
+      columns_.emplace_back(arch::definitionOf(draft_.test.architecture), *draft_.test.dialect, draft_, in_,
+                            draft_.thread(columns_.size()));
     } while (in_.accept("|"));
     in_.expect(";");
   }
@@ -88,7 +89,7 @@ private:
 
   Draft& draft_;
   Scanner& in_;
-  std::deque<Assembler> columns_;
+  std::deque<arch::Assembler> columns_;
   std::size_t firstBar_ = 0; ///< In the row of names.
 };
 

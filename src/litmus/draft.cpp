@@ -2,6 +2,7 @@
 
 #include "c/arithmetic.hpp"
 #include "c/standard_names.hpp"
+#include "litmus/frame.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -23,18 +24,6 @@ std::optional<program::Word> acceptSuffixedInteger(Scanner& in) {
 }
 
 } // namespace
-
-std::optional<int> numberAfter(std::string_view prefix, std::string_view name, int count) {
-  if (name.size() <= prefix.size() || name.size() > prefix.size() + 4 ||
-      lowerCase(name.substr(0, prefix.size())) != prefix)
-    return std::nullopt;
-  int number = 0;
-  for (const char c : name.substr(prefix.size())) {
-    if (!isDigit(c)) return std::nullopt;
-    number = number * 10 + (c - '0');
-  }
-  return number < count ? std::optional(number) : std::nullopt;
-}
 
 std::optional<program::IntegerType> integerType(const std::vector<std::string>& words) {
   static const std::vector<std::string> kSilent =
@@ -65,6 +54,8 @@ program::ThreadBuilder& Draft::thread(std::size_t index) {
   return threads[index];
 }
 
+const std::vector<std::string>& Draft::keywordsAfterCode() const { return conditionKeywords(); }
+
 std::optional<Labels> Draft::findCall(std::string_view name) const {
   for (std::size_t tag = 0; tag < test.program.tags.size(); ++tag)
     if (test.program.tags[tag] == name) return txcat::tagLabel(test.architecture, tag);
@@ -90,7 +81,7 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
   std::optional<std::int64_t> number = numberAfter("p", in.peekWord(), kMaxEvents);
   if (number)
     in.word("");
-  else if (isDigit(in.peek()) && (dialect != &kC || !acceptSuffixedInteger(in)))
+  else if (isDigit(in.peek()) && (!test.architecture->isLanguage || !acceptSuffixedInteger(in)))
     number = in.integer();
   if (number && in.accept(":")) {
     if (static_cast<std::uint64_t>(*number) >= kMaxEvents) in.fail(start, "this thread number is too large");
@@ -103,17 +94,18 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
 std::optional<RegisterName> Draft::acceptRegisterName() {
   constexpr int kAfterRealRegisters = 1000;
   const std::size_t start = in.mark();
-  const bool narrow = dialect == &kAArch64 && in.accept("W%");
-  const bool marked = narrow || in.accept("%") || (dialect == &kAArch64 && in.accept("X%"));
+  const bool narrow = test.dialect->hasSizedSymbols && in.accept("W%");
+  const bool marked = narrow || in.accept("%") || (test.dialect->hasSizedSymbols && in.accept("X%"));
   if (const std::string_view word = in.peekWord(); !word.empty()) {
-    std::optional<RegisterName> name = dialect->findRegister(word);
+    std::optional<RegisterName> name = test.dialect->findRegister(word);
     // '%' marks a symbolic register, but in AT&T syntax a real one.
-    if (marked && (dialect->architecture != Architecture::X86 || !name))
-      name = RegisterName{"%" + std::string(word), kAfterRealRegisters,
-                          narrow || dialect == &kArm || dialect == &kX86 ? 32 : 64};
+    if (marked && (!test.dialect->marksRealRegisters || !name))
+      name =
+          RegisterName{"%" + std::string(word), kAfterRealRegisters, narrow ? 32 : test.dialect->symbolBits};
     if (name) {
       in.word("");
-      if (dialect == &kC && in.source()->text[in.offset()] == '[') name->canonical += cellPath();
+      if (test.architecture->isLanguage && in.source()->text[in.offset()] == '[')
+        name->canonical += cellPath();
       return name;
     }
   }
@@ -134,8 +126,8 @@ RegisterName Draft::registerName() {
     for (const char c : std::string_view("XWRAE0"))
       for (const std::string& other :
            {word.substr(0, i) + c + word.substr(i + 1), word.substr(0, i) + word.substr(i + 1)})
-        if (dialect->findRegister(other)) near.push_back(other);
-  in.failExpecting(fmt::format("a register of {}", dialect->name),
+        if (test.dialect->findRegister(other)) near.push_back(other);
+  in.failExpecting(fmt::format("a register of {}", test.dialect->name),
                    near.empty() ? "" : fmt::format("; did you mean '{}'?", near[0]));
 }
 
@@ -177,7 +169,7 @@ std::string Draft::cellPath() {
 
 program::Word Draft::value() {
   const std::size_t start = in.mark();
-  if (dialect == &kC)
+  if (test.architecture->isLanguage)
     if (const std::optional<program::Word> number = acceptSuffixedInteger(in)) return *number;
   if (acceptThreadPrefix()) in.unsupported(start, "code addresses as values");
   if (const auto number = in.acceptInteger()) return *number;
@@ -188,7 +180,7 @@ program::Word Draft::value() {
     in.word("");
     return constant->second;
   }
-  if (dialect == &kC)
+  if (test.architecture->isLanguage)
     if (const std::optional<c::Value> standard = c::standardConstant(in.peekWord())) {
       in.word("");
       return standard->expr.number();

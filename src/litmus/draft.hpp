@@ -1,7 +1,6 @@
 #pragma once
 
-#include "litmus/dialect.hpp"
-#include "litmus/scanner.hpp"
+#include "arch/common/assembler.hpp"
 #include "litmus/test.hpp"
 #include "program/thread_builder.hpp"
 
@@ -11,11 +10,16 @@
 
 namespace txcat::litmus {
 
+using arch::numberAfter;
+using arch::RegisterName;
+using arch::Scanner;
+
 /// A test while it is being read, shared by the readers of its sections.
-struct Draft {
+struct Draft final : arch::TestSymbols {
+  Draft(SourcePtr source, const Macros* given) : in(std::move(source)), macros(given) {}
+
   Scanner in;
-  const Macros* macros = nullptr;
-  const Dialect* dialect = nullptr;
+  const Macros* macros;
   Test test;
   std::deque<program::ThreadBuilder> threads;
   std::map<std::string, int, std::less<>> locationIndex;
@@ -45,11 +49,13 @@ struct Draft {
   [[nodiscard]] program::Location& locationAt(int index) {
     return test.program.locations[static_cast<std::size_t>(index)];
   }
-  [[nodiscard]] program::Word addressOf(std::string_view name) { return locationAt(location(name)).address; }
+  [[nodiscard]] program::Word addressOf(std::string_view name) override {
+    return locationAt(location(name)).address;
+  }
   program::ThreadBuilder& thread(std::size_t index);
 
-  /// The label of a library call that the test's `Calls=` line names.
-  [[nodiscard]] std::optional<Labels> findCall(std::string_view name) const;
+  [[nodiscard]] const std::vector<std::string>& keywordsAfterCode() const override;
+  [[nodiscard]] std::optional<Labels> findCall(std::string_view name) const override;
   /// The label of a tag that a primitive at `offset` has.
   Labels tagLabel(const std::string& tag, std::size_t offset);
   /// Rejects an initial state that names a thread past the last.
@@ -57,11 +63,10 @@ struct Draft {
 
   /// Reads "0:" or "P0:", if that comes next.
   [[nodiscard]] std::optional<std::size_t> acceptThreadPrefix();
-  [[nodiscard]] std::optional<RegisterName> acceptRegisterName();
-  RegisterName registerName();
-  program::Register registerOf(program::ThreadBuilder& thread, const RegisterName& name);
-  /// Reads a number, or an address such as `x`, `&x`, `x+8` or `&t[1]`.
-  program::Word value();
+  [[nodiscard]] std::optional<RegisterName> acceptRegisterName() override;
+  RegisterName registerName() override;
+  program::Register registerOf(program::ThreadBuilder& thread, const RegisterName& name) override;
+  program::Word value() override;
   /// Reads the name of a variable, and rejects the forms that virtual memory and tags use.
   std::string_view locationName();
   /// Reads what may follow such a name: indices and members, as in `[1].next`.

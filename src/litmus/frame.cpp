@@ -1,5 +1,6 @@
 #include "litmus/frame.hpp"
 
+#include "arch/list/list.hpp"
 #include "litmus/draft.hpp"
 #include "support/comments.hpp"
 #include "support/pasted.hpp"
@@ -10,34 +11,22 @@
 namespace txcat::litmus {
 namespace {
 
-struct DialectSpellings {
-  const Dialect* dialect;
-  std::string_view spellings; ///< In lower case, with no '-' or '_', between spaces.
-};
-
-constexpr std::array<DialectSpellings, 7> kDialectSpellings{
-    {{&kX86, " x86 x8632 i386 ia32 "},
-     {&kX86Wide, " x8664 x64 amd64 "},
-     {&kPower, " ppc ppc64 ppc64le power powerpc "},
-     {&kArm, " arm armv7 armv7a arm32 aarch32 "},
-     {&kAArch64, " aarch64 arm64 armv8 armv8a a64 "},
-     {&kRiscV, " riscv riscv64 rv64 "},
-     {&kC, " c c11 c17 c23 cpp cxx c++ c++11 c++14 c++17 c++20 c++23 c/c++ cpp11 "}}};
-
-const Dialect* findDialect(std::string_view word) {
+std::optional<Header> findDialect(std::string_view word) {
   constexpr std::size_t kLongestSpelling = 12;
   if (word.empty() || !isLetter(word[0]) || word.size() > kLongestSpelling || contains(word, '='))
-    return nullptr;
-  static const std::map<std::string, const Dialect*> kBySpelling = [] {
-    std::map<std::string, const Dialect*> dialects;
-    for (const DialectSpellings& entry : kDialectSpellings)
-      for (const std::string& spelling : wordsOf(entry.spellings)) dialects[spelling] = entry.dialect;
-    return dialects;
+    return std::nullopt;
+  static const std::map<std::string, Header> kBySpelling = [] {
+    std::map<std::string, Header> headers;
+    for (const Architecture architecture : allArchitectures())
+      for (const arch::Dialect& dialect : arch::definitionOf(architecture).dialects)
+        for (const std::string& spelling : wordsOf(dialect.spellings))
+          headers.emplace(spelling, Header{architecture, &dialect});
+    return headers;
   }();
   std::string wanted = lowerCase(word);
   std::erase_if(wanted, [](char c) { return c == '-' || c == '_'; });
   const auto found = kBySpelling.find(wanted);
-  return found == kBySpelling.end() ? nullptr : found->second;
+  return found == kBySpelling.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string_view firstWordOf(std::string_view line) {
@@ -47,7 +36,7 @@ std::string_view firstWordOf(std::string_view line) {
 /// An architecture and a name, which no further word follows as it would in a sentence.
 bool isPlainHeader(std::string_view line) {
   const std::string_view architecture = firstWordOf(line);
-  if (findDialect(architecture) == nullptr) return false;
+  if (!findDialect(architecture)) return false;
   const std::string_view named = trim(line.substr(architecture.size()));
   const std::string_view rest = trim(named.substr(firstWordOf(named).size()));
   return !named.empty() && (rest.empty() || contains(std::string_view("\"({/"), rest[0]));
@@ -86,11 +75,11 @@ std::optional<std::size_t> findHeader(const SourcePtr& source) {
       continue;
     }
     const std::string_view line = text.substr(at, text.find('\n', at) - at);
-    const Dialect* named = findDialect(firstWordOf(line));
-    const bool isPlain = named != nullptr && isPlainHeader(line);
+    const std::optional<Header> named = findDialect(firstWordOf(line));
+    const bool isPlain = named && isPlainHeader(line);
     const bool repeats =
         isPlain && header && headerIsPlain && named == findDialect(firstWordOf(text.substr(*header)));
-    if (header ? isPlain && !repeats : named != nullptr) {
+    if (header ? isPlain && !repeats : named.has_value()) {
       header = at;
       headerIsPlain = isPlain;
     }
@@ -146,32 +135,24 @@ void rejectEarlyDefinition(Scanner& in) {
             "a #define would be ignored here; move it below the initial state, the '{ }' after the header");
 }
 
-const Dialect& readDialect(Scanner& in) {
+Header readDialect(Scanner& in) {
   const std::size_t start = in.mark();
   if (in.peekWord().empty()) in.failExpecting("an architecture, such as X86, AArch64 or C");
   const std::string_view word = in.until(" \t\n\"({");
-  if (const Dialect* dialect = findDialect(word)) return *dialect;
+  if (const std::optional<Header> header = findDialect(word)) return *header;
   std::vector<std::string> names;
-  names.reserve(kDialectSpellings.size());
-  for (const DialectSpellings& entry : kDialectSpellings) names.emplace_back(entry.dialect->name);
+  for (const Architecture architecture : allArchitectures())
+    for (const arch::Dialect& dialect : arch::definitionOf(architecture).dialects)
+      names.emplace_back(dialect.name);
   in.fail(start, fmt::format("the architecture '{}' is not supported; a test starts with one of {}{}",
                              word.substr(0, 60), join(names, ", "), suggest(word, names)));
 }
 
-const Dialect& dialectOfCode(const Dialect& named, Scanner in) {
-  if (named.architecture != Architecture::X86) return named;
-  const auto skipToken = [&] { in.moveTo(in.mark() + std::max<std::size_t>(in.peekWord().size(), 1)); };
-  while (in.peek() != '\0' && !in.acceptWord("p0")) skipToken();
-  // The first memory operand tells: Intel's are in brackets, and AT&T's in parentheses.
-  while (!atConditions(in)) {
-    if (in.peek() == '[') return kX86;
-    if (in.accept("(") && !in.accept(")")) return kX86Wide;
-    // A constant may be the address of an array's cell.
-    const bool isConstant = in.accept("$");
-    if (in.peek() != '\0') skipToken();
-    if (isConstant) in.accept("[");
-  }
-  return named;
+const arch::Dialect& dialectOfCode(const Header& named, Scanner in) {
+  const arch::Definition& definition = arch::definitionOf(named.architecture);
+  if (definition.dialectOfCode == nullptr) return *named.dialect;
+  const std::optional<std::size_t> shown = definition.dialectOfCode(std::move(in), atConditions);
+  return shown ? definition.dialects.at(*shown) : *named.dialect;
 }
 
 bool atTrailingProse(Scanner& in) {

@@ -94,7 +94,7 @@ void readLocation(Draft& draft, const std::optional<IntegerType>& type) {
   name += draft.cellPath();
   if (bracketed) in.expect("]");
   if (bracketed && !type) draft.nonAtomicByDefault.insert(name);
-  if (draft.dialect == &kC && contains(name, '.')) {
+  if (draft.test.architecture->isLanguage && contains(name, '.')) {
     in.expect("=");
     draft.memberValues[name] = {readValue(draft), start};
     return;

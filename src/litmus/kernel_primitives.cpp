@@ -1,5 +1,6 @@
 #include "litmus/kernel_primitives.hpp"
 
+#include "c/labels.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -49,7 +50,7 @@ private:
                                                combines ? ", with an operator between" : ""));
   }
 
-  [[nodiscard]] static Labels builtIn(std::string_view name) { return label(Architecture::C, name); }
+  [[nodiscard]] static Labels builtIn(std::string_view name) { return c::label(name); }
   [[nodiscard]] const Expr& value(std::size_t index) const { return call_.values[index]; }
   [[nodiscard]] bool isTagged(const char* tag) const { return call_.tags == Tags{tag}; }
 

@@ -1,6 +1,6 @@
 #include "litmus/macros.hpp"
 
-#include "litmus/scanner.hpp"
+#include "arch/common/scanner.hpp"
 #include "support/comments.hpp"
 #include "support/limits.hpp"
 
@@ -8,7 +8,7 @@ namespace txcat::litmus {
 namespace {
 
 /// A block ends at its closing brace, and an expression at the end of the line on which its brackets close.
-std::size_t endOfBody(const Scanner& in, std::string_view text, std::size_t start) {
+std::size_t endOfBody(const arch::Scanner& in, std::string_view text, std::size_t start) {
   int depth = 0;
   for (std::size_t at = start; at < text.size(); ++at) {
     const char c = text[at];
@@ -25,7 +25,7 @@ std::size_t endOfBody(const Scanner& in, std::string_view text, std::size_t star
 Macros readMacros(const SourcePtr& source) {
   requireProgramSize(source);
   const std::string text = blankComments(source, {.block = true, .slashes = true});
-  Scanner in(source);
+  arch::Scanner in(source);
   Macros macros;
   while (in.peek() != '\0') {
     c::Macro& macro = macros.byName[std::string(in.word("the name of a macro"))] = {.takesArguments = true,

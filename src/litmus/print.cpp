@@ -1,10 +1,13 @@
 #include "litmus/print.hpp"
 
+#include "arch/common/definition.hpp"
+#include "arch/list/list.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
 
 namespace txcat::litmus {
+
 Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& isPossible) {
   const EventKinds& kinds = eventKindsOf(sketch.architecture);
   const std::size_t size = sketch.size();
@@ -17,12 +20,12 @@ Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& is
         if (sketch.events[write].location != location || sketch.events[write].rank != rank) continue;
         // A read of a plain location would race.
         if (sketch.kindOf(write).name == "W.na") continue;
-        const bool isC = sketch.architecture == Architecture::C;
+        const bool isLanguage = sketch.architecture->isLanguage;
         Sketch longer = sketch;
-        if (!isC && sketch.threadCount() > thread) longer.events.back().addr = maskOf(sketch.size());
+        if (!isLanguage && sketch.threadCount() > thread) longer.events.back().addr = maskOf(sketch.size());
         longer.events.push_back({.thread = thread,
-                                 .kind = kinds.find(isC ? "R.rlx" : "R").value(),
-                                 .transacted = isC && sketch.events[write].transacted != Transacted::No
+                                 .kind = kinds.find(isLanguage ? "R.rlx" : "R").value(),
+                                 .transacted = isLanguage && sketch.events[write].transacted != Transacted::No
                                                    ? Transacted::Begins
                                                    : Transacted::No,
                                  .location = location,
@@ -35,7 +38,8 @@ Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& is
 
 std::string printTest(const Sketch& sketch, const std::string& name,
                       const std::vector<std::string>& settings) {
-  PrintedCode code = sketch.architecture == Architecture::C ? printC(sketch) : printAssembly(sketch);
+  const arch::Definition& definition = arch::definitionOf(sketch.architecture);
+  arch::PrintedCode code = definition.print(definition, sketch);
   for (std::size_t location = 0; location < sketch.locationCount(); ++location)
     for (std::size_t write = 0; write < sketch.size(); ++write) {
       const SketchEvent& event = sketch.events[write];

@@ -15,14 +15,4 @@ namespace txcat::litmus {
 /// given, a read that it refuses is left out.
 [[nodiscard]] Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& isPossible = {});
 
-/// The three parts of a printed test that depend on its architecture.
-struct PrintedCode {
-  std::string dialect;
-  std::vector<std::string> initial;
-  std::string threads;
-  std::vector<std::string> conditions;
-};
-[[nodiscard]] PrintedCode printAssembly(const Sketch& sketch);
-[[nodiscard]] PrintedCode printC(const Sketch& sketch);
-
 } // namespace txcat::litmus

@@ -85,8 +85,8 @@ void noteNonAtomicLocations(Draft& draft, std::string_view description) {
 /// The name, then any descriptions and Key=value lines.
 void readHeader(Draft& draft) {
   Scanner& in = draft.in;
-  draft.test.dialect = draft.dialect = &readDialect(in);
-  draft.test.architecture = draft.dialect->architecture;
+  const Header header = readDialect(in);
+  draft.test.architecture = header.architecture;
   if (in.peek() == '{' || in.peek() == '\0') in.failExpecting("the test's name");
   draft.test.name = in.until(" \t\n");
   if (draft.test.name.ends_with(".litmus")) draft.test.name.resize(draft.test.name.rfind('.'));
@@ -108,21 +108,21 @@ void readHeader(Draft& draft) {
       in.moveTo(start + std::max<std::size_t>(key.size(), 1));
     }
   }
-  draft.test.dialect = draft.dialect = &dialectOfCode(*draft.dialect, in);
+  draft.test.dialect = &dialectOfCode(header, in);
 }
 
 } // namespace
 
 Test readTest(const SourcePtr& source, const Macros* macros) {
   requireProgramSize(source);
-  Draft draft{.in = Scanner(withoutFrame(source)), .macros = macros};
+  Draft draft(withoutFrame(source), macros);
   draft.test.program.source = draft.in.source();
   readHeader(draft);
   readInitialState(draft);
-  if (draft.dialect->translate != nullptr)
-    readAssemblyThreads(draft);
-  else
+  if (draft.test.architecture->isLanguage)
     readCThreads(draft);
+  else
+    readAssemblyThreads(draft);
   readConditions(draft);
   for (program::ThreadBuilder& thread : draft.threads) draft.test.program.threads.push_back(thread.finish());
   return std::move(draft.test);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "arch/common/dialect.hpp"
 #include "execution/architecture.hpp"
-#include "litmus/dialect.hpp"
 #include "litmus/macros.hpp"
 #include "program/program.hpp"
 
@@ -14,23 +14,17 @@ struct Expectation {
   Position position;
 };
 
-/// An instruction or a label of an assembly test, or a whole thread of a C test, as it stands in the source.
-struct CodeSpan {
-  std::size_t begin = 0, end = 0;
-  bool isLabel = false;
-};
-
 struct Test {
   std::string name;
-  Architecture architecture = Architecture::X86;
-  const Dialect* dialect = nullptr;
+  Architecture architecture;
+  const arch::Dialect* dialect = nullptr;
   program::Program program;
   program::Query query;
   std::string conditionText; ///< As herd7 prints it.
   std::optional<int> unroll;
   std::vector<std::string> variants;
   std::vector<Expectation> expectations;
-  std::vector<std::vector<CodeSpan>> listing; ///< By thread.
+  std::vector<std::vector<program::CodeSpan>> listing; ///< By thread.
   std::vector<std::string> warnings;
 };
 

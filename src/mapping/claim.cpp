@@ -44,7 +44,7 @@ bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) 
 }
 
 InputSet annotationsOf(Architecture architecture) {
-  if (architecture != Architecture::C) return {};
+  if (!architecture->isLanguage) return {};
   return inputSet({inputOf(label(architecture, "TXN_ACQ")), inputOf(label(architecture, "TXN_REL"))});
 }
 

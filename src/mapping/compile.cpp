@@ -2,6 +2,7 @@
 // under the model of the processor that it is compiled for.
 #include "mapping/compile.hpp"
 
+#include "arch/c/c.hpp"
 #include "mapping/expansion.hpp"
 #include "program/thread_builder.hpp"
 #include "support/error.hpp"
@@ -13,7 +14,7 @@ using namespace program;
 
 /// The kind of one half of an access, or of a fence, that has these labels.
 std::size_t kindOf(char letter, Labels labels) {
-  const auto has = [&](const char* name) { return (labels & label(Architecture::C, name)) != 0; };
+  const auto has = [&](const char* name) { return (labels & c::label(name)) != 0; };
   const bool acquires = letter != 'W' && (has("ACQ") || has("ACQ_REL") || has("CON"));
   const bool releases = letter != 'R' && (has("REL") || has("ACQ_REL"));
   const char* mode = has("NA")              ? "na"
@@ -22,7 +23,7 @@ std::size_t kindOf(char letter, Labels labels) {
                      : acquires             ? "acq"
                      : releases             ? "rel"
                                             : "rlx";
-  return eventKindsOf(Architecture::C).find(std::string{letter, '.'} + mode).value_or(kNone);
+  return eventKindsOf(cLanguage()).find(std::string{letter, '.'} + mode).value_or(kNone);
 }
 
 class ThreadCompiler {
@@ -70,7 +71,7 @@ private:
       const bool paired = step.opensRmw || step.closesRmw;
       const Access access{operands.access.address, 0,
                           kind.labels |
-                              (paired && mapping_.target.architecture != Architecture::C ? kExclusive : 0)};
+                              (paired && !mapping_.target.architecture->isLanguage ? kExclusive : 0)};
       const Expr value =
           event.dataFrom != kNone ? tie(operands.value, Expr::variable(operands.target)) : operands.value;
       code_.beginInstruction(offset_);
@@ -88,8 +89,9 @@ private:
       if (event.branchAfter == kNone) continue;
       const bool onStatus = step.closesRmw && !mapping_.targetTable().rmwIsOneInstruction;
       const Expr tested = Expr::variable(onStatus ? status : operands.target);
-      code_.dependOn(onStatus && mapping_.target.architecture == Architecture::Power ? pick(0, tested)
-                                                                                     : tested);
+      code_.dependOn(onStatus && mapping_.target.architecture->statusDependency == StatusDependency::Pick
+                         ? pick(0, tested)
+                         : tested);
     }
   }
 
@@ -102,7 +104,7 @@ private:
 } // namespace
 
 Program compile(const Mapping& mapping, const Program& source) {
-  if (mapping.source.architecture != Architecture::C)
+  if (!mapping.source.architecture->isLanguage)
     throw InputError(mapping.source.model.position, "this mapping does not start from C");
   Program target = source;
   for (Thread& thread : target.threads) thread = ThreadCompiler(mapping, thread).run();

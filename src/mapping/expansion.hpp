@@ -32,7 +32,7 @@ void checkRules(const Mapping& mapping);
 [[nodiscard]] bool hasStep(const Mapping& mapping, Step::Kind kind);
 /// Whether what follows a branch on a store-conditional's status depends on that store.
 [[nodiscard]] inline bool statusCarriesDependency(Architecture architecture) {
-  return architecture == Architecture::Power || architecture == Architecture::RiscV;
+  return architecture->statusDependency != StatusDependency::None;
 }
 
 } // namespace txcat::mapping

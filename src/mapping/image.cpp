@@ -173,13 +173,13 @@ void Image::addCommunication() {
 }
 
 void Image::keepTransactions(const search::Structure& from) {
-  for (std::size_t slot = 0; slot < layout_.slots.size() && target_.architecture() == Architecture::C; ++slot)
+  for (std::size_t slot = 0; slot < layout_.slots.size() && target_.architecture()->isLanguage; ++slot)
     for (const std::size_t which : {0U, 1U})
       target_.unannotated.at(slot, which) = from.unannotated.at(layout_.slots[slot].origin, which);
   for (std::size_t a = 0; a < layout_.slots.size(); ++a)
     for (std::size_t b = 0; b < layout_.slots.size(); ++b)
       for (const Input relation : {Input::Stxn, Input::Stxnat})
-        if (relation == Input::Stxn || target_.architecture() == Architecture::C)
+        if (relation == Input::Stxn || target_.architecture()->isLanguage)
           target_.at(relation, a, b) =
               circuit_.all({from.at(relation, layout_.slots[a].origin, layout_.slots[b].origin),
                             target_.present(a), target_.present(b)});

@@ -47,7 +47,7 @@ struct CatText {
 
 struct Side {
   CatText model;
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
 };
 
 /// Two calls that come in pairs, around events of one thread. Regions do not nest.

@@ -6,6 +6,7 @@
 
 #include "MappingLexer.h"
 #include "MappingParser.h"
+#include "arch/list/list.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,8 @@
 // The assertions of Dalvandi and Dongol, OOPSLA 2022, section 5.1 and Appendix E.
 #include "operational/assertion.hpp"
 
-#include "litmus/scanner.hpp"
+#include "arch/common/scanner.hpp"
+#include "c/labels.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -114,10 +115,8 @@ private:
     if (const std::string_view word = in_.peekWord(); word == "M" || word == "NW") return memory();
     for (const char* name : {"Rel", "Acq"})
       if (const std::optional<std::size_t> thread = acceptOfThread(name))
-        return [&machine = machine_, thread = *thread,
-                wanted = label(Architecture::C, "TXN_" + upperCase(name))](State state) {
-          return (machine.annotationOf(state, thread) & wanted) != 0;
-        };
+        return [&machine = machine_, thread = *thread, wanted = c::label("TXN_" + upperCase(name))](
+                   State state) { return (machine.annotationOf(state, thread) & wanted) != 0; };
     if (const std::optional<std::size_t> thread = acceptOfThread("status")) return status(*thread);
     if (in_.peekWord().starts_with("WS") || in_.peekWord().starts_with("RS")) return wholeSet();
     return comparison(term());
@@ -239,11 +238,9 @@ private:
       const Labels annotation = machine.annotationOf(state, thread);
       if (onCommit && mine.status != TxStatus::Ready) return false;
       if (!possible && !of.transactional)
-        return seesLast(state,
-                        onCommit && (annotation & label(Architecture::C, "TXN_ACQ")) != 0
-                            ? state.acquiredView(mine)
-                            : mine.view,
-                        of.location, value(state));
+        return seesLast(
+            state, onCommit && (annotation & c::label("TXN_ACQ")) != 0 ? state.acquiredView(mine) : mine.view,
+            of.location, value(state));
       const std::vector<Readable> all = readable(state, thread, of.location, of.transactional);
       const auto matches = std::count_if(all.begin(), all.end(),
                                          [&](const Readable& each) { return each.value == value(state); });
@@ -359,7 +356,7 @@ private:
   const ViewMachine& machine_;
   const program::Program& program_;
   std::size_t thread_;
-  litmus::Scanner in_;
+  arch::Scanner in_;
 };
 
 } // namespace

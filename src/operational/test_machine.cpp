@@ -15,12 +15,10 @@ class BufferedMachine final : public TestMachine {
 public:
   BufferedMachine(const litmus::Test& test, Ordering ordering, int unroll) : test_(test) {
     BufferOptions options{ordering};
-    if (test.architecture == Architecture::X86) {
-      options.loadFences = label(Architecture::X86, "LFENCE");
-      options.storeFences = label(Architecture::X86, "SFENCE");
-      // Stores are in order already, so that it waits for nothing.
-      if (ordering == Ordering::Tso) options.loadFences |= options.storeFences;
-    }
+    options.loadFences = label(test.architecture, test.architecture->loadFence);
+    options.storeFences = label(test.architecture, test.architecture->storeFence);
+    // Stores are in order already, so that it waits for nothing.
+    if (ordering == Ordering::Tso) options.loadFences |= options.storeFences;
     for (ThreadCode& code : codeOf(test, unroll)) threads_.emplace_back(std::move(code), options);
     states_.resize(threads_.size());
     for (const program::Location& location : test.program.locations) memory_.push_back(location.initial);

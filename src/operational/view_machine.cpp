@@ -8,6 +8,7 @@
 // involved, so this machine and the axiomatic model are tested against each other.
 #include "operational/view_machine.hpp"
 
+#include "c/labels.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -20,7 +21,7 @@ using namespace program;
 
 bool hasAny(Labels labels, std::initializer_list<const char*> names) {
   return std::any_of(names.begin(), names.end(),
-                     [&](const char* name) { return (labels & label(Architecture::C, name)) != 0; });
+                     [&](const char* name) { return (labels & c::label(name)) != 0; });
 }
 bool acquires(const Access& access) { return hasAny(access.labels, {"ACQ", "ACQ_REL", "SC"}); }
 bool releases(const Access& access) { return hasAny(access.labels, {"REL", "ACQ_REL", "SC"}); }
@@ -238,7 +239,7 @@ private:
 ViewMachine::ViewMachine(const litmus::Test& test, int unroll, bool restsAtAssertions)
     : test_(test), code_(codeOf(test, unroll, restsAtAssertions)), restsAtAssertions_(restsAtAssertions),
       uses_(test.program.locations.size()) {
-  if (test.architecture != Architecture::C)
+  if (!test.architecture->isLanguage)
     throw InputError({test.program.source, 0}, "the tms2-ra machine runs C tests");
   for (const Thread& thread : test.program.threads) {
     int depth = 0;

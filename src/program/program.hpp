@@ -173,6 +173,12 @@ struct Program {
   [[nodiscard]] std::string format(Word value, IntegerType type) const;
 };
 
+/// An instruction or a label of assembly code, or a whole thread of other code, as it stands in the source.
+struct CodeSpan {
+  std::size_t begin = 0, end = 0;
+  bool isLabel = false;
+};
+
 /// A register or a location whose final value matters.
 struct Observable {
   std::string name; ///< "0:r1" or "[x]"

@@ -2,6 +2,7 @@
 // thread's first, and each stronger form of an access. A selection is written into the test's text, which is
 // read and run afresh, so the text that is printed is the one that passed. That no repair is cheaper rests on
 // the model: a stronger program must never have more outcomes.
+#include "arch/c/c.hpp"
 #include "execution/event_kinds.hpp"
 #include "repair/cheapest.hpp"
 #include "repair/edits.hpp"
@@ -51,9 +52,11 @@ Edit rowBefore(const std::string& text, std::size_t offset, const std::string& i
   return {start, 0, row + (start == lineStart ? "\n" : " ")};
 }
 
-void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirst, const EventKinds& table,
+void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirst, const litmus::Test& test,
                         std::vector<Change>& changes) {
-  const std::string mnemonic = text.substr(offset, text.find_first_of(" \t", offset) - offset);
+  const EventKinds& table = eventKindsOf(test.architecture);
+  const std::string_view access =
+      trim(std::string_view(text).substr(offset, text.find_first_of("|;\n", offset) - offset));
   for (const EventKind& kind : table.kinds) {
     // A fence orders all that is around it, so it costs more than an annotation.
     if (kind.isFence() && !isFirst)
@@ -61,13 +64,14 @@ void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirs
     for (const std::size_t weaker :
          kind.isFence() || !kind.searched ? std::vector<std::size_t>() : kind.downgrades)
       for (const auto form : {&EventKind::instruction, &EventKind::exclusiveInstruction})
-        if (lowerCase(table[weaker].*form) == lowerCase(mnemonic))
-          changes.push_back({{offset, mnemonic.size(), kind.*form}, 1});
+        if (const std::optional<std::string> stronger =
+                test.dialect->strengthen(access, table[weaker].*form, kind.*form))
+          changes.push_back({{offset, access.size(), *stronger}, 1});
   }
 }
 
 void addCChanges(const std::string& text, std::size_t offset, bool isFirst, std::vector<Change>& changes) {
-  const EventKinds& table = eventKindsOf(Architecture::C);
+  const EventKinds& table = eventKindsOf(cLanguage());
   const std::size_t statement = text.find_first_not_of(" \t\n", text.find_last_of(";{}", offset) + 1);
   for (const EventKind& kind : table.kinds)
     if (kind.isFence() && !isFirst && text.compare(statement, 4, "else") != 0 &&
@@ -119,10 +123,9 @@ std::optional<Repair> repairTest(const SourcePtr& source, engine::Runner& model,
   std::vector<Change> changes;
   for (const std::set<std::size_t>& thread : accessesOf(original.program))
     for (const std::size_t offset : thread)
-      original.architecture == Architecture::C
+      original.architecture->isLanguage
           ? addCChanges(text, offset, offset == *thread.begin(), changes)
-          : addAssemblyChanges(text, offset, offset == *thread.begin(), eventKindsOf(original.architecture),
-                               changes);
+          : addAssemblyChanges(text, offset, offset == *thread.begin(), original, changes);
   // Not every addressing mode has an annotated form.
   std::erase_if(changes, [&](const Change& change) {
     try {

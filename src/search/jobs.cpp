@@ -6,6 +6,7 @@
 // one. An execution with such a thing has the verdicts of its weakening, and so is not minimal.
 #include "search/space.hpp"
 
+#include "c/labels.hpp"
 #include "support/text.hpp"
 
 #include <numeric>
@@ -13,7 +14,7 @@
 namespace txcat::search {
 namespace {
 
-Labels annotationLabels() { return label(Architecture::C, "TXN_ACQ") | label(Architecture::C, "TXN_REL"); }
+Labels annotationLabels() { return c::label("TXN_ACQ") | c::label("TXN_REL"); }
 
 void addPartitions(std::size_t rest, std::size_t maxThreads, std::vector<std::size_t>& lengths,
                    std::vector<Job>& jobs) {
@@ -71,9 +72,9 @@ InputSet Universe::emptyInputs() const {
       forEachLabel(eventKindsOf(architecture)[kind].labels, [&](Input set) { used.set(indexOf(set)); });
   for (std::size_t call = 0; call < callNames.size(); ++call)
     used.set(indexOf(inputOf(tagLabel(architecture, call))));
-  if (architecture == Architecture::C && has(Input::Stxn))
+  if (architecture->isLanguage && has(Input::Stxn))
     forEachLabel(annotationLabels(), [&](Input set) { used.set(indexOf(set)); });
-  if (architecture != Architecture::X86) used.reset(indexOf(Input::Amo));
+  if (!architecture->searchedRmwIsAmo) used.reset(indexOf(Input::Amo));
   return ~used;
 }
 
@@ -98,13 +99,13 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::Rmw, uses(Input::Rmw) || uses(Input::Amo) || uses(inputOf(kExclusive)));
   include(Input::Addr, uses(Input::Addr));
   include(Input::Data, uses(Input::Data));
-  include(Input::PickCtrl, architecture == Architecture::Power && uses(Input::PickCtrl));
+  include(Input::PickCtrl, architecture->statusDependency == StatusDependency::Pick && uses(Input::PickCtrl));
   include(Input::Ctrl, uses(Input::Ctrl) || universe.has(Input::PickCtrl));
   include(Input::Stxn,
           table.hasTransactions && bounds.transactions > 0 && (uses(Input::Stxn) || uses(Input::Stxnat)));
-  include(Input::Stxnat, architecture == Architecture::C && universe.has(Input::Stxn) && uses(Input::Stxnat));
+  include(Input::Stxnat, architecture->isLanguage && universe.has(Input::Stxn) && uses(Input::Stxnat));
   universe.annotatesTransactions =
-      architecture == Architecture::C && universe.has(Input::Stxn) && (visible & annotationLabels()) != 0;
+      architecture->isLanguage && universe.has(Input::Stxn) && (visible & annotationLabels()) != 0;
   return universe;
 }
 

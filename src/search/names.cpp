@@ -31,7 +31,7 @@ const std::map<Sketch, std::string>& knownShapes() {
              {"CoWW", "0:Wx 1:Wx co10"},
              {"CoWR", "0:Wx 1:Rx"},
              {"CoRW", "0:Rx 1:Wx rf10"}})
-      table[canonical(parseSketch(Architecture::X86, text).value())] = name;
+      table[canonical(parseSketch(Architecture(), text).value())] = name;
     return table;
   }();
   return shapes;
@@ -39,7 +39,7 @@ const std::map<Sketch, std::string>& knownShapes() {
 
 /// The usual name of the accesses and their communication; or else each thread's accesses, as in "RW.W".
 std::string shapeOf(const Sketch& sketch) {
-  Sketch plain{Architecture::X86, {}};
+  Sketch plain{Architecture(), {}};
   std::vector<std::size_t> accesses;
   std::vector<std::string> letters(sketch.threadCount());
   for (const SketchEvent& event : sketch.events) {

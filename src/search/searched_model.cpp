@@ -17,7 +17,7 @@ using cat::NodeId;
 bool isLabelOfNoKind(Input input, Architecture architecture) {
   const std::size_t first = indexOf(Input::FirstLabel);
   // In C, a search also labels the events of transactions.
-  if (architecture == Architecture::C || indexOf(input) <= indexOf(inputOf(kExclusive)) ||
+  if (architecture->isLanguage || indexOf(input) <= indexOf(inputOf(kExclusive)) ||
       indexOf(input) >= first + labelNames(architecture).size())
     return false;
   const Labels label = Labels{1} << (indexOf(input) - first);
@@ -86,8 +86,8 @@ private:
 } // namespace
 
 bool isNeverSearched(Input input, Architecture architecture) {
-  if (input == Input::Amo) return architecture != Architecture::X86;
-  if (input == Input::PickCtrl) return architecture != Architecture::Power;
+  if (input == Input::Amo) return !architecture->searchedRmwIsAmo;
+  if (input == Input::PickCtrl) return architecture->statusDependency != StatusDependency::Pick;
   return input == Input::PickAddr || input == Input::PickData || input == Input::SameAccess ||
          isLabelOfNoKind(input, architecture);
 }

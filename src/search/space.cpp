@@ -8,6 +8,7 @@
 // class has a solution.
 #include "search/space.hpp"
 
+#include "c/labels.hpp"
 #include "support/text.hpp"
 
 #include <numeric>
@@ -46,7 +47,7 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   deriveLabels(circuit_, structure_);
   deriveRelations(circuit_, structure_, identity(job.size()));
   addCoherenceLemmas();
-  if (universe.architecture == Architecture::C) restrictToC();
+  if (universe.architecture->isLanguage) restrictToC();
   std::vector<Lit> locations;
   for (std::size_t event = 0; event < job.size(); ++event)
     locations.push_back(structure_.present(job.size() + event));
@@ -162,8 +163,8 @@ void Space::chooseDependencies() {
       if (universe_.has(Input::Data))
         s.at(Input::Data, from, to) = chooser_.onlyIf({reads, s.has(kWrite, to), apart});
       if (!universe_.has(Input::Ctrl)) continue;
-      s.ctrl.at(from, to) = chooser_.onlyIf(
-          {circuit_.any(branches), universe_.architecture == Architecture::C ? kTrue : apart});
+      s.ctrl.at(from, to) =
+          chooser_.onlyIf({circuit_.any(branches), universe_.architecture->isLanguage ? kTrue : apart});
       problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
     }
   }
@@ -172,7 +173,7 @@ void Space::chooseDependencies() {
 // A location is atomic or it is not, and an atomic transaction has no atomic operation.
 void Space::restrictToC() {
   const Structure& s = structure_;
-  const Labels plain = label(Architecture::C, "NA");
+  const Labels plain = c::label("NA");
   for (std::size_t a = 0; a < s.size(); ++a) {
     problem_.requireAny({!s.at(Input::Stxnat, a, a), s.has(plain, a)});
     for (std::size_t b = 0; b < s.size() && !universe_.mixedLocations; ++b)

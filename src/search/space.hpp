@@ -11,7 +11,7 @@ struct Bounds {
 /// What a search's executions are made of. Whatever no model can see is left out, since no minimal execution
 /// has it.
 struct Universe {
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
   Bounds bounds;
   std::vector<bool> kinds;
   InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.

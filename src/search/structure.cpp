@@ -4,6 +4,7 @@
 // solver is checked with the very definitions that it was found with.
 #include "search/structure.hpp"
 
+#include "c/labels.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -76,18 +77,18 @@ void deriveLabels(Circuit& circuit, Structure& s) {
     having.clear();
     for (std::size_t other = 0; other < s.size(); ++other) {
       having.insert(having.end(), {s.at(Input::Rmw, event, other), s.at(Input::Rmw, other, event)});
-      if (s.architecture() == Architecture::X86)
-        s.at(Input::Amo, event, other) = s.at(Input::Rmw, event, other);
-      // As in a test, a branch on a store-conditional is a pick dependency, which only Power has.
-      const Lit byPick = s.architecture() == Architecture::Power ? s.has(kWrite, event) : kFalse;
+      if (s.architecture()->searchedRmwIsAmo) s.at(Input::Amo, event, other) = s.at(Input::Rmw, event, other);
+      // As in a test, a branch on a store-conditional may be a pick dependency.
+      const Lit byPick =
+          s.architecture()->statusDependency == StatusDependency::Pick ? s.has(kWrite, event) : kFalse;
       s.at(Input::Ctrl, event, other) = circuit.both(s.ctrl.at(event, other), !byPick);
       s.at(Input::PickCtrl, event, other) = circuit.both(s.ctrl.at(event, other), byPick);
     }
-    if (s.architecture() != Architecture::C) {
+    if (!s.architecture()->isLanguage) {
       s.at(inputOf(kExclusive), 0, event) = circuit.any(having);
       continue;
     }
-    static const std::array annotations{label(Architecture::C, "TXN_ACQ"), label(Architecture::C, "TXN_REL")};
+    static const std::array annotations{c::label("TXN_ACQ"), c::label("TXN_REL")};
     for (const std::size_t which : {0U, 1U})
       s.at(inputOf(annotations.at(which)), 0, event) =
           circuit.both(s.at(Input::Stxn, event, event), !s.unannotated.at(event, which));

@@ -143,7 +143,7 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   case Kind::LeaveTransaction:
     for (const Input relation : {Input::Stxn, Input::Stxnat}) isolate(s.execution[relation], event);
     result.lost =
-        inputSet({Input::Stxn, Input::Stxnat}) | (s.architecture() == Architecture::C ? modes : InputSet());
+        inputSet({Input::Stxn, Input::Stxnat}) | (s.architecture()->isLanguage ? modes : InputSet());
     break;
   case Kind::DropAnnotation:
     for (std::size_t member = event; member < s.size(); ++member)

@@ -3,6 +3,7 @@
 // releases must read what this one writes, so fields are only ever added.
 #include "store/manifest.hpp"
 
+#include "arch/list/list.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 

@@ -28,7 +28,7 @@ struct Revision {
 
 /// All that decides what a search finds. For a mapping, the source is violated and the target satisfied.
 struct SearchDescription {
-  Architecture architecture = Architecture::X86;
+  Architecture architecture;
   ModelStamp violates;
   std::vector<ModelStamp> satisfies;
   std::optional<ModelStamp> mapping;

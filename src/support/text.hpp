@@ -18,6 +18,12 @@ namespace txcat {
 [[nodiscard]] std::string_view trim(std::string_view text);
 /// The trimmed, non-empty pieces between separators.
 [[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
+/// Takes what comes before the first separator, and that separator, off the front of `text`.
+constexpr std::string_view takePiece(std::string_view& text, char separator) {
+  const std::string_view piece = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(piece.size() + 1, text.size()));
+  return piece;
+}
 /// The pieces between spaces and tabs.
 [[nodiscard]] std::vector<std::string> wordsOf(std::string_view text);
 [[nodiscard]] std::string join(const std::vector<std::string>& pieces, std::string_view separator);

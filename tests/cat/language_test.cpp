@@ -120,13 +120,13 @@ TEST_CASE("a faulty model gets a place, a cause and a remedy") {
   CHECK_CONTAINS(faultIn(model("acyclic " + std::string(5000, '(') + "po")), "nests too deeply");
   CHECK_CONTAINS(faultIn(model("assert empty rfe")), "m.cat:2:1: error: this assertion fails");
   CHECK_CONTAINS(faultIn("power"), "this model is for power, so it does not fit x86");
-  CHECK_CONTAINS(join(modelOf(model("let unused = W; po"), Architecture::X86).warnings, ""),
+  CHECK_CONTAINS(join(modelOf(model("let unused = W; po"), architectureNamed("x86")).warnings, ""),
                  "m.cat:2:14: warning: expected a relation");
 }
 
 TEST_CASE("the smt engine names the construct that it cannot take") {
   const litmus::Test test = testOf(kStoreBuffering);
-  engine::Runner runner(modelOf(model("\nwith s from {po, rf}"), Architecture::X86));
+  engine::Runner runner(modelOf(model("\nwith s from {po, rf}"), architectureNamed("x86")));
   CHECK_CONTAINS(
       errorOf([&] { (void)runner.run(test.program, test.query, {.engine = engine::EngineKind::Smt}); }),
       "m.cat:3:1: error: 'with … from'");

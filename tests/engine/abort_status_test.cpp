@@ -172,7 +172,7 @@ bool standsFor(const engine::State& listed, const TmeState& state) {
 } // namespace
 
 TEST_CASE("the statuses of random transactions are those of an interpreter") {
-  engine::Runner runner(modelOf("tsc", Architecture::ArmV8));
+  engine::Runner runner(modelOf("tsc", architectureNamed("armv8")));
   std::size_t cancelled = 0;
   for (std::uint64_t seed = 0; seed < rounds(150); ++seed) {
     Random random(seed);

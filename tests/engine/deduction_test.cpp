@@ -55,14 +55,14 @@ void unsequence(litmus::Test& test) {
 } // namespace
 
 TEST_CASE("deduction changes no outcome, under shipped and random models") {
-  engine::Runner arm(modelOf("armv8", Architecture::ArmV8));
-  engine::Runner sc(modelOf("sc", Architecture::ArmV8));
+  engine::Runner arm(modelOf("armv8", architectureNamed("armv8")));
+  engine::Runner sc(modelOf("sc", architectureNamed("armv8")));
   for (std::uint64_t seed = 0; seed < rounds(150); ++seed) {
     Random random(seed);
     const litmus::Test test = crowdedTest(random);
     const std::string model = randomModel(random).text + "acyclic rf | data";
     INFO(test.program.source->text, model);
-    engine::Runner odd(modelOf(model, Architecture::ArmV8));
+    engine::Runner odd(modelOf(model, architectureNamed("armv8")));
     for (engine::Runner* runner : {&arm, &sc, &odd}) checkDeduction(test, *runner);
   }
 }
@@ -70,7 +70,7 @@ TEST_CASE("deduction changes no outcome, under shipped and random models") {
 TEST_CASE("deduction takes the order of a thread's accesses from the model, not from the text") {
   const std::vector<std::string> accesses{"MOV [x],$1", "MOV [x],$2", "MOV [x],$3", "MOV EAX,[x]"};
   litmus::Test test = testOf(litmusText("X86", "", {accesses}, "exists 0:EAX=0 /\\ x=1"));
-  engine::Runner runner(modelOf("sc", Architecture::X86));
+  engine::Runner runner(modelOf("sc", architectureNamed("x86")));
   const engine::Options deducing{.engine = engine::EngineKind::Enumeration, .deduceAbove = 0};
   CHECK(runner.run(test.program, test.query, deducing).states.size() == 1);
   unsequence(test);

@@ -59,7 +59,7 @@ TEST_CASE("the engines agree on atomics, pointers, loops and transactions") {
       "LDXR W6,[@] / STXR W7,W5,[@]",
       "L$: LDR W6,[@] / CBZ W6,L$",
       "TSTART X9 / CBNZ X9,L$ / LDR W6,[X10] / STR W5,[@] / TCOMMIT / L$:"};
-  engine::Runner runner(modelOf("armv8-tm", Architecture::ArmV8));
+  engine::Runner runner(modelOf("armv8-tm", architectureNamed("armv8")));
   for (std::uint64_t seed = 0; seed < rounds(60); ++seed) {
     Random random(seed);
     const std::string text = randomTest(random, "AArch64", "X", fragments);
@@ -79,7 +79,7 @@ TEST_CASE("Power's ppo in closed form is the least solution of the published equ
       "let rec ii2 = ii0 | ci2 | ic2; ci2 | ii2; ii2 and ic2 = ii2 | cc2 | ic2; cc2 | ii2; ic2\n"
       "and ci2 = ci0 | ci2; ii2 | cc2; ci2 and cc2 = cc0 | ci2 | ci2; ic2 | cc2; cc2\n"
       "flag ~empty ii \\ ii2 | ii2 \\ ii | ic \\ ic2 | ic2 \\ ic as differ";
-  engine::Runner runner(modelOf(equations, Architecture::Power));
+  engine::Runner runner(modelOf(equations, architectureNamed("power")));
   for (std::uint64_t seed = 0; seed < rounds(40); ++seed) {
     Random random(seed);
     const std::string text = randomTest(random, "PPC", "r", kPowerFragments);

@@ -39,7 +39,7 @@ std::string randomArmTest(Random& random) {
 }
 
 bool narrows(const std::string& axiom) {
-  return cat::narrow(cat::simplify(modelOf(kFlows + axiom, Architecture::ArmV8))).has_value();
+  return cat::narrow(cat::simplify(modelOf(kFlows + axiom, architectureNamed("armv8")))).has_value();
 }
 
 } // namespace
@@ -52,7 +52,7 @@ TEST_CASE("register events give the dependencies that are built in") {
     flag ~empty (pick-data | pick-addr) \ any-flow as lost-pick
     flag ~empty pick-data \ flow as picks
     flag ~empty my-addr; po; [range(my-data)] as depends)",
-                                Architecture::ArmV8));
+                                architectureNamed("armv8")));
   std::set<std::string> flags;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     Random random(seed);
@@ -71,8 +71,8 @@ TEST_CASE("leaving register events out of each candidate changes no outcome") {
       {"empty [W]; rfe; iico_data; [Wreg]", false}};
   for (const auto& [axiom, narrowed] : axioms) {
     CHECK(narrows(axiom) == narrowed);
-    engine::Runner runner(
-        modelOf(fmt::format("{}acyclic po-loc | rf | co | fr\n{}", kFlows, axiom), Architecture::ArmV8));
+    engine::Runner runner(modelOf(fmt::format("{}acyclic po-loc | rf | co | fr\n{}", kFlows, axiom),
+                                  architectureNamed("armv8")));
     for (std::uint64_t seed = 0; seed < rounds(16); ++seed) {
       Random random(seed);
       runBoth(testOf(randomArmTest(random)), runner);
@@ -81,8 +81,9 @@ TEST_CASE("leaving register events out of each candidate changes no outcome") {
 }
 
 TEST_CASE("register events are only for a model that asks, and not for a search") {
-  CHECK_CONTAINS(errorOf([] { modelOf("\"m\" acyclic iico_data", Architecture::ArmV8); }), "write catdep");
-  CHECK_CONTAINS(errorOf([] { cat::requireSearchable(modelOf(kFlows, Architecture::ArmV8)); }),
+  CHECK_CONTAINS(errorOf([] { modelOf("\"m\" acyclic iico_data", architectureNamed("armv8")); }),
+                 "write catdep");
+  CHECK_CONTAINS(errorOf([] { cat::requireSearchable(modelOf(kFlows, architectureNamed("armv8"))); }),
                  "a search cannot use");
 }
 

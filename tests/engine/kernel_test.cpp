@@ -16,8 +16,8 @@ engine::Outcome underTiny(const std::vector<std::string>& threads, const std::st
     text += "P" + std::to_string(i) + "(atomic_t *x, int *y, spinlock_t *l) {" + threads[i] + "}\n";
   const litmus::Test test = litmus::readTest(makeSource("t.litmus", text + condition), &macros);
   cat::Library library;
-  engine::Runner runner(cat::elaborate(library, library.model(kKernelFolder + "tiny.cat"), Architecture::C,
-                                       {{}, skipped, kKernelFolder + "tiny.bell"}));
+  engine::Runner runner(cat::elaborate(library, library.model(kKernelFolder + "tiny.cat"),
+                                       architectureNamed("c"), {{}, skipped, kKernelFolder + "tiny.bell"}));
   return runner.run(test.program, test.query);
 }
 
@@ -84,7 +84,7 @@ TEST_CASE("without lkmmv2, a full RMW has fences and plain halves") {
   const litmus::Test test = litmus::readTest(makeSource("t", "C t {} P0(int *x) { swap(x); }"), &macros);
   engine::Runner runner(modelOf(
       R"("m" enum T = 'once || 'mb flag ~empty [F & Mb]; po; [Once]; rmw; [Once]; po; [F & Mb] as fenced)",
-      Architecture::C));
+      architectureNamed("c")));
   CHECK(runner.run(test.program, test.query).flags.size() == 1);
 }
 

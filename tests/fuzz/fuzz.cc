@@ -1,4 +1,5 @@
 // A libFuzzer target for the reader that TXCAT_FUZZ names. scripts/fuzz.sh builds and runs it.
+#include "arch/list/list.hpp"
 #include "cat/elaborate.hpp"
 #include "cat/parse.hpp"
 #include "mapping/models.hpp"
@@ -62,7 +63,7 @@ std::string saved(const SourcePtr& source) {
 }
 
 void fuzzLogs(const SourcePtr& source) {
-  (void)parseSketch(Architecture::Power, source->text);
+  (void)parseSketch(findArchitecture("power").value(), source->text);
   if (source->text.starts_with('{')) return (void)store::readManifest(saved(source));
   (void)store::readLog(source);
   (void)store::readHardwareLog(source);

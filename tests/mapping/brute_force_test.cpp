@@ -173,7 +173,7 @@ TEST_CASE("the search agrees with plain enumeration on the shipped mappings") {
   for (const std::string& name : cat::shippedNames("mappings/", ".map")) {
     CAPTURE(name);
     const Mapping mapping = mapping::loadMapping(name);
-    const bool isLarge = mapping.source.architecture == Architecture::C;
+    const bool isLarge = mapping.source.architecture->isLanguage;
     checkAgreement(mapping,
                    isDeep()          ? 4
                    : TXCAT_SANITIZED ? 2

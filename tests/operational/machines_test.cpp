@@ -128,7 +128,7 @@ std::size_t setting(const char* name, std::size_t otherwise) {
 
 // scripts/check-tms2-ra.sh runs this one at larger sizes.
 TEST_CASE("tms2-ra and its machine agree on every small client") {
-  engine::Runner runner(modelOf("tms2-ra", Architecture::C));
+  engine::Runner runner(modelOf("tms2-ra", architectureNamed("c")));
   const std::size_t shares = setting("TXCAT_SHARES", 1);
   const std::size_t share = setting("TXCAT_SHARE", 0);
   std::size_t count = 0;
@@ -144,7 +144,7 @@ TEST_CASE("tms2-ra and its machine agree on every small client") {
 }
 
 TEST_CASE("tms2-ra and its machine agree on random clients") {
-  engine::Runner runner(modelOf("tms2-ra", Architecture::C));
+  engine::Runner runner(modelOf("tms2-ra", architectureNamed("c")));
   for (std::uint64_t seed = 0; seed < rounds(1200); ++seed) {
     Random random(seed);
     const ClientShape shape{seed % 4 == 0 ? 7U : 5U, 3, true, seed % 2 == 0};
@@ -155,7 +155,7 @@ TEST_CASE("tms2-ra and its machine agree on random clients") {
 }
 
 TEST_CASE("without transactions the machine is rc11, on its fragment") {
-  engine::Runner runner(modelOf("rc11", Architecture::C));
+  engine::Runner runner(modelOf("rc11", architectureNamed("c")));
   for (std::uint64_t seed = 0; seed < rounds(500); ++seed) {
     Random random(seed);
     ClientWriter writer({6, 3, false, seed % 2 == 0},
@@ -170,7 +170,7 @@ TEST_CASE("the machines with one memory agree with sc, x86, pso and rmo") {
        {std::pair{"sc", "sc"}, {"tso", "x86"}, {"pso", "pso"}, {"rmo", "rmo"}}) {
     const std::string machineName = machine;
     CAPTURE(machineName);
-    engine::Runner runner(modelOf(model, Architecture::X86));
+    engine::Runner runner(modelOf(model, architectureNamed("x86")));
     for (std::uint64_t seed = 0; seed < rounds(250); ++seed) {
       Random random(seed);
       std::vector<std::vector<std::string>> threads(2 + random.below(2));

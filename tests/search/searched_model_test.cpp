@@ -6,7 +6,7 @@ namespace txcat::testing {
 
 // Stored results are kept on the strength of these facts, so a wider search must not outgrow them unnoticed.
 TEST_CASE("searches make none of the events and edges that are taken to be outside them") {
-  for (const Architecture architecture : kArchitectures) {
+  for (const Architecture architecture : allArchitectures()) {
     CAPTURE(nameOf(architecture));
     Circuit circuit;
     const auto solver = makeSolver(SolverKind::Cadical);
@@ -36,13 +36,13 @@ TEST_CASE("two models are alike in searches only if they differ outside them") {
     };
     return hashOf(first) == hashOf(second);
   };
-  CHECK(areAlike("(po | rmw) | rf", "po | rf", Architecture::X86));
-  CHECK(areAlike("rf; same-access?", "rf", Architecture::X86));
-  CHECK(areAlike("rf | amo", "rf", Architecture::ArmV8));
-  CHECK(!areAlike("rf | amo", "rf", Architecture::X86));
-  CHECK(areAlike("rf | [DMB.NSH]", "rf", Architecture::ArmV8));
-  CHECK(!areAlike("rf | [DMB.ST]", "rf", Architecture::ArmV8));
-  CHECK(!areAlike("rf | rmw", "rf", Architecture::ArmV8));
+  CHECK(areAlike("(po | rmw) | rf", "po | rf", architectureNamed("x86")));
+  CHECK(areAlike("rf; same-access?", "rf", architectureNamed("x86")));
+  CHECK(areAlike("rf | amo", "rf", architectureNamed("armv8")));
+  CHECK(!areAlike("rf | amo", "rf", architectureNamed("x86")));
+  CHECK(areAlike("rf | [DMB.NSH]", "rf", architectureNamed("armv8")));
+  CHECK(!areAlike("rf | [DMB.ST]", "rf", architectureNamed("armv8")));
+  CHECK(!areAlike("rf | rmw", "rf", architectureNamed("armv8")));
 }
 
 } // namespace txcat::testing

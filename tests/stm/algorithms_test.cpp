@@ -92,8 +92,8 @@ TEST_CASE("seeded bugs are caught under a model") {
     const std::string part = bug.part;
     CAPTURE(part);
     const stm::Algorithm algorithm = changed(bug.algorithm, bug.part, bug.replacement);
-    engine::Runner allows(modelOf(specification, Architecture::C));
-    engine::Runner runs(modelOf(model, Architecture::C));
+    engine::Runner allows(modelOf(specification, architectureNamed("c")));
+    engine::Runner runs(modelOf(model, architectureNamed("c")));
     std::vector<SourcePtr> clients;
     for (const std::string& text : stm::clientsFor(allows, {4, 2}, algorithm.mayAbort()))
       clients.push_back(makeSource("client", text));

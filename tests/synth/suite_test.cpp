@@ -41,7 +41,7 @@ Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesO
         search::isConsistent(*goal.violated, withAllDependencies(universe, skeleton)))
       return;
     // Outside C, where a branch can prevent a race, a violation does not need dependencies as well.
-    if (dependenciesOnlyOrder && universe.architecture != Architecture::C &&
+    if (dependenciesOnlyOrder && !universe.architecture->isLanguage &&
         !search::isConsistent(*goal.violated, skeleton))
       return keepIfMinimal(skeleton);
     forEachDependencies(universe, skeleton, keepIfMinimal);
@@ -56,13 +56,13 @@ struct Case {
   std::size_t events;
 };
 
-const std::vector<Case> kCases{{Architecture::X86, "x86-tm", "x86", 4},
-                               {Architecture::Power, "power-tm", "power", 3},
-                               {Architecture::ArmV8, "armv8-tm", "armv8", 3},
-                               {Architecture::ArmV7, "armv7", "", 3},
-                               {Architecture::RiscV, "riscv", "", 3},
-                               {Architecture::C, "cpp-tm", "rc11", 3},
-                               {Architecture::C, "rpsi", "ra", 3}};
+const std::vector<Case> kCases{{architectureNamed("x86"), "x86-tm", "x86", 4},
+                               {architectureNamed("power"), "power-tm", "power", 3},
+                               {architectureNamed("armv8"), "armv8-tm", "armv8", 3},
+                               {architectureNamed("armv7"), "armv7", "", 3},
+                               {architectureNamed("riscv"), "riscv", "", 3},
+                               {architectureNamed("c"), "cpp-tm", "rc11", 3},
+                               {architectureNamed("c"), "rpsi", "ra", 3}};
 
 /// The models of a case, and the goal that points to them.
 struct Loaded {
@@ -111,9 +111,9 @@ TEST_CASE("the search finds what plain enumeration does, on random models") {
   for (std::uint64_t seed = 0; seed < rounds(48); ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const cat::Model violated = modelOf(randomModel(random).text, Architecture::X86);
+    const cat::Model violated = modelOf(randomModel(random).text, architectureNamed("x86"));
     const cat::Model satisfied =
-        modelOf(random.oneIn(2) ? "sc" : randomModel(random).text, Architecture::X86);
+        modelOf(random.oneIn(2) ? "sc" : randomModel(random).text, architectureNamed("x86"));
     for (std::size_t events = 1; events <= (isDeep() || (seed == 0 && !TXCAT_SANITIZED) ? 4 : 3); ++events) {
       const Texts found = searched({&violated, {&satisfied}}, events);
       CHECK((found == enumerated({&violated, {&satisfied}}, events, false)));
@@ -125,16 +125,16 @@ TEST_CASE("the search finds what plain enumeration does, on random models") {
 
 TEST_CASE("a model with an order of its own is searched on either side") {
   const cat::Model ordered = modelOf(
-      "\"m\" include \"cos.cat\" with s from linearisations(M, po | rf | co | fr)", Architecture::X86);
+      "\"m\" include \"cos.cat\" with s from linearisations(M, po | rf | co | fr)", architectureNamed("x86"));
   const cat::Model plain =
-      modelOf("\"m\" include \"cos.cat\" acyclic [M]; (po | rf | co | fr); [M]", Architecture::X86);
-  const cat::Model x86 = modelOf("x86", Architecture::X86);
+      modelOf("\"m\" include \"cos.cat\" acyclic [M]; (po | rf | co | fr); [M]", architectureNamed("x86"));
+  const cat::Model x86 = modelOf("x86", architectureNamed("x86"));
   CHECK((searched({&ordered, {&x86}}, 4) == searched({&plain, {&x86}}, 4)));
   CHECK(!searched({&ordered, {&x86}}, 4).empty());
-  const cat::Model stronger = modelOf("tsc", Architecture::X86);
+  const cat::Model stronger = modelOf("tsc", architectureNamed("x86"));
   CHECK((searched({&stronger, {&ordered}}, 3) == searched({&stronger, {&plain}}, 3)));
 
-  const cat::Model tms2 = modelOf("tms2-ra", Architecture::C);
+  const cat::Model tms2 = modelOf("tms2-ra", architectureNamed("c"));
   CHECK((searched({&tms2}, 2) == enumerated({&tms2}, 2, false)));
 }
 
@@ -148,8 +148,8 @@ TEST_CASE("Z3 gives CaDiCaL's suites") {
 
 TEST_CASE("an observer does not read what a transaction hides") {
   const Sketch sketch =
-      parseSketch(Architecture::C, "0:Wx.rlx || [1:Wx.rlx 2:Wx.rlx] co02 co10 co12").value();
-  const Loaded loaded({Architecture::C, "cpp-tm", "rc11", 3});
+      parseSketch(architectureNamed("c"), "0:Wx.rlx || [1:Wx.rlx 2:Wx.rlx] co02 co10 co12").value();
+  const Loaded loaded({architectureNamed("c"), "cpp-tm", "rc11", 3});
   const auto isSeen = [&](const Sketch& printed) {
     const litmus::Test test = testOf(litmus::printTest(printed, "hidden", {}));
     return engine::Runner(loaded.violated).run(test.program, test.query).positive > 0;
@@ -161,10 +161,11 @@ TEST_CASE("an observer does not read what a transaction hides") {
 
 TEST_CASE("a Forbid test keeps the observers without which it would be allowed") {
   const Sketch sketch =
-      parseSketch(Architecture::X86, "[0:Wx 1:Wx] || 2:Wx || 3:Wx co01 co02 co03 co12 co13 co23").value();
+      parseSketch(architectureNamed("x86"), "[0:Wx 1:Wx] || 2:Wx || 3:Wx co01 co02 co03 co12 co13 co23")
+          .value();
   const char* violated = "\"early transactions\" include \"x86-tm.cat\" empty (stxn & po); (co & ext); co";
   const auto readsAdded = [&](const char* baseline) {
-    const Loaded loaded({Architecture::X86, violated, baseline, 4});
+    const Loaded loaded({architectureNamed("x86"), violated, baseline, 4});
     const Sketch printed = synth::observable(loaded.goal, synth::Suite::Forbid, sketch);
     const litmus::Test test = testOf(litmus::printTest(printed, "observed", {}));
     CHECK(engine::Runner(loaded.violated).run(test.program, test.query).positive == 0);
@@ -176,7 +177,7 @@ TEST_CASE("a Forbid test keeps the observers without which it would be allowed")
 
 TEST_CASE("each printed test has the verdict of its execution") {
   std::vector<Case> cases = kCases;
-  cases.push_back({Architecture::C, "tms2-ra", "", 3});
+  cases.push_back({architectureNamed("c"), "tms2-ra", "", 3});
   for (const Case& each : cases) {
     const Loaded loaded(each);
     engine::Runner violated(loaded.violated);

@@ -2,14 +2,15 @@
 #include "stm/language/instantiation.hpp"
 
 #include "c/compiler.hpp"
+#include "c/labels.hpp"
 #include "support/error.hpp"
 
 #include <fmt/core.h>
 
 namespace txcat::stm {
 
-Labels storeFenceLabel() { return label(Architecture::C, "TXN_REL"); }
-Labels loadFenceLabel() { return label(Architecture::C, "TXN_ACQ"); }
+Labels storeFenceLabel() { return c::label("TXN_REL"); }
+Labels loadFenceLabel() { return c::label("TXN_ACQ"); }
 
 namespace {
 

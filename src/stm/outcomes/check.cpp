@@ -140,7 +140,7 @@ OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, c
                           const Deadline& deadline) {
   using Kind = OutcomeViolation::Kind;
   const litmus::Test test = litmus::readTest(source);
-  if (test.architecture != Architecture::C) throw InputError({source, 0}, "a client is a C litmus test");
+  if (!test.architecture->isLanguage) throw InputError({source, 0}, "a client is a C litmus test");
   const Program& client = test.program;
   const Query query = registersOf(client);
   // The solver is slow on locks and counters, which algorithms are made of.

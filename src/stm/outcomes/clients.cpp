@@ -4,6 +4,7 @@
 // outside transactions it covers.
 #include "stm/outcomes/clients.hpp"
 
+#include "arch/c/c.hpp"
 #include "cat/analysis.hpp"
 #include "execution/sketch.hpp"
 #include "litmus/test.hpp"
@@ -28,7 +29,7 @@ Domain domainOf(engine::Runner& specification) {
   };
   const cat::Model& model = specification.model();
   return {!isFlagged("y"), !isFlagged("x"),
-          model.concreteConstruct || cat::usedInputs(model)[indexOf(inputOf(label(Architecture::C, "ACQ")))]};
+          model.concreteConstruct || cat::usedInputs(model)[indexOf(inputOf(c::label("ACQ")))]};
 }
 
 class Generator {
@@ -37,7 +38,7 @@ public:
 
   std::set<Sketch> ofSize(std::size_t size) {
     found_.clear();
-    extend({Architecture::C, {}}, size);
+    extend({cLanguage(), {}}, size);
     return std::move(found_);
   }
 
@@ -57,7 +58,7 @@ private:
                ++location) {
             Sketch longer = client;
             longer.events.push_back(
-                {thread, eventKindsOf(Architecture::C).find(kind).value(), transacted, location});
+                {thread, eventKindsOf(cLanguage()).find(kind).value(), transacted, location});
             if (domain_.mixedLocations || isUnmixed(longer)) extend(longer, size);
           }
       }

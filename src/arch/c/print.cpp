@@ -1,0 +1,146 @@
+// Prints an execution as a C test that has it as an outcome. Each write to a location stores its place in
+// `co`, so the values that the final condition asks for fix `rf`. A dependency adds `r ^ r`, or is an `if`.
+#include "arch/c/print.hpp"
+
+#include "execution/sketch.hpp"
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace txcat::arch::c {
+namespace {
+
+class CPrinter {
+public:
+  explicit CPrinter(const Sketch& sketch) : sketch_(sketch) {}
+
+  PrintedCode print() {
+    for (std::size_t thread = 0; thread < sketch_.threadCount(); ++thread) printThread(thread);
+    return code_;
+  }
+
+private:
+  [[nodiscard]] std::string registerOf(std::size_t read) const {
+    std::size_t number = 0;
+    for (std::size_t event = 0; event < read; ++event)
+      number += static_cast<std::size_t>(sketch_.events[event].thread == sketch_.events[read].thread &&
+                                         sketch_.kindOf(event).reads());
+    return fmt::format("r{}", number);
+  }
+
+  /// If some access is not atomic, the location is an int, so that `*x` is non-atomic here and in herd7.
+  [[nodiscard]] bool isAtomic(std::size_t location) const {
+    for (std::size_t event = 0; event < sketch_.size(); ++event)
+      if (sketch_.events[event].location == location && sketch_.kindOf(event).instruction.empty())
+        return false;
+    return true;
+  }
+
+  /// An RMW whose write depends on its read by control.
+  [[nodiscard]] bool isCompareExchange(std::size_t read) const {
+    const SketchEvent& event = sketch_.events[read];
+    return event.rmwWrite != kNone && (event.ctrl & maskOf(event.rmwWrite)) != 0;
+  }
+
+  /// What the register holds in this execution. A compare-exchange gives whether it succeeded.
+  [[nodiscard]] std::size_t resultOf(std::size_t read) const {
+    return isCompareExchange(read) ? 1 : sketch_.valueRead(read);
+  }
+
+  [[nodiscard]] std::string withZeros(std::string value, std::size_t target,
+                                      EventMask SketchEvent::*dependency) const {
+    for (std::size_t read = 0; read < target; ++read)
+      if ((sketch_.events[read].*dependency & maskOf(target)) != 0)
+        value += fmt::format(" + ({0} ^ {0})", registerOf(read));
+    return value;
+  }
+
+  std::string update(std::size_t read, const std::string& pointer) {
+    const std::size_t write = sketch_.events[read].rmwWrite;
+    const std::string& first = sketch_.kindOf(read).instruction;
+    const std::string& second = sketch_.kindOf(write).instruction;
+    const std::string order = first == "relaxed" || first == second ? second
+                              : second == "relaxed"                 ? first
+                                                                    : "acq_rel";
+    const std::string value =
+        withZeros(std::to_string(sketch_.valueWritten(write)), write, &SketchEvent::data);
+    if (!isCompareExchange(read))
+      return fmt::format("atomic_exchange_explicit({}, {}, memory_order_{})", pointer, value, order);
+    const std::string expected = fmt::format("expected{}", read);
+    code_.initial.push_back(fmt::format("{}={};", expected, sketch_.valueRead(read)));
+    parameters_.push_back("int* " + expected);
+    return fmt::format(
+        "atomic_compare_exchange_strong_explicit({}, {}, {}, memory_order_{}, memory_order_{})", pointer,
+        expected, value, order, first);
+  }
+
+  std::string statement(std::size_t index) {
+    const SketchEvent& event = sketch_.events[index];
+    const EventKind& kind = sketch_.kindOf(index);
+    const std::string& order = kind.instruction;
+    if (kind.isFence()) return fmt::format("atomic_thread_fence(memory_order_{});", order);
+    if (kind.isCall()) return sketch_.callText(index) + ";";
+    const std::string name = sketch_.locationNameOf(index);
+    if (const std::string parameter = (isAtomic(event.location) ? "atomic_int* " : "int* ") + name;
+        !contains(parameters_, parameter))
+      parameters_.push_back(parameter);
+    const std::string pointer = withZeros(name, index, &SketchEvent::addr);
+    const std::string plain = pointer == name ? "*" + name : "*(" + pointer + ")";
+    if (kind.writes()) {
+      const std::string value =
+          withZeros(std::to_string(sketch_.valueWritten(index)), index, &SketchEvent::data);
+      return order.empty()
+                 ? fmt::format("{} = {};", plain, value)
+                 : fmt::format("atomic_store_explicit({}, {}, memory_order_{});", pointer, value, order);
+    }
+    declarations_ += fmt::format("  int {} = -1;\n", registerOf(index));
+    code_.conditions.push_back(fmt::format("{}:{}={}", event.thread, registerOf(index), resultOf(index)));
+    const std::string value = event.rmwWrite != kNone ? update(index, pointer)
+                              : order.empty()
+                                  ? plain
+                                  : fmt::format("atomic_load_explicit({}, memory_order_{})", pointer, order);
+    return fmt::format("{} = {};", registerOf(index), value);
+  }
+
+  // A control dependency is a test for the very value read, so that it also keeps the program free of races.
+  std::string guarded(std::size_t index) {
+    const std::size_t last = sketch_.events[index].rmwWrite != kNone ? sketch_.events[index].rmwWrite : index;
+    std::string text = statement(index);
+    for (std::size_t read = index; read-- > 0;)
+      if ((sketch_.events[read].ctrl & maskOf(last)) != 0)
+        text = fmt::format("if ({} == {}) {{ {} }}", registerOf(read), resultOf(read), text);
+    return text;
+  }
+
+  void printThread(std::size_t thread) {
+    parameters_.clear();
+    declarations_.clear();
+    std::string body;
+    for (std::size_t index = 0; index < sketch_.size(); ++index) {
+      const SketchEvent& event = sketch_.events[index];
+      if (event.thread != thread) continue;
+      constexpr std::array<const char*, 4> kOrders{"", "release", "acquire", "relaxed"};
+      if (event.transacted == Transacted::Begins || event.transacted == Transacted::BeginsAtomic)
+        body += event.unannotated != 0
+                    ? fmt::format("  transaction(memory_order_{}) {{\n", kOrders.at(event.unannotated))
+                : event.transacted == Transacted::Begins ? "  synchronized {\n"
+                                                         : "  atomic {\n";
+      if (sketch_.rmwRead(index) == kNone)
+        body += (event.transacted == Transacted::No ? "  " : "    ") + guarded(index) + '\n';
+      if (sketch_.endsTransaction(index)) body += "  }\n";
+    }
+    code_.threads +=
+        fmt::format("P{}({}) {{\n{}{}}}\n", thread, join(parameters_, ", "), declarations_, body);
+  }
+
+  const Sketch& sketch_;
+  PrintedCode code_{.dialect = "C"};
+  std::vector<std::string> parameters_;
+  std::string declarations_;
+};
+
+} // namespace
+
+PrintedCode print(const Definition& /*definition*/, const Sketch& sketch) { return CPrinter(sketch).print(); }
+
+} // namespace txcat::arch::c
