@@ -167,6 +167,7 @@ private:
   Effect ownEffect(const Expression& expression, bool isPlace);
   Effect effectOf(const Expression& expression, bool isPlace, Effect enough);
   [[nodiscard]] bool isPlaceOperand(const Expression& expression, std::size_t index) const;
+  bool mayAssignLocal(const Expression& call);
   bool isPure(const Function& function);
   [[nodiscard]] bool mayAssign(const Expression& expression) const;
   std::vector<std::size_t> collectSteps(const Expression& expression, bool isPlace, std::vector<Step>& steps);

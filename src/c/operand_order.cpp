@@ -39,12 +39,29 @@ bool Compiler::isPure(const Function& function) {
   return purity_[&function] = pure;
 }
 
+/// Whether a function of <stdatomic.h> is given the address of a local object, or may be.
+bool Compiler::mayAssignLocal(const Expression& call) {
+  const std::optional<AtomicFunction> function = findAtomicFunction(call.text);
+  if (!function || !storage_.hasObjects()) return false;
+  const std::size_t pointers = function->kind == AtomicFunction::Kind::CompareExchange ? 2 : 1;
+  for (std::size_t index = 0; index < std::min({pointers, function->values, call.operands.size()}); ++index) {
+    const Expression& pointer = ungrouped(call.operands[index]);
+    const Value* known =
+        pointer.kind == Expression::Kind::Name ? std::get_if<Value>(scopes_.find(pointer.text)) : nullptr;
+    const bool isAddress = pointer.kind == Expression::Kind::Prefix && pointer.text == "&";
+    if (isAddress ? ownEffect(ungrouped(pointer.operands[0]), false) == Effect::OnLocal
+                  : known == nullptr || known->origin != kShared)
+      return true;
+  }
+  return false;
+}
+
 /// What the expression does once its operands are known.
 Compiler::Effect Compiler::ownEffect(const Expression& expression, bool isPlace) {
   using Kind = Expression::Kind;
   if (expression.kind == Kind::Call) {
     const auto callee = functions_.find(expression.text);
-    if (callee == functions_.end()) return Effect::OnShared;
+    if (callee == functions_.end()) return mayAssignLocal(expression) ? Effect::Call : Effect::OnShared;
     return isPure(callee->second) ? Effect::None : Effect::Call;
   }
   if (modifies(expression)) return ownEffect(ungrouped(expression.operands[0]), false);
@@ -142,7 +159,7 @@ std::vector<Value> Compiler::evaluateOperands(const std::vector<const Expression
   };
   std::vector<Step> steps;
   const bool areRivals = !rules_.ordersOperands && countWith(Effect::OnLocal, 2) == 2;
-  if (areRivals && !functions_.empty() && countWith(Effect::Call, 1) == 1) {
+  if (areRivals && (!functions_.empty() || storage_.hasObjects()) && countWith(Effect::Call, 1) == 1) {
     for (std::size_t index = 0; index < operands.size(); ++index)
       collectSteps(*operands[index], isPlace(index), steps);
     runInEveryOrder(steps);

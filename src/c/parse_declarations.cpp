@@ -15,8 +15,11 @@ bool isIgnoredSpecifier(std::string_view word) {
 }
 
 bool isUnsupportedType(std::string_view word) {
-  return word == "union" || word == "float" || word == "double";
+  return word == "union" || word == "float" || word == "double" || word == "_Thread_local" ||
+         word == "thread_local" || word == "_Static_assert" || word == "static_assert";
 }
+
+bool isAlignment(std::string_view word) { return word == "_Alignas" || word == "alignas"; }
 
 TypeNamePtr derived(TypeName::Kind kind, TypeNamePtr inner) {
   const std::size_t offset = inner->offset;
@@ -29,13 +32,13 @@ bool Parser::atType(std::size_t ahead) const {
   const std::string& word = peek(ahead).text;
   if (peek(ahead).kind != Token::Kind::Identifier || isFreed(word)) return false;
   return isTypeWord(word) || ownType(word) || typedefs_.contains(word) || isIgnoredSpecifier(word) ||
-         isUnsupportedType(word) || word == "const" || word == "_Atomic" || word == "struct" ||
-         word == "enum" || word == "typedef" || word == "static";
+         isUnsupportedType(word) || isAlignment(word) || word == "const" || word == "_Atomic" ||
+         word == "struct" || word == "enum" || word == "typedef" || word == "static";
 }
 
 bool Parser::atFunction() const {
   for (std::size_t ahead = 0;; ++ahead) {
-    if (at("_Atomic", ahead) && at("(", ahead + 1))
+    if ((at("_Atomic", ahead) || isAlignment(peek(ahead).text)) && at("(", ahead + 1))
       while (!at(")", ahead) && peek(ahead).kind != Token::Kind::End) ++ahead;
     else if (atName(ahead) && at("(", ahead + 1))
       return !at("*", ahead + 2);
@@ -66,9 +69,20 @@ Parser::Specifiers Parser::specifiers() {
     const bool hasType = result.type != nullptr || !simple.name.empty();
     // A test may define for itself a name such as `uint`.
     if (result.isTypedef && at(";", 1) && (hasType || !words.empty())) typedefs_.insert(word);
-    if (acceptQualifier(isAtomic, simple.isConst)) continue;
+    if (word != "extern" && acceptQualifier(isAtomic, simple.isConst)) continue;
     if (isUnsupportedType(word)) fail(peek().offset, fmt::format("not supported: '{}'", word));
-    if (accept("typedef")) {
+    if (isAlignment(word)) {
+      noteTypeWord(advance());
+      expect("(");
+      if (atType())
+        typeName();
+      else
+        conditional();
+      expect(")");
+    } else if (word == "extern") {
+      result.isExtern = true;
+      advance();
+    } else if (accept("typedef")) {
       result.isTypedef = true;
     } else if (accept("static")) {
       result.isStatic = true;
@@ -162,8 +176,9 @@ TypeNamePtr Parser::typeName() {
 Statement Parser::declaration(bool isTopLevel) {
   Statement result{Statement::Kind::Declare, peek().offset};
   const Specifiers given = specifiers();
-  if (given.isStatic && !isTopLevel)
-    fail(result.offset, "not supported: static variables in a function; declare it before the function");
+  if ((given.isStatic || given.isExtern) && !isTopLevel)
+    fail(result.offset,
+         "not supported: static or extern variables in a function; declare it before the function");
   const bool isTagged =
       given.type->kind == TypeName::Kind::Struct || given.type->kind == TypeName::Kind::Enum;
   if (isTagged && accept(";")) {

@@ -28,7 +28,7 @@ protected:
   }
   /// Whether the dialect lets this word be a name, though C gives it a meaning.
   [[nodiscard]] virtual bool isFreed(const std::string& /*word*/) const { return false; }
-  /// Is told of each word that names a built-in type.
+  /// Is told of each word that names a built-in type, or asks for an alignment.
   virtual void noteTypeWord(const Token& /*word*/) {}
 
   // In parser.cpp.
@@ -79,7 +79,7 @@ private:
 
   struct Specifiers {
     TypeNamePtr type;
-    bool isTypedef = false, isStatic = false;
+    bool isTypedef = false, isStatic = false, isExtern = false;
   };
 
   template <class... Operands>

@@ -36,6 +36,7 @@ public:
     expander_.expand(std::move(text), result.tokens);
     result.tokens.push_back(tokens.back());
     result.constants = constants();
+    result.warnings = std::move(warnings_);
     return result;
   }
 
@@ -64,8 +65,10 @@ private:
         conditions_.pop_back();
       else
         enterBranch(directive, line);
-    } else if (!isActive() || name == "pragma") {
+    } else if (!isActive()) {
       return;
+    } else if (name == "pragma") {
+      warnings_.push_back(warningAt({source_, directive.offset}, "this #pragma is ignored"));
     } else if (name == "define") {
       define(directive, line);
     } else if (name == "undef") {
@@ -99,6 +102,11 @@ private:
 
   bool holds(const Token& directive, Line line) {
     if (directive.text == "else") return true;
+    for (const Token& token : line)
+      if (token.text.starts_with("__") && token.text != "__cplusplus" && !isDefined(token.text))
+        warnings_.push_back(
+            warningAt({source_, token.offset},
+                      fmt::format("a compiler may define {}, but txcat does not", token.text)));
     if (directive.text.ends_with("def"))
       return isDefined(nameIn(directive, line)) == (directive.text == "ifdef");
     std::vector<Token> tokens;
@@ -145,9 +153,12 @@ private:
     macros_[name] = std::move(macro);
   }
 
-  void include(const Token& directive, Line line) const {
+  void include(const Token& directive, Line line) {
     std::string header;
     for (const Token& token : line) header += token.text;
+    if (header.find("assert") != std::string::npos && isDefined("NDEBUG"))
+      macros_["assert"] = {
+          .parameters = {"__VA_ARGS__"}, .body = {{Token::Kind::Number, "0"}}, .takesArguments = true};
     if (header.size() < 2 || !isStandardHeader(header.substr(1, header.size() - 2)))
       fail(directive, fmt::format("not supported: including {}; a test is one file, and only the standard "
                                   "headers can be named",
@@ -174,6 +185,7 @@ private:
   MacroTable macros_;
   MacroExpander expander_;
   std::vector<Condition> conditions_;
+  std::vector<std::string> warnings_;
 };
 
 } // namespace

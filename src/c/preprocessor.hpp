@@ -9,6 +9,7 @@ struct Preprocessed {
   std::vector<Token> tokens;
   /// The value of each macro that the text defines as a constant.
   std::map<std::string, program::Word, std::less<>> constants;
+  std::vector<std::string> warnings;
 };
 
 /// Obeys the directives, and expands macros: those of `#define`, and the `given` ones, which may be null.

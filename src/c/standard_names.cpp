@@ -106,6 +106,7 @@ std::optional<Value> standardConstant(std::string_view name) {
   if (name == "true" || name == "__STDC__") return Value{intType(), 1};
   if (name == "false" || name == "ATOMIC_FLAG_INIT") return Value{intType(), 0};
   if (name == "NULL" || name == "nullptr") return Value{pointerTo(voidType()), 0};
+  if (name == "__STDC_VERSION__") return Value{longType(), 201112};
   if (name == "CHAR_BIT") return Value{intType(), 8};
   if (name.starts_with("ATOMIC_") && name.ends_with("_LOCK_FREE")) return Value{intType(), 2};
   if (name.starts_with("memory_order_"))

@@ -16,6 +16,40 @@ void collectCases(const Statement& statement, std::vector<const Statement*>& cas
   for (const Statement& child : statement.children) collectCases(child, cases);
 }
 
+bool mentions(const Expression& expression, const std::string& name) {
+  return (expression.kind == Expression::Kind::Name && expression.text == name) ||
+         std::any_of(expression.operands.begin(), expression.operands.end(),
+                     [&](const Expression& operand) { return mentions(operand, name); });
+}
+
+/// Whether the expression has a part such as `i++` or `i = i + 1`, where `condition` tests `i`.
+bool stepsCounter(const Expression& expression, const Expression& condition) {
+  if (modifies(expression)) {
+    const Expression& target = ungrouped(expression.operands[0]);
+    if (target.kind == Expression::Kind::Name && mentions(condition, target.text) &&
+        (expression.text != "=" || (expression.operands[1].kind == Expression::Kind::Binary &&
+                                    mentions(expression.operands[1], target.text))))
+      return true;
+  }
+  return std::any_of(expression.operands.begin(), expression.operands.end(),
+                     [&](const Expression& operand) { return stepsCounter(operand, condition); });
+}
+
+/// A loop that counts needs no bound while its counter is a constant. One that waits for a flag does.
+bool isCounting(const Statement& loop) {
+  if (loop.expressions.empty()) return false;
+  const bool isFor = loop.kind == Statement::Kind::For;
+  if (isFor && !loop.children[2].expressions.empty()) return true;
+  const Expression& condition = loop.expressions[0];
+  const auto steps = [&](const Statement& each) {
+    return each.kind == Statement::Kind::Evaluate && stepsCounter(each.expressions[0], condition);
+  };
+  const Statement& body = loop.children[isFor ? 1 : 0];
+  return stepsCounter(condition, condition) || steps(body) ||
+         (body.kind == Statement::Kind::Block &&
+          std::any_of(body.children.begin(), body.children.end(), steps));
+}
+
 } // namespace
 
 void Compiler::inScope(const Body& body) {
@@ -98,7 +132,6 @@ void Compiler::runLoop(const Statement& loop) {
   const Register passes = rules_.loops == Rules::Loops::Unbounded ? program::kNoRegister : code_.temporary();
   if (passes != program::kNoRegister)
     code_.assign(passes, testsFirst && rules_.loops == Rules::Loops::Repeats ? -1 : 0);
-  const bool isCounting = isFor && !loop.expressions.empty() && !loop.children[2].expressions.empty();
   controlled([&] {
     const Label test = code_.newLabel();
     const Label body = code_.newLabel();
@@ -108,7 +141,7 @@ void Compiler::runLoop(const Statement& loop) {
     const Expr condition = loop.expressions.empty() ? Expr(1) : number(loop.expressions[0]).expr;
     dependOn(condition);
     code_.beginInstruction(loop.offset);
-    code_.emit(program::Branch{condition, body, passes, isCounting});
+    code_.emit(program::Branch{condition, body, passes, isCounting(loop)});
     code_.jump(end.label);
     code_.place(body);
     runLoopBody(loop.children[isFor ? 1 : 0], end);

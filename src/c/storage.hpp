@@ -33,6 +33,8 @@ public:
   /// Ends the lives of the objects made since `mark` was taken.
   [[nodiscard]] std::size_t mark() const { return live_.size(); }
   void release(std::size_t mark) { live_.resize(mark); }
+  /// Whether a pointer can reach any local object.
+  [[nodiscard]] bool hasObjects() const { return !live_.empty(); }
   [[nodiscard]] Register temporary(const Type& type);
   /// The value as it is now, whatever is assigned later.
   [[nodiscard]] Value held(const Value& value);

@@ -64,7 +64,11 @@ private:
     }
   }
 
-  [[nodiscard]] std::size_t endOfLineComment() const { return std::min(text_.find('\n', at_), text_.size()); }
+  [[nodiscard]] std::size_t endOfLineComment() const {
+    std::size_t end = text_.find('\n', at_);
+    while (end != std::string_view::npos && text_[end - 1] == '\\') end = text_.find('\n', end + 1);
+    return std::min(end, text_.size());
+  }
 
   void add(Token::Kind kind, std::size_t end) {
     tokens_.push_back({kind, std::string(text_.substr(at_, end - at_)), at_, end});

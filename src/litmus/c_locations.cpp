@@ -50,8 +50,15 @@ c::Value sharedParameter(Draft& draft, const c::Declarator& parameter, const c::
     draft.in.fail(parameter.offset, fmt::format("{} is not defined", describe(pointed)));
   const program::Word address = layOut(draft, parameter, type.length > 0 ? type : pointed);
   const program::Location& location = draft.locationAt(draft.location(parameter.name));
-  // A type in the initial state overrides the parameter's, as in herd7.
-  if (pointed.kind == c::Type::Kind::Integer && location.typeDeclared) pointed.integer = location.type;
+  // An access reaches the whole location, so the initial state's width overrides the parameter's, as in
+  // herd7.
+  if (pointed.kind == c::Type::Kind::Integer && location.typeDeclared &&
+      pointed.integer.bits != location.type.bits) {
+    pointed.integer = location.type;
+    if (draft.macros == nullptr)
+      draft.warnOnce(parameter.offset, fmt::format("{} is declared with {} bits, so this points to {}",
+                                                   parameter.name, location.type.bits, describe(pointed)));
+  }
   if (pointed.atomicity != c::Atomicity::None && draft.nonAtomicByDefault.contains(parameter.name))
     pointed.atomicity = c::Atomicity::Nominal;
   return {c::pointerTo(pointed), address, c::kShared};
@@ -65,9 +72,32 @@ c::Place sharedVariable(Draft& draft, const c::Declarator& declarator, const c::
     const std::optional<int> location = draft.test.program.locationAt(address + each.offset);
     if (!each.value.isConstant() || each.type.isAggregate() || !location)
       draft.in.fail(declarator.offset, "the initial value of a shared variable must be a constant");
-    draft.locationAt(*location).initial = c::converted(each.value, each.type).expr.number();
+    program::Word& initial = draft.locationAt(*location).initial;
+    const program::Word value = c::converted(each.value, each.type).expr.number();
+    if (initial != 0 && initial != value)
+      draft.in.fail(declarator.offset,
+                    fmt::format("the initial state gives '{}' another value", declarator.name));
+    initial = value;
   }
   return {type, address, c::kShared};
+}
+
+void resolveInitialConstants(Draft& draft, const std::set<std::string>& parameters) {
+  for (const auto& [name, constant] : draft.constants) {
+    const auto mistaken = draft.locationIndex.find(name);
+    if (mistaken == draft.locationIndex.end() || parameters.contains(name)) continue;
+    const program::Word address = draft.locationAt(mistaken->second).address;
+    // The initial state may add a number to it.
+    const auto resolve = [&, value = constant](program::Word& initial) {
+      if (initial >= address && initial < address + program::kPageBytes)
+        initial = value + (initial - address);
+    };
+    for (program::Location& location : draft.test.program.locations) resolve(location.initial);
+    for (auto& member : draft.memberValues) resolve(member.second.value);
+    for (program::ThreadBuilder& thread : draft.threads)
+      for (std::size_t index = 0; index < thread.registers().size(); ++index)
+        resolve(thread.info(static_cast<program::Register>(index)).initial);
+  }
 }
 
 void checkMembersExist(const Draft& draft) {

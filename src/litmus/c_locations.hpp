@@ -12,6 +12,8 @@ namespace txcat::litmus {
 /// A variable of the top level.
 [[nodiscard]] c::Place sharedVariable(Draft& draft, const c::Declarator& declarator, const c::Type& type,
                                       const std::vector<c::InitialValue>& values);
+/// The initial state is read before the macros and enums, so it has taken their names for addresses.
+void resolveInitialConstants(Draft& draft, const std::set<std::string>& parameters);
 /// Rejects a value in the initial state for a member that no struct has.
 void checkMembersExist(const Draft& draft);
 

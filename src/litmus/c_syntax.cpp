@@ -72,6 +72,8 @@ private:
   void noteTypeWord(const c::Token& word) override {
     if (word.text.find("128") != std::string::npos)
       draft_.warnOnce(word.offset, "a 128-bit integer is held in 64 bits");
+    if (word.text.ends_with("lignas"))
+      draft_.warnOnce(word.offset, "alignment is ignored, so sizeof may differ from C's");
   }
 
   Draft& draft_;
@@ -93,6 +95,7 @@ CSyntax parseCThreads(Draft& draft) {
   c::Preprocessed code =
       c::preprocess(source, std::move(tokens), draft.macros != nullptr ? &draft.macros->byName : nullptr);
   draft.constants = std::move(code.constants);
+  for (std::string& warning : code.warnings) draft.test.warnings.push_back(std::move(warning));
   return CTestParser(draft, std::move(code.tokens)).parse();
 }
 

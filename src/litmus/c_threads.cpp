@@ -177,10 +177,16 @@ private:
 
 void readCThreads(Draft& draft) {
   CSyntax syntax = parseCThreads(draft);
+  std::set<std::string> parameters;
+  for (const c::Function& thread : syntax.threads)
+    for (const c::Declarator& parameter : thread.parameters) parameters.insert(parameter.name);
   for (std::size_t thread = 0; thread < syntax.threads.size(); ++thread) {
     c::Function& function = syntax.threads[thread];
     CThreadCompiler compiler(draft, syntax, thread);
-    compiler.shareConstants();
+    if (thread == 0) {
+      compiler.shareConstants();
+      resolveInitialConstants(draft, parameters);
+    }
     compiler.compile(function);
     draft.test.listing.push_back({{function.offset, function.body.end}});
   }

@@ -203,7 +203,12 @@ private:
       return {Expr::variable(index), query_.observables[static_cast<std::size_t>(index)].name};
     }
     const std::size_t known = draft_.locationIndex.size();
-    const program::Word value = type.cast(draft_.value());
+    const program::Word written = draft_.value();
+    const program::Word value = type.cast(written);
+    const bool fits =
+        value == written || program::IntegerType{type.bits, !type.isSigned}.cast(written) == written;
+    if (!fits && written != program::kUndefined)
+      warn(start, fmt::format("this does not fit {} bits, so it is compared as {}", type.bits, value));
     if (draft_.locationIndex.size() != known)
       warn(start, "the test has no such location, so nothing can hold its address");
     return {value, draft_.test.program.format(value, type)};

@@ -47,6 +47,22 @@ TEST_CASE("the initial state has C's constants") {
   CHECK(valuesOfR("P0(bool *x) { int r = *x; }", "bool x = 256;") == Values{1});
 }
 
+TEST_CASE("the initial state agrees with the declarations") {
+  CHECK(valuesOfR("enum { EMPTY, FULL };\n#define N 3\nP0(int *x, int *y) { int r = *x * 10 + *y; }",
+                  "x = FULL; y = N;") == Values{13});
+  CHECK(valuesOfR("P0(atomic_uint *x) { *x = -1; int r = *x > 5; }", "int x = 0;") == Values{1});
+  CHECK_CONTAINS(warningsOf("P0(long *x) {}", "int x = 0;"), "is declared with 32 bits");
+  CHECK_CONTAINS(errorOf([] { testOf(cTest("int x = 3; P0() {}", "", "x = 5;")); }), "another value");
+  CHECK_CONTAINS(join(testOf(cTest("P0() { char r; }", "exists (0:r=256)")).warnings, ""),
+                 "does not fit 8 bits");
+}
+
+TEST_CASE("a loop that counts is not cut, and one that waits is") {
+  for (const char* loop : {"while (r < 9) r++;", "while (r < 9) { r = r + 1; }", "do {} while (++r < 9);"})
+    CHECK(valuesOfR(fmt::format("P0() {{ int r = 0; {} }}", loop)) == Values{9});
+  CHECK(outcomeOf(cTest("P0(int *x) { int done = 0; while (!done) if (*x) done = 1; }", ""), "sc").loopCut);
+}
+
 TEST_CASE("of two headers, the first names the test") {
   CHECK(testOf("C first\nC second\n{}\nP0() {}").name == "first");
 }
@@ -101,6 +117,8 @@ TEST_CASE("calls run in every order, but do not overlap") {
   CHECK(valuesOfR(next + "P0(int *n) { int r = next(n) * 100 + next(n) * 10 + next(n); }") ==
         Values{123, 132, 213, 231, 312, 321});
   CHECK(valuesOfR(next + "P0() { int n = 0, r = n * 10 + next(&n); }") == Values{1, 11});
+  CHECK(valuesOfR("P0(atomic_int *x) { int e = 0, r = e + atomic_compare_exchange_strong(x, &e, 2); }",
+                  "x = 1;") == Values{0, 1});
   // The last call may come between the inner one and the one that it is an argument of.
   CHECK(valuesOfR(next + "P0(int *n) { int r = same(n, next(n)) * 10 + next(n); }") == Values{112, 212, 221});
   CHECK_CONTAINS(warningsOf(next + "P0(int *n) { int r = (*n && next(n) + next(n)) + next(n); }"),
@@ -174,6 +192,11 @@ TEST_CASE("structs are shared member by member") {
 }
 
 TEST_CASE("directives") {
+  CHECK(valuesOfR("#define NDEBUG\n#include <assert.h>\n#if __STDC_VERSION__ >= 201112L\n"
+                  "P0() { int r = 1; assert(++r); // \\\n r = 3;\n }\n#endif") == Values{1});
+  CHECK_CONTAINS(warningsOf("#ifdef __GNUC__\n#endif\nP0() {}"), "may define __GNUC__");
+  CHECK_CONTAINS(warningsOf("#pragma pack(1)\nP0() {}"), "is ignored");
+  CHECK_CONTAINS(warningsOf("alignas(64) atomic_int x; P0() {}"), "alignment is ignored");
   CHECK(valuesOfR("#define TWICE(a) ((a) + (a))\n#define NAME(n) r ## n\n#define ALIAS TWICE\n#define r0 r0\n"
                   "#if defined(ALIAS) && !UNSET && 1 << 40\n#define N 3\n#elif 1 / 0\n#else\n#error\n#endif\n"
                   "#define FIRST(a, ...) a\n"
@@ -193,6 +216,7 @@ TEST_CASE("C that is wrong, or not supported, is refused at its place") {
            {"P0() { switch (1) { defualt: ; } }", "did you mean 'default'?"},
            {"P0() { switch (1) { case 1: case 2 - 1: ; } }", "has this case already"},
            {"P0() { goto out; }", "P0 has no label 'out'"},
+           {"int g; P0() { extern int g; }", "not supported: static or extern"},
            {"P0() { float f; }", "not supported: 'float'"},
            {"P0() { int r = 1.5; }", "not an integer"},
            {"P0() { int r = 09; }", "not an integer"},

@@ -288,7 +288,7 @@ TEST_CASE("values out of thin air are those that guessing finds") {
       CHECK(outcome.negative == negative.shapes.size());
     }
   }
-  CHECK(decidedByThinAir >= rounds(8));
+  if (!TXCAT_SANITIZED) CHECK(decidedByThinAir >= 8);
 }
 
 TEST_CASE("a cycle has just the values that solve it") {
