@@ -70,9 +70,17 @@ void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirs
   }
 }
 
+/// After any labels, since a jump to one would pass a fence before it.
+std::size_t startOfStatement(const std::string& text, std::size_t offset) {
+  const std::size_t start = text.find_last_of(";{}", offset) + 1;
+  const std::string_view before = std::string_view(text).substr(start, offset - start);
+  const std::size_t colon = before.substr(0, before.find_first_of("?/")).rfind(':');
+  return text.find_first_not_of(" \t\n", colon == std::string_view::npos ? start : start + colon + 1);
+}
+
 void addCChanges(const std::string& text, std::size_t offset, bool isFirst, std::vector<Change>& changes) {
   const EventKinds& table = eventKindsOf(cLanguage());
-  const std::size_t statement = text.find_first_not_of(" \t\n", text.find_last_of(";{}", offset) + 1);
+  const std::size_t statement = startOfStatement(text, offset);
   for (const EventKind& kind : table.kinds)
     if (kind.isFence() && !isFirst && text.compare(statement, 4, "else") != 0 &&
         text.compare(statement, 5, "while") != 0)
@@ -121,11 +129,17 @@ std::optional<Repair> repairTest(const SourcePtr& source, engine::Runner& model,
   const litmus::Test original = litmus::readTest(source);
   const std::string& text = source->text;
   std::vector<Change> changes;
-  for (const std::set<std::size_t>& thread : accessesOf(original.program))
-    for (const std::size_t offset : thread)
-      original.architecture->isLanguage
-          ? addCChanges(text, offset, offset == *thread.begin(), changes)
-          : addAssemblyChanges(text, offset, offset == *thread.begin(), original, changes);
+  const std::vector<std::set<std::size_t>> accesses = accessesOf(original.program);
+  std::set<std::size_t> seen; // Threads may share a function.
+  for (std::size_t thread = 0; thread < original.listing.size(); ++thread)
+    for (const std::size_t offset : accesses[thread]) {
+      if (!seen.insert(offset).second) continue;
+      const bool isFirst = offset == *accesses[thread].begin();
+      if (original.architecture->isLanguage)
+        addCChanges(text, offset, isFirst && offset >= original.listing[thread][0].begin, changes);
+      else
+        addAssemblyChanges(text, offset, isFirst, original, changes);
+    }
   // Not every addressing mode has an annotated form.
   std::erase_if(changes, [&](const Change& change) {
     try {

@@ -19,9 +19,11 @@ Record recordOf(const repair::RepairedTest& result, const Source& original, cons
                             {"diff", diff},
                             {"unroll", unroll},
                             {"assumes_stray_exclusives_fail", result.assumesStrayExclusivesFail},
-                            {"loop_cut", result.loopCut}};
+                            {"loop_cut", result.loopCut},
+                            {"macros_left_out", result.hasMacros}};
   if (!result.repair)
-    return {.text = fmt::format("No fences or annotations make {} forbid the outcome of {}\n", model, name),
+    return {.text = fmt::format("No fences or annotations make {} forbid the outcome of {}{}\n", model, name,
+                                result.hasMacros ? ", with its macros left as they are" : ""),
             .fields = fields};
   return {.text = fmt::format("{}With {}, {} forbids the outcome of {}{}\n", diff, counted(changes, "change"),
                               model, name, result.loopCut ? loopBoundText(unroll) : ""),

@@ -65,6 +65,20 @@ has out Never
 expect 0 repair "$basic/MP+relaxed+acquire.litmus" -m rc11
 has out "With 1 change"
 has out memory_order_release
+# message_passing DEFINITIONS WRITER
+message_passing() {
+  printf 'C mp\n{}\n%s\nP0(atomic_int *d, atomic_int *f) { %s }\n%s\nexists (1:a=1 /\\ 1:b=0)\n' "$1" "$2" \
+    'P1(atomic_int *d, atomic_int *f) { int a = *f; int b = *d; }' >mp.litmus
+}
+message_passing 'void put(atomic_int *p, int order) { atomic_store_explicit(p, 1, order); }' 'put(d, relaxed); put(f, relaxed);'
+expect 0 repair mp.litmus -m rc11
+has out "With 1 change"
+message_passing '#define PUT(p) atomic_store_explicit(p, 1, relaxed)' 'PUT(d); switch (1) { case 1: PUT(f); }'
+expect 0 repair mp.litmus -m rc11
+has out "With 1 change"
+message_passing '#define BOTH atomic_store_explicit(d, 1, relaxed); atomic_store_explicit(f, 1, relaxed)' 'BOTH;'
+expect 1 repair mp.litmus -m rc11
+has out "with its macros left as they are"
 expect 0 repair "$root/litmus/lock-elision/example1.1.litmus"
 has out "armv8-tm forbids the outcome"
 sed 's/EAX=0/EAX=1/g' "$basic/SB.litmus" >always.litmus
