@@ -1,3 +1,7 @@
+// C's integer operators (C11 6.3 and 6.5), on a program's 64-bit words. A value is always held extended to 64
+// bits as its type says. An operator converts its operands to their common type, computes in 64 bits, and
+// cuts the result back to that type, so it wraps as the narrower operation would. Operations on constants are
+// folded.
 #include "c/arithmetic.hpp"
 
 #include "support/text.hpp"

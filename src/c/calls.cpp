@@ -1,3 +1,5 @@
+// A program has no calls, so each function is compiled again where it is called, with fresh registers for its
+// parameters and its result. That is why recursion is refused.
 #include "c/compiler.hpp"
 
 #include "c/arithmetic.hpp"

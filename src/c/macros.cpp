@@ -1,3 +1,6 @@
+// Expands macros by rescanning (C11 6.10.3). The tokens still to be read are a stack, and a macro's
+// replacement is pushed on it above a mark of its end. Until that mark is reached the macro is active, and
+// its name is not expanded again, which is what ends a macro that names itself.
 #include "c/macros.hpp"
 
 #include "support/error.hpp"

@@ -1,3 +1,4 @@
+// Parses C's expressions by recursive descent, and its binary operators by precedence climbing.
 #include "c/parser.hpp"
 
 #include "support/limits.hpp"

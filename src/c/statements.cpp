@@ -1,3 +1,7 @@
+// Compiles C's statements into branches, and records control dependencies as it goes. A condition is added to
+// a register on which each later event depends. Where the dialect says that a dependency ends with its
+// statement, that register is saved before the statement and restored after it, unless the statement may have
+// jumped out.
 #include "c/compiler.hpp"
 
 #include "c/arithmetic.hpp"

@@ -1,3 +1,7 @@
+// A thread's local objects live in registers, so an access to one makes no event. An object whose address is
+// taken also gets addresses, in a range of the thread's own. An access through a pointer that is not known in
+// advance is compiled as a test against each local cell that it may reach, and otherwise as an access to
+// shared memory.
 #include "c/storage.hpp"
 
 #include "c/arithmetic.hpp"
@@ -161,7 +165,14 @@ Value Storage::compareExchange(const Place& place, const CompareExchange& operan
       finish(old, true);
     };
     code_.ifElse(
-        equal(old.expr, expected), [&] { operands.isWeak ? code_.either(succeed, fail) : succeed(); }, fail);
+        equal(old.expr, expected),
+        [&] {
+          if (operands.isWeak)
+            code_.either(succeed, fail);
+          else
+            succeed();
+        },
+        fail);
     return Expr();
   };
   // Whether the event writes must be known before what it reads is, so the thread guesses, and then checks.

@@ -24,6 +24,19 @@ std::string tagName(antlr4::tree::TerminalNode* tag) {
   return tag != nullptr ? tag->getText().substr(1) : "_";
 }
 
+/// `word` comes before a check, and may be empty.
+Role roleNamed(const std::string& word) {
+  if (word.empty()) return Role::Required;
+  if (word == "flag") return Role::Flag;
+  if (word == "undefined_unless") return Role::Undefined;
+  return word == "assert" ? Role::Assertion : Role::Deadness;
+}
+
+Test testNamed(const std::string& word) {
+  if (word == "acyclic") return Test::Acyclic;
+  return word == "empty" ? Test::Empty : Test::Irreflexive;
+}
+
 Pattern pattern(P::NamesContext* names) {
   Pattern result;
   if (names != nullptr)
@@ -195,17 +208,11 @@ private:
   }
 
   Check check(P::TestContext* rule, const std::string& role) const {
-    const std::string kind = rule->kind->getText();
-    return {role.empty()                 ? Role::Required
-            : role == "flag"             ? Role::Flag
-            : role == "undefined_unless" ? Role::Undefined
-            : role == "assert"           ? Role::Assertion
-                                         : Role::Deadness,
-            kind == "acyclic" ? Test::Acyclic
-            : kind == "empty" ? Test::Empty
-                              : Test::Irreflexive,
-            rule->TILDE() != nullptr, build(rule->expression()),
-            rule->NAME() != nullptr ? rule->NAME()->getText() : ""};
+    return {.role = roleNamed(role),
+            .test = testNamed(rule->kind->getText()),
+            .negated = rule->TILDE() != nullptr,
+            .subject = build(rule->expression()),
+            .name = rule->NAME() != nullptr ? rule->NAME()->getText() : ""};
   }
 
   Show show(P::ShowInstructionContext* rule) const {
