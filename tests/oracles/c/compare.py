@@ -36,7 +36,7 @@ def run_natively(programs, folder, compiler):
         HEADERS + 'static void show(unsigned long value) { printf("%lu ", value); }\n' +
         "".join(native_text(*each) for each in programs.items()) + f"int main(void) {{\n{calls}}}\n")
     subprocess.run([compiler, "-std=c11", "-fwrapv", "-w", "cases.c", "-o", "cases"], cwd=folder, check=True)
-    lines = subprocess.run([folder / "cases"], check=True, capture_output=True, text=True).stdout.splitlines()
+    lines = subprocess.check_output([folder / "cases"], text=True, timeout=20).splitlines()
     return {number: tuple(map(int, line.split())) for number, line in zip(programs, lines, strict=True)}
 
 
@@ -66,7 +66,7 @@ def main():
     command = [args.txcat, "run", "--jobs", "1", "--engine", args.engine]
     differences = 0
     for start in range(0, args.count, BATCH):
-        programs = {number: Generator(args.seed, number).generate()
+        programs = {number: Generator(args.seed, number, "clang" in args.compiler).generate()
                     for number in range(start, min(start + BATCH, args.count))}
         with tempfile.TemporaryDirectory() as folder:
             native = run_natively(programs, Path(folder), args.compiler)

@@ -24,7 +24,8 @@ class Program:
 
 
 class Generator:
-    def __init__(self, seed, number):
+    def __init__(self, seed, number, for_clang=False):
+        self.for_clang = for_clang
         self.random = random.Random(f"{seed}/{number}")
         self.number = number
         self.program = Program()
@@ -89,8 +90,10 @@ class Generator:
             return f"{self.pick(*self.callables)}({self.expression(depth - 1)}, {self.expression(depth - 1)})"
         return f"{operand()} {self.pick(*OPERATORS)} {operand()}"
 
-    def assignment(self):
-        target = self.pick(*self.objects)
+    def assignment(self, is_used=False):
+        # Clang 14 refuses to use the value of an assignment to an atomic.
+        avoided = [pointer[1:] if pointer[0] == "&" else f"*{pointer}" for pointer, _ in self.atomics]
+        target = self.pick(*[each for each in self.objects if not (is_used and self.for_clang and each in avoided)])
         kind = self.random.randrange(10)
         if kind == 0:
             return self.pick(f"({target})++", f"--{target}", f"++{target}", f"({target})--")
@@ -144,7 +147,7 @@ class Generator:
     def statement(self, depth, in_loop=False):
         kind = self.random.randrange(14) if depth > 0 else self.random.randrange(7)
         if kind == 0:
-            return f"last = {self.assignment()};"
+            return f"last = {self.assignment(True)};"
         if kind == 1 and self.atomics:
             return self.atomic_statement()
         if kind == 2 and in_loop and self.may_branch():
@@ -161,7 +164,7 @@ class Generator:
         if kind == 10:
             return self.block(depth, in_loop)
         if kind == 11 and self.may_branch():
-            return f"({self.expression(1)}) {self.pick('&&', '||')} ({self.assignment()});"
+            return f"({self.expression(1)}) {self.pick('&&', '||')} ({self.assignment(True)});"
         if kind == 12 and self.may_branch():
             label = self.fresh("skip")
             return f"{{ if ({self.expression(1)}) goto {label}; {self.assignment()}; {label}: ; }}"
@@ -181,7 +184,9 @@ class Generator:
             self.atomics.append((name, held))
 
     def add_global(self):
-        name, held = self.fresh("g"), self.pick(*TYPES)
+        # Clang 14's arithmetic on an atomic bool can loop for ever.
+        types = [each for each in TYPES if not (self.for_clang and "ool" in each)]
+        name, held = self.fresh("g"), self.pick(*types)
         self.program.top_level.append(f"_Atomic {held} {name} = {self.literal()};")
         self.observe(name, name)
         self.atomics.append((f"&{name}", held))
