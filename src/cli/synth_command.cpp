@@ -46,19 +46,19 @@ Status synthesise(const SynthOptions& options) {
   }
 
   ResumableSearch session(search, description);
-  std::set<std::pair<synth::Suite, Sketch>> printed;
+  std::set<std::pair<synth::Suite, AbstractExecution>> printed;
   const auto found = [&](const synth::SuiteTest& test) {
-    const store::Finding finding{std::string(nameOf(test.suite)), test.events, search::testName(test.sketch),
-                                 toText(test.sketch)};
+    const store::Finding finding{std::string(nameOf(test.suite)), test.events,
+                                 search::testName(test.execution), toText(test.execution)};
     const auto text = [&options, &request, test, name = finding.name] {
-      return litmus::printTest(synth::observable(request.goal, test.suite, test.sketch), name,
+      return litmus::printTest(synth::observable(request.goal, test.suite, test.execution), name,
                                settingsOf(options, test.suite));
     };
     session.add(finding, [&] { return std::vector{text()}; });
-    if (!printed.emplace(test.suite, test.sketch).second) return;
-    printOutput(report::recordOf(finding, test.sketch.size()).as(search.common.json));
-    session.addRow([&models, finding, text, sketch = test.sketch] {
-      return report::rowOf(finding.name, finding.suite, explain::graphOf(models[0], sketch), text());
+    if (!printed.emplace(test.suite, test.execution).second) return;
+    printOutput(report::recordOf(finding, test.execution.size()).as(search.common.json));
+    session.addRow([&models, finding, text, execution = test.execution] {
+      return report::rowOf(finding.name, finding.suite, explain::graphOf(models[0], execution), text());
     });
   };
   report::Stop stop;

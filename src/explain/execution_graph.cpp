@@ -130,12 +130,12 @@ std::string textOf(const cat::Model& model, const engine::Unfolding& unfolding, 
   return text;
 }
 
-std::string textOf(const Sketch& sketch, std::size_t event) {
-  const EventKind& kind = sketch.kindOf(event);
-  if (kind.isCall()) return sketch.callText(event);
+std::string textOf(const AbstractExecution& abstract, std::size_t event) {
+  const EventKind& kind = abstract.kindOf(event);
+  if (kind.isCall()) return abstract.callText(event);
   if (kind.isFence()) return kind.name;
-  return fmt::format("{} {}={}", kind.name, sketch.locationNameOf(event),
-                     kind.writes() ? sketch.valueWritten(event) : sketch.valueRead(event));
+  return fmt::format("{} {}={}", kind.name, abstract.locationNameOf(event),
+                     kind.writes() ? abstract.valueWritten(event) : abstract.valueRead(event));
 }
 
 } // namespace
@@ -159,19 +159,19 @@ ExecutionGraph graphOf(const cat::Model& model, cat::Checker& checker, const eng
   return graph;
 }
 
-ExecutionGraph graphOf(const cat::Model& model, const Sketch& sketch) {
-  ExecutionGraph graph{concretise(search::structureOf(sketch).execution)};
-  for (std::size_t event = 0; event < sketch.size(); ++event)
-    graph.events.push_back({static_cast<int>(sketch.events[event].thread), "", textOf(sketch, event)});
-  for (std::size_t event = 0; event < sketch.size(); ++event)
-    if (sketch.events[event].location == graph.events.size() - sketch.size())
-      graph.events.push_back({-1, "", fmt::format("W {}=0", sketch.locationNameOf(event))});
+ExecutionGraph graphOf(const cat::Model& model, const AbstractExecution& abstract) {
+  ExecutionGraph graph{concretise(search::structureOf(abstract).execution)};
+  for (std::size_t event = 0; event < abstract.size(); ++event)
+    graph.events.push_back({static_cast<int>(abstract.events[event].thread), "", textOf(abstract, event)});
+  for (std::size_t event = 0; event < abstract.size(); ++event)
+    if (abstract.events[event].location == graph.events.size() - abstract.size())
+      graph.events.push_back({-1, "", fmt::format("W {}=0", abstract.locationNameOf(event))});
 
   if (model.orderDomain != cat::kNoNode) {
     // If no order suits the model, one that follows program order is the likeliest to fail for a telling
     // reason.
     BitMatrix& order = graph.execution[Input::Order];
-    for (std::size_t later = 0; later < sketch.size(); ++later)
+    for (std::size_t later = 0; later < abstract.size(); ++later)
       for (std::size_t earlier = 0; earlier < later; ++earlier) order.set(earlier, later);
     order = cat::acceptingOrder(model, graph.execution).value_or(order);
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 #include "explain/derivation.hpp"
 
 namespace txcat::engine {
@@ -38,7 +38,7 @@ struct ExecutionGraph {
                                      const engine::Unfolding& unfolding, engine::Candidate& candidate,
                                      const cat::Axiom* axiom);
 /// With the reason of the first axiom that fails, if one does. The model must have a symbolic form.
-[[nodiscard]] ExecutionGraph graphOf(const cat::Model& model, const Sketch& sketch);
+[[nodiscard]] ExecutionGraph graphOf(const cat::Model& model, const AbstractExecution& abstract);
 
 /// The required axioms that fail. Unless `chosen`, those that need the choice of a `with` are left out.
 [[nodiscard]] std::vector<const cat::Axiom*> failingAxioms(const cat::Model& model, cat::Checker& checker,

@@ -13,8 +13,8 @@ namespace {
 
 class CTestParser : c::Parser {
 public:
-  CTestParser(Draft& draft, std::vector<c::Token> tokens)
-      : Parser(draft.in.source(), std::move(tokens)), draft_(draft) {}
+  CTestParser(TestBuilder& builder, std::vector<c::Token> tokens)
+      : Parser(builder.in.source(), std::move(tokens)), builder_(builder) {}
 
   CSyntax parse() {
     while (peek().kind != c::Token::Kind::End || syntax_.threads.empty()) {
@@ -71,19 +71,19 @@ private:
 
   void noteTypeWord(const c::Token& word) override {
     if (word.text.find("128") != std::string::npos)
-      draft_.warnOnce(word.offset, "a 128-bit integer is held in 64 bits");
+      builder_.warnOnce(word.offset, "a 128-bit integer is held in 64 bits");
     if (word.text.ends_with("lignas"))
-      draft_.warnOnce(word.offset, "alignment is ignored, so sizeof may differ from C's");
+      builder_.warnOnce(word.offset, "alignment is ignored, so sizeof may differ from C's");
   }
 
-  Draft& draft_;
+  TestBuilder& builder_;
   CSyntax syntax_;
 };
 
 } // namespace
 
-CSyntax parseCThreads(Draft& draft) {
-  Scanner& in = draft.in;
+CSyntax parseCThreads(TestBuilder& builder) {
+  Scanner& in = builder.in;
   const SourcePtr& source = in.source();
   std::size_t end = source->text.size();
   std::vector<c::Token> tokens = c::tokenize(source, in.offset(), end, [&](std::size_t offset) {
@@ -93,10 +93,10 @@ CSyntax parseCThreads(Draft& draft) {
   });
   in.moveTo(end);
   c::Preprocessed code =
-      c::preprocess(source, std::move(tokens), draft.macros != nullptr ? &draft.macros->byName : nullptr);
-  draft.constants = std::move(code.constants);
-  for (std::string& warning : code.warnings) draft.test.warnings.push_back(std::move(warning));
-  return CTestParser(draft, std::move(code.tokens)).parse();
+      c::preprocess(source, std::move(tokens), builder.macros != nullptr ? &builder.macros->byName : nullptr);
+  builder.constants = std::move(code.constants);
+  for (std::string& warning : code.warnings) builder.test.warnings.push_back(std::move(warning));
+  return CTestParser(builder, std::move(code.tokens)).parse();
 }
 
 } // namespace txcat::litmus

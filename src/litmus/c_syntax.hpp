@@ -1,7 +1,7 @@
 #pragma once
 
 #include "c/syntax.hpp"
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 
 namespace txcat::litmus {
 
@@ -12,7 +12,7 @@ struct CSyntax {
   std::vector<c::Function> threads;
 };
 
-/// Leaves the draft's scanner at the condition.
-[[nodiscard]] CSyntax parseCThreads(Draft& draft);
+/// Leaves the builder's scanner at the condition.
+[[nodiscard]] CSyntax parseCThreads(TestBuilder& builder);
 
 } // namespace txcat::litmus

@@ -14,8 +14,9 @@ namespace {
 
 class CThreadCompiler : c::Compiler {
 public:
-  CThreadCompiler(Draft& draft, const CSyntax& syntax, std::size_t thread)
-      : Compiler(draft.in.source(), syntax.functions, draft.thread(thread), thread, {}), draft_(draft) {
+  CThreadCompiler(TestBuilder& builder, const CSyntax& syntax, std::size_t thread)
+      : Compiler(builder.in.source(), syntax.functions, builder.thread(thread), thread, {}),
+        builder_(builder) {
     for (const c::Declarator& declarator : syntax.declarations) declare(declarator);
   }
 
@@ -23,7 +24,7 @@ public:
     addressed_ = &thread.addressed;
     std::vector<c::Value> locations;
     for (c::Declarator& parameter : thread.parameters) {
-      locations.push_back(sharedParameter(draft_, parameter, resolve(*parameter.type)));
+      locations.push_back(sharedParameter(builder_, parameter, resolve(*parameter.type)));
       // The parameter takes the type of its argument, and stays a constant.
       parameter.type = nullptr;
       thread.modified.erase(parameter.name);
@@ -35,18 +36,18 @@ public:
   void shareConstants() {
     for (const std::string& name : scopes_.visibleNames())
       if (const auto* value = std::get_if<c::Value>(scopes_.find(name)))
-        draft_.constants[name] = value->expr.number();
+        builder_.constants[name] = value->expr.number();
   }
 
 private:
   static constexpr std::size_t kParameterScope = 1;
 
   [[nodiscard]] bool isInThreadBody() const { return callDepth() == 1; }
-  void warn(std::size_t offset, const std::string& cause) override { draft_.warnOnce(offset, cause); }
+  void warn(std::size_t offset, const std::string& cause) override { builder_.warnOnce(offset, cause); }
 
   c::Place declareShared(const c::Declarator& declarator, const c::Type& type,
                          const std::vector<c::InitialValue>& values) override {
-    return sharedVariable(draft_, declarator, type, values);
+    return sharedVariable(builder_, declarator, type, values);
   }
 
   // `0:r` means every `r` of the thread's own body, except one that hides another.
@@ -62,7 +63,7 @@ private:
   std::optional<c::Place> ownPlace(const c::Expression& expression) override {
     if (expression.kind != c::Expression::Kind::Name || !isInThreadBody()) return std::nullopt;
     const std::string& name = expression.text;
-    if (!code_.find(name) && draft_.locationIndex.contains(name))
+    if (!code_.find(name) && builder_.locationIndex.contains(name))
       warn(expression.offset,
            fmt::format("'{0}' is no parameter of this thread, so this is a local variable, and "
                        "not the location {0}",
@@ -79,7 +80,7 @@ private:
       if (!isInThreadBody() || !code_.find(expression.text)) return std::nullopt;
       return read(placeOf(expression), expression.offset);
     }
-    const std::optional<Labels> tag = draft_.findCall(expression.text);
+    const std::optional<Labels> tag = builder_.findCall(expression.text);
     if (!tag || !expression.operands.empty()) return std::nullopt;
     code_.beginInstruction(expression.offset);
     code_.emit(program::Fence{*tag});
@@ -113,15 +114,16 @@ private:
       checkAssignable(values[index], object.type, operands[index]->offset);
       call.values.push_back(c::converted(values[index], object.type).expr);
     }
-    return c::converted({c::longType(), emitPrimitive(draft_, code_, call)}, object.type);
+    return c::converted({c::longType(), emitPrimitive(builder_, code_, call)}, object.type);
   }
 
   [[nodiscard]] std::string describeUnknown(const c::Expression& expression) const override {
     std::string cause = Compiler::describeUnknown(expression);
     if (expression.kind != c::Expression::Kind::Call || cause.ends_with('?')) return cause;
-    if (draft_.macros == nullptr) return cause + "; if it is the Linux kernel's, add --conf linux-kernel.cfg";
+    if (builder_.macros == nullptr)
+      return cause + "; if it is the Linux kernel's, add --conf linux-kernel.cfg";
     std::vector<std::string> known;
-    for (const auto& macro : draft_.macros->byName) known.push_back(macro.first);
+    for (const auto& macro : builder_.macros->byName) known.push_back(macro.first);
     return cause + suggest(expression.text, known);
   }
 
@@ -129,7 +131,7 @@ private:
 
   void runOwn(const c::Statement& statement) override {
     if (statement.name != "@") return transaction(statement);
-    std::vector<std::size_t>& assertions = draft_.test.program.assertions;
+    std::vector<std::size_t>& assertions = builder_.test.program.assertions;
     code_.emit(program::Marker{program::Marker::Kind::Assertion, static_cast<int>(assertions.size())});
     assertions.push_back(statement.offset + 2);
   }
@@ -168,30 +170,30 @@ private:
     code_.place(end);
   }
 
-  Draft& draft_;
+  TestBuilder& builder_;
   const std::set<std::string>* addressed_ = nullptr;
   std::map<std::string, c::Type> declaredTypes_;
 };
 
 } // namespace
 
-void readCThreads(Draft& draft) {
-  CSyntax syntax = parseCThreads(draft);
+void readCThreads(TestBuilder& builder) {
+  CSyntax syntax = parseCThreads(builder);
   std::set<std::string> parameters;
   for (const c::Function& thread : syntax.threads)
     for (const c::Declarator& parameter : thread.parameters) parameters.insert(parameter.name);
   for (std::size_t thread = 0; thread < syntax.threads.size(); ++thread) {
     c::Function& function = syntax.threads[thread];
-    CThreadCompiler compiler(draft, syntax, thread);
+    CThreadCompiler compiler(builder, syntax, thread);
     if (thread == 0) {
       compiler.shareConstants();
-      resolveInitialConstants(draft, parameters);
+      resolveInitialConstants(builder, parameters);
     }
     compiler.compile(function);
-    draft.test.listing.push_back({{function.offset, function.body.end}});
+    builder.test.listing.push_back({{function.offset, function.body.end}});
   }
-  draft.checkThreadCount(syntax.threads.size());
-  checkMembersExist(draft);
+  builder.checkThreadCount(syntax.threads.size());
+  checkMembersExist(builder);
 }
 
 } // namespace txcat::litmus

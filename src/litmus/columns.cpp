@@ -1,6 +1,6 @@
 // The table of an assembly test: a column for each thread, with '|' between cells and ';' after each row.
 #include "arch/list/list.hpp"
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -26,12 +26,12 @@ std::size_t endOfCode(Scanner in) {
 
 class TableReader {
 public:
-  explicit TableReader(Draft& draft) : draft_(draft), in_(draft.in) {}
+  explicit TableReader(TestBuilder& builder) : builder_(builder), in_(builder.in) {}
 
   void read() {
     readThreadNames();
-    draft_.checkThreadCount(columns_.size());
-    draft_.test.listing.resize(columns_.size());
+    builder_.checkThreadCount(columns_.size());
+    builder_.test.listing.resize(columns_.size());
     in_.stopAt(endOfCode(in_));
     while (in_.peek() != '\0') readRow();
     in_.stopAt(in_.source()->text.size());
@@ -47,8 +47,8 @@ private:
         in_.failExpecting(fmt::format("'P{}'", columns_.size()));
       in_.word("");
       if (in_.peek() == ':') in_.unsupported(in_.mark(), "fault handlers and thread annotations");
-      columns_.emplace_back(arch::definitionOf(draft_.test.architecture), *draft_.test.dialect, draft_, in_,
-                            draft_.thread(columns_.size()));
+      columns_.emplace_back(arch::definitionOf(builder_.test.architecture), *builder_.test.dialect, builder_,
+                            in_, builder_.thread(columns_.size()));
     } while (in_.accept("|"));
     in_.expect(";");
   }
@@ -60,7 +60,7 @@ private:
     do {
       isEmpty = isEmpty && columns_[0].atEnd();
       if (cells < columns_.size())
-        columns_[cells].readCell(draft_.test.listing[cells]);
+        columns_[cells].readCell(builder_.test.listing[cells]);
       else if (!columns_[0].atEnd())
         in_.fail(in_.mark(), fmt::format("this row has more cells than the test's {}; is a ';' missing?",
                                          counted(columns_.size(), "thread")));
@@ -82,12 +82,12 @@ private:
     if (position.column() + tabs * (kTabWidth - 1) >= in_.at(firstBar_).column() &&
         in_.source()->text[start] != '|')
       in_.fail(start, count + ", and does not start under P0; write a '|' for each empty cell");
-    draft_.test.warnings.push_back(
+    builder_.test.warnings.push_back(
         warningAt(position, fmt::format("{}, so it is read as {}; write a '|' for each empty cell", count,
                                         cells == 1 ? "P0's" : fmt::format("those of P0 to P{}", cells - 1))));
   }
 
-  Draft& draft_;
+  TestBuilder& builder_;
   Scanner& in_;
   std::deque<arch::Assembler> columns_;
   std::size_t firstBar_ = 0; ///< In the row of names.
@@ -95,6 +95,6 @@ private:
 
 } // namespace
 
-void readAssemblyThreads(Draft& draft) { TableReader(draft).read(); }
+void readAssemblyThreads(TestBuilder& builder) { TableReader(builder).read(); }
 
 } // namespace txcat::litmus

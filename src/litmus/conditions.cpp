@@ -1,5 +1,5 @@
 // The end of a test: `locations`, `filter` and the final condition.
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 
 #include "litmus/frame.hpp"
 #include "support/limits.hpp"
@@ -31,10 +31,11 @@ Expr combineAll(Operator op, const std::vector<Proposition>& parts, std::size_t 
 
 class ConditionReader {
 public:
-  explicit ConditionReader(Draft& draft) : draft_(draft), in_(draft.in), query_(draft.test.query) {}
+  explicit ConditionReader(TestBuilder& builder)
+      : builder_(builder), in_(builder.in), query_(builder.test.query) {}
 
   void read() {
-    draft_.test.conditionText = "forall (true)";
+    builder_.test.conditionText = "forall (true)";
     for (bool seenCondition = false; in_.peek() != '\0';) {
       if (in_.accept(";")) continue;
       if (in_.accept("<<")) {
@@ -85,9 +86,9 @@ private:
     if (name.empty() || in_.source()->text[start + name.size()] == '[') return cells;
     for (;;) {
       const std::string cell = fmt::format("{}[{}]", name, cells.size());
-      const auto found = draft_.locationIndex.find(cell);
-      if (found == draft_.locationIndex.end()) break;
-      cells.push_back(observe({cell, -1, found->second, draft_.locationAt(found->second).type, name}, 0));
+      const auto found = builder_.locationIndex.find(cell);
+      if (found == builder_.locationIndex.end()) break;
+      cells.push_back(observe({cell, -1, found->second, builder_.locationAt(found->second).type, name}, 0));
     }
     if (!cells.empty()) in_.word("");
     return cells;
@@ -126,7 +127,7 @@ private:
     const char* word = query_.quantifier == Quantifier::Exists   ? "exists"
                        : query_.quantifier == Quantifier::Forall ? "forall"
                                                                  : "~exists";
-    draft_.test.conditionText = fmt::format("{} ({})", word, condition.text);
+    builder_.test.conditionText = fmt::format("{} ({})", word, condition.text);
     // An old form lists a verdict for each of some models after `with`. herd7 ignores them too.
     while (in_.accept(";")) {
     }
@@ -196,26 +197,26 @@ private:
 
   Proposition comparand(program::IntegerType type) {
     const std::size_t start = in_.mark();
-    const bool isObservable = in_.peek() == '[' || draft_.acceptThreadPrefix();
+    const bool isObservable = in_.peek() == '[' || builder_.acceptThreadPrefix();
     in_.moveTo(start);
     if (isObservable) {
       const int index = observable();
       return {Expr::variable(index), query_.observables[static_cast<std::size_t>(index)].name};
     }
-    const std::size_t known = draft_.locationIndex.size();
-    const program::Word written = draft_.value();
+    const std::size_t known = builder_.locationIndex.size();
+    const program::Word written = builder_.value();
     const program::Word value = type.cast(written);
     const bool fits =
         value == written || program::IntegerType{type.bits, !type.isSigned}.cast(written) == written;
     if (!fits && written != program::kUndefined)
       warn(start, fmt::format("this does not fit {} bits, so it is compared as {}", type.bits, value));
-    if (draft_.locationIndex.size() != known)
+    if (builder_.locationIndex.size() != known)
       warn(start, "the test has no such location, so nothing can hold its address");
-    return {value, draft_.test.program.format(value, type)};
+    return {value, builder_.test.program.format(value, type)};
   }
 
   void warn(std::size_t offset, const std::string& cause) {
-    draft_.test.warnings.push_back(warningAt(in_.at(offset), cause));
+    builder_.test.warnings.push_back(warningAt(in_.at(offset), cause));
   }
 
   int observe(program::Observable wanted, int order) {
@@ -233,14 +234,14 @@ private:
   }
 
   int observeLocation(const std::string& name, std::size_t offset) {
-    if (!draft_.locationIndex.contains(name)) {
+    if (!builder_.locationIndex.contains(name)) {
       std::vector<std::string> names;
-      for (const auto& entry : draft_.locationIndex) names.push_back(entry.first);
+      for (const auto& entry : builder_.locationIndex) names.push_back(entry.first);
       warn(offset,
            fmt::format("the test has no location '{}', so it is always 0{}", name, suggest(name, names)));
     }
-    const int index = draft_.location(name);
-    const program::Location& location = draft_.locationAt(index);
+    const int index = builder_.location(name);
+    const program::Location& location = builder_.locationAt(index);
     return observe(
         {location.name.ends_with(']') ? location.name : "[" + name + "]", -1, index, location.type}, 0);
   }
@@ -248,9 +249,9 @@ private:
   int observeRegister(std::size_t threadIndex, std::size_t offset) {
     if (threadIndex >= threadCount_)
       warn(offset, fmt::format("the test has no thread {}, so its registers are 0", threadIndex));
-    program::ThreadBuilder& thread = draft_.thread(threadIndex);
+    program::ThreadBuilder& thread = builder_.thread(threadIndex);
     const std::string written(in_.peekWord());
-    const RegisterName name = draft_.registerName();
+    const RegisterName name = builder_.registerName();
     if (!name.canonical.empty() && !thread.find(name.canonical) && threadIndex < threadCount_) {
       std::vector<std::string> used;
       for (const program::RegisterInfo& info : thread.registers())
@@ -259,7 +260,7 @@ private:
                                suggest(name.canonical, used)));
     }
     const program::Register index =
-        name.canonical.empty() ? thread.temporary() : draft_.registerOf(thread, name);
+        name.canonical.empty() ? thread.temporary() : builder_.registerOf(thread, name);
     return observe({fmt::format("{}:{}", threadIndex, name.canonical.empty() ? written : name.canonical),
                     static_cast<int>(threadIndex), index, thread.info(index).type},
                    name.order);
@@ -267,20 +268,20 @@ private:
 
   int observable() {
     const std::size_t start = in_.mark();
-    if (const std::optional<std::size_t> thread = draft_.acceptThreadPrefix())
+    if (const std::optional<std::size_t> thread = builder_.acceptThreadPrefix())
       return observeRegister(*thread, start);
     const bool bracketed = in_.accept("[");
     if (in_.peekWord().empty()) in_.failExpecting("a register such as 0:r1, or a location");
-    std::string name(draft_.locationName());
-    name += draft_.cellPath();
+    std::string name(builder_.locationName());
+    name += builder_.cellPath();
     if (bracketed) in_.expect("]");
     return observeLocation(name, start);
   }
 
-  Draft& draft_;
+  TestBuilder& builder_;
   Scanner& in_;
   program::Query& query_;
-  std::size_t threadCount_ = draft_.threads.size();
+  std::size_t threadCount_ = builder_.threads.size();
   std::map<std::string, int> indices_;
   std::vector<std::tuple<unsigned, long, std::string, int>> shown_;
   bool showing_ = true;
@@ -299,6 +300,6 @@ bool atConditions(Scanner& in) {
          (word == "exists" || word == "forall" || word == "locations" || word == "filter" || word == "final");
 }
 
-void readConditions(Draft& draft) { ConditionReader(draft).read(); }
+void readConditions(TestBuilder& builder) { ConditionReader(builder).read(); }
 
 } // namespace txcat::litmus

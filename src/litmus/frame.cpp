@@ -1,7 +1,7 @@
 #include "litmus/frame.hpp"
 
 #include "arch/list/list.hpp"
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 #include "support/comments.hpp"
 #include "support/pasted.hpp"
 #include "support/text.hpp"

@@ -1,4 +1,4 @@
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 
 #include "support/text.hpp"
 
@@ -11,8 +11,8 @@ using program::IntegerType;
 using program::Word;
 
 /// The words and stars before the name that an item declares.
-std::optional<IntegerType> readType(Draft& draft) {
-  Scanner& in = draft.in;
+std::optional<IntegerType> readType(TestBuilder& builder) {
+  Scanner& in = builder.in;
   const std::size_t start = in.mark();
   std::vector<std::string> words;
   bool isWrapped = false; // In "_Atomic(…)".
@@ -46,24 +46,24 @@ std::optional<IntegerType> readType(Draft& draft) {
   return type;
 }
 
-Word readValue(Draft& draft) {
-  if (draft.in.peek() == '{') draft.in.unsupported(draft.in.mark(), "vector registers");
-  if (!draft.in.acceptWord("atomic_init") && !draft.in.acceptWord("atomic64_init") &&
-      !draft.in.acceptWord("atomic_var_init"))
-    return draft.value();
-  draft.in.expect("(");
-  const Word value = draft.value();
-  draft.in.expect(")");
+Word readValue(TestBuilder& builder) {
+  if (builder.in.peek() == '{') builder.in.unsupported(builder.in.mark(), "vector registers");
+  if (!builder.in.acceptWord("atomic_init") && !builder.in.acceptWord("atomic64_init") &&
+      !builder.in.acceptWord("atomic_var_init"))
+    return builder.value();
+  builder.in.expect("(");
+  const Word value = builder.value();
+  builder.in.expect(")");
   return value;
 }
 
-void readRegister(Draft& draft, program::RegisterInfo& info, const std::optional<IntegerType>& type) {
+void readRegister(TestBuilder& builder, program::RegisterInfo& info, const std::optional<IntegerType>& type) {
   if (type) info.type = *type;
-  if (draft.in.accept("=")) info.initial = readValue(draft);
+  if (builder.in.accept("=")) info.initial = readValue(builder);
 }
 
-void readArray(Draft& draft, const std::string& name, IntegerType type) {
-  Scanner& in = draft.in;
+void readArray(TestBuilder& builder, const std::string& name, IntegerType type) {
+  Scanner& in = builder.in;
   const std::size_t start = in.mark();
   const Word length = in.integer();
   const Word bytes = type.bits / 8;
@@ -73,70 +73,70 @@ void readArray(Draft& draft, const std::string& name, IntegerType type) {
   std::vector<Word> values(static_cast<std::size_t>(length));
   if (in.accept("=")) {
     in.expect("{");
-    for (std::size_t i = 0; i < values.size() && (i == 0 || in.accept(",")); ++i) values[i] = draft.value();
+    for (std::size_t i = 0; i < values.size() && (i == 0 || in.accept(",")); ++i) values[i] = builder.value();
     in.expect("}");
   }
-  const int first = draft.location(name);
-  const Word base = draft.locationAt(first).address;
+  const int first = builder.location(name);
+  const Word base = builder.locationAt(first).address;
   for (Word i = 0; i < length; ++i) {
     const std::string cell = fmt::format("{}[{}]", name, i);
-    const int index = i == 0 ? draft.locationIndex[cell] = first : draft.location(cell);
-    draft.locationAt(index) = {cell, base + i * bytes, values[static_cast<std::size_t>(i)], type, true};
+    const int index = i == 0 ? builder.locationIndex[cell] = first : builder.location(cell);
+    builder.locationAt(index) = {cell, base + i * bytes, values[static_cast<std::size_t>(i)], type, true};
   }
 }
 
-void readLocation(Draft& draft, const std::optional<IntegerType>& type) {
-  Scanner& in = draft.in;
+void readLocation(TestBuilder& builder, const std::optional<IntegerType>& type) {
+  Scanner& in = builder.in;
   const bool bracketed = in.accept("[");
   const std::size_t start = in.mark();
-  std::string name(draft.locationName());
-  if (!bracketed && type && in.accept("[")) return readArray(draft, name, *type);
-  name += draft.cellPath();
+  std::string name(builder.locationName());
+  if (!bracketed && type && in.accept("[")) return readArray(builder, name, *type);
+  name += builder.cellPath();
   if (bracketed) in.expect("]");
-  if (bracketed && !type) draft.nonAtomicByDefault.insert(name);
-  if (draft.test.architecture->isLanguage && contains(name, '.')) {
+  if (bracketed && !type) builder.nonAtomicByDefault.insert(name);
+  if (builder.test.architecture->isLanguage && contains(name, '.')) {
     in.expect("=");
-    draft.memberValues[name] = {readValue(draft), start};
+    builder.memberValues[name] = {readValue(builder), start};
     return;
   }
-  if (name.ends_with(']') && !draft.locationIndex.contains(name))
+  if (name.ends_with(']') && !builder.locationIndex.contains(name))
     in.fail(start, fmt::format("no array has the cell {}; declare it first", name));
-  const int index = draft.location(name);
+  const int index = builder.location(name);
   if (type) {
-    draft.locationAt(index).type = *type;
-    draft.locationAt(index).typeDeclared = true;
+    builder.locationAt(index).type = *type;
+    builder.locationAt(index).typeDeclared = true;
   }
   if (!in.accept("=")) return;
-  const Word value = readValue(draft);
-  draft.locationAt(index).initial = value;
+  const Word value = readValue(builder);
+  builder.locationAt(index).initial = value;
 }
 
-void readItem(Draft& draft) {
-  Scanner& in = draft.in;
-  const std::optional<IntegerType> type = readType(draft);
+void readItem(TestBuilder& builder) {
+  Scanner& in = builder.in;
+  const std::optional<IntegerType> type = readType(builder);
   const std::size_t start = in.mark();
-  if (const std::optional<std::size_t> index = draft.acceptThreadPrefix()) {
-    draft.threadMentions.emplace(*index, start);
-    program::ThreadBuilder& thread = draft.thread(*index);
-    const program::Register target = draft.registerOf(thread, draft.registerName());
-    readRegister(draft, thread.info(target == program::kNoRegister ? thread.temporary() : target), type);
+  if (const std::optional<std::size_t> index = builder.acceptThreadPrefix()) {
+    builder.threadMentions.emplace(*index, start);
+    program::ThreadBuilder& thread = builder.thread(*index);
+    const program::Register target = builder.registerOf(thread, builder.registerName());
+    readRegister(builder, thread.info(target == program::kNoRegister ? thread.temporary() : target), type);
   } else if (in.peek() == '%') {
-    const std::string name = draft.registerName().canonical;
-    draft.symbolicRegisters[name].name = name;
-    readRegister(draft, draft.symbolicRegisters[name], type);
+    const std::string name = builder.registerName().canonical;
+    builder.symbolicRegisters[name].name = name;
+    readRegister(builder, builder.symbolicRegisters[name], type);
   } else {
-    readLocation(draft, type);
+    readLocation(builder, type);
   }
 }
 
 } // namespace
 
-void readInitialState(Draft& draft) {
-  Scanner& in = draft.in;
+void readInitialState(TestBuilder& builder) {
+  Scanner& in = builder.in;
   in.expect("{");
   while (!in.accept("}")) {
     if (in.accept(";")) continue;
-    readItem(draft);
+    readItem(builder);
     if (in.peek() != '}') in.expect(";");
   }
   in.accept(";");

@@ -10,9 +10,9 @@ namespace {
 
 class PrimitiveEmitter {
 public:
-  PrimitiveEmitter(Draft& draft, program::ThreadBuilder& code, const PrimitiveCall& call)
-      : draft_(draft), code_(code), call_(call), name_(call.name),
-        tagsOnly_(draft.macros != nullptr && draft.macros->tagsOnly) {}
+  PrimitiveEmitter(TestBuilder& builder, program::ThreadBuilder& code, const PrimitiveCall& call)
+      : builder_(builder), code_(code), call_(call), name_(call.name),
+        tagsOnly_(builder.macros != nullptr && builder.macros->tagsOnly) {}
 
   program::Expr emit() {
     checkOperands();
@@ -46,8 +46,8 @@ private:
                                : combines || name_ == "store" || name_ == "xchg"    ? 2
                                                                                     : 1;
     if (call_.values.size() != wanted || call_.op.empty() == combines)
-      draft_.in.fail(call_.offset, fmt::format("__{} takes {}{}", name_, counted(wanted, "value"),
-                                               combines ? ", with an operator between" : ""));
+      builder_.in.fail(call_.offset, fmt::format("__{} takes {}{}", name_, counted(wanted, "value"),
+                                                 combines ? ", with an operator between" : ""));
   }
 
   [[nodiscard]] static Labels builtIn(std::string_view name) { return c::label(name); }
@@ -56,7 +56,7 @@ private:
 
   Labels labelsOf(const Tags& tags) {
     Labels labels = 0;
-    for (const std::string& tag : tags) labels |= draft_.tagLabel(tag, call_.offset);
+    for (const std::string& tag : tags) labels |= builder_.tagLabel(tag, call_.offset);
     return labels;
   }
 
@@ -137,7 +137,7 @@ private:
         [&] { return finish(code_.load(access(kRead | builtIn("RMW"), tagsOf(""))), false); });
   }
 
-  Draft& draft_;
+  TestBuilder& builder_;
   program::ThreadBuilder& code_;
   const PrimitiveCall& call_;
   const std::string& name_;
@@ -163,8 +163,8 @@ bool isPrimitive(std::string_view token) {
   return token.starts_with("__") && contains(kNames, splitPrimitive(token, 0).name);
 }
 
-program::Expr emitPrimitive(Draft& draft, program::ThreadBuilder& code, const PrimitiveCall& call) {
-  return PrimitiveEmitter(draft, code, call).emit();
+program::Expr emitPrimitive(TestBuilder& builder, program::ThreadBuilder& code, const PrimitiveCall& call) {
+  return PrimitiveEmitter(builder, code, call).emit();
 }
 
 } // namespace txcat::litmus

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 
 namespace txcat::litmus {
 
@@ -17,6 +17,6 @@ struct PrimitiveCall {
 /// The name and the tags of `__xchg{MB}`.
 [[nodiscard]] PrimitiveCall splitPrimitive(std::string_view token, std::size_t offset);
 /// Emits the events that herd7 gives the call, and returns its result.
-program::Expr emitPrimitive(Draft& draft, program::ThreadBuilder& code, const PrimitiveCall& call);
+program::Expr emitPrimitive(TestBuilder& builder, program::ThreadBuilder& code, const PrimitiveCall& call);
 
 } // namespace txcat::litmus

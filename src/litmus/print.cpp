@@ -8,48 +8,51 @@
 
 namespace txcat::litmus {
 
-Sketch withObservers(Sketch sketch, const std::function<bool(const Sketch&)>& isPossible) {
-  const EventKinds& kinds = eventKindsOf(sketch.architecture);
-  const std::size_t size = sketch.size();
-  for (std::size_t location = 0; location < sketch.locationCount(); ++location) {
-    if (sketch.forcesOrderOf(location)) continue;
-    const std::size_t thread = sketch.threadCount();
+AbstractExecution withObservers(AbstractExecution execution,
+                                const std::function<bool(const AbstractExecution&)>& isPossible) {
+  const EventKinds& kinds = eventKindsOf(execution.architecture);
+  const std::size_t size = execution.size();
+  for (std::size_t location = 0; location < execution.locationCount(); ++location) {
+    if (execution.forcesOrderOf(location)) continue;
+    const std::size_t thread = execution.threadCount();
     // Each read waits for the one before, even where the model lets two loads of a location pass each other.
-    for (std::size_t rank = 1; rank < sketch.writeCount(location); ++rank)
+    for (std::size_t rank = 1; rank < execution.writeCount(location); ++rank)
       for (std::size_t write = 0; write < size; ++write) {
-        if (sketch.events[write].location != location || sketch.events[write].rank != rank) continue;
+        if (execution.events[write].location != location || execution.events[write].rank != rank) continue;
         // A read of a plain location would race.
-        if (sketch.kindOf(write).name == "W.na") continue;
-        const bool isLanguage = sketch.architecture->isLanguage;
-        Sketch longer = sketch;
-        if (!isLanguage && sketch.threadCount() > thread) longer.events.back().addr = maskOf(sketch.size());
-        longer.events.push_back({.thread = thread,
-                                 .kind = kinds.find(isLanguage ? "R.rlx" : "R").value(),
-                                 .transacted = isLanguage && sketch.events[write].transacted != Transacted::No
-                                                   ? Transacted::Begins
-                                                   : Transacted::No,
-                                 .location = location,
-                                 .source = write});
-        if (!isPossible || isPossible(longer)) sketch = std::move(longer);
+        if (execution.kindOf(write).name == "W.na") continue;
+        const bool isLanguage = execution.architecture->isLanguage;
+        AbstractExecution longer = execution;
+        if (!isLanguage && execution.threadCount() > thread)
+          longer.events.back().addr = maskOf(execution.size());
+        longer.events.push_back(
+            {.thread = thread,
+             .kind = kinds.find(isLanguage ? "R.rlx" : "R").value(),
+             .transacted = isLanguage && execution.events[write].transacted != Transacted::No
+                               ? Transacted::Begins
+                               : Transacted::No,
+             .location = location,
+             .source = write});
+        if (!isPossible || isPossible(longer)) execution = std::move(longer);
       }
   }
-  return sketch;
+  return execution;
 }
 
-std::string printTest(const Sketch& sketch, const std::string& name,
+std::string printTest(const AbstractExecution& execution, const std::string& name,
                       const std::vector<std::string>& settings) {
-  const arch::Definition& definition = arch::definitionOf(sketch.architecture);
-  arch::PrintedCode code = definition.print(definition, sketch);
-  for (std::size_t location = 0; location < sketch.locationCount(); ++location)
-    for (std::size_t write = 0; write < sketch.size(); ++write) {
-      const SketchEvent& event = sketch.events[write];
+  const arch::Definition& definition = arch::definitionOf(execution.architecture);
+  arch::PrintedCode code = definition.print(definition, execution);
+  for (std::size_t location = 0; location < execution.locationCount(); ++location)
+    for (std::size_t write = 0; write < execution.size(); ++write) {
+      const AbstractEvent& event = execution.events[write];
       if (event.location == location && event.privateName == kNone && event.rank > 0 &&
-          event.rank == sketch.writeCount(location))
-        code.conditions.push_back(fmt::format("{}={}", sketch.locationNameOf(write), event.rank));
+          event.rank == execution.writeCount(location))
+        code.conditions.push_back(fmt::format("{}={}", execution.locationNameOf(write), event.rank));
     }
-  std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(sketch));
+  std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(execution));
   for (const std::string& setting : settings) text += setting + '\n';
-  if (!sketch.callNames.empty()) text += "Calls=" + join(sketch.callNames, ",") + '\n';
+  if (!execution.callNames.empty()) text += "Calls=" + join(execution.callNames, ",") + '\n';
   text += "{\n";
   for (const std::string& line : code.initial) text += "  " + line + '\n';
   return fmt::format("{}}}\n{}exists ({})\n", text, code.threads,

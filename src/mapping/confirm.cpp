@@ -19,8 +19,8 @@
 namespace txcat::mapping {
 namespace {
 
-bool isInSource(const Mapping& mapping, const Sketch& sketch) {
-  return std::all_of(sketch.events.begin(), sketch.events.end(), [&](const SketchEvent& event) {
+bool isInSource(const Mapping& mapping, const AbstractExecution& execution) {
+  return std::all_of(execution.events.begin(), execution.events.end(), [&](const AbstractEvent& event) {
     return mapping.sourceKinds[event.kind] || mapping.sourceTable()[event.kind].isCall();
   });
 }
@@ -30,16 +30,16 @@ engine::Outcome outcomeOf(const std::string& text, engine::Runner& runner, const
   return runner.run(test.program, test.query, {.conditionOnly = true, .deadline = deadline});
 }
 
-std::string testOf(const Claim& claim, const Sketch& sketch, const std::string& name,
+std::string testOf(const Claim& claim, const AbstractExecution& execution, const std::string& name,
                    const std::string& expectation) {
   std::vector<std::string> settings{"Expect=" + expectation};
   if (const std::vector<std::string>& variants = claim.models().options.variants; !variants.empty())
     settings.push_back("Variant=" + join(variants, ","));
-  return litmus::printTest(sketch, name, settings);
+  return litmus::printTest(execution, name, settings);
 }
 
 /// The source execution with an image that refutes the claim, and as yet no tests.
-std::optional<Counterexample> refutationBy(const Claim& claim, const Sketch& source,
+std::optional<Counterexample> refutationBy(const Claim& claim, const AbstractExecution& source,
                                            const search::Effort& effort) {
   if (!isInSource(claim.mapping(), source)) return std::nullopt;
   Circuit circuit;
@@ -50,10 +50,10 @@ std::optional<Counterexample> refutationBy(const Claim& claim, const Sketch& sou
   const std::optional<Image> image =
       claim.requireRefuted(circuit, problem, acceptance, structure, effort.deadline);
   if (!image || !acceptance.solve({}, effort.deadline)) return std::nullopt;
-  return Counterexample{search::testName(source), source, image->sketch(), image->origins()};
+  return Counterexample{search::testName(source), source, image->execution(), image->origins()};
 }
 
-std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const Sketch& source,
+std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const AbstractExecution& source,
                                                       const search::Effort& effort) {
   std::optional<Counterexample> refutation = refutationBy(claim, source, effort);
   if (!refutation) return Rejection::RefutesNothing;
@@ -78,13 +78,14 @@ std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const 
 }
 
 /// The events that must go with this one, latest first: a region's two calls go together.
-std::vector<std::size_t> removalOf(const Mapping& mapping, const Sketch& sketch, std::size_t event) {
+std::vector<std::size_t> removalOf(const Mapping& mapping, const AbstractExecution& execution,
+                                   std::size_t event) {
   const std::size_t firstCall = mapping.sourceTable().firstCall();
   for (const Region& region : mapping.regions) {
-    if (sketch.events[event].kind == firstCall + region.close) return {};
-    if (sketch.events[event].kind != firstCall + region.open) continue;
+    if (execution.events[event].kind == firstCall + region.close) return {};
+    if (execution.events[event].kind != firstCall + region.open) continue;
     std::size_t close = event;
-    while (sketch.events[close].kind != firstCall + region.close) ++close;
+    while (execution.events[close].kind != firstCall + region.close) ++close;
     return {close, event};
   }
   return {event};
@@ -92,28 +93,30 @@ std::vector<std::size_t> removalOf(const Mapping& mapping, const Sketch& sketch,
 
 } // namespace
 
-Sketch withObservers(const Claim& claim, const Sketch& source, const search::Effort& effort) {
-  return litmus::withObservers(
-      source, [&](const Sketch& longer) { return refutationBy(claim, longer, effort).has_value(); });
+AbstractExecution withObservers(const Claim& claim, const AbstractExecution& source,
+                                const search::Effort& effort) {
+  return litmus::withObservers(source, [&](const AbstractExecution& longer) {
+    return refutationBy(claim, longer, effort).has_value();
+  });
 }
 
-std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source, bool observed,
-                                                const search::Effort& effort) {
+std::variant<Counterexample, Rejection> confirm(const Claim& claim, const AbstractExecution& source,
+                                                bool observed, const search::Effort& effort) {
   return confirmAsItIs(claim, observed ? withObservers(claim, source, effort) : source, effort);
 }
 
-Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
-              const search::Effort& effort) {
+AbstractExecution shrink(const Claim& claim, AbstractExecution source, bool observed,
+                         std::vector<std::size_t>& kept, const search::Effort& effort) {
   kept.resize(source.size());
   std::iota(kept.begin(), kept.end(), 0);
   const auto tryWeakening = [&](search::Weakening weakening) {
     const bool removes = weakening.kind == search::Weakening::Kind::RemoveEvent;
     const std::vector<std::size_t> events =
         removes ? removalOf(claim.mapping(), source, weakening.event) : std::vector{weakening.event};
-    std::optional<Sketch> weaker = source;
+    std::optional<AbstractExecution> weaker = source;
     for (const std::size_t event : events) {
       weakening.event = event;
-      if (weaker) weaker = search::weakerSketch(search::structureOf(*weaker), weakening);
+      if (weaker) weaker = search::weakerExecution(search::structureOf(*weaker), weakening);
     }
     if (events.empty() || !weaker ||
         !std::holds_alternative<Counterexample>(confirm(claim, *weaker, observed, effort)))

@@ -8,7 +8,7 @@ namespace txcat::mapping {
 /// Two programs that show a mapping to be wrong.
 struct Counterexample {
   std::string name;
-  Sketch source, target;
+  AbstractExecution source, target;
   std::vector<std::size_t> origins; ///< By target event.
   std::string sourceTest, targetTest;
   bool targetIsUndefined = false; ///< Otherwise it shows an outcome that the source does not.
@@ -26,16 +26,17 @@ enum class Rejection {
 
 /// Adds the threads that force `co`, less any read that would leave no refuting image, as by seeing a value
 /// that a transaction hides.
-[[nodiscard]] Sketch withObservers(const Claim& claim, const Sketch& source, const search::Effort& effort);
+[[nodiscard]] AbstractExecution withObservers(const Claim& claim, const AbstractExecution& source,
+                                              const search::Effort& effort);
 
 /// Finds an image of a source execution, and runs both as tests. If `observed`, the source first gets the
 /// threads that force its `co`.
-[[nodiscard]] std::variant<Counterexample, Rejection> confirm(const Claim& claim, const Sketch& source,
-                                                              bool observed, const search::Effort& effort);
+[[nodiscard]] std::variant<Counterexample, Rejection>
+confirm(const Claim& claim, const AbstractExecution& source, bool observed, const search::Effort& effort);
 
 /// Weakens a confirmed source execution for as long as it stays confirmed. `kept` says, by event that
 /// remains, which event it was.
-[[nodiscard]] Sketch shrink(const Claim& claim, Sketch source, bool observed, std::vector<std::size_t>& kept,
-                            const search::Effort& effort);
+[[nodiscard]] AbstractExecution shrink(const Claim& claim, AbstractExecution source, bool observed,
+                                       std::vector<std::size_t>& kept, const search::Effort& effort);
 
 } // namespace txcat::mapping

@@ -245,17 +245,18 @@ Lit Image::uses(std::size_t rule) const {
   return circuit_.any(ways);
 }
 
-Sketch Image::sketch() const {
-  Sketch sketch = search::sketchOf(target_, [&](Lit lit) { return problem_.value(lit); });
-  sketch.privateNames = mapping_.privateNames;
-  auto event = sketch.events.begin();
+AbstractExecution Image::execution() const {
+  AbstractExecution abstract =
+      search::abstractExecutionOf(target_, [&](Lit lit) { return problem_.value(lit); });
+  abstract.privateNames = mapping_.privateNames;
+  auto event = abstract.events.begin();
   for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
     if (!problem_.value(target_.present(slot))) continue;
     event->privateName = layout_.slots[slot].privateName;
     event->privateValue = layout_.slots[slot].sort == Sort::PrivateWrite ? layout_.slots[slot].value : 0;
     ++event;
   }
-  return sketch;
+  return abstract;
 }
 
 std::vector<std::size_t> Image::origins() const {

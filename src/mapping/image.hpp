@@ -16,8 +16,8 @@ public:
   /// Whether some source event takes this rule.
   [[nodiscard]] Lit uses(std::size_t rule) const;
   /// The image in the solver's solution.
-  [[nodiscard]] Sketch sketch() const;
-  /// By event of that sketch: its source event.
+  [[nodiscard]] AbstractExecution execution() const;
+  /// By event of that execution: its source event.
   [[nodiscard]] std::vector<std::size_t> origins() const;
 
 private:

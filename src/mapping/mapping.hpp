@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cat/library.hpp"
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 
 #include <array>
 

@@ -102,7 +102,7 @@ private:
   void declarePrivate(P::WordContext* word) {
     const std::string name = word->getText();
     bool taken = name == "ok" || name.starts_with("expected") || contains(mapping_.privateNames, name);
-    for (std::size_t location = 0; location < kMaxSketchEvents; ++location)
+    for (std::size_t location = 0; location < kMaxAbstractEvents; ++location)
       taken = taken || name == locationName(location);
     if (taken || name.find_first_of(".-") != std::string::npos)
       fail(word, fmt::format("'{}' cannot name a private location; tests use x, y, z, x3 … and ok themselves",

@@ -17,7 +17,7 @@ namespace {
 struct Findings {
   std::vector<Counterexample> counterexamples;
   std::size_t setAside = 0;
-  std::vector<Sketch> undecided;
+  std::vector<AbstractExecution> undecided;
   std::vector<Counterexample> observed; ///< Those that need extra threads, and so more events.
 };
 
@@ -27,15 +27,15 @@ bool isAtLeast(const EventKinds& table, std::size_t kind, std::size_t weaker) {
 }
 
 /// Whether `whole` has all of `part` at the events `kept`, with kinds that are no weaker.
-Lit holdsPart(Circuit& circuit, const search::Structure& whole, const Sketch& sketch,
+Lit holdsPart(Circuit& circuit, const search::Structure& whole, const AbstractExecution& execution,
               const std::vector<std::size_t>& kept) {
-  const search::Structure part = search::structureOf(sketch);
-  const EventKinds& table = eventKindsOf(sketch.architecture);
+  const search::Structure part = search::structureOf(execution);
+  const EventKinds& table = eventKindsOf(execution.architecture);
   std::vector<Lit> features;
   for (std::size_t a = 0; a < part.size(); ++a) {
     std::vector<Lit> kinds;
     for (std::size_t kind = 0; kind < table.size(); ++kind)
-      if (isAtLeast(table, kind, sketch.events[a].kind)) kinds.push_back(whole.kinds.at(kept[a], kind));
+      if (isAtLeast(table, kind, execution.events[a].kind)) kinds.push_back(whole.kinds.at(kept[a], kind));
     features.push_back(circuit.any(kinds));
     for (std::size_t b = 0; b < part.size(); ++b) {
       for (const Input relation : {Input::Loc, Input::Rf, Input::Co, Input::Fr, Input::Rmw, Input::Addr,
@@ -73,7 +73,8 @@ public:
 
 private:
   bool examineSolution() {
-    const Sketch source = search::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+    const AbstractExecution source =
+        search::abstractExecutionOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
     const auto result = confirm(claim_, source, false, effort_);
     const auto* rejection = std::get_if<Rejection>(&result);
     if (rejection != nullptr && *rejection == Rejection::RefutesNothing)
@@ -93,11 +94,11 @@ private:
     return true;
   }
 
-  void keep(const Sketch& source, bool observed) {
+  void keep(const AbstractExecution& source, bool observed) {
     std::vector<std::size_t> kept;
-    const Sketch small = shrink(claim_, source, observed, kept, effort_);
+    const AbstractExecution small = shrink(claim_, source, observed, kept, effort_);
     problem_.require(!holdsPart(circuit_, space_.structure(), small, kept));
-    const Sketch shown = canonical(observed ? withObservers(claim_, small, effort_) : small);
+    const AbstractExecution shown = canonical(observed ? withObservers(claim_, small, effort_) : small);
     auto result = confirm(claim_, shown, false, effort_);
     if (std::holds_alternative<Rejection>(result)) result = confirm(claim_, small, observed, effort_);
     (observed ? findings_.observed : findings_.counterexamples)
@@ -136,7 +137,7 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
 void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
                          const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found) {
-  std::set<Sketch> seen;
+  std::set<AbstractExecution> seen;
   std::vector<Counterexample> observed;
   const auto offer = [&](const std::vector<Counterexample>& counterexamples) {
     for (const Counterexample& counterexample : counterexamples)

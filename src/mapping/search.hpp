@@ -15,7 +15,7 @@ struct Coverage {
   std::size_t eventsDone = 0; ///< The shard's share of every size up to this one has been searched.
   /// Refuting executions that are no counterexamples, since their tests race or have the outcome anyway.
   std::size_t setAside = 0;
-  std::vector<Sketch> undecided; ///< Those whose image's test lacks the outcome.
+  std::vector<AbstractExecution> undecided; ///< Those whose image's test lacks the outcome.
 };
 
 /// Searches size by size, and calls `found` with the first confirmed and shrunk counterexample, or with each.

@@ -1,6 +1,6 @@
 #include "mapping/spelling.hpp"
 
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 #include "support/text.hpp"
 
 namespace txcat::mapping {

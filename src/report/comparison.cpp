@@ -38,14 +38,15 @@ Record recordOf(const synth::Difference& difference, const std::vector<std::stri
   const std::string& stronger = names[difference.stricter];
   const std::string& weaker = names[1 - difference.stricter];
   const bool undefined = difference.isUndefined;
-  return {.text = fmt::format("{} {} this test of {}, and {} {}:\n\n{}\n", stronger,
-                              undefined ? "defines" : "forbids", counted(difference.sketch.size(), "event"),
-                              weaker, undefined ? "leaves it undefined" : "allows it", difference.test),
+  return {.text =
+              fmt::format("{} {} this test of {}, and {} {}:\n\n{}\n", stronger,
+                          undefined ? "defines" : "forbids", counted(difference.execution.size(), "event"),
+                          weaker, undefined ? "leaves it undefined" : "allows it", difference.test),
           .fields = {{undefined ? "defined_by" : "forbidden_by", stronger},
                      {undefined ? "undefined_by" : "allowed_by", weaker},
                      {"name", difference.name},
-                     {"events", difference.sketch.size()},
-                     {"execution", toText(difference.sketch)},
+                     {"events", difference.execution.size()},
+                     {"execution", toText(difference.execution)},
                      {"litmus", difference.test}}};
 }
 
@@ -55,7 +56,7 @@ Row rowOf(const synth::Difference& difference, const synth::ComparisonRequest& r
   return rowOf(difference.name,
                difference.isUndefined ? "undefined by " + names[1 - stricter]
                                       : "forbidden by " + names[stricter],
-               explain::graphOf(*request.models.at(stricter), difference.sketch), difference.test);
+               explain::graphOf(*request.models.at(stricter), difference.execution), difference.test);
 }
 
 Conclusion conclusionOf(const synth::Comparison& comparison, const synth::ComparisonRequest& request,

@@ -10,9 +10,9 @@ namespace txcat::search {
 namespace {
 
 /// The names of Sarkar et al., "Understanding POWER multiprocessors", PLDI 2011, and of their test suite.
-const std::map<Sketch, std::string>& knownShapes() {
-  static const std::map<Sketch, std::string> shapes = [] {
-    std::map<Sketch, std::string> table;
+const std::map<AbstractExecution, std::string>& knownShapes() {
+  static const std::map<AbstractExecution, std::string> shapes = [] {
+    std::map<AbstractExecution, std::string> table;
     for (const auto& [name, text] : std::initializer_list<std::pair<const char*, const char*>>{
              {"MP", "0:Wx 1:Wy || 2:Ry 3:Rx rf12"},
              {"SB", "0:Wx 1:Ry || 2:Wy 3:Rx"},
@@ -31,22 +31,22 @@ const std::map<Sketch, std::string>& knownShapes() {
              {"CoWW", "0:Wx 1:Wx co10"},
              {"CoWR", "0:Wx 1:Rx"},
              {"CoRW", "0:Rx 1:Wx rf10"}})
-      table[canonical(parseSketch(Architecture(), text).value())] = name;
+      table[canonical(parseExecution(Architecture(), text).value())] = name;
     return table;
   }();
   return shapes;
 }
 
 /// The usual name of the accesses and their communication; or else each thread's accesses, as in "RW.W".
-std::string shapeOf(const Sketch& sketch) {
-  Sketch plain{Architecture(), {}};
+std::string shapeOf(const AbstractExecution& execution) {
+  AbstractExecution plain{Architecture(), {}};
   std::vector<std::size_t> accesses;
-  std::vector<std::string> letters(sketch.threadCount());
-  for (const SketchEvent& event : sketch.events) {
-    const std::string letter = sketch.kindOf(plain.size()).isCall() ? "C"
-                               : event.location == kNone            ? "F"
-                               : event.rank > 0                     ? "W"
-                                                                    : "R";
+  std::vector<std::string> letters(execution.threadCount());
+  for (const AbstractEvent& event : execution.events) {
+    const std::string letter = execution.kindOf(plain.size()).isCall() ? "C"
+                               : event.location == kNone               ? "F"
+                               : event.rank > 0                        ? "W"
+                                                                       : "R";
     if (event.location != kNone) accesses.push_back(plain.size());
     plain.events.push_back({.thread = event.thread,
                             .kind = eventKindsOf(plain.architecture).find(letter).value_or(0),
@@ -59,15 +59,15 @@ std::string shapeOf(const Sketch& sketch) {
   return known != knownShapes().end() ? known->second : join(letters, ".");
 }
 
-std::string featuresOf(const Sketch& sketch, std::size_t thread) {
+std::string featuresOf(const AbstractExecution& execution, std::size_t thread) {
   std::vector<std::string> features;
   const auto add = [&](bool present, const std::string& feature) {
     if (present && !contains(features, feature)) features.push_back(feature);
   };
-  for (std::size_t index = 0; index < sketch.size(); ++index) {
-    const SketchEvent& event = sketch.events[index];
+  for (std::size_t index = 0; index < execution.size(); ++index) {
+    const AbstractEvent& event = execution.events[index];
     if (event.thread != thread) continue;
-    const std::string& kind = sketch.kindOf(index).name;
+    const std::string& kind = execution.kindOf(index).name;
     add(event.transacted != Transacted::No, "txn");
     add(kind.size() > 1, event.location == kNone ? kind : kind.substr(kind.find('.') + 1));
     add(event.rmwWrite != kNone, "rmw");
@@ -80,12 +80,12 @@ std::string featuresOf(const Sketch& sketch, std::size_t thread) {
 
 } // namespace
 
-std::string testName(const Sketch& sketch) {
+std::string testName(const AbstractExecution& execution) {
   constexpr std::size_t kHashDigits = 10;
-  std::string name = shapeOf(sketch);
-  for (std::size_t thread = 0; thread < sketch.threadCount(); ++thread)
-    name += "+" + featuresOf(sketch, thread);
-  const std::string hash = fingerprint(toText(sketch));
+  std::string name = shapeOf(execution);
+  for (std::size_t thread = 0; thread < execution.threadCount(); ++thread)
+    name += "+" + featuresOf(execution, thread);
+  const std::string hash = fingerprint(toText(execution));
   return name + "-" + hash.substr(hash.size() - kHashDigits);
 }
 

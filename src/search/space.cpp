@@ -55,7 +55,7 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   breakSymmetry(job);
 }
 
-Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton)
+Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const AbstractExecution& skeleton)
     : circuit_(circuit), problem_(problem), universe_(universe), structure_(structureOf(skeleton)) {
   chooseDependencies();
   deriveLabels(circuit_, structure_);

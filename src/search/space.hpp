@@ -50,7 +50,7 @@ public:
   /// Those of a job, with at least one of each isomorphism class over all jobs.
   Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job);
   /// Those that differ from `skeleton` in their dependencies alone.
-  Space(Circuit& circuit, Problem& problem, const Universe& universe, const Sketch& skeleton);
+  Space(Circuit& circuit, Problem& problem, const Universe& universe, const AbstractExecution& skeleton);
 
   [[nodiscard]] const Structure& structure() const { return structure_; }
   /// Keeps only the executions in which some location has three writes, or only the others.

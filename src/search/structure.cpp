@@ -119,23 +119,23 @@ void deriveRelations(Circuit& circuit, Structure& s, const std::vector<std::size
   }
 }
 
-Structure structureOf(const Sketch& sketch) {
+Structure structureOf(const AbstractExecution& abstract) {
   std::vector<std::size_t> threads;
   std::vector<std::size_t> firstAccess;
   std::vector<std::size_t> beginnings;
-  for (const SketchEvent& event : sketch.events) {
+  for (const AbstractEvent& event : abstract.events) {
     if (event.location == firstAccess.size()) firstAccess.push_back(threads.size());
     beginnings.push_back(event.transacted == Transacted::Continues ? beginnings.back() : threads.size());
     threads.push_back(event.thread);
   }
-  Structure s(sketch.architecture, threads, firstAccess.size(), sketch.callNames);
+  Structure s(abstract.architecture, threads, firstAccess.size(), abstract.callNames);
   for (std::size_t a = 0; a < s.size(); ++a) {
-    const SketchEvent& first = sketch.events[a];
+    const AbstractEvent& first = abstract.events[a];
     s.at(Input::Events, 0, a) = s.kinds.at(a, first.kind) = kTrue;
     s.unannotated.at(a, 0) = Lit::constant((first.unannotated & kNoAcquire) != 0);
     s.unannotated.at(a, 1) = Lit::constant((first.unannotated & kNoRelease) != 0);
     for (std::size_t b = 0; b < s.size(); ++b) {
-      const SketchEvent& second = sketch.events[b];
+      const AbstractEvent& second = abstract.events[b];
       const bool sameLocation = first.location != kNone && first.location == second.location;
       const bool sameTransaction = first.transacted != Transacted::No && beginnings[a] == beginnings[b];
       for (const auto& [relation, related] :
@@ -147,7 +147,7 @@ Structure structureOf(const Sketch& sketch) {
             {Input::Data, (first.data & maskOf(b)) != 0},
             {Input::Stxn, sameTransaction},
             {Input::Stxnat,
-             sameTransaction && sketch.events[beginnings[a]].transacted == Transacted::BeginsAtomic}})
+             sameTransaction && abstract.events[beginnings[a]].transacted == Transacted::BeginsAtomic}})
         s.at(relation, a, b) = Lit::constant(related);
       s.ctrl.at(a, b) = Lit::constant((first.ctrl & maskOf(b)) != 0);
     }
@@ -158,17 +158,17 @@ Structure structureOf(const Sketch& sketch) {
   return s;
 }
 
-Sketch sketchOf(const Structure& s, const Valuation& value) {
+AbstractExecution abstractExecutionOf(const Structure& s, const Valuation& value) {
   std::vector<std::size_t> slots;
   for (std::size_t slot = 0; slot < s.size(); ++slot)
     if (value(s.present(slot))) slots.push_back(slot);
-  if (slots.size() > kMaxSketchEvents)
-    throw LimitError("an execution has more than " + counted(kMaxSketchEvents, "event"));
-  Sketch sketch{s.architecture(), {}, s.callNames};
+  if (slots.size() > kMaxAbstractEvents)
+    throw LimitError("an execution has more than " + counted(kMaxAbstractEvents, "event"));
+  AbstractExecution abstract{s.architecture(), {}, s.callNames};
   for (const std::size_t slot : slots) {
-    SketchEvent event{.thread = s.threads[slot],
-                      .transacted = transactedOf(s, slot, value),
-                      .rank = value(s.has(kWrite, slot)) ? 1U : 0U};
+    AbstractEvent event{.thread = s.threads[slot],
+                        .transacted = transactedOf(s, slot, value),
+                        .rank = value(s.has(kWrite, slot)) ? 1U : 0U};
     while (!value(s.kinds.at(slot, event.kind))) ++event.kind;
     if (event.transacted != Transacted::No)
       event.unannotated = static_cast<std::uint8_t>((value(s.unannotated.at(slot, 0)) ? kNoAcquire : 0) |
@@ -183,11 +183,11 @@ Sketch sketchOf(const Structure& s, const Valuation& value) {
       if (value(s.at(Input::Rf, slots[other], slot))) event.source = other;
       if (value(s.at(Input::Co, slots[other], slot))) ++event.rank;
     }
-    sketch.events.push_back(event);
+    abstract.events.push_back(event);
   }
   std::vector<std::size_t> all(slots.size());
   std::iota(all.begin(), all.end(), 0);
-  return select(sketch, all);
+  return select(abstract, all);
 }
 
 } // namespace txcat::search

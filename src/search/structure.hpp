@@ -1,14 +1,14 @@
 #pragma once
 
+#include "execution/abstract_execution.hpp"
 #include "execution/execution.hpp"
-#include "execution/sketch.hpp"
 
 #include <functional>
 
 namespace txcat::search {
 
-/// A sketch whose parts are literals. If they are all constants it is one sketch, so the same code serves the
-/// solver and the check of its answers.
+/// An abstract execution whose parts are literals. If they are all constants it is one execution, so the same
+/// code serves the solver and the check of its answers.
 ///
 /// The first slots of `execution` are the events, in program order, thread after thread; any may be absent.
 /// The slots after them are initial writes.
@@ -45,9 +45,10 @@ void deriveLabels(Circuit& circuit, Structure& structure);
 /// first access of each location an initial write. `firstAccess` says, by initial write, whose it is.
 void deriveRelations(Circuit& circuit, Structure& structure, const std::vector<std::size_t>& firstAccess);
 
-[[nodiscard]] Structure structureOf(const Sketch& sketch);
+[[nodiscard]] Structure structureOf(const AbstractExecution& abstract);
 
 /// The events that are present. A read with no source among them reads the initial value.
-[[nodiscard]] Sketch sketchOf(const Structure& structure, const Valuation& value = constantValue);
+[[nodiscard]] AbstractExecution abstractExecutionOf(const Structure& structure,
+                                                    const Valuation& value = constantValue);
 
 } // namespace txcat::search

@@ -14,17 +14,17 @@
 namespace txcat::synth {
 namespace {
 
-Difference differenceShownBy(const Sketch& sketch, const ComparisonRequest& request, std::size_t stricter,
-                             bool isUndefined) {
-  const std::string name = search::testName(sketch);
+Difference differenceShownBy(const AbstractExecution& execution, const ComparisonRequest& request,
+                             std::size_t stricter, bool isUndefined) {
+  const std::string name = search::testName(execution);
   const Goal goal{.violated = request.models.at(stricter), .satisfied = {request.models.at(1 - stricter)}};
-  const bool needsObservers = search::acceptsAnotherCoherence(*goal.violated, sketch);
+  const bool needsObservers = search::acceptsAnotherCoherence(*goal.violated, execution);
   return {.stricter = stricter,
           .isUndefined = isUndefined,
-          .sketch = sketch,
+          .execution = execution,
           .name = name,
-          .test =
-              litmus::printTest(needsObservers ? observable(goal, Suite::Forbid, sketch) : sketch, name, {})};
+          .test = litmus::printTest(needsObservers ? observable(goal, Suite::Forbid, execution) : execution,
+                                    name, {})};
 }
 
 void searchBothWays(const ComparisonRequest& request, Goal::Violation violation, const search::Effort& effort,
@@ -43,10 +43,10 @@ void searchBothWays(const ComparisonRequest& request, Goal::Violation violation,
     for (const std::size_t stricter : {0U, 1U}) {
       if (comparison.isStricter.at(stricter)) continue;
       request.searching(size);
-      const std::optional<Sketch> sketch = findOfSize(goals[stricter], size, effort);
-      if (!sketch) continue;
+      const std::optional<AbstractExecution> execution = findOfSize(goals[stricter], size, effort);
+      if (!execution) continue;
       comparison.isStricter.at(stricter) = true;
-      request.found(differenceShownBy(*sketch, request, stricter, isUndefined));
+      request.found(differenceShownBy(*execution, request, stricter, isUndefined));
     }
 }
 

@@ -10,7 +10,7 @@ namespace txcat::synth {
 struct Difference {
   std::size_t stricter = 0; ///< Which of the models rules out what the other does not: 0 or 1.
   bool isUndefined = false; ///< The other model leaves the test undefined. Otherwise it allows the outcome.
-  Sketch sketch;
+  AbstractExecution execution;
   std::string name, test;
 };
 

@@ -38,15 +38,16 @@ public:
   [[nodiscard]] search::Space& space() { return space_; }
 
   /// The next solution, after its check on bit matrices. The caller excludes it.
-  std::optional<Sketch> next() {
+  std::optional<AbstractExecution> next() {
     while (encoder_.solve(deadline_)) {
-      Sketch sketch = search::sketchOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
-      const search::Structure structure = search::structureOf(sketch);
+      AbstractExecution execution =
+          search::abstractExecutionOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+      const search::Structure structure = search::structureOf(execution);
       const std::size_t refuting = firstInterestingWeakening(structure);
       if (!goal_.isInteresting(structure) || (refuting != kNone && encoded_[refuting]))
         throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
-                               toText(sketch));
-      if (refuting == kNone) return sketch;
+                               toText(execution));
+      if (refuting == kNone) return execution;
       encode(refuting);
     }
     return std::nullopt;
@@ -82,24 +83,24 @@ private:
 
 // One skeleton has many minimal sets of dependencies. The job's large problem finds only skeletons, and a
 // small one, in which nearly everything is constant, finds the dependencies of each.
-std::vector<Sketch> findMinimal(const PreparedGoal& goal, const search::Job& job,
-                                const search::Effort& effort) {
+std::vector<AbstractExecution> findMinimal(const PreparedGoal& goal, const search::Job& job,
+                                           const search::Effort& effort) {
   const std::vector<search::Weakening> all = search::weakeningsOf(goal.universe(), job.size());
   std::vector<search::Weakening> ofSkeletons = all;
   const bool hasDependencies = std::erase_if(ofSkeletons, removesDependencies) > 0;
-  std::set<Sketch> found;
+  std::set<AbstractExecution> found;
   for (const bool threeWrites : {false, true}) {
     Search skeletons(goal, job, threeWrites, ofSkeletons, effort);
     skeletons.space().requireThreeWrites(threeWrites);
-    while (const std::optional<Sketch> skeleton = skeletons.next()) {
+    while (const std::optional<AbstractExecution> skeleton = skeletons.next()) {
       skeletons.space().excludeSolution(true);
       if (!hasDependencies) {
         found.insert(canonical(*skeleton));
         continue;
       }
       Search completions(goal, *skeleton, threeWrites, all, effort);
-      while (const std::optional<Sketch> sketch = completions.next()) {
-        found.insert(canonical(*sketch));
+      while (const std::optional<AbstractExecution> execution = completions.next()) {
+        found.insert(canonical(*execution));
         completions.space().excludeSolution(false);
       }
     }
@@ -107,16 +108,16 @@ std::vector<Sketch> findMinimal(const PreparedGoal& goal, const search::Job& job
   return {found.begin(), found.end()};
 }
 
-std::optional<Sketch> findAny(const PreparedGoal& goal, const search::Job& job,
-                              const search::Effort& effort) {
-  std::optional<Sketch> sketch = Search(goal, job, true, {}, effort).next();
-  while (sketch) {
-    const std::vector<Sketch> weaker = search::weakerSketches(goal.universe(), *sketch);
-    const auto better = std::find_if(weaker.begin(), weaker.end(), [&](const Sketch& each) {
+std::optional<AbstractExecution> findAny(const PreparedGoal& goal, const search::Job& job,
+                                         const search::Effort& effort) {
+  std::optional<AbstractExecution> execution = Search(goal, job, true, {}, effort).next();
+  while (execution) {
+    const std::vector<AbstractExecution> weaker = search::weakerExecutions(goal.universe(), *execution);
+    const auto better = std::find_if(weaker.begin(), weaker.end(), [&](const AbstractExecution& each) {
       return goal.isInteresting(search::structureOf(each));
     });
-    if (better == weaker.end()) return canonical(*sketch);
-    sketch = *better;
+    if (better == weaker.end()) return canonical(*execution);
+    execution = *better;
   }
   return std::nullopt;
 }

@@ -14,27 +14,28 @@
 namespace txcat::synth {
 namespace {
 
-std::vector<Sketch> allowedWeakenings(const PreparedGoal& goal, const std::vector<Sketch>& violations) {
-  std::set<Sketch> allowed;
-  for (const Sketch& violation : violations)
-    for (const Sketch& weaker : search::weakerSketches(goal.universe(), violation))
+std::vector<AbstractExecution> allowedWeakenings(const PreparedGoal& goal,
+                                                 const std::vector<AbstractExecution>& violations) {
+  std::set<AbstractExecution> allowed;
+  for (const AbstractExecution& violation : violations)
+    for (const AbstractExecution& weaker : search::weakerExecutions(goal.universe(), violation))
       if (search::isConsistent(*goal.goal().violated, weaker) && goal.isDefined(search::structureOf(weaker)))
         allowed.insert(weaker);
   return {allowed.begin(), allowed.end()};
 }
 
 /// What an earlier run recorded for a task, if it did and all of that can be read.
-std::optional<std::vector<Sketch>> recall(const search::Schedule& schedule, const std::string& task,
-                                          Architecture architecture) {
+std::optional<std::vector<AbstractExecution>> recall(const search::Schedule& schedule,
+                                                     const std::string& task, Architecture architecture) {
   const auto known = schedule.earlier.find(task);
   if (known == schedule.earlier.end()) return std::nullopt;
-  std::vector<Sketch> sketches;
+  std::vector<AbstractExecution> executions;
   for (const std::string& text : known->second) {
-    const std::optional<Sketch> sketch = parseSketch(architecture, text);
-    if (!sketch) return std::nullopt;
-    sketches.push_back(*sketch);
+    const std::optional<AbstractExecution> execution = parseExecution(architecture, text);
+    if (!execution) return std::nullopt;
+    executions.push_back(*execution);
   }
-  return sketches;
+  return executions;
 }
 
 } // namespace
@@ -47,18 +48,18 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
                            const search::Effort& share) {
     if (auto known = recall(schedule, name, request.goal.violated->architecture)) return *known;
 
-    std::vector<Sketch> sketches =
+    std::vector<AbstractExecution> executions =
         findMinimal(suite == Suite::Forbid ? forbidding : withoutBaseline, job, share);
     if (suite == Suite::Allow)
-      sketches = allowedWeakenings(withoutBaseline, sketches);
+      executions = allowedWeakenings(withoutBaseline, executions);
     else
-      std::erase_if(sketches, [&](const Sketch& sketch) {
-        return search::acceptsAnotherCoherence(*request.goal.violated, sketch);
+      std::erase_if(executions, [&](const AbstractExecution& execution) {
+        return search::acceptsAnotherCoherence(*request.goal.violated, execution);
       });
-    std::vector<std::string> texts(sketches.size());
-    std::transform(sketches.begin(), sketches.end(), texts.begin(), toText);
+    std::vector<std::string> texts(executions.size());
+    std::transform(executions.begin(), executions.end(), texts.begin(), toText);
     schedule.record(name, texts);
-    return sketches;
+    return executions;
   };
 
   std::set<SuiteTest> seen;
@@ -67,9 +68,9 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
     const std::string name = std::string(nameOf(suite)) + " " + job.name();
     tasks.push_back(
         {name, job.weight(), [&, suite, job, name](const search::Effort& share) -> search::Report {
-           return [&, suite, events = job.size(), sketches = testsOf(suite, job, name, share)] {
-             for (const Sketch& sketch : sketches) {
-               if (const auto [test, isNew] = seen.insert({suite, events, sketch}); isNew) found(*test);
+           return [&, suite, events = job.size(), executions = testsOf(suite, job, name, share)] {
+             for (const AbstractExecution& execution : executions) {
+               if (const auto [test, isNew] = seen.insert({suite, events, execution}); isNew) found(*test);
                if (request.firstOnly) return false;
              }
              return true;
@@ -83,16 +84,16 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
   return search::runTasks(tasks, schedule, effort);
 }
 
-Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch) {
+AbstractExecution observable(const Goal& goal, Suite suite, const AbstractExecution& execution) {
   const bool isAllowed = suite == Suite::Allow;
   const std::vector<const cat::Model*> allowing = isAllowed ? std::vector{goal.violated} : goal.satisfied;
-  Sketch observed = litmus::withObservers(sketch, [&](const Sketch& longer) {
+  AbstractExecution observed = litmus::withObservers(execution, [&](const AbstractExecution& longer) {
     return std::all_of(allowing.begin(), allowing.end(),
                        [&](const cat::Model* model) { return search::isConsistent(*model, longer); });
   });
   if (isAllowed) return observed;
   // Above all, a Forbid test must be forbidden.
-  const Sketch whole = litmus::withObservers(sketch);
+  const AbstractExecution whole = litmus::withObservers(execution);
   return observed != whole && search::acceptsAnotherCoherence(*goal.violated, observed) ? whole : observed;
 }
 
@@ -105,8 +106,9 @@ std::vector<std::string> expectationOf(const std::string& model, Suite suite) {
   return {fmt::format("Expect={}:{}", name, suite == Suite::Forbid ? "Never" : "Allowed")};
 }
 
-std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events, const search::Effort& effort) {
-  std::optional<Sketch> first;
+std::optional<AbstractExecution> findOfSize(const PreparedGoal& goal, std::size_t events,
+                                            const search::Effort& effort) {
+  std::optional<AbstractExecution> first;
   std::vector<search::Task> tasks;
   for (const search::Job& job : search::jobsFor(events, goal.goal().bounds))
     tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {

@@ -20,7 +20,7 @@ struct SuiteTest {
   Suite suite;
   /// For an Allow test, those of the violation that it weakens. One test may come from two sizes.
   std::size_t events;
-  Sketch sketch;
+  AbstractExecution execution;
   friend auto operator<=>(const SuiteTest&, const SuiteTest&) = default;
 };
 
@@ -31,13 +31,13 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
 
 /// The execution to print as a test of this suite: with the observers that its `co` needs, less any that
 /// would rule it out in a model that should allow it, as by reading a value that a transaction hides.
-[[nodiscard]] Sketch observable(const Goal& goal, Suite suite, const Sketch& sketch);
+[[nodiscard]] AbstractExecution observable(const Goal& goal, Suite suite, const AbstractExecution& execution);
 
 /// The `Expect=` line of a test of this suite; or no line, if `model` is not a name that the line can hold.
 [[nodiscard]] std::vector<std::string> expectationOf(const std::string& model, Suite suite);
 
 /// An interesting execution of this size, if there is one; the same one for any number of threads.
-[[nodiscard]] std::optional<Sketch> findOfSize(const PreparedGoal& goal, std::size_t events,
-                                               const search::Effort& effort);
+[[nodiscard]] std::optional<AbstractExecution> findOfSize(const PreparedGoal& goal, std::size_t events,
+                                                          const search::Effort& effort);
 
 } // namespace txcat::synth

@@ -61,7 +61,7 @@ void forEachMnemonic(
 
 /// Prints one thread's events, and gives the labels that the reader finds. RMWs are marked in other ways than
 /// by their kinds, so those labels are left out.
-std::vector<Labels> printedAndRead(Architecture architecture, const std::vector<SketchEvent>& events) {
+std::vector<Labels> printedAndRead(Architecture architecture, const std::vector<AbstractEvent>& events) {
   const std::string text = litmus::printTest({architecture, events}, "printed", {});
   const Labels marks = kExclusive | findLabel(architecture, "RMW").value_or(0);
   std::vector<Labels> found = eventsOf(testOf(text).program.threads.at(0));
@@ -69,7 +69,7 @@ std::vector<Labels> printedAndRead(Architecture architecture, const std::vector<
   return found;
 }
 
-SketchEvent eventOfKind(Architecture architecture, std::size_t index) {
+AbstractEvent eventOfKind(Architecture architecture, std::size_t index) {
   const EventKind& kind = eventKindsOf(architecture)[index];
   return {.kind = index, .location = kind.isFence() ? kNone : 0, .rank = kind.writes() ? 1U : 0U};
 }

@@ -63,7 +63,7 @@ std::string saved(const SourcePtr& source) {
 }
 
 void fuzzLogs(const SourcePtr& source) {
-  (void)parseSketch(findArchitecture("power").value(), source->text);
+  (void)parseExecution(findArchitecture("power").value(), source->text);
   if (source->text.starts_with('{')) return (void)store::readManifest(saved(source));
   (void)store::readLog(source);
   (void)store::readHardwareLog(source);

@@ -1,6 +1,6 @@
 // The search against an enumeration of source executions, whose images are built here from the rules' steps.
 #include "cat/checker.hpp"
-#include "every_sketch.hpp"
+#include "every_execution.hpp"
 #include "helpers.hpp"
 #include "mapping/search.hpp"
 #include "search/concrete.hpp"
@@ -11,9 +11,9 @@ namespace {
 using mapping::Mapping;
 using mapping::Step;
 
-bool hasWholeRegions(const Mapping& mapping, const Sketch& sketch) {
-  std::vector<std::size_t> awaited(sketch.threadCount(), kNone);
-  for (const SketchEvent& event : sketch.events)
+bool hasWholeRegions(const Mapping& mapping, const AbstractExecution& abstract) {
+  std::vector<std::size_t> awaited(abstract.threadCount(), kNone);
+  for (const AbstractEvent& event : abstract.events)
     for (const mapping::Region& region : mapping.regions) {
       const std::size_t call = event.kind - mapping.sourceTable().firstCall();
       if (call != region.open && call != region.close) continue;
@@ -25,15 +25,15 @@ bool hasWholeRegions(const Mapping& mapping, const Sketch& sketch) {
 
 class ImageBuilder {
 public:
-  ImageBuilder(const Mapping& mapping, const Sketch& source)
+  ImageBuilder(const Mapping& mapping, const AbstractExecution& source)
       : mapping_(mapping), source_(source),
         images_(source.size(), kNone), target_{mapping.target.architecture, {}} {}
 
   /// Empty if a private read sees a value that its rule excludes.
-  std::optional<Sketch> build(Odometer& odometer) {
+  std::optional<AbstractExecution> build(Odometer& odometer) {
     for (std::size_t event = 0; event < source_.size(); ++event) expand(event);
     for (std::size_t event = 0; event < source_.size(); ++event) {
-      const SketchEvent& original = source_.events[event];
+      const AbstractEvent& original = source_.events[event];
       if (original.source != kNone) target_.events[images_[event]].source = images_[original.source];
       if (original.rmwWrite != kNone && isUnchanged(event))
         target_.events[images_[event]].rmwWrite = images_[original.rmwWrite];
@@ -58,7 +58,7 @@ private:
   [[nodiscard]] bool isUnchanged(std::size_t event) const { return ruleOf(event).implicit; }
 
   void expand(std::size_t event) {
-    const SketchEvent& original = source_.events[event];
+    const AbstractEvent& original = source_.events[event];
     if (event > 0 && original.thread != source_.events[event - 1].thread) branches_.clear();
     if (!mapping::hasStep(mapping_, Step::Kind::Begin) && original.transacted != Transacted::Continues)
       next_ = original.transacted;
@@ -76,8 +76,8 @@ private:
 
   void emit(const Step& step, std::size_t event, std::size_t original) {
     const std::size_t index = target_.size();
-    SketchEvent& made = target_.events.emplace_back(
-        SketchEvent{.thread = source_.events[event].thread, .kind = step.event, .transacted = next_});
+    AbstractEvent& made = target_.events.emplace_back(
+        AbstractEvent{.thread = source_.events[event].thread, .kind = step.event, .transacted = next_});
     if (next_ != Transacted::No) next_ = Transacted::Continues;
     for (const std::size_t branch : branches_) target_.events[branch].ctrl |= maskOf(index);
     if (target_.kindOf(index).isFence()) return;
@@ -97,16 +97,16 @@ private:
   }
 
   const Mapping& mapping_;
-  const Sketch& source_;
+  const AbstractExecution& source_;
   std::vector<std::size_t> images_, private_, branches_;
   std::vector<std::pair<std::size_t, std::size_t>> wanted_;
-  Sketch target_;
+  AbstractExecution target_;
   Transacted next_ = Transacted::No;
   std::size_t tested_ = 0, pairedRead_ = 0;
 };
 
-bool hasRace(const cat::Model& model, const Sketch& sketch) {
-  const Execution execution = concretise(search::structureOf(sketch).execution);
+bool hasRace(const cat::Model& model, const AbstractExecution& abstract) {
+  const Execution execution = concretise(search::structureOf(abstract).execution);
   cat::BitEvaluator evaluator(model.graph, execution);
   return std::any_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
     return axiom.role == cat::Role::Undefined && !evaluator.passes(axiom);
@@ -114,17 +114,17 @@ bool hasRace(const cat::Model& model, const Sketch& sketch) {
 }
 
 /// Empty if the choices do not keep each of the source's transactions whole.
-std::optional<Sketch> grown(Odometer& odometer, const Sketch& source) {
-  Sketch sketch = source;
-  chooseTransactions(odometer, sketch, false);
+std::optional<AbstractExecution> grown(Odometer& odometer, const AbstractExecution& source) {
+  AbstractExecution abstract = source;
+  chooseTransactions(odometer, abstract, false);
   for (std::size_t event = 0; event < source.size(); ++event) {
     const Transacted before = source.events[event].transacted;
-    const Transacted after = sketch.events[event].transacted;
+    const Transacted after = abstract.events[event].transacted;
     if (before != Transacted::No &&
         (after == Transacted::No || (before == Transacted::Continues && after != before)))
       return std::nullopt;
   }
-  return keepsRmwsWhole(sketch) ? std::optional(sketch) : std::nullopt;
+  return keepsRmwsWhole(abstract) ? std::optional(abstract) : std::nullopt;
 }
 
 /// The size of a smallest refuting execution; 0 if there is none.
@@ -133,14 +133,15 @@ std::size_t smallestByEnumeration(const mapping::Claim& claim, std::size_t bound
   const cat::Model& source = claim.models().source.model();
   for (std::size_t events = 1; events <= bound; ++events) {
     bool refuted = false;
-    forEachSkeleton(claim.universe(false), events, [&](const Sketch& sketch) {
-      if (refuted || !hasWholeRegions(mapping, sketch) || search::isConsistent(source, sketch) ||
-          hasRace(source, sketch))
+    forEachSkeleton(claim.universe(false), events, [&](const AbstractExecution& abstract) {
+      if (refuted || !hasWholeRegions(mapping, abstract) || search::isConsistent(source, abstract) ||
+          hasRace(source, abstract))
         return;
       Odometer odometer;
       do {
-        const std::optional<Sketch> larger = mapping.transactionsMayGrow ? grown(odometer, sketch) : sketch;
-        const std::optional<Sketch> image =
+        const std::optional<AbstractExecution> larger =
+            mapping.transactionsMayGrow ? grown(odometer, abstract) : abstract;
+        const std::optional<AbstractExecution> image =
             larger ? ImageBuilder(mapping, *larger).build(odometer) : std::nullopt;
         refuted = refuted || (image && search::isConsistent(claim.models().target.model(), *image));
       } while (odometer.next());

@@ -1,5 +1,5 @@
 // Each machine against the cat model that should have its outcomes.
-#include "every_sketch.hpp"
+#include "every_execution.hpp"
 #include "helpers.hpp"
 #include "operational/test_machine.hpp"
 

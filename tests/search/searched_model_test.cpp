@@ -1,4 +1,4 @@
-#include "every_sketch.hpp"
+#include "every_execution.hpp"
 #include "helpers.hpp"
 #include "search/searched_model.hpp"
 

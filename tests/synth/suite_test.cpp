@@ -1,4 +1,4 @@
-#include "every_sketch.hpp"
+#include "every_execution.hpp"
 #include "helpers.hpp"
 #include "litmus/print.hpp"
 #include "random_model.hpp"
@@ -14,7 +14,7 @@ using Texts = std::set<std::string>;
 Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = SolverKind::Cadical) {
   Texts found;
   synth::synthesise({goal, events, events}, {}, {.solver = solver, .threads = 1},
-                    [&](const synth::SuiteTest& test) { found.insert(toText(test.sketch)); });
+                    [&](const synth::SuiteTest& test) { found.insert(toText(test.execution)); });
   return found;
 }
 
@@ -23,17 +23,17 @@ Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesO
   const synth::PreparedGoal prepared(goal);
   const search::Universe& universe = prepared.universe();
   Texts found;
-  const auto keepIfMinimal = [&](const Sketch& sketch) {
-    const search::Structure structure = search::structureOf(sketch);
+  const auto keepIfMinimal = [&](const AbstractExecution& abstract) {
+    const search::Structure structure = search::structureOf(abstract);
     if (!prepared.isInteresting(structure)) return;
     Circuit constants;
     for (const search::Weakening& weakening : search::weakeningsOf(universe, events))
       if (const auto weaker = search::weaken(constants, structure, weakening);
           weaker && prepared.isInteresting(weaker->structure))
         return;
-    found.insert(toText(canonical(sketch)));
+    found.insert(toText(canonical(abstract)));
   };
-  forEachSkeleton(universe, events, [&](const Sketch& skeleton) {
+  forEachSkeleton(universe, events, [&](const AbstractExecution& skeleton) {
     if (dependenciesOnlyOrder && !goal.satisfied.empty() &&
         !search::isConsistent(*goal.satisfied[0], skeleton))
       return;
@@ -101,7 +101,7 @@ TEST_CASE("the suites equal reference lists" * doctest::skip(std::getenv("TXCAT_
     const cat::Model baseline = modelOf(words[0], architecture, options);
     Texts listed;
     for (const std::string& line : split(readFile(path), '\n'))
-      listed.insert(toText(canonical(parseSketch(architecture, line).value())));
+      listed.insert(toText(canonical(parseExecution(architecture, line).value())));
     CHECK((searched({&violated, {&baseline}}, std::stoul(words.at(1))) == listed));
   }
 }
@@ -147,29 +147,29 @@ TEST_CASE("Z3 gives CaDiCaL's suites") {
 }
 
 TEST_CASE("an observer does not read what a transaction hides") {
-  const Sketch sketch =
-      parseSketch(architectureNamed("c"), "0:Wx.rlx || [1:Wx.rlx 2:Wx.rlx] co02 co10 co12").value();
+  const AbstractExecution abstract =
+      parseExecution(architectureNamed("c"), "0:Wx.rlx || [1:Wx.rlx 2:Wx.rlx] co02 co10 co12").value();
   const Loaded loaded({architectureNamed("c"), "cpp-tm", "rc11", 3});
-  const auto isSeen = [&](const Sketch& printed) {
+  const auto isSeen = [&](const AbstractExecution& printed) {
     const litmus::Test test = testOf(litmus::printTest(printed, "hidden", {}));
     return engine::Runner(loaded.violated).run(test.program, test.query).positive > 0;
   };
-  CHECK(isSeen(sketch));
-  CHECK(!isSeen(litmus::withObservers(sketch)));
-  CHECK(isSeen(synth::observable(loaded.goal, synth::Suite::Allow, sketch)));
+  CHECK(isSeen(abstract));
+  CHECK(!isSeen(litmus::withObservers(abstract)));
+  CHECK(isSeen(synth::observable(loaded.goal, synth::Suite::Allow, abstract)));
 }
 
 TEST_CASE("a Forbid test keeps the observers without which it would be allowed") {
-  const Sketch sketch =
-      parseSketch(architectureNamed("x86"), "[0:Wx 1:Wx] || 2:Wx || 3:Wx co01 co02 co03 co12 co13 co23")
+  const AbstractExecution abstract =
+      parseExecution(architectureNamed("x86"), "[0:Wx 1:Wx] || 2:Wx || 3:Wx co01 co02 co03 co12 co13 co23")
           .value();
   const char* violated = "\"early transactions\" include \"x86-tm.cat\" empty (stxn & po); (co & ext); co";
   const auto readsAdded = [&](const char* baseline) {
     const Loaded loaded({architectureNamed("x86"), violated, baseline, 4});
-    const Sketch printed = synth::observable(loaded.goal, synth::Suite::Forbid, sketch);
+    const AbstractExecution printed = synth::observable(loaded.goal, synth::Suite::Forbid, abstract);
     const litmus::Test test = testOf(litmus::printTest(printed, "observed", {}));
     CHECK(engine::Runner(loaded.violated).run(test.program, test.query).positive == 0);
-    return printed.size() - sketch.size();
+    return printed.size() - abstract.size();
   };
   CHECK(readsAdded("x86-tm") == 2);
   CHECK(readsAdded("\"no reads\" include \"cos.cat\" empty rf") == 3);
@@ -185,10 +185,11 @@ TEST_CASE("each printed test has the verdict of its execution") {
     std::set<std::string> names;
     synth::synthesise(
         {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1}, [&](const synth::SuiteTest& found) {
-          const std::string text = litmus::printTest(
-              synth::observable(loaded.goal, found.suite, found.sketch), search::testName(found.sketch), {});
+          const std::string text =
+              litmus::printTest(synth::observable(loaded.goal, found.suite, found.execution),
+                                search::testName(found.execution), {});
           CAPTURE(text);
-          CHECK((parseSketch(each.architecture, toText(found.sketch)) == found.sketch));
+          CHECK((parseExecution(each.architecture, toText(found.execution)) == found.execution));
           const litmus::Test test = testOf(text);
           const engine::Outcome outcome = violated.run(test.program, test.query);
           CHECK(outcome.undefinedBy.empty());

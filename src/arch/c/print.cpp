@@ -2,9 +2,10 @@
 // `co`, so the values that the final condition asks for fix `rf`. A dependency adds `r ^ r`, or is an `if`.
 #include "arch/c/print.hpp"
 
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 #include "support/text.hpp"
 
+#include <array>
 #include <fmt/core.h>
 
 namespace txcat::arch::c {
@@ -12,10 +13,10 @@ namespace {
 
 class CPrinter {
 public:
-  explicit CPrinter(const Sketch& sketch) : sketch_(sketch) {}
+  explicit CPrinter(const AbstractExecution& execution) : execution_(execution) {}
 
   PrintedCode print() {
-    for (std::size_t thread = 0; thread < sketch_.threadCount(); ++thread) printThread(thread);
+    for (std::size_t thread = 0; thread < execution_.threadCount(); ++thread) printThread(thread);
     return code_;
   }
 
@@ -23,51 +24,51 @@ private:
   [[nodiscard]] std::string registerOf(std::size_t read) const {
     std::size_t number = 0;
     for (std::size_t event = 0; event < read; ++event)
-      number += static_cast<std::size_t>(sketch_.events[event].thread == sketch_.events[read].thread &&
-                                         sketch_.kindOf(event).reads());
+      number += static_cast<std::size_t>(execution_.events[event].thread == execution_.events[read].thread &&
+                                         execution_.kindOf(event).reads());
     return fmt::format("r{}", number);
   }
 
   /// If some access is not atomic, the location is an int, so that `*x` is non-atomic here and in herd7.
   [[nodiscard]] bool isAtomic(std::size_t location) const {
-    for (std::size_t event = 0; event < sketch_.size(); ++event)
-      if (sketch_.events[event].location == location && sketch_.kindOf(event).instruction.empty())
+    for (std::size_t event = 0; event < execution_.size(); ++event)
+      if (execution_.events[event].location == location && execution_.kindOf(event).instruction.empty())
         return false;
     return true;
   }
 
   /// An RMW whose write depends on its read by control.
   [[nodiscard]] bool isCompareExchange(std::size_t read) const {
-    const SketchEvent& event = sketch_.events[read];
+    const AbstractEvent& event = execution_.events[read];
     return event.rmwWrite != kNone && (event.ctrl & maskOf(event.rmwWrite)) != 0;
   }
 
   /// What the register holds in this execution. A compare-exchange gives whether it succeeded.
   [[nodiscard]] std::size_t resultOf(std::size_t read) const {
-    return isCompareExchange(read) ? 1 : sketch_.valueRead(read);
+    return isCompareExchange(read) ? 1 : execution_.valueRead(read);
   }
 
   [[nodiscard]] std::string withZeros(std::string value, std::size_t target,
-                                      EventMask SketchEvent::*dependency) const {
+                                      EventMask AbstractEvent::*dependency) const {
     for (std::size_t read = 0; read < target; ++read)
-      if ((sketch_.events[read].*dependency & maskOf(target)) != 0)
+      if ((execution_.events[read].*dependency & maskOf(target)) != 0)
         value += fmt::format(" + ({0} ^ {0})", registerOf(read));
     return value;
   }
 
   std::string update(std::size_t read, const std::string& pointer) {
-    const std::size_t write = sketch_.events[read].rmwWrite;
-    const std::string& first = sketch_.kindOf(read).instruction;
-    const std::string& second = sketch_.kindOf(write).instruction;
+    const std::size_t write = execution_.events[read].rmwWrite;
+    const std::string& first = execution_.kindOf(read).instruction;
+    const std::string& second = execution_.kindOf(write).instruction;
     const std::string order = first == "relaxed" || first == second ? second
                               : second == "relaxed"                 ? first
                                                                     : "acq_rel";
     const std::string value =
-        withZeros(std::to_string(sketch_.valueWritten(write)), write, &SketchEvent::data);
+        withZeros(std::to_string(execution_.valueWritten(write)), write, &AbstractEvent::data);
     if (!isCompareExchange(read))
       return fmt::format("atomic_exchange_explicit({}, {}, memory_order_{})", pointer, value, order);
     const std::string expected = fmt::format("expected{}", read);
-    code_.initial.push_back(fmt::format("{}={};", expected, sketch_.valueRead(read)));
+    code_.initial.push_back(fmt::format("{}={};", expected, execution_.valueRead(read)));
     parameters_.push_back("int* " + expected);
     return fmt::format(
         "atomic_compare_exchange_strong_explicit({}, {}, {}, memory_order_{}, memory_order_{})", pointer,
@@ -75,20 +76,20 @@ private:
   }
 
   std::string statement(std::size_t index) {
-    const SketchEvent& event = sketch_.events[index];
-    const EventKind& kind = sketch_.kindOf(index);
+    const AbstractEvent& event = execution_.events[index];
+    const EventKind& kind = execution_.kindOf(index);
     const std::string& order = kind.instruction;
     if (kind.isFence()) return fmt::format("atomic_thread_fence(memory_order_{});", order);
-    if (kind.isCall()) return sketch_.callText(index) + ";";
-    const std::string name = sketch_.locationNameOf(index);
+    if (kind.isCall()) return execution_.callText(index) + ";";
+    const std::string name = execution_.locationNameOf(index);
     if (const std::string parameter = (isAtomic(event.location) ? "atomic_int* " : "int* ") + name;
         !contains(parameters_, parameter))
       parameters_.push_back(parameter);
-    const std::string pointer = withZeros(name, index, &SketchEvent::addr);
+    const std::string pointer = withZeros(name, index, &AbstractEvent::addr);
     const std::string plain = pointer == name ? "*" + name : "*(" + pointer + ")";
     if (kind.writes()) {
       const std::string value =
-          withZeros(std::to_string(sketch_.valueWritten(index)), index, &SketchEvent::data);
+          withZeros(std::to_string(execution_.valueWritten(index)), index, &AbstractEvent::data);
       return order.empty()
                  ? fmt::format("{} = {};", plain, value)
                  : fmt::format("atomic_store_explicit({}, {}, memory_order_{});", pointer, value, order);
@@ -104,10 +105,11 @@ private:
 
   // A control dependency is a test for the very value read, so that it also keeps the program free of races.
   std::string guarded(std::size_t index) {
-    const std::size_t last = sketch_.events[index].rmwWrite != kNone ? sketch_.events[index].rmwWrite : index;
+    const std::size_t last =
+        execution_.events[index].rmwWrite != kNone ? execution_.events[index].rmwWrite : index;
     std::string text = statement(index);
     for (std::size_t read = index; read-- > 0;)
-      if ((sketch_.events[read].ctrl & maskOf(last)) != 0)
+      if ((execution_.events[read].ctrl & maskOf(last)) != 0)
         text = fmt::format("if ({} == {}) {{ {} }}", registerOf(read), resultOf(read), text);
     return text;
   }
@@ -116,8 +118,8 @@ private:
     parameters_.clear();
     declarations_.clear();
     std::string body;
-    for (std::size_t index = 0; index < sketch_.size(); ++index) {
-      const SketchEvent& event = sketch_.events[index];
+    for (std::size_t index = 0; index < execution_.size(); ++index) {
+      const AbstractEvent& event = execution_.events[index];
       if (event.thread != thread) continue;
       constexpr std::array<const char*, 4> kOrders{"", "release", "acquire", "relaxed"};
       if (event.transacted == Transacted::Begins || event.transacted == Transacted::BeginsAtomic)
@@ -125,15 +127,15 @@ private:
                     ? fmt::format("  transaction(memory_order_{}) {{\n", kOrders.at(event.unannotated))
                 : event.transacted == Transacted::Begins ? "  synchronized {\n"
                                                          : "  atomic {\n";
-      if (sketch_.rmwRead(index) == kNone)
+      if (execution_.rmwRead(index) == kNone)
         body += (event.transacted == Transacted::No ? "  " : "    ") + guarded(index) + '\n';
-      if (sketch_.endsTransaction(index)) body += "  }\n";
+      if (execution_.endsTransaction(index)) body += "  }\n";
     }
     code_.threads +=
         fmt::format("P{}({}) {{\n{}{}}}\n", thread, join(parameters_, ", "), declarations_, body);
   }
 
-  const Sketch& sketch_;
+  const AbstractExecution& execution_;
   PrintedCode code_{.dialect = "C"};
   std::vector<std::string> parameters_;
   std::string declarations_;
@@ -141,6 +143,8 @@ private:
 
 } // namespace
 
-PrintedCode print(const Definition& /*definition*/, const Sketch& sketch) { return CPrinter(sketch).print(); }
+PrintedCode print(const Definition& /*definition*/, const AbstractExecution& execution) {
+  return CPrinter(execution).print();
+}
 
 } // namespace txcat::arch::c

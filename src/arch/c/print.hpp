@@ -4,6 +4,6 @@
 
 namespace txcat::arch::c {
 
-[[nodiscard]] PrintedCode print(const Definition& definition, const Sketch& sketch);
+[[nodiscard]] PrintedCode print(const Definition& definition, const AbstractExecution& execution);
 
 } // namespace txcat::arch::c

@@ -5,7 +5,7 @@
 #include "execution/event_kinds.hpp"
 
 namespace txcat {
-struct Sketch;
+struct AbstractExecution;
 } // namespace txcat
 
 namespace txcat::arch {
@@ -21,7 +21,7 @@ struct PrintedCode {
   std::vector<std::string> conditions;
 };
 /// In the first dialect that has enough registers.
-[[nodiscard]] PrintedCode printAssembly(const Definition& definition, const Sketch& sketch);
+[[nodiscard]] PrintedCode printAssembly(const Definition& definition, const AbstractExecution& execution);
 
 /// All that txcat knows of one architecture. Every run builds every definition, so whatever is large is
 /// behind a function, and is built only for the architecture in use.
@@ -33,7 +33,7 @@ struct Definition {
   /// If headers often name the wrong dialect: the index of the one that the code is in, if the code shows it.
   /// `in` is at the initial state, and `atEnd` says whether the threads' code has ended.
   std::optional<std::size_t> (*dialectOfCode)(Scanner in, bool (*atEnd)(Scanner&)) = nullptr;
-  PrintedCode (*print)(const Definition& definition, const Sketch& sketch) = printAssembly;
+  PrintedCode (*print)(const Definition& definition, const AbstractExecution& execution) = printAssembly;
 
   [[nodiscard]] Architecture architecture() const { return Architecture(facts); }
 };

@@ -3,7 +3,7 @@
 // condition asks for fix `rf`. A dependency is a computation of zero, or a branch to the next instruction. A
 // transaction that fails clears the location `ok`, which the condition requires to be set.
 #include "arch/common/definition.hpp"
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -34,14 +34,15 @@ struct Vocabulary {
 
 class ThreadPrinter {
 public:
-  ThreadPrinter(const Sketch& sketch, std::size_t thread, const Vocabulary& vocabulary, PrintedCode& out)
-      : sketch_(sketch), kinds_(eventKindsOf(sketch.architecture)), thread_(thread), vocabulary_(vocabulary),
-        idioms_(vocabulary.idioms), out_(out) {}
+  ThreadPrinter(const AbstractExecution& execution, std::size_t thread, const Vocabulary& vocabulary,
+                PrintedCode& out)
+      : execution_(execution), kinds_(eventKindsOf(execution.architecture)), thread_(thread),
+        vocabulary_(vocabulary), idioms_(vocabulary.idioms), out_(out) {}
 
   std::vector<std::string> print() {
     code_.push_back(fmt::format("P{}", thread_));
-    for (std::size_t index = 0; index < sketch_.size(); ++index)
-      if (sketch_.events[index].thread == thread_) printEvent(index);
+    for (std::size_t index = 0; index < execution_.size(); ++index)
+      if (execution_.events[index].thread == thread_) printEvent(index);
     checkStatus();
     if (mayFail_) {
       emit(idioms_.jump, {.l = label("Done")});
@@ -95,15 +96,15 @@ private:
 
   /// The events that the instruction for `event` makes.
   [[nodiscard]] EventMask instructionOf(std::size_t event) const {
-    const std::size_t write = sketch_.events[event].rmwWrite;
+    const std::size_t write = execution_.events[event].rmwWrite;
     return maskOf(event) | (write != kNone && kinds_.rmwIsOneInstruction ? maskOf(write) : 0);
   }
 
   /// Makes a register zero, depending on each read that `targets` depend on. False if there is none.
-  bool dependentZero(const std::string& role, EventMask targets, EventMask SketchEvent::*dependency) {
+  bool dependentZero(const std::string& role, EventMask targets, EventMask AbstractEvent::*dependency) {
     bool any = false;
-    for (std::size_t read = 0; read < sketch_.size(); ++read) {
-      if ((sketch_.events[read].*dependency & targets) == 0) continue;
+    for (std::size_t read = 0; read < execution_.size(); ++read) {
+      if ((execution_.events[read].*dependency & targets) == 0) continue;
       const std::size_t zero = registerFor(any ? "scratch" : role);
       emit(idioms_.zeroFrom, {.d = zero, .s = resultOf(read)});
       if (any) emit(idioms_.add, {.d = registerFor(role), .s = zero});
@@ -114,7 +115,7 @@ private:
 
   Operands memory(const std::string& location, std::size_t event) {
     const bool dependent =
-        event != kNone && dependentZero("address", instructionOf(event), &SketchEvent::addr);
+        event != kNone && dependentZero("address", instructionOf(event), &AbstractEvent::addr);
     if (!dependent && !idioms_.direct.empty()) return {.m = expand(idioms_.direct, {.l = location})};
     const bool isNew = !roles_.contains("&" + location);
     const std::size_t pointer = registerFor("&" + location);
@@ -126,14 +127,14 @@ private:
 
   /// Puts the value of a write in a register.
   std::size_t valueIn(const std::string& role, std::size_t value, std::size_t write) {
-    const bool dependent = write != kNone && dependentZero(role, maskOf(write), &SketchEvent::data);
+    const bool dependent = write != kNone && dependentZero(role, maskOf(write), &AbstractEvent::data);
     emit(dependent ? idioms_.increase : idioms_.constant, {.d = registerFor(role), .v = value});
     return registerFor(role);
   }
 
   void store(Operands operands, std::size_t value, std::size_t write, const EventKind& kind) {
-    const bool dependent = write != kNone && std::any_of(sketch_.events.begin(), sketch_.events.end(),
-                                                         [&](const SketchEvent& read) {
+    const bool dependent = write != kNone && std::any_of(execution_.events.begin(), execution_.events.end(),
+                                                         [&](const AbstractEvent& read) {
                                                            return (read.data & maskOf(write)) != 0;
                                                          });
     const bool immediate = !dependent && !idioms_.storeConstant.empty();
@@ -148,10 +149,10 @@ private:
   // A branch on that flag is a dependency of what follows, so it is left out if the outcome shows the write
   // anyway, and otherwise put off while the flag lasts.
   void noteStatus(std::size_t write) {
-    const SketchEvent& event = sketch_.events[write];
-    const bool shown = event.rank == sketch_.writeCount(event.location) ||
-                       std::any_of(sketch_.events.begin(), sketch_.events.end(),
-                                   [&](const SketchEvent& read) { return read.source == write; });
+    const AbstractEvent& event = execution_.events[write];
+    const bool shown = event.rank == execution_.writeCount(event.location) ||
+                       std::any_of(execution_.events.begin(), execution_.events.end(),
+                                   [&](const AbstractEvent& read) { return read.source == write; });
     statusPending_ = !shown || event.ctrl != 0 || event.privateName != kNone;
   }
 
@@ -164,11 +165,11 @@ private:
 
   void branchBefore(std::size_t index) {
     for (std::size_t from = 0; from < index; ++from) {
-      if ((sketch_.events[from].ctrl & instructionOf(index)) == 0 || (branched_ & maskOf(from)) != 0)
+      if ((execution_.events[from].ctrl & instructionOf(index)) == 0 || (branched_ & maskOf(from)) != 0)
         continue;
       branched_ |= maskOf(from);
       checkStatus();
-      if (sketch_.kindOf(from).writes() && statusIsInFlag()) continue;
+      if (execution_.kindOf(from).writes() && statusIsInFlag()) continue;
       const std::string next = fmt::format("L{}", from);
       emit(idioms_.branchOn, {.s = resultOf(from), .l = next});
       code_.push_back(next + ":");
@@ -176,23 +177,23 @@ private:
   }
 
   void printAccess(std::size_t index) {
-    const SketchEvent& event = sketch_.events[index];
-    const EventKind& kind = sketch_.kindOf(index);
-    const bool exclusive = event.rmwWrite != kNone || sketch_.rmwRead(index) != kNone;
+    const AbstractEvent& event = execution_.events[index];
+    const EventKind& kind = execution_.kindOf(index);
+    const bool exclusive = event.rmwWrite != kNone || execution_.rmwRead(index) != kNone;
     const bool exchanges = exclusive && kinds_.rmwIsOneInstruction;
     if (exchanges && kind.writes()) return;
-    Operands operands = memory(sketch_.locationNameOf(index), index);
+    Operands operands = memory(execution_.locationNameOf(index), index);
     operands.i = exclusive ? kind.exclusiveInstruction : kind.instruction;
     if (kind.reads()) {
-      operands.d = exchanges ? valueIn(fmt::format("result {}", index), sketch_.valueWritten(event.rmwWrite),
-                                       event.rmwWrite)
+      operands.d = exchanges ? valueIn(fmt::format("result {}", index),
+                                       execution_.valueWritten(event.rmwWrite), event.rmwWrite)
                              : resultOf(index);
       emit(vocabulary_.patternOf(kind, exclusive), operands);
-      expect(operands.d, sketch_.valueRead(index));
+      expect(operands.d, execution_.valueRead(index));
       return;
     }
-    if (!exclusive) return store(operands, sketch_.valueWritten(index), index, kind);
-    operands.d = valueIn("value", sketch_.valueWritten(index), index);
+    if (!exclusive) return store(operands, execution_.valueWritten(index), index, kind);
+    operands.d = valueIn("value", execution_.valueWritten(index), index);
     checkStatus();
     if (!statusIsInFlag()) operands.s = resultOf(index);
     emit(vocabulary_.patternOf(kind, true), operands);
@@ -203,7 +204,7 @@ private:
   }
 
   void printEvent(std::size_t index) {
-    const SketchEvent& event = sketch_.events[index];
+    const AbstractEvent& event = execution_.events[index];
     branchBefore(index);
     if (event.transacted == Transacted::Begins) {
       checkStatus();
@@ -214,9 +215,9 @@ private:
     if (event.location != kNone)
       printAccess(index);
     else
-      code_.push_back(sketch_.kindOf(index).isCall() ? sketch_.callText(index)
-                                                     : sketch_.kindOf(index).instruction);
-    if (!sketch_.endsTransaction(index)) return;
+      code_.push_back(execution_.kindOf(index).isCall() ? execution_.callText(index)
+                                                        : execution_.kindOf(index).instruction);
+    if (!execution_.endsTransaction(index)) return;
     // A commit overwrites the flag. Leaving a transaction open is not an option, so a failed store aborts it.
     if (statusPending_) {
       const std::string stored = fmt::format("Stored{}", index);
@@ -227,7 +228,7 @@ private:
     emit(idioms_.commit, {});
   }
 
-  const Sketch& sketch_;
+  const AbstractExecution& execution_;
   const EventKinds& kinds_;
   std::size_t thread_;
   const Vocabulary& vocabulary_;
@@ -257,7 +258,7 @@ std::string tabulate(const std::vector<std::vector<std::string>>& columns) {
 
 } // namespace
 
-PrintedCode printAssembly(const Definition& definition, const Sketch& sketch) {
+PrintedCode printAssembly(const Definition& definition, const AbstractExecution& execution) {
   for (std::size_t index = 0; index < definition.dialects.size(); ++index) {
     const Dialect& dialect = definition.dialects[index];
     const Vocabulary vocabulary{
@@ -266,8 +267,8 @@ PrintedCode printAssembly(const Definition& definition, const Sketch& sketch) {
     std::vector<std::vector<std::string>> columns;
     bool mayFail = false;
     bool fits = true;
-    for (std::size_t thread = 0; thread < sketch.threadCount(); ++thread) {
-      ThreadPrinter printer(sketch, thread, vocabulary, code);
+    for (std::size_t thread = 0; thread < execution.threadCount(); ++thread) {
+      ThreadPrinter printer(execution, thread, vocabulary, code);
       columns.push_back(printer.print());
       mayFail = mayFail || printer.mayFail();
       fits = fits && printer.fits();
@@ -279,7 +280,7 @@ PrintedCode printAssembly(const Definition& definition, const Sketch& sketch) {
     code.threads = tabulate(columns);
     if (fits) return code;
   }
-  throw LimitError("too few registers to write a test for " + toText(sketch));
+  throw LimitError("too few registers to write a test for " + toText(execution));
 }
 
 } // namespace txcat::arch

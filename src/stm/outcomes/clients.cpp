@@ -6,7 +6,7 @@
 
 #include "arch/c/c.hpp"
 #include "cat/analysis.hpp"
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 #include "litmus/test.hpp"
 #include "support/text.hpp"
 
@@ -36,14 +36,14 @@ class Generator {
 public:
   Generator(const ClientBounds& bounds, const Domain& domain) : bounds_(bounds), domain_(domain) {}
 
-  std::set<Sketch> ofSize(std::size_t size) {
+  std::set<AbstractExecution> ofSize(std::size_t size) {
     found_.clear();
     extend({cLanguage(), {}}, size);
     return std::move(found_);
   }
 
 private:
-  void extend(const Sketch& client, std::size_t size) {
+  void extend(const AbstractExecution& client, std::size_t size) {
     if (client.size() == size) return keep(client);
     for (std::size_t thread = client.events.empty() ? 0 : client.threadCount() - 1;
          thread < std::min(client.threadCount() + 1, bounds_.threads); ++thread)
@@ -56,7 +56,7 @@ private:
         for (const std::string& kind : kindsFor(transacted))
           for (std::size_t location = 0; location < std::min(client.locationCount() + 1, bounds_.variables);
                ++location) {
-            Sketch longer = client;
+            AbstractExecution longer = client;
             longer.events.push_back(
                 {thread, eventKindsOf(cLanguage()).find(kind).value(), transacted, location});
             if (domain_.mixedLocations || isUnmixed(longer)) extend(longer, size);
@@ -71,16 +71,16 @@ private:
                  ' ');
   }
 
-  static bool isUnmixed(const Sketch& client) {
-    const SketchEvent& last = client.events.back();
-    return std::all_of(client.events.begin(), client.events.end(), [&](const SketchEvent& event) {
+  static bool isUnmixed(const AbstractExecution& client) {
+    const AbstractEvent& last = client.events.back();
+    return std::all_of(client.events.begin(), client.events.end(), [&](const AbstractEvent& event) {
       return event.location != last.location ||
              (event.transacted == Transacted::No) == (last.transacted == Transacted::No);
     });
   }
 
   // An outcome is what the reads return, and without a transaction the algorithm has no part in it.
-  void keep(const Sketch& client) {
+  void keep(const AbstractExecution& client) {
     bool reads = false;
     for (std::size_t event = 0; event < client.size(); ++event) reads = reads || client.kindOf(event).reads();
     if (reads && client.transactionCount() > 0) found_.insert(canonical(client));
@@ -88,17 +88,17 @@ private:
 
   const ClientBounds& bounds_;
   Domain domain_;
-  std::set<Sketch> found_;
+  std::set<AbstractExecution> found_;
 };
 
-std::string clientText(const Sketch& client, bool mayAbort) {
+std::string clientText(const AbstractExecution& client, bool mayAbort) {
   std::vector<std::string> parameters;
   for (std::size_t location = 0; location < client.locationCount(); ++location)
     parameters.push_back("int* " + locationName(location));
   std::string text = "C client\n{ }\n";
   std::vector<std::size_t> written(client.locationCount());
   for (std::size_t index = 0; index < client.size(); ++index) {
-    const SketchEvent& event = client.events[index];
+    const AbstractEvent& event = client.events[index];
     const std::string name = locationName(event.location);
     const std::string& order = client.kindOf(index).instruction;
     if (index == 0 || client.events[index - 1].thread != event.thread)
@@ -127,7 +127,8 @@ std::vector<std::string> clientsFor(engine::Runner& specification, const ClientB
   Generator generator(bounds, domainOf(specification));
   std::vector<std::string> texts;
   for (std::size_t size = 1; size <= bounds.accesses; ++size)
-    for (const Sketch& client : generator.ofSize(size)) texts.push_back(clientText(client, mayAbort));
+    for (const AbstractExecution& client : generator.ofSize(size))
+      texts.push_back(clientText(client, mayAbort));
   return texts;
 }
 

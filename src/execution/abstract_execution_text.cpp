@@ -1,7 +1,8 @@
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 
 #include "support/text.hpp"
 
+#include <array>
 #include <fmt/core.h>
 #include <numeric>
 #include <set>
@@ -11,44 +12,45 @@ namespace {
 
 constexpr std::string_view kEventDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 constexpr std::string_view kLocationLetters = "xyz";
-/// By SketchEvent::unannotated.
+/// By AbstractEvent::unannotated.
 constexpr std::array<std::string_view, 4> kAnnotations{"", ".rel", ".acq", ".rlx"};
 
 class Reader {
 public:
-  explicit Reader(Architecture architecture) : sketch_{architecture, {}} {}
+  explicit Reader(Architecture architecture) : execution_{architecture, {}} {}
 
   bool read(std::string_view word) {
     if (word == "||") {
       ++thread_;
-      return closer_ == 0 && sketch_.threadCount() == thread_;
+      return closer_ == 0 && execution_.threadCount() == thread_;
     }
     return word.find(':') != std::string_view::npos ? readEvent(word) : readEdge(word);
   }
 
-  std::optional<Sketch> finish() {
-    for (std::size_t via = 0; via < sketch_.size(); ++via)
+  std::optional<AbstractExecution> finish() {
+    for (std::size_t via = 0; via < execution_.size(); ++via)
       for (EventMask& later : coLater_) later |= (later & maskOf(via)) != 0 ? coLater_[via] : 0;
-    for (std::size_t write = 0; write < sketch_.size(); ++write) {
-      if (!sketch_.kindOf(write).writes()) continue;
-      sketch_.events[write].rank = 1;
-      for (std::size_t other = 0; other < sketch_.size(); ++other) {
+    for (std::size_t write = 0; write < execution_.size(); ++write) {
+      if (!execution_.kindOf(write).writes()) continue;
+      execution_.events[write].rank = 1;
+      for (std::size_t other = 0; other < execution_.size(); ++other) {
         const bool before = (coLater_[other] & maskOf(write)) != 0;
-        const bool rivals = other != write && sketch_.kindOf(other).writes() &&
-                            sketch_.events[other].location == sketch_.events[write].location;
+        const bool rivals = other != write && execution_.kindOf(other).writes() &&
+                            execution_.events[other].location == execution_.events[write].location;
         if (rivals && before == ((coLater_[write] & maskOf(other)) != 0)) return std::nullopt;
-        sketch_.events[write].rank += static_cast<std::size_t>(before);
+        execution_.events[write].rank += static_cast<std::size_t>(before);
       }
     }
-    if (closer_ != 0 || sketch_.events.empty()) return std::nullopt;
-    std::vector<std::size_t> all(sketch_.size());
+    if (closer_ != 0 || execution_.events.empty()) return std::nullopt;
+    std::vector<std::size_t> all(execution_.size());
     std::iota(all.begin(), all.end(), 0);
-    return select(sketch_, all);
+    return select(execution_, all);
   }
 
 private:
   bool readEvent(std::string_view word) {
-    SketchEvent event{.thread = thread_, .transacted = closer_ != 0 ? Transacted::Continues : Transacted::No};
+    AbstractEvent event{.thread = thread_,
+                        .transacted = closer_ != 0 ? Transacted::Continues : Transacted::No};
     if (closer_ == 0 && (word.front() == '[' || word.front() == '{')) {
       closer_ = word.front() == '[' ? ']' : '}';
       event.transacted = closer_ == ']' ? Transacted::Begins : Transacted::BeginsAtomic;
@@ -58,22 +60,22 @@ private:
       const auto* annotation = std::find(kAnnotations.begin(), kAnnotations.end(), word.substr(end + 1));
       if (annotation == kAnnotations.end()) return false;
       event.unannotated = static_cast<std::uint8_t>(annotation - kAnnotations.begin());
-      auto earlier = sketch_.events.rbegin();
+      auto earlier = execution_.events.rbegin();
       for (Transacted later = event.transacted; later == Transacted::Continues; later = earlier++->transacted)
         earlier->unannotated = event.unannotated;
       closer_ = 0;
       word = word.substr(0, end);
     }
-    if (word.size() < 3 || kEventDigits.find(word[0]) != sketch_.size()) return false;
+    if (word.size() < 3 || kEventDigits.find(word[0]) != execution_.size()) return false;
     std::string name(word.substr(2));
     if (name[0] == 'R' || name[0] == 'W') {
       const std::string location = name.substr(1, name.find('.') - 1);
       name.erase(1, location.size());
       for (event.location = 0; locationName(event.location) != location; ++event.location)
-        if (event.location == kMaxSketchEvents) return false;
+        if (event.location == kMaxAbstractEvents) return false;
     }
-    event.kind = eventKindsOf(sketch_.architecture).find(name).value_or(kNone);
-    sketch_.events.push_back(event);
+    event.kind = eventKindsOf(execution_.architecture).find(name).value_or(kNone);
+    execution_.events.push_back(event);
     coLater_.push_back(0);
     return event.kind != kNone;
   }
@@ -83,27 +85,27 @@ private:
     const std::string_view name = word.substr(0, word.size() - 2);
     const std::size_t from = kEventDigits.find(word[name.size()]);
     const std::size_t to = kEventDigits.find(word.back());
-    if (from >= sketch_.size() || to >= sketch_.size()) return false;
-    SketchEvent& first = sketch_.events[from];
-    SketchEvent& second = sketch_.events[to];
+    if (from >= execution_.size() || to >= execution_.size()) return false;
+    AbstractEvent& first = execution_.events[from];
+    AbstractEvent& second = execution_.events[to];
     const bool sameLocation = first.location == second.location;
     if (name == "rf") second.source = from;
     if (name == "co") coLater_[from] |= maskOf(to);
     if (name == "rf" || name == "co")
-      return sameLocation && sketch_.kindOf(from).writes() &&
-             (name == "rf" ? sketch_.kindOf(to).reads() : sketch_.kindOf(to).writes());
+      return sameLocation && execution_.kindOf(from).writes() &&
+             (name == "rf" ? execution_.kindOf(to).reads() : execution_.kindOf(to).writes());
     if (from >= to || first.thread != second.thread) return false;
     if (name == "rmw") {
       first.rmwWrite = to;
-      return sameLocation && eventKindsOf(sketch_.architecture).mayPair(first.kind, second.kind);
+      return sameLocation && eventKindsOf(execution_.architecture).mayPair(first.kind, second.kind);
     }
     (name == "addr" ? first.addr : name == "data" ? first.data : first.ctrl) |= maskOf(to);
     return name == "ctrl" ||
-           (sketch_.kindOf(from).reads() &&
-            (name == "addr" ? second.location != kNone : name == "data" && sketch_.kindOf(to).writes()));
+           (execution_.kindOf(from).reads() &&
+            (name == "addr" ? second.location != kNone : name == "data" && execution_.kindOf(to).writes()));
   }
 
-  Sketch sketch_;
+  AbstractExecution execution_;
   std::vector<EventMask> coLater_;
   std::size_t thread_ = 0;
   char closer_ = 0;
@@ -116,48 +118,49 @@ std::string locationName(std::size_t location) {
                                             : "x" + std::to_string(location);
 }
 
-std::string Sketch::locationNameOf(std::size_t access) const {
+std::string AbstractExecution::locationNameOf(std::size_t access) const {
   if (events[access].privateName != kNone) return privateNames[events[access].privateName];
   // Private locations take no letter, so that an execution and its image agree on the others.
   std::set<std::size_t> earlier;
-  for (const SketchEvent& event : events)
+  for (const AbstractEvent& event : events)
     if (event.privateName == kNone && event.location < events[access].location)
       earlier.insert(event.location);
   return locationName(earlier.size());
 }
 
 // The location goes between the letter and the mode: "Rx.acq".
-std::string eventText(const Sketch& sketch, std::size_t event) {
-  const std::string& name = sketch.kindOf(event).name;
-  const SketchEvent& facts = sketch.events[event];
-  std::string text = sketch.kindOf(event).isCall() ? sketch.callText(event)
-                     : facts.location == kNone     ? name
-                                                   : name[0] + sketch.locationNameOf(event) + name.substr(1);
+std::string eventText(const AbstractExecution& execution, std::size_t event) {
+  const std::string& name = execution.kindOf(event).name;
+  const AbstractEvent& facts = execution.events[event];
+  std::string text = execution.kindOf(event).isCall() ? execution.callText(event)
+                     : facts.location == kNone        ? name
+                                               : name[0] + execution.locationNameOf(event) + name.substr(1);
   if (facts.privateName != kNone)
-    text += fmt::format("={}", facts.rank > 0 ? sketch.valueWritten(event) : sketch.valueRead(event));
+    text += fmt::format("={}", facts.rank > 0 ? execution.valueWritten(event) : execution.valueRead(event));
   return fmt::format("{}:{}", kEventDigits[event], text);
 }
 
-std::string toText(const Sketch& sketch) {
+std::string toText(const AbstractExecution& execution) {
   std::vector<std::string> words;
   char closer = 0;
-  for (std::size_t i = 0; i < sketch.size(); ++i) {
-    const SketchEvent& event = sketch.events[i];
-    if (i > 0 && event.thread != sketch.events[i - 1].thread) words.emplace_back("||");
+  for (std::size_t i = 0; i < execution.size(); ++i) {
+    const AbstractEvent& event = execution.events[i];
+    if (i > 0 && event.thread != execution.events[i - 1].thread) words.emplace_back("||");
     const std::string opener = event.transacted == Transacted::Begins         ? "["
                                : event.transacted == Transacted::BeginsAtomic ? "{"
                                                                               : "";
     if (!opener.empty()) closer = opener == "[" ? ']' : '}';
-    words.push_back(opener + eventText(sketch, i));
-    if (sketch.endsTransaction(i)) words.back().append(1, closer).append(kAnnotations.at(event.unannotated));
+    words.push_back(opener + eventText(execution, i));
+    if (execution.endsTransaction(i))
+      words.back().append(1, closer).append(kAnnotations.at(event.unannotated));
   }
   const auto addEdges = [&](std::string_view name, auto related) {
-    for (std::size_t from = 0; from < sketch.size(); ++from)
-      for (std::size_t to = 0; to < sketch.size(); ++to)
-        if (related(sketch.events[from], from, sketch.events[to], to))
+    for (std::size_t from = 0; from < execution.size(); ++from)
+      for (std::size_t to = 0; to < execution.size(); ++to)
+        if (related(execution.events[from], from, execution.events[to], to))
           words.push_back(fmt::format("{}{}{}", name, kEventDigits[from], kEventDigits[to]));
   };
-  using E = const SketchEvent&;
+  using E = const AbstractEvent&;
   using I = std::size_t;
   addEdges("rf", [](E, I from, E read, I) { return read.source == from; });
   addEdges("co", [](E first, I, E second, I) {
@@ -170,7 +173,7 @@ std::string toText(const Sketch& sketch) {
   return join(words, " ");
 }
 
-std::optional<Sketch> parseSketch(Architecture architecture, std::string_view text) {
+std::optional<AbstractExecution> parseExecution(Architecture architecture, std::string_view text) {
   Reader reader(architecture);
   for (const std::string& word : split(text, ' '))
     if (!reader.read(word)) return std::nullopt;

@@ -15,8 +15,8 @@ using arch::RegisterName;
 using arch::Scanner;
 
 /// A test while it is being read, shared by the readers of its sections.
-struct Draft final : arch::TestSymbols {
-  Draft(SourcePtr source, const Macros* given) : in(std::move(source)), macros(given) {}
+struct TestBuilder final : arch::TestSymbols {
+  TestBuilder(SourcePtr source, const Macros* given) : in(std::move(source)), macros(given) {}
 
   Scanner in;
   const Macros* macros;
@@ -77,11 +77,11 @@ struct Draft final : arch::TestSymbols {
 [[nodiscard]] std::optional<program::IntegerType> integerType(const std::vector<std::string>& words);
 constexpr program::IntegerType kPointerType{64, true};
 
-void readInitialState(Draft& draft);
-void readAssemblyThreads(Draft& draft);
-void readCThreads(Draft& draft);
+void readInitialState(TestBuilder& builder);
+void readAssemblyThreads(TestBuilder& builder);
+void readCThreads(TestBuilder& builder);
 /// Whether the threads' code has ended.
 [[nodiscard]] bool atConditions(Scanner& in);
-void readConditions(Draft& draft);
+void readConditions(TestBuilder& builder);
 
 } // namespace txcat::litmus

@@ -21,17 +21,18 @@ private:
 bool isDeep();
 
 /// Chooses the order of these writes, and the source of these reads, among `events`.
-void chooseCommunication(Odometer& odometer, Sketch& sketch, const std::vector<std::size_t>& events);
-void chooseTransactions(Odometer& odometer, Sketch& sketch, bool mayBeAtomic);
+void chooseCommunication(Odometer& odometer, AbstractExecution& execution,
+                         const std::vector<std::size_t>& events);
+void chooseTransactions(Odometer& odometer, AbstractExecution& execution, bool mayBeAtomic);
 /// Whether each RMW that is one instruction lies on one side of every transaction boundary.
-bool keepsRmwsWhole(const Sketch& sketch);
+bool keepsRmwsWhole(const AbstractExecution& execution);
 
 /// Every execution of the universe that has no dependencies, by plain enumeration.
 void forEachSkeleton(const search::Universe& universe, std::size_t events,
-                     const std::function<void(const Sketch&)>& visit);
+                     const std::function<void(const AbstractExecution&)>& visit);
 /// Every way to add dependencies to a skeleton. The first has none, and the last all.
-void forEachDependencies(const search::Universe& universe, const Sketch& skeleton,
-                         const std::function<void(const Sketch&)>& visit);
-Sketch withAllDependencies(const search::Universe& universe, const Sketch& skeleton);
+void forEachDependencies(const search::Universe& universe, const AbstractExecution& skeleton,
+                         const std::function<void(const AbstractExecution&)>& visit);
+AbstractExecution withAllDependencies(const search::Universe& universe, const AbstractExecution& skeleton);
 
 } // namespace txcat::testing

@@ -1,42 +1,43 @@
-#include "execution/sketch.hpp"
+#include "execution/abstract_execution.hpp"
 
 #include <algorithm>
 #include <map>
 
 namespace txcat {
 
-std::size_t Sketch::locationCount() const {
+std::size_t AbstractExecution::locationCount() const {
   std::size_t count = 0;
-  for (const SketchEvent& event : events)
+  for (const AbstractEvent& event : events)
     if (event.location != kNone) count = std::max(count, event.location + 1);
   return count;
 }
 
-std::size_t Sketch::transactionCount() const {
+std::size_t AbstractExecution::transactionCount() const {
   std::size_t count = 0;
   for (std::size_t event = 0; event < size(); ++event)
     count += static_cast<std::size_t>(endsTransaction(event));
   return count;
 }
 
-std::size_t Sketch::writeCount(std::size_t location) const {
-  return static_cast<std::size_t>(std::count_if(events.begin(), events.end(), [&](const SketchEvent& event) {
-    return event.location == location && event.rank > 0;
-  }));
+std::size_t AbstractExecution::writeCount(std::size_t location) const {
+  return static_cast<std::size_t>(
+      std::count_if(events.begin(), events.end(), [&](const AbstractEvent& event) {
+        return event.location == location && event.rank > 0;
+      }));
 }
 
-bool Sketch::endsTransaction(std::size_t event) const {
+bool AbstractExecution::endsTransaction(std::size_t event) const {
   return events[event].transacted != Transacted::No &&
          (event + 1 == size() || events[event + 1].transacted != Transacted::Continues);
 }
 
-std::size_t Sketch::rmwRead(std::size_t write) const {
+std::size_t AbstractExecution::rmwRead(std::size_t write) const {
   for (std::size_t read = 0; read < write; ++read)
     if (events[read].rmwWrite == write) return read;
   return kNone;
 }
 
-bool Sketch::forcesOrderOf(std::size_t location) const {
+bool AbstractExecution::forcesOrderOf(std::size_t location) const {
   const auto touches = [&](std::size_t event, std::size_t rank) {
     return events[event].location == location &&
            (kindOf(event).reads() ? valueRead(event) : events[event].rank) == rank;
@@ -53,8 +54,8 @@ bool Sketch::forcesOrderOf(std::size_t location) const {
   return true;
 }
 
-Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order) {
-  std::vector<std::size_t> images(sketch.size(), kNone);
+AbstractExecution select(const AbstractExecution& execution, const std::vector<std::size_t>& order) {
+  std::vector<std::size_t> images(execution.size(), kNone);
   for (std::size_t i = 0; i < order.size(); ++i) images[order[i]] = i;
   const auto imageOf = [&](std::size_t event) { return event == kNone ? kNone : images[event]; };
   const auto imagesOf = [&](EventMask mask) {
@@ -63,20 +64,20 @@ Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order) {
     return result;
   };
   const auto beginningOf = [&](std::size_t event) {
-    while (sketch.events[event].transacted == Transacted::Continues) --event;
+    while (execution.events[event].transacted == Transacted::Continues) --event;
     return event;
   };
 
-  Sketch result{sketch.architecture, {}, sketch.callNames, sketch.privateNames};
+  AbstractExecution result{execution.architecture, {}, execution.callNames, execution.privateNames};
   std::map<std::size_t, std::size_t> threads;
   std::map<std::size_t, std::size_t> locations;
   for (const std::size_t index : order) {
-    SketchEvent event = sketch.events[index];
+    AbstractEvent event = execution.events[index];
     if (event.transacted == Transacted::Continues &&
         (result.events.empty() || beginningOf(order[result.size() - 1]) != beginningOf(index)))
-      event.transacted = sketch.events[beginningOf(index)].transacted;
+      event.transacted = execution.events[beginningOf(index)].transacted;
     event.rank = static_cast<std::size_t>(std::count_if(order.begin(), order.end(), [&](std::size_t other) {
-      const SketchEvent& write = sketch.events[other];
+      const AbstractEvent& write = execution.events[other];
       return write.location == event.location && write.rank > 0 && write.rank <= event.rank;
     }));
     event.thread = threads.emplace(event.thread, threads.size()).first->second;
@@ -90,22 +91,23 @@ Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order) {
   return result;
 }
 
-Sketch canonical(const Sketch& sketch) {
+AbstractExecution canonical(const AbstractExecution& execution) {
   // Threads are sorted by how they look on their own, and only those that look alike are permuted.
-  std::map<Sketch, std::vector<std::vector<std::size_t>>> alike;
-  for (std::size_t thread = 0; thread < sketch.threadCount(); ++thread) {
+  std::map<AbstractExecution, std::vector<std::vector<std::size_t>>> alike;
+  for (std::size_t thread = 0; thread < execution.threadCount(); ++thread) {
     std::vector<std::size_t> events;
-    for (std::size_t event = 0; event < sketch.size(); ++event)
-      if (sketch.events[event].thread == thread) events.push_back(event);
-    alike[select(sketch, events)].push_back(events);
+    for (std::size_t event = 0; event < execution.size(); ++event)
+      if (execution.events[event].thread == thread) events.push_back(event);
+    alike[select(execution, events)].push_back(events);
   }
-  std::optional<Sketch> best;
+  std::optional<AbstractExecution> best;
   for (bool more = true; more;) {
     std::vector<std::size_t> order;
     for (const auto& group : alike)
       for (const std::vector<std::size_t>& events : group.second)
         order.insert(order.end(), events.begin(), events.end());
-    if (Sketch renamed = select(sketch, order); !best || renamed < *best) best = std::move(renamed);
+    if (AbstractExecution renamed = select(execution, order); !best || renamed < *best)
+      best = std::move(renamed);
     more = false;
     for (auto group = alike.begin(); group != alike.end() && !more; ++group)
       more = std::next_permutation(group->second.begin(), group->second.end());

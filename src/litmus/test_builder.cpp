@@ -1,4 +1,4 @@
-#include "litmus/draft.hpp"
+#include "litmus/test_builder.hpp"
 
 #include "c/arithmetic.hpp"
 #include "c/standard_names.hpp"
@@ -35,11 +35,11 @@ std::optional<program::IntegerType> integerType(const std::vector<std::string>& 
   return type ? std::optional(type->integer) : std::nullopt;
 }
 
-void Draft::warnOnce(std::size_t offset, const std::string& cause) {
+void TestBuilder::warnOnce(std::size_t offset, const std::string& cause) {
   if (causesWarnedOf.insert(cause).second) test.warnings.push_back(warningAt(in.at(offset), cause));
 }
 
-int Draft::location(std::string_view name) {
+int TestBuilder::location(std::string_view name) {
   if (const auto known = locationIndex.find(name); known != locationIndex.end()) return known->second;
   auto& locations = test.program.locations;
   if (locations.size() >= kMaxEvents)
@@ -49,20 +49,20 @@ int Draft::location(std::string_view name) {
   return locationIndex[std::string(name)] = static_cast<int>(locations.size() - 1);
 }
 
-program::ThreadBuilder& Draft::thread(std::size_t index) {
+program::ThreadBuilder& TestBuilder::thread(std::size_t index) {
   if (threads.size() <= index) threads.resize(index + 1);
   return threads[index];
 }
 
-const std::vector<std::string>& Draft::keywordsAfterCode() const { return conditionKeywords(); }
+const std::vector<std::string>& TestBuilder::keywordsAfterCode() const { return conditionKeywords(); }
 
-std::optional<Labels> Draft::findCall(std::string_view name) const {
+std::optional<Labels> TestBuilder::findCall(std::string_view name) const {
   for (std::size_t tag = 0; tag < test.program.tags.size(); ++tag)
     if (test.program.tags[tag] == name) return txcat::tagLabel(test.architecture, tag);
   return std::nullopt;
 }
 
-Labels Draft::tagLabel(const std::string& tag, std::size_t offset) {
+Labels TestBuilder::tagLabel(const std::string& tag, std::size_t offset) {
   if (const std::optional<Labels> known = findCall(tag)) return *known;
   std::vector<std::string>& tags = test.program.tags;
   if (tags.size() == maxTags(test.architecture))
@@ -71,12 +71,12 @@ Labels Draft::tagLabel(const std::string& tag, std::size_t offset) {
   return txcat::tagLabel(test.architecture, tags.size() - 1);
 }
 
-void Draft::checkThreadCount(std::size_t count) const {
+void TestBuilder::checkThreadCount(std::size_t count) const {
   if (threads.size() > count)
     in.fail(threadMentions.rbegin()->second, fmt::format("the test has no thread {}", threads.size() - 1));
 }
 
-std::optional<std::size_t> Draft::acceptThreadPrefix() {
+std::optional<std::size_t> TestBuilder::acceptThreadPrefix() {
   const std::size_t start = in.mark();
   std::optional<std::int64_t> number = numberAfter("p", in.peekWord(), kMaxEvents);
   if (number)
@@ -91,7 +91,7 @@ std::optional<std::size_t> Draft::acceptThreadPrefix() {
   return std::nullopt;
 }
 
-std::optional<RegisterName> Draft::acceptRegisterName() {
+std::optional<RegisterName> TestBuilder::acceptRegisterName() {
   constexpr int kAfterRealRegisters = 1000;
   const std::size_t start = in.mark();
   const bool narrow = test.dialect->hasSizedSymbols && in.accept("W%");
@@ -113,7 +113,7 @@ std::optional<RegisterName> Draft::acceptRegisterName() {
   return std::nullopt;
 }
 
-RegisterName Draft::registerName() {
+RegisterName TestBuilder::registerName() {
   std::optional<RegisterName> name = acceptRegisterName();
   if (name) return *name;
   const std::size_t start = in.mark();
@@ -131,7 +131,7 @@ RegisterName Draft::registerName() {
                    near.empty() ? "" : fmt::format("; did you mean '{}'?", near[0]));
 }
 
-program::Register Draft::registerOf(program::ThreadBuilder& thread, const RegisterName& name) {
+program::Register TestBuilder::registerOf(program::ThreadBuilder& thread, const RegisterName& name) {
   if (name.canonical.empty()) return program::kNoRegister;
   if (const auto known = thread.find(name.canonical)) return *known;
   const program::Register added = thread.named(name.canonical);
@@ -140,7 +140,7 @@ program::Register Draft::registerOf(program::ThreadBuilder& thread, const Regist
   return added;
 }
 
-std::string_view Draft::locationName() {
+std::string_view TestBuilder::locationName() {
   const std::size_t start = in.mark();
   if (in.peek() == '(') in.unsupported(start, "virtual memory (page-table entries)");
   const std::string_view name = in.word("a location");
@@ -157,7 +157,7 @@ std::string_view Draft::locationName() {
   return name;
 }
 
-std::string Draft::cellPath() {
+std::string TestBuilder::cellPath() {
   std::string path;
   while (in.accept("[")) {
     path += fmt::format("[{}]", in.integer());
@@ -167,7 +167,7 @@ std::string Draft::cellPath() {
   return path;
 }
 
-program::Word Draft::value() {
+program::Word TestBuilder::value() {
   const std::size_t start = in.mark();
   if (test.architecture->isLanguage)
     if (const std::optional<program::Word> number = acceptSuffixedInteger(in)) return *number;

@@ -7,7 +7,7 @@
 namespace txcat {
 
 using EventMask = std::uint64_t;
-constexpr std::size_t kMaxSketchEvents = 62;
+constexpr std::size_t kMaxAbstractEvents = 62;
 constexpr std::size_t kNone = SIZE_MAX;
 
 [[nodiscard]] constexpr EventMask maskOf(std::size_t event) { return EventMask{1} << event; }
@@ -17,7 +17,7 @@ enum class Transacted : std::uint8_t { No, Begins, BeginsAtomic, Continues };
 /// A language's transaction acquires and releases, unless it has these.
 constexpr std::uint8_t kNoAcquire = 1, kNoRelease = 2;
 
-struct SketchEvent {
+struct AbstractEvent {
   std::size_t thread = 0;
   std::size_t kind = 0;
   Transacted transacted = Transacted::No;
@@ -30,13 +30,13 @@ struct SketchEvent {
   std::size_t privateName = kNone;        ///< Into `privateNames`, if the location is a library's own.
   std::size_t privateValue = 0;           ///< What a write to such a location writes, in place of its rank.
 
-  friend auto operator<=>(const SketchEvent&, const SketchEvent&) = default;
+  friend auto operator<=>(const AbstractEvent&, const AbstractEvent&) = default;
 };
 
 /// An execution without a program: what a search finds. Events are in program order, thread after thread.
-struct Sketch {
+struct AbstractExecution {
   Architecture architecture;
-  std::vector<SketchEvent> events;
+  std::vector<AbstractEvent> events;
   std::vector<std::string> callNames, privateNames;
 
   [[nodiscard]] std::size_t size() const { return events.size(); }
@@ -64,21 +64,23 @@ struct Sketch {
   /// Whether values read and final values leave only one `co` for this location, under coherence.
   [[nodiscard]] bool forcesOrderOf(std::size_t location) const;
 
-  friend auto operator<=>(const Sketch&, const Sketch&) = default;
+  friend auto operator<=>(const AbstractExecution&, const AbstractExecution&) = default;
 };
 
 /// The events `order`, in that order, with threads, locations and ranks numbered afresh. A read whose source
 /// is left out reads the initial value.
-[[nodiscard]] Sketch select(const Sketch& sketch, const std::vector<std::size_t>& order);
-/// The same sketch for all that differ only in the names of threads and locations.
-[[nodiscard]] Sketch canonical(const Sketch& sketch);
+[[nodiscard]] AbstractExecution select(const AbstractExecution& execution,
+                                       const std::vector<std::size_t>& order);
+/// The same execution for all that differ only in the names of threads and locations.
+[[nodiscard]] AbstractExecution canonical(const AbstractExecution& execution);
 
 /// One line, such as `0:Wx 1:mfence 2:Ry || [3:Wx 4:Wy] co30`. docs/synthesis.md gives the format.
-[[nodiscard]] std::string toText(const Sketch& sketch);
+[[nodiscard]] std::string toText(const AbstractExecution& execution);
 /// "2:Ry.acq"
-[[nodiscard]] std::string eventText(const Sketch& sketch, std::size_t event);
-/// Empty unless the text is a well-formed sketch.
-[[nodiscard]] std::optional<Sketch> parseSketch(Architecture architecture, std::string_view text);
+[[nodiscard]] std::string eventText(const AbstractExecution& execution, std::size_t event);
+/// Empty unless the text is a well-formed execution.
+[[nodiscard]] std::optional<AbstractExecution> parseExecution(Architecture architecture,
+                                                              std::string_view text);
 [[nodiscard]] std::string locationName(std::size_t location);
 
 } // namespace txcat
