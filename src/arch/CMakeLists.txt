@@ -22,7 +22,7 @@ foreach(name IN LISTS architectures)
   target_link_libraries(txcat_arch_${name} PRIVATE txcat_arch_arm_shared)
 endforeach()
 
-# The rooms below see the list, what architectures share, and C, but the headers of no processor.
+# Other rooms see the list, what architectures share, and C, but the headers of no processor.
 add_arch_folder(list txcat_arch txcat_arch_common txcat_arch_c)
 list(TRANSFORM architectures PREPEND txcat_arch_)
 target_link_libraries(txcat_arch PRIVATE ${architectures})

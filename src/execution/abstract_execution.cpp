@@ -1,3 +1,7 @@
+// Two executions that differ only in the names of threads and locations get one canonical form: the least of
+// their renamings. Locations are numbered by first use, so an order of the threads decides the whole
+// renaming. Only threads that look alike on their own are permuted, which loses nothing, since a renaming
+// keeps that look.
 #include "execution/abstract_execution.hpp"
 
 #include <algorithm>

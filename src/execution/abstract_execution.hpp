@@ -33,7 +33,8 @@ struct AbstractEvent {
   friend auto operator<=>(const AbstractEvent&, const AbstractEvent&) = default;
 };
 
-/// An execution without a program: what a search finds. Events are in program order, thread after thread.
+/// An execution without a program or addresses: what a search finds. Events are in program order, thread
+/// after thread.
 struct AbstractExecution {
   Architecture architecture;
   std::vector<AbstractEvent> events;

@@ -1,3 +1,4 @@
+// The one-line text of an abstract execution. Stored folders and the names of tests depend on it.
 #include "execution/abstract_execution.hpp"
 
 #include "support/text.hpp"

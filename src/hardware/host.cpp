@@ -1,3 +1,4 @@
+// Builds and runs tests on this machine. The harness is compiled once, and each test is linked with it.
 #include "hardware/host.hpp"
 
 #include "cat/library.hpp"

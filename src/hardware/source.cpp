@@ -1,3 +1,5 @@
+// Writes the C that describes one test to the harness: a function for each thread, and functions that set up
+// the locations, collect a final state and evaluate the condition on it.
 #include "hardware/source.hpp"
 
 #include "support/comments.hpp"

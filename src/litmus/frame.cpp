@@ -1,3 +1,6 @@
+// Finds a test inside pasted text. What is not the test is replaced by spaces, and never removed, so an
+// error's line and column are still those of the user's file. Text after the condition that looks like code
+// is refused.
 #include "litmus/frame.hpp"
 
 #include "arch/list/list.hpp"

@@ -1,3 +1,5 @@
+// The primitives, such as __load and __xchg, that the Linux kernel's macros expand to, and the events of
+// each.
 #include "litmus/kernel_primitives.hpp"
 
 #include "c/labels.hpp"

@@ -1,3 +1,7 @@
+// Turns an execution into a test that has it as an outcome (Chong 2018, sections 2.2 and 3.2). The
+// architecture prints the threads, and the conditions on the values that they read, which fix `rf`. The final
+// value of each location fixes its last write. Where that leaves `co` open, an observer thread reads the
+// earlier writes in turn.
 #include "litmus/print.hpp"
 
 #include "arch/common/definition.hpp"

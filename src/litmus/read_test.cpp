@@ -1,3 +1,5 @@
+// Reads a test in one pass: the header, the initial state, the threads and the final condition. The format is
+// that of herd7 (Alglave 2014).
 #include "litmus/test_builder.hpp"
 
 #include "litmus/frame.hpp"

@@ -1,3 +1,4 @@
+// AArch64's operands: their widths, shifts and extensions.
 #include "arch/aarch64/meanings.hpp"
 
 #include "support/text.hpp"

@@ -1,3 +1,4 @@
+// The barrel shifter of 32-bit Arm, which gives an operand its value and may also give the carry flag.
 #include "arch/arm/operands.hpp"
 
 #include "arch/common/bit_arithmetic.hpp"

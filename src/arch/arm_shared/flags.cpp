@@ -1,3 +1,5 @@
+// Each flag is a hidden register, assigned from the operands by the formulas of the Arm manual's
+// AddWithCarry. So dependencies pass through the flags as they do through other registers.
 #include "arch/arm_shared/flags.hpp"
 
 #include "arch/common/bit_arithmetic.hpp"

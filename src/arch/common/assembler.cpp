@@ -1,3 +1,6 @@
+// Reads one thread's instructions in order, and has each emit its actions at once. A label is created when it
+// is first named, so a branch can go forwards. One that is already placed when a branch names it makes a
+// loop, whose iterations a hidden register counts, so that `--unroll` can bound them.
 #include "arch/common/assembler.hpp"
 
 #include "support/text.hpp"

@@ -1,4 +1,4 @@
-// Prints an execution as a test that has it as an outcome (Chong, Sorensen and Wickerson, PLDI 2018,
+// Prints an execution as a test that has it as an outcome (Chong 2018,
 // sections 2.2 and 3.2). Each write to a location stores its place in `co`, so the values that the final
 // condition asks for fix `rf`. A dependency is a computation of zero, or a branch to the next instruction. A
 // transaction that fails clears the location `ok`, which the condition requires to be set.

@@ -1,3 +1,5 @@
+// Most instructions set flags that nothing reads, so ZF, SF and PF are worked out from the last result only
+// when a condition asks for them. They depend on nothing else, so their values and dependencies are the same.
 #include "arch/x86/flags.hpp"
 
 #include <array>

@@ -1,3 +1,4 @@
+// x86's registers, and its operands in Intel syntax and in AT&T syntax.
 #include "arch/x86/operands.hpp"
 
 #include "support/text.hpp"

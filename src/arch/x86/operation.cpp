@@ -1,3 +1,4 @@
+// How an x86 instruction reads and writes an operand, whether that is memory, a register or a part of one.
 #include "arch/x86/operation.hpp"
 
 #include "arch/common/bit_arithmetic.hpp"
