@@ -42,7 +42,8 @@ for page in "$root"/README.md "$root"/docs/*.md; do
     *) printf '%s\n' "$line" >>"$block" ;;
     esac
   done <"$page"
-  while read -r link; do check_link "$page" "$link"; done < <(grep -oP '\]\(\K(?!http)[^)]+' "$page")
+  # Code has no links, although a C++ lambda looks like one.
+  while read -r link; do check_link "$page" "$link"; done < <(sed '/^```/,/^```/d' "$page" | grep -oP '\]\(\K(?!http)[^)]+')
 done
 check test "$commands" -gt 20
 finish
