@@ -43,6 +43,7 @@ for page in "$root"/README.md "$root"/docs/*.md; do
     esac
   done <"$page"
   # Code has no links, although a C++ lambda looks like one.
+  # shellcheck disable=SC2016 # The backquotes are a Markdown fence.
   while read -r link; do check_link "$page" "$link"; done < <(sed '/^```/,/^```/d' "$page" | grep -oP '\]\(\K(?!http)[^)]+')
 done
 check test "$commands" -gt 20
