@@ -28,6 +28,8 @@ struct EventKinds {
   bool hasTransactions = false;
   /// An RMW's events are then adjacent, and on one side of any transaction boundary.
   bool rmwIsOneInstruction = false;
+  /// What both halves of a processor's RMW have, besides the labels of their kinds.
+  Labels rmwLabels = kExclusive;
 
   [[nodiscard]] const EventKind& operator[](std::size_t index) const { return kinds[index]; }
   [[nodiscard]] std::size_t size() const { return kinds.size(); }

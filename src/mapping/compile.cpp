@@ -69,9 +69,10 @@ private:
                          "programs can be compiled only by rules of accesses, fences, ctrl and data");
       const EventKind& kind = mapping_.targetTable()[step.event];
       const bool paired = step.opensRmw || step.closesRmw;
-      const Access access{operands.access.address, 0,
-                          kind.labels |
-                              (paired && !mapping_.target.architecture->isLanguage ? kExclusive : 0)};
+      const Access access{
+          operands.access.address, 0,
+          kind.labels |
+              (paired && !mapping_.target.architecture->isLanguage ? mapping_.targetTable().rmwLabels : 0)};
       const Expr value =
           event.dataFrom != kNone ? tie(operands.value, Expr::variable(operands.target)) : operands.value;
       code_.beginInstruction(offset_);

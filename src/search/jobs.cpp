@@ -63,10 +63,11 @@ std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t l
 
 InputSet Universe::emptyInputs() const {
   InputSet used = relations;
-  for (const Input input : {Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf,
-                            Input::Co, Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue,
-                            inputOf(kInitial), inputOf(kWrite), inputOf(kExclusive), Input::Amo})
+  for (const Input input :
+       {Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf, Input::Co, Input::Fr,
+        Input::FinalWrites, Input::Order, Input::SameValue, inputOf(kInitial), inputOf(kWrite), Input::Amo})
     used.set(indexOf(input));
+  forEachLabel(eventKindsOf(architecture).rmwLabels, [&](Input set) { used.set(indexOf(set)); });
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     if (kinds[kind])
       forEachLabel(eventKindsOf(architecture)[kind].labels, [&](Input set) { used.set(indexOf(set)); });
@@ -96,7 +97,7 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
                              std::none_of(kind.downgrades.begin(), kind.downgrades.end(), looksTheSame));
   }
   const auto include = [&](Input relation, bool wanted) { universe.relations[indexOf(relation)] = wanted; };
-  include(Input::Rmw, uses(Input::Rmw) || uses(Input::Amo) || uses(inputOf(kExclusive)));
+  include(Input::Rmw, uses(Input::Rmw) || uses(Input::Amo) || (visible & table.rmwLabels) != 0);
   include(Input::Addr, uses(Input::Addr));
   include(Input::Data, uses(Input::Data));
   include(Input::PickCtrl, architecture->statusDependency == StatusDependency::Pick && uses(Input::PickCtrl));

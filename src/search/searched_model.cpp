@@ -1,8 +1,8 @@
 // A search makes only some of the executions that programs have: its accesses are of one size, it has no
-// conditional selects and only the commoner barriers, an RMW is one instruction only on x86, and po always
-// orders the halves of an RMW. A model is rewritten with those facts, by steps that keep the value of each
-// term on such executions. So two models that become the same term agree on all of them. The converse need
-// not hold.
+// conditional selects and only the commoner barriers, an RMW is one instruction only if the table has it so,
+// and po always orders the halves of an RMW. A model is rewritten with those facts, by steps that keep the
+// value of each term on such executions. So two models that become the same term agree on all of them. The
+// converse need not hold.
 #include "search/searched_model.hpp"
 
 #include "cat/analysis.hpp"
@@ -21,6 +21,7 @@ bool isLabelOfNoKind(Input input, Architecture architecture) {
       indexOf(input) >= first + labelNames(architecture).size())
     return false;
   const Labels label = Labels{1} << (indexOf(input) - first);
+  if ((eventKindsOf(architecture).rmwLabels & label) != 0) return false;
   return std::ranges::none_of(eventKindsOf(architecture).kinds,
                               [&](const EventKind& kind) { return (kind.labels & label) != 0; });
 }

@@ -85,7 +85,8 @@ void deriveLabels(Circuit& circuit, Structure& s) {
       s.at(Input::PickCtrl, event, other) = circuit.both(s.ctrl.at(event, other), byPick);
     }
     if (!s.architecture()->isLanguage) {
-      s.at(inputOf(kExclusive), 0, event) = circuit.any(having);
+      const Lit inRmw = circuit.any(having);
+      forEachLabel(table.rmwLabels, [&](Input set) { s.at(set, 0, event) = inRmw; });
       continue;
     }
     static const std::array annotations{c::label("TXN_ACQ"), c::label("TXN_REL")};

@@ -110,6 +110,8 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   Weakened result{possible, structure, {}, {}};
   Structure& s = result.structure;
   const InputSet modes = ~InputSet() << (indexOf(inputOf(kExclusive)) + 1);
+  InputSet rmwLabels;
+  forEachLabel(eventKindsOf(s.architecture()).rmwLabels, [&](Input set) { rmwLabels.set(indexOf(set)); });
   const std::size_t event = weakening.event;
   switch (weakening.kind) {
   case Kind::RemoveEvent:
@@ -122,7 +124,7 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
     }
     isolate(s.ctrl, event);
     for (std::size_t kind = 0; kind < s.kinds.columns(); ++kind) s.kinds.at(event, kind) = kFalse;
-    result.lost = inputSet({inputOf(kExclusive)});
+    result.lost = rmwLabels;
     break;
   case Kind::RemoveEdges:
     for (std::size_t to = 0; to < s.size(); ++to) {
@@ -132,7 +134,7 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
         s.at(weakening.relation, event, to) = kFalse;
     }
     result.lost = inputSet({weakening.relation});
-    if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo, inputOf(kExclusive)});
+    if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo}) | rmwLabels;
     if (weakening.relation == Input::Ctrl) result.lost |= inputSet({Input::PickCtrl});
     break;
   case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, 0); [[fallthrough]];

@@ -63,7 +63,7 @@ void forEachMnemonic(
 /// by their kinds, so those labels are left out.
 std::vector<Labels> printedAndRead(Architecture architecture, const std::vector<AbstractEvent>& events) {
   const std::string text = litmus::printTest({architecture, events}, "printed", {});
-  const Labels marks = kExclusive | findLabel(architecture, "RMW").value_or(0);
+  const Labels marks = eventKindsOf(architecture).rmwLabels | findLabel(architecture, "RMW").value_or(0);
   std::vector<Labels> found = eventsOf(testOf(text).program.threads.at(0));
   for (Labels& labels : found) labels &= ~marks;
   return found;
@@ -142,7 +142,11 @@ TEST_CASE("every pair of kinds that can be an RMW is printed as one that has the
           if ((expected[0] & both) == both) expected[0] ^= both | label(architecture, "ACQ_REL");
           if (kinds[read].instruction != kinds[write].instruction) expected[0] &= ~label(architecture, "RLX");
         }
-        CHECK(printedAndRead(architecture, events) == expected);
+        std::vector<Labels> found = printedAndRead(architecture, events);
+        // A compare-and-exchange may also fail, and then only reads.
+        if (kinds.rmwIsOneInstruction && found.size() == 2 && found[1] == kinds[read].labels)
+          found.pop_back();
+        CHECK(found == expected);
       }
   }
 }

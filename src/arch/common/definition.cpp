@@ -25,7 +25,10 @@ EventKinds collectKinds(const Definition& definition) {
     if (row.role == Role::BeginsTransaction) result.hasTransactions = true;
     if (row.kind.empty()) continue;
     const Labels labels = label(definition.architecture(), row.labels);
-    if ((labels & kRead) != 0 && (labels & kWrite) != 0) result.rmwIsOneInstruction = true;
+    if ((labels & kRead) != 0 && (labels & kWrite) != 0) {
+      result.rmwIsOneInstruction = true;
+      result.rmwLabels = labels & ~(kRead | kWrite);
+    }
     if ((labels & kExclusive) != 0) continue;
     const Instruction* inRmw = table.findKind(row.kind, true);
     descriptions.push_back({.name = std::string(row.kind),

@@ -188,6 +188,7 @@ private:
       operands.d = exchanges ? valueIn(fmt::format("result {}", index),
                                        execution_.valueWritten(event.rmwWrite), event.rmwWrite)
                              : resultOf(index);
+      operands.v = execution_.valueRead(index);
       emit(vocabulary_.patternOf(kind, exclusive), operands);
       expect(operands.d, execution_.valueRead(index));
       return;
