@@ -306,6 +306,29 @@ private:
     if (sink_) state_.intrinsics.feed(*sink_, writes, value, true);
   }
 
+  /// Faults if `write` sets bytes that a narrower write to its cell would have to keep. If it may not, a copy
+  /// of the state goes on.
+  bool fitsNarrowestWrite(EventId write) {
+    if (out_.bytesAlwaysWritten.empty()) return true;
+    const Event& event = out_.events[write];
+    const int bytes = out_.bytesAlwaysWritten[static_cast<std::size_t>(event.location)];
+    if (event.bytes <= bytes) return true;
+    const ValueId excess =
+        values_.make(Operator::ShiftRight, event.written, values_.constant(Word{bytes} * 8));
+    const std::optional<bool> exceeds = decided(excess);
+    if (exceeds == false) return true;
+    if (!exceeds) {
+      PathState fitting = state_;
+      fitting.path.conditions.push_back(isZero(excess));
+      pending_.push_back(std::move(fitting));
+      state_.path.conditions.push_back(excess);
+    }
+    return fault(
+        {fmt::format("not supported: mixed-size accesses on this architecture (another write to {} has "
+                     "only {} bits, and this one's value needs more)",
+                     program_.locations[static_cast<std::size_t>(event.location)].name, bytes * 8)});
+  }
+
   void pair(Input relation, Pieces reads, Pieces writes) {
     for (EventId i = 0; i < writes.count; ++i)
       out_.events[writes.first + i].edges.emplace_back(relation, reads.first + i);
@@ -389,11 +412,11 @@ private:
     const Pieces writes = access(store.access);
     if (writes.count == 0) return false;
     send(writes, store.value);
-    if (!store.conditional) return true;
+    if (!store.conditional) return fitsNarrowestWrite(writes.first);
     if (!pairExclusives(std::exchange(state_.reservation, {}), writes)) return false;
     reg(store.marker) = {values_.constant(0), {}};
     for (const EventId write : writes) reg(store.marker).taint.push_back(write * 2);
-    return true;
+    return fitsNarrowestWrite(writes.first);
   }
 
   bool step(const Update& update) {
@@ -408,7 +431,7 @@ private:
                               : access({update.access.address, update.access.bytes, update.writeLabels});
     receive(update.target, reads);
     send(writes, update.value);
-    if (update.writeLabels == 0) return true;
+    if (update.writeLabels == 0) return fitsNarrowestWrite(writes.first);
     pair(Input::Rmw, reads, writes);
     pair(Input::Amo, reads, writes);
     // A swap's write waits for its read, though it does not use it.
@@ -418,7 +441,7 @@ private:
     const auto& edges = out_.events[writes.first].edges;
     if (sink_ && std::none_of(edges.begin(), edges.end(), usesRead))
       pair(Input::IntrinsicOrder, reads, writes);
-    return true;
+    return fitsNarrowestWrite(writes.first);
   }
 
   bool step(const Fence& fence) {

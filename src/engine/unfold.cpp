@@ -25,6 +25,24 @@ Labels withTagsOf(const cat::Model& model, const program::Program& program, cons
   return labels;
 }
 
+/// The size of the narrowest write to each cell, on any path. Empty if no cell has accesses of two sizes.
+///
+/// A write replaces its whole cell with its zero-extended value. While the bytes beyond the narrowest write
+/// are zero, that is what writing byte by byte would do, so the accesses need not be split.
+std::vector<int> narrowestWrites(const Unfolding& unfolding) {
+  std::vector<int> narrowest(unfolding.memory.cells().size(), sizeof(Word));
+  std::vector<int> lastSize(narrowest.size());
+  bool isMixed = false;
+  for (const Event& event : unfolding.events) {
+    if (event.bytes == 0) continue;
+    const auto cell = static_cast<std::size_t>(event.location);
+    isMixed = isMixed || (lastSize[cell] != 0 && lastSize[cell] != event.bytes);
+    lastSize[cell] = event.bytes;
+    if (event.writes()) narrowest[cell] = std::min(narrowest[cell], event.bytes);
+  }
+  return isMixed ? narrowest : std::vector<int>();
+}
+
 } // namespace
 
 void raise(const PathFault& fault) {
@@ -59,7 +77,12 @@ bool Unfolding::isMixedSize(const Event& a, const Event& b) const {
   const bool keepsOtherBytes =
       a.writes() && a.bytes * 8 < location.type.bits && location.initial >> (a.bytes * 8) != 0;
   const bool coversNextCell = location.name.ends_with(']') && a.bytes * 8 > location.type.bits;
-  return a.bytes != b.bytes || keepsOtherBytes || coversNextCell;
+  bool differ = a.bytes != b.bytes;
+  if (differ && !bytesAlwaysWritten.empty()) {
+    const int bits = bytesAlwaysWritten[static_cast<std::size_t>(a.location)] * 8;
+    differ = program::IntegerType{bits, false}.cast(location.initial) != location.initial;
+  }
+  return differ || keepsOtherBytes || coversNextCell;
 }
 
 bool Unfolding::isPlainlyMixed() const {
@@ -97,8 +120,15 @@ Unfolding unfold(const program::Program& program, const program::Query& query, c
     out.events.push_back({.labels = kWrite | kInitial,
                           .location = static_cast<int>(out.events.size()),
                           .written = out.values.constant(cell.initial)});
-  for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
-    out.threads.push_back(pathsOf(out, query, static_cast<int>(thread), options.unroll, deadline));
+  const auto unfoldThreads = [&] {
+    out.events.resize(out.memory.cells().size());
+    out.threads.clear();
+    for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
+      out.threads.push_back(pathsOf(out, query, static_cast<int>(thread), options.unroll, deadline));
+  };
+  unfoldThreads();
+  if (model.architecture->joinsSizes) out.bytesAlwaysWritten = narrowestWrites(out);
+  if (!out.bytesAlwaysWritten.empty()) unfoldThreads();
   if (!program.tags.empty())
     for (Event& event : out.events) event.labels = withTagsOf(model, program, event);
   return out;

@@ -83,13 +83,16 @@ struct Unfolding {
   /// A store-exclusive is stray if its address or size is not that of its load.
   bool allowsStrayExclusives = false;
   bool failedStrayExclusive = false; ///< Some path is missing, because they are not allowed.
+  /// Empty unless the architecture joins sizes and the test mixes them. For each cell: how many of its bytes
+  /// every write covers. A path that would make another byte nonzero ends in a fault.
+  std::vector<int> bytesAlwaysWritten;
   std::vector<Event> events;
   std::vector<std::vector<Path>> threads;
 
   /// The inputs that are empty in every execution.
   [[nodiscard]] InputSet emptyInputs() const;
-  /// With whole locations: the two accesses differ in size, or `a` covers only part of what its location
-  /// holds.
+  /// With whole locations: the two accesses differ in size and cannot be joined, or `a` covers only part of
+  /// what its location holds.
   [[nodiscard]] bool isMixedSize(const Event& a, const Event& b) const;
   /// That is so of two accesses whose addresses are fixed.
   [[nodiscard]] bool isPlainlyMixed() const;

@@ -30,6 +30,9 @@ struct ArchitectureFacts {
   bool isLanguage = false;
   /// Its models give a meaning to overlapping accesses of different sizes.
   bool allowsMixedSizes = false;
+  /// Its models do not, but its tests access one address with several sizes. Those are accesses to one whole
+  /// location, and are refused only if a narrow write would have to keep bytes that are not zero.
+  bool joinsSizes = false;
   /// The RMWs that searches make are in `amo` as well as in `rmw`.
   bool searchedRmwIsAmo = false;
   StatusDependency statusDependency = StatusDependency::None;
