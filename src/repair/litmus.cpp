@@ -3,8 +3,11 @@
 // read and run afresh, so the text that is printed is the one that passed. That no repair is cheaper rests on
 // the model: a stronger program must never have more outcomes.
 #include "arch/c/c.hpp"
+#include "arch/common/dialect.hpp"
+#include "arch/common/scanner.hpp"
 #include "execution/event_kinds.hpp"
 #include "repair/cheapest.hpp"
+#include "repair/columns.hpp"
 #include "repair/edits.hpp"
 #include "repair/repair.hpp"
 #include "support/error.hpp"
@@ -52,6 +55,35 @@ Edit rowBefore(const std::string& text, std::size_t offset, const std::string& i
   return {start, 0, row + (start == lineStart ? "\n" : " ")};
 }
 
+/// `text` with the mnemonic `to` in place of `from`, if that is the one that it starts with.
+std::optional<std::string> replaceMnemonic(std::string_view text, std::string_view from,
+                                           std::string_view to) {
+  const std::string_view mnemonic = text.substr(0, text.find_first_of(" \t"));
+  if (lowerCase(mnemonic) != lowerCase(from)) return std::nullopt;
+  return std::string(to).append(text.substr(mnemonic.size()));
+}
+
+/// A register that neither the thread nor the test's conditions mention. Empty if there is none.
+std::string spareRegister(const arch::Dialect& dialect, const program::Thread& thread) {
+  for (const std::string& name : arch::registerList(dialect.idioms.registers)) {
+    const std::string canonical = dialect.findRegister(name).value().canonical;
+    if (std::ranges::none_of(thread.registers,
+                             [&](const program::RegisterInfo& used) { return used.name == canonical; }))
+      return name;
+  }
+  return "";
+}
+
+/// The forms that the dialect offers for the access at `offset`.
+void addStrongerForms(const litmus::Test& test, std::size_t thread, std::size_t offset,
+                      std::vector<Change>& changes) {
+  arch::Scanner access(test.program.source);
+  access.moveTo(offset);
+  const std::string spare = spareRegister(*test.dialect, test.program.threads[thread]);
+  for (const arch::StrongerForm& form : test.dialect->strongerForms(access, spare))
+    changes.push_back({replaceInstruction(test, thread, offset, form.instructions), form.cost});
+}
+
 void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirst, const litmus::Test& test,
                         std::vector<Change>& changes) {
   const EventKinds& table = eventKindsOf(test.architecture);
@@ -61,11 +93,11 @@ void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirs
     // A fence orders all that is around it, so it costs more than an annotation.
     if (kind.isFence() && !isFirst)
       changes.push_back({rowBefore(text, offset, kind.instruction), strengthOf(table, kind) + 1});
-    for (const std::size_t weaker :
-         kind.isFence() || !kind.searched ? std::vector<std::size_t>() : kind.downgrades)
+    if (kind.isFence() || !kind.searched || test.dialect->strongerForms != nullptr) continue;
+    for (const std::size_t weaker : kind.downgrades)
       for (const auto form : {&EventKind::instruction, &EventKind::exclusiveInstruction})
         if (const std::optional<std::string> stronger =
-                test.dialect->strengthen(access, table[weaker].*form, kind.*form))
+                replaceMnemonic(access, table[weaker].*form, kind.*form))
           changes.push_back({{offset, access.size(), *stronger}, 1});
   }
 }
@@ -139,6 +171,7 @@ std::optional<Repair> repairTest(const SourcePtr& source, engine::Runner& model,
         addCChanges(text, offset, isFirst && offset >= original.listing[thread][0].begin, changes);
       else
         addAssemblyChanges(text, offset, isFirst, original, changes);
+      if (original.dialect->strongerForms != nullptr) addStrongerForms(original, thread, offset, changes);
     }
   // Not every addressing mode has an annotated form.
   std::erase_if(changes, [&](const Change& change) {

@@ -10,13 +10,6 @@ void translateByMnemonic(Assembler& as) {
   as.translate();
 }
 
-std::optional<std::string> replaceMnemonic(std::string_view text, std::string_view from,
-                                           std::string_view to) {
-  const std::string_view mnemonic = text.substr(0, text.find_first_of(" \t"));
-  if (lowerCase(mnemonic) != lowerCase(from)) return std::nullopt;
-  return std::string(to).append(text.substr(mnemonic.size()));
-}
-
 std::optional<int> numberAfter(std::string_view prefix, std::string_view name, int count) {
   if (name.size() <= prefix.size() || name.size() > prefix.size() + 4 ||
       lowerCase(name.substr(0, prefix.size())) != prefix)

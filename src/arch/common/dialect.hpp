@@ -9,6 +9,7 @@
 namespace txcat::arch {
 
 class Assembler;
+class Scanner;
 
 struct RegisterName {
   std::string canonical; ///< As a final state prints it. Empty for a register that is always zero.
@@ -18,9 +19,12 @@ struct RegisterName {
 
 /// Reads a mnemonic, and does what its row in the table of instructions says.
 void translateByMnemonic(Assembler& as);
-/// `text` with the mnemonic `to` in place of `from`, if that is the one that it starts with.
-[[nodiscard]] std::optional<std::string> replaceMnemonic(std::string_view text, std::string_view from,
-                                                         std::string_view to);
+
+/// Instructions that leave the same values as an access does, and order more.
+struct StrongerForm {
+  std::vector<std::string> instructions;
+  std::size_t cost = 1; ///< An annotation costs 1, and a fence 2 or more.
+};
 
 /// A kind of litmus test, named by the first word of the file.
 struct Dialect {
@@ -44,10 +48,10 @@ struct Dialect {
   /// mnemonic, it works out which row applies, and calls `Assembler::decode` and `Assembler::translate`.
   void (*translate)(Assembler& as) = translateByMnemonic;
   bool startsWithMnemonic = true;
-  /// For `repair`: rewrites the text of an access whose kind prints with the mnemonic `from`, so that it has
-  /// the kind that prints with `to`. Gives nothing if the access is of another kind.
-  std::optional<std::string> (*strengthen)(std::string_view text, std::string_view from,
-                                           std::string_view to) = replaceMnemonic;
+  /// For `repair`, if a change of mnemonic does not make an access stronger: the forms that may replace the
+  /// one that `access` is at, weakest first. They may overwrite `spareRegister`, which is empty if the thread
+  /// uses all of the idioms' registers.
+  std::vector<StrongerForm> (*strongerForms)(Scanner access, std::string_view spareRegister) = nullptr;
 
   bool printsCapitals = false; ///< In the mnemonics of the table of instructions.
   Idioms idioms;

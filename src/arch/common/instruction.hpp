@@ -30,7 +30,8 @@ struct Instruction {
   /// In lower case, with spaces between them. `<size>` stands for any choice of the table's suffix "size",
   /// and a last `*` for any text. Tests are printed with the first mnemonic, and each suffix's first choice.
   std::string_view mnemonics;
-  /// Where a barrier's rows share a mnemonic: the operand that selects this one.
+  /// Where a barrier's rows share a mnemonic: the operand that selects this one. In a dialect whose
+  /// instructions do not start with a mnemonic: the operator that does.
   std::string_view option;
   /// Operands that suit each mnemonic, in the first dialect. `L` is a label, and `x` a location. In a dialect
   /// whose instructions do not start with a mnemonic, it is a whole instruction.
