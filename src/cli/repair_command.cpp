@@ -35,6 +35,8 @@ Status repairLitmus(const RepairOptions& options) {
   const repair::RepairedTest result = repair::repairAndRestate(source, test, model, runner, settings);
   if (result.assumesStrayExclusivesFail)
     printError(fmt::format("{}: warning: {}", source->name, engine::kStrayExclusiveCaveat));
+  if (result.leftOutWildLoads)
+    printError(fmt::format("{}: warning: {}", source->name, engine::kWildLoadCaveat));
   if (result.repair && !options.out.empty()) writeFileWhole(options.out, result.repair->text);
   printOutput(report::recordOf(result, *source, test.name, model, settings.unroll).as(options.common.json));
   return result.repair ? Status::Finished : Status::Refuted;

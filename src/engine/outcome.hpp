@@ -26,6 +26,8 @@ enum class StrayExclusives {
 constexpr std::string_view kStrayExclusiveCaveat =
     "this assumes that a store-exclusive fails if its address or size is not its load's, but a processor may "
     "let it succeed; --variant lrscdiffok (or CU) allows that";
+constexpr std::string_view kWildLoadCaveat =
+    "in some executions a load is from an address outside every location, and those are left out";
 constexpr std::string_view kLeftToRightCaveat = "the machine evaluates unsequenced operands from left to "
                                                 "right, and leaves out the other orders that C allows";
 
@@ -67,7 +69,8 @@ struct Outcome {
   std::uint64_t positive = 0;   ///< Those that satisfy the condition, whatever its quantifier.
   std::uint64_t negative = 0;
   StrayExclusives strayExclusives = StrayExclusives::NoneLeftOut;
-  bool leftToRight = false; ///< A machine took unsequenced operands in that order only.
+  bool leftOutWildLoads = false; ///< See ArchitectureFacts.
+  bool leftToRight = false;      ///< A machine took unsequenced operands in that order only.
   std::set<std::string> flags;
   std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
   bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.

@@ -199,9 +199,19 @@ private:
     return std::nullopt;
   }
 
+  ValueId isInsideLocation(ValueId address) {
+    ValueId inside = values_.constant(0);
+    for (const Location& location : program_.locations) {
+      const ValueId offset = values_.make(Operator::Subtract, address, values_.constant(location.address));
+      const ValueId size = values_.constant(location.typeDeclared ? location.type.bits / 8 : 8);
+      inside = values_.make(Operator::Or, inside, values_.make(Operator::LessUnsigned, offset, size));
+    }
+    return inside;
+  }
+
   /// The cells of an access. Where reads decide its address, this state faults, and a copy for each possible
   /// address runs the instruction again.
-  std::vector<int> resolve(ValueId address, int bytes) {
+  std::vector<int> resolve(ValueId address, int bytes, bool onlyReads = false) {
     for (const auto& [value, known] : state_.knownAddresses)
       if (value == address) address = known;
     if (values_.isConstant(address)) {
@@ -221,6 +231,7 @@ private:
       misses.push_back(isZero(hits));
     }
     state_.path.conditions.insert(state_.path.conditions.end(), misses.begin(), misses.end());
+    if (onlyReads && out_.leavesOutWildLoads) state_.path.conditions.push_back(isInsideLocation(address));
     fault({"in a consistent execution, this accesses an address that is no location's", bytes != 0});
     return {};
   }
@@ -256,7 +267,7 @@ private:
   /// One event for each cell; none if the path ends here.
   Pieces access(const Access& access) {
     const Tracked address = evaluateSettled(access.address);
-    const std::vector<int> cells = resolve(address.value, access.bytes);
+    const std::vector<int> cells = resolve(address.value, access.bytes, (access.labels & kWrite) == 0);
     const Pieces pieces{static_cast<EventId>(out_.events.size()), static_cast<EventId>(cells.size())};
     for (const int cell : cells) {
       Event& event = out_.events[addEvent(access.labels)];

@@ -41,7 +41,8 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
   };
   const auto unfoldInto = [&](int granule) {
     return unfold(program, query, model_,
-                  {options.unroll, granule, options.allowsStrayExclusives || model_.allowsStrayExclusives},
+                  {options.unroll, granule, options.allowsStrayExclusives || model_.allowsStrayExclusives,
+                   options.leavesOutWildLoads},
                   options.deadline);
   };
   if (options.granule != 0) return askOf(unfoldInto(options.granule));
@@ -79,13 +80,23 @@ bool Runner::changesWithStrayExclusives(const program::Program& program, const p
 
 Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
   Outcome result;
-  ask(program, query, options, [&](const Question& question) {
+  const auto answer = [&](const Question& question) {
     result = engineOf(options.engine).answer(question);
     if (result.positive + result.negative == 0)
       result.vacuous = options.explainsVacuity ? explainVacuity(question, result.loopCut) : Vacuity();
     result.granule = question.unfolding.memory.granule();
     if (question.unfolding.failedStrayExclusive) result.strayExclusives = StrayExclusives::Fail;
-  });
+  };
+  try {
+    ask(program, query, options, answer);
+  } catch (const MayBeMixedSize&) {
+    // Every bad address is reported so. If this one was not a wild load's, it is reported again.
+    if (!model_.architecture->leavesOutWildLoads) throw;
+    Options without = options;
+    without.leavesOutWildLoads = true;
+    ask(program, query, without, answer);
+    result.leftOutWildLoads = true;
+  }
   if (result.strayExclusives == StrayExclusives::Fail &&
       changesWithStrayExclusives(program, query, options, result))
     result.strayExclusives = StrayExclusives::FailAndDecide;

@@ -24,6 +24,7 @@ struct Options {
   Deadline deadline;
   int granule = 0;                    ///< If known from an earlier outcome of the same program.
   bool allowsStrayExclusives = false; ///< Even if the model's variants do not.
+  bool leavesOutWildLoads = false;    ///< If an earlier outcome of the same program did.
   bool explainsVacuity = false;       ///< Look for the cause, if there turns out to be no execution.
   /// Enumeration deduces edges in bulk once trying them one by one would cost more than this.
   std::size_t deduceAbove = kDeduceAbove;

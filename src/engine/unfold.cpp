@@ -116,6 +116,7 @@ Unfolding unfold(const program::Program& program, const program::Query& query, c
   Unfolding out{program, MemoryLayout(program, options.granule), model.architecture, model.tags.size(),
                 model.catdep.has_value()};
   out.allowsStrayExclusives = options.allowsStrayExclusives;
+  out.leavesOutWildLoads = options.leavesOutWildLoads;
   for (const Cell& cell : out.memory.cells())
     out.events.push_back({.labels = kWrite | kInitial,
                           .location = static_cast<int>(out.events.size()),

@@ -83,6 +83,7 @@ struct Unfolding {
   /// A store-exclusive is stray if its address or size is not that of its load.
   bool allowsStrayExclusives = false;
   bool failedStrayExclusive = false; ///< Some path is missing, because they are not allowed.
+  bool leavesOutWildLoads = false;
   /// Empty unless the architecture joins sizes and the test mixes them. For each cell: how many of its bytes
   /// every write covers. A path that would make another byte nonzero ends in a fault.
   std::vector<int> bytesAlwaysWritten;
@@ -102,6 +103,7 @@ struct UnfoldOptions {
   int unroll = 0; ///< A path that would take a loop's back edge more often ends there, as cut.
   int granule = 0;
   bool allowsStrayExclusives = false;
+  bool leavesOutWildLoads = false; ///< See ArchitectureFacts.
 };
 
 /// Paths that differ only in a transaction's status are kept apart as far as `query` can tell them apart.

@@ -33,6 +33,10 @@ struct ArchitectureFacts {
   /// Its models do not, but its tests access one address with several sizes. Those are accesses to one whole
   /// location, and are refused only if a narrow write would have to keep bytes that are not zero.
   bool joinsSizes = false;
+  /// Its tests may have executions with a wild load: one whose address depends on reads, and is outside every
+  /// location. Those are left out, as herd7 leaves them out, and the answer says so. Otherwise they are
+  /// errors.
+  bool leavesOutWildLoads = false;
   /// The RMWs that searches make are in `amo` as well as in `rmw`.
   bool searchedRmwIsAmo = false;
   StatusDependency statusDependency = StatusDependency::None;

@@ -191,6 +191,7 @@ Explanation explainTest(engine::Runner& runner, const litmus::Test& test, const 
   Explanation out;
   engine::Options settled = options;
   settled.granule = outcome.granule;
+  settled.leavesOutWildLoads = outcome.leftOutWildLoads;
   runner.ask(test.program, query, settled, [&](const engine::Question& question) {
     out = {.test = test.name,
            .model = runner.model().name,
@@ -198,6 +199,7 @@ Explanation explainTest(engine::Runner& runner, const litmus::Test& test, const 
            .loopCut = outcome.loopCut,
            .thinAirFaults = outcome.fromThinAir.faults,
            .unroll = options.unroll};
+    out.leftOutWildLoads = outcome.leftOutWildLoads;
     out.assumesStrayExclusivesFail =
         outcome.positive == 0 && outcome.strayExclusives == engine::StrayExclusives::FailAndDecide;
     std::set<std::string> raised = outcome.undefinedBy;

@@ -41,6 +41,7 @@ struct Explanation {
   bool countsAll = true;
   bool assumesStrayExclusivesFail = false; ///< The outcome may be allowed otherwise.
   bool coversAll = true;                   ///< If not, there were too many even so.
+  bool leftOutWildLoads = false;
   bool loopCut = false;
   bool thinAirFaults = false; ///< As in engine::ThinAir.
   int unroll = 0;

@@ -24,6 +24,7 @@ RepairedTest repairAndRestate(const SourcePtr& source, const litmus::Test& test,
     restateExpectations(result.repair->text, test, model);
   const engine::Outcome original = runner.run(test.program, test.query, options);
   result.loopCut = original.loopCut;
+  result.leftOutWildLoads = original.leftOutWildLoads;
   result.hasMacros = test.program.source->text.find("#define") != std::string::npos;
   if (result.repair && original.strayExclusives != engine::StrayExclusives::NoneLeftOut) {
     const litmus::Test repaired = litmus::readTest(makeSource(source->name, result.repair->text));

@@ -8,6 +8,7 @@ namespace txcat::repair {
 struct RepairedTest {
   std::optional<Repair> repair; ///< Nothing if no fences or annotations would do.
   bool loopCut = false;
+  bool leftOutWildLoads = false;
   bool hasMacros = false;                  ///< A repair changes nothing inside one.
   bool assumesStrayExclusivesFail = false; ///< The repaired test's verdict rests on that.
 };

@@ -38,6 +38,7 @@ std::vector<std::string> caveatsOf(const engine::Outcome& outcome) {
   std::vector<std::string> caveats;
   if (outcome.strayExclusives == engine::StrayExclusives::FailAndDecide)
     caveats.emplace_back(engine::kStrayExclusiveCaveat);
+  if (outcome.leftOutWildLoads) caveats.emplace_back(engine::kWildLoadCaveat);
   if (outcome.leftToRight) caveats.emplace_back(engine::kLeftToRightCaveat);
   if (outcome.loopCut)
     caveats.push_back(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",

@@ -184,6 +184,7 @@ std::string explanationText(const Explanation& explanation) {
   std::string text = fmt::format("{}: {}\n", explanation.test, headline(explanation));
   if (explanation.assumesStrayExclusivesFail)
     text += fmt::format("Note: {}.\n", engine::kStrayExclusiveCaveat);
+  if (explanation.leftOutWildLoads) text += fmt::format("Note: {}.\n", engine::kWildLoadCaveat);
   if (explanation.loopCut)
     text += fmt::format("Loops are cut after {} (--unroll).\n",
                         counted(static_cast<std::uint64_t>(explanation.unroll), "repeat"));
@@ -233,6 +234,7 @@ Json explanationJson(const Explanation& explanation) {
                                {"thin_air_faults", explanation.thinAirFaults}});
   if (explanation.emptyChoice) fields.emplace_back("empty_choice_at", placeOf(*explanation.emptyChoice));
   fields.emplace_back("assumes_stray_exclusives_fail", explanation.assumesStrayExclusivesFail);
+  if (explanation.leftOutWildLoads) fields.emplace_back("wild_loads_left_out", true);
   if (explanation.witness) fields.emplace_back("witness", Json::object(graphFields(*explanation.witness)));
   std::vector<Json> groups;
   for (const explain::Group& group : explanation.groups) {
