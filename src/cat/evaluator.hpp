@@ -64,7 +64,8 @@ public:
     for (; stage < epochs_.size(); ++stage) epochs_[stage] = clock_;
   }
 
-  [[nodiscard]] const Matrix& value(NodeId id) {
+  // Most calls find the value current, so only `compute` is worth a call.
+  [[nodiscard, gnu::always_inline]] const Matrix& value(NodeId id) {
     const Node& node = graph_[id];
     if (node.op == Op::Input) return execution_[static_cast<Input>(node.index)];
     Slot& slot = slots_[id];
@@ -93,7 +94,7 @@ private:
     out.reset(sort == Sort::Set ? 1 : execution_.size(), execution_.size());
   }
 
-  void compute(const Node& node, Matrix& out) {
+  [[gnu::noinline]] void compute(const Node& node, Matrix& out) {
     ++computations_;
     switch (node.op) {
     case Op::Empty: return clear(out, node.sort);
