@@ -273,7 +273,7 @@ bool Candidate::assume(const std::vector<ValueId>& unknowns, const std::vector<W
   return true;
 }
 
-std::optional<Word> Candidate::finalValue(const program::Observable& observable) {
+std::optional<Word> Candidate::wholeFinalValue(const program::Observable& observable) {
   Word value = 0;
   bool known = true;
   const bool chosen = forEachPart(observable, [&](ValueId part, Word bits) {
@@ -281,7 +281,12 @@ std::optional<Word> Candidate::finalValue(const program::Observable& observable)
     known = known && piece;
     if (piece) value |= static_cast<Word>(static_cast<std::uint64_t>(*piece) << static_cast<unsigned>(bits));
   });
-  return chosen && known ? std::optional(observable.type.cast(value)) : std::nullopt;
+  return chosen && known ? std::optional(value) : std::nullopt;
+}
+
+std::optional<Word> Candidate::finalValue(const program::Observable& observable) {
+  const std::optional<Word> whole = wholeFinalValue(observable);
+  return whole ? std::optional(observable.type.cast(*whole)) : std::nullopt;
 }
 
 // The operands of a condition's And and Or are 0 or 1, so one of them can decide it.
@@ -311,10 +316,15 @@ bool Candidate::hasValues() {
                      [&](Slot write) { return evaluate(event(write).written).has_value(); });
 }
 
-void Candidate::observe(std::vector<Word>& values) {
+void Candidate::observe(std::vector<Word>& values, std::set<std::string>& narrowed) {
   values.clear();
-  for (const program::Observable& observable : query_.observables)
-    values.push_back(finalValue(observable).value());
+  for (const program::Observable& observable : query_.observables) {
+    const Word whole = wholeFinalValue(observable).value();
+    values.push_back(observable.type.cast(whole));
+    // 32 bits is what a test gets if it gives no type.
+    if (observable.type.bits == 32 && (whole < INT32_MIN || whole > UINT32_MAX))
+      narrowed.insert(observable.name);
+  }
 }
 
 } // namespace txcat::engine

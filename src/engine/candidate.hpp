@@ -2,6 +2,7 @@
 
 #include "engine/skeleton.hpp"
 
+#include <set>
 #include <span>
 
 namespace txcat::engine {
@@ -109,7 +110,8 @@ public:
     return true;
   }
   /// The query's observables, after `hasValues`.
-  void observe(std::vector<Word>& values);
+  /// Adds to `narrowed` the names of those that lose their upper bits.
+  void observe(std::vector<Word>& values, std::set<std::string>& narrowed);
   [[nodiscard]] std::optional<Word> valueRead(Slot read);
   [[nodiscard]] std::optional<Word> valueWritten(Slot write) { return evaluate(event(write).written); }
 
@@ -127,6 +129,7 @@ private:
   /// Leaves `result` unknown if an operand is.
   void applyToOperands(const ValueNode& node, Memo& result);
   void offerToReads(Slot write);
+  std::optional<Word> wholeFinalValue(const program::Observable& observable);
   std::optional<Word> finalValue(const program::Observable& observable);
   std::optional<Word> valueSoFar(const program::Expr& condition);
   [[nodiscard]] Location& locationOf(Slot slot) {

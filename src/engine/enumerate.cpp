@@ -79,7 +79,7 @@ private:
   void record() {
     if (question_.goal == Goal::AnyExecution) return recordAnyExecution();
     if (fault_) raise(*fault_);
-    candidate_.observe(observables_);
+    candidate_.observe(observables_, outcome_.narrowed);
     if (!tally_.add(observables_)) return;
     raiseAxioms();
     finished_ = question_.goal == Goal::Condition && outcome_.positive > 0 && outcome_.negative > 0 &&
@@ -104,7 +104,7 @@ private:
     outcome_.thinAir = true;
     raiseAxioms();
     const program::Expr& condition = question_.query.condition;
-    candidate_.observe(observables_);
+    candidate_.observe(observables_, outcome_.narrowed);
     const bool satisfied = condition.evaluate(observables_) != 0;
     for (ThinAirSide& side : sides_) {
       if (question_.goal == Goal::Condition && side.count > 0) continue;

@@ -71,6 +71,8 @@ struct Outcome {
   StrayExclusives strayExclusives = StrayExclusives::NoneLeftOut;
   bool leftOutWildLoads = false; ///< See ArchitectureFacts.
   bool leftToRight = false;      ///< A machine took unsequenced operands in that order only.
+  std::set<std::string>
+      narrowed; ///< The observables that, in some execution seen, needed more than their 32 bits.
   std::set<std::string> flags;
   std::set<std::string> undefinedBy; ///< The `undefined_unless` axioms that failed.
   bool loopCut = false;              ///< Executions that need more than `unroll` iterations are missing.

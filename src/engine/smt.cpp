@@ -80,7 +80,7 @@ private:
     confirm(encoding_.decode(candidate_) && checker_.accepts() && candidate_.mayFollowPaths());
     if (const std::optional<PathFault> fault = candidate_.fault()) raise(*fault);
     std::vector<Word> observables;
-    candidate_.observe(observables);
+    candidate_.observe(observables, outcome_.narrowed);
     confirm(question_.query.filter.evaluate(observables) != 0);
     for (const cat::Axiom& axiom : question_.model.axioms)
       if (isReported(axiom) && cat::isRaised(axiom, checker_.passes(axiom))) tally_.raise(axiom);

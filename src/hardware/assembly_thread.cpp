@@ -126,7 +126,7 @@ private:
       return rest.size() >= count ? std::exchange(rest, rest.subspan(count))[count - 1]
                                   : throw Skipped("an operand is cut short");
     };
-    const bool sized = dialect_.hasSizedSymbols && rest.size() > 1 && rest[1] == "%" && rest[0] != ",";
+    const bool sized = dialect_.hasSizedSymbols && rest.size() > 1 && rest[1] == "%" && isLetter(rest[0][0]);
     const int bits = sized && rest[0] == "W" ? 32 : dialect_.symbolBits;
     const bool marked = sized || rest[0] == "%";
     const std::string word = take(sized ? 3 : marked ? 2 : 1);

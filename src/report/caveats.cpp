@@ -40,6 +40,11 @@ std::vector<std::string> caveatsOf(const engine::Outcome& outcome) {
     caveats.emplace_back(engine::kStrayExclusiveCaveat);
   if (outcome.leftOutWildLoads) caveats.emplace_back(engine::kWildLoadCaveat);
   if (outcome.leftToRight) caveats.emplace_back(engine::kLeftToRightCaveat);
+  for (const std::string& name : outcome.narrowed)
+    caveats.push_back(
+        fmt::format("{} ends with more than 32 bits, but as in herd7 the final state has only the lower 32; "
+                    "declare it uint64_t in the initial state",
+                    name));
   if (outcome.loopCut)
     caveats.push_back(fmt::format("a loop was cut after {}; the result holds up to that bound (--unroll)",
                                   counted(static_cast<std::uint64_t>(outcome.unroll), "repeat")));

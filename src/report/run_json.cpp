@@ -62,6 +62,7 @@ Json::Fields outcomeFields(const litmus::Test& test, const std::string& model,
       {"thin_air", outcome.thinAir},
       {"mixed_size", outcome.granule != 0}};
   addCaveatFields(fields, outcome);
+  if (!outcome.narrowed.empty()) fields.emplace_back("cut_to_32_bits", Json::array(outcome.narrowed));
   if (outcome.leftOutWildLoads) fields.emplace_back("wild_loads_left_out", true);
   std::vector<Json> states;
   states.reserve(outcome.states.size());

@@ -77,6 +77,17 @@ shown '0:EAX=8; x=1;'
 expect 1 hw --from-log run.log status.litmus
 
 # The machines take operands from left to right, and say so only where C allows another order.
+printf 'RISCV wide\n{ 0:x6=1; }\nP0 ;\nslli x5,x6,32 ;\nexists (0:x5=0)\n' >wide.litmus
+sed 's/{/{ uint64_t 0:x5;/' wide.litmus >declared.litmus
+for engine in enum smt; do
+  expect 0 run --json --engine $engine wide.litmus
+  has err '0:x5 ends with more than 32 bits'
+  has out '"cut_to_32_bits":["0:x5"]'
+  expect 0 run --engine $engine declared.litmus
+  has out 'wide Never'
+  lacks err 'more than 32 bits'
+done
+
 cat >operands.litmus <<'END'
 C operands
 { }

@@ -20,4 +20,8 @@ target() {
 }
 target armv8 aarch64-linux-gnu qemu-aarch64
 target power powerpc64le-linux-gnu qemu-ppc64le
+
+printf 'AArch64 symbolic\n{ %%x0=x; }\nP0 ;\nMOV W1,#1 ;\nSTR W1,[%%x0] ;\nexists (x=1)\n' >symbolic.litmus
+expect 0 hw --cc "aarch64-linux-gnu-gcc -static" --runner qemu-aarch64 --iterations 10 symbolic.litmus
+has out "Observation symbolic Always"
 finish
