@@ -1,7 +1,10 @@
 // A thread on a machine with one memory, which may defer its accesses in a queue and perform them later
 // (Guerraoui, Henzinger and Singh, "Verification of STM on relaxed memory models", FMSD 2011, section 4). SC,
 // TSO, PSO and RMO differ only in what may be deferred, and in what may pass what. A load takes the value of
-// the thread's own latest deferred store to its location, and a fence waits for the queue.
+// the thread's own latest deferred store to its location.
+//
+// A barrier that holds back later loads makes the thread wait for the accesses that it covers. One that holds
+// back only later stores must not, since a load may pass it, so it is noted in the queue.
 //
 // A move is one access together with the local work around it. No other thread can see local work, so it
 // commutes with their steps, and joining it to the access loses no outcome.
@@ -18,6 +21,8 @@
 namespace txcat::operational {
 
 using namespace program;
+
+constexpr std::size_t kBarrierSets = kFullBarrier + 1;
 
 /// One move in the making. A choice copies it.
 class BufferedThread::Run {
@@ -97,10 +102,31 @@ private:
       const Deferred* write = latestWrite(location, count);
       return write == nullptr || write->hasValue;
     }
-    const auto earlier = std::span(move_.thread.queue).first(count);
-    return std::none_of(earlier.begin(), earlier.end(), [&](const Deferred& entry) {
-      return options_.ordering == Ordering::Tso || (entry.location == location && !is<Assign>(entry.pc));
-    });
+    if (options_.ordering == Ordering::Tso) return count == 0;
+    Barriers between = 0;
+    while (count-- > 0) {
+      const Deferred& entry = move_.thread.queue[count];
+      between |= entry.barriers;
+      if ((between & barriersAfter(entry)) != 0 || (entry.location == location && !is<Assign>(entry.pc)))
+        return false;
+    }
+    return true;
+  }
+
+  /// The barriers that keep later accesses behind a deferred action.
+  [[nodiscard]] Barriers barriersAfter(const Deferred& entry) const {
+    if (is<Assign>(entry.pc)) return 0;
+    if (is<Update>(entry.pc)) return kFullBarrier;
+    return is<Load>(entry.pc) ? kAfterLoads : kAfterStores;
+  }
+
+  /// Forgets the barriers that have nothing left to wait for, so that equal states look equal.
+  void dropSpentBarriers() {
+    Barriers needed = 0;
+    for (Deferred& entry : queue()) {
+      needed |= barriersAfter(entry);
+      entry.barriers &= needed;
+    }
   }
 
   /// `place` is the queue's size for an action that was never deferred.
@@ -128,7 +154,9 @@ private:
     }
     if (place < queue().size()) {
       note.fromQueue = accessesAmong(place);
+      if (place > 0) queue()[place - 1].barriers |= entry.barriers;
       queue().erase(queue().begin() + static_cast<std::ptrdiff_t>(place));
+      dropSpentBarriers();
     }
     if (!is<Assign>(entry.pc)) move_.notes.push_back(note);
     // A store whose operands have just arrived can now be forwarded.
@@ -136,7 +164,7 @@ private:
       if (const auto* store = std::get_if<Store>(&code_.at(queue()[later].pc));
           store != nullptr && !queue()[later].hasValue && !hasHazard(queue()[later].pc, later))
         queue()[later] = {queue()[later].pc, queue()[later].location, true,
-                          valueOf(*store, queue()[later].location)};
+                          valueOf(*store, queue()[later].location), queue()[later].barriers};
   }
 
   Word valueOf(const Store& store, std::size_t location) {
@@ -184,12 +212,14 @@ private:
     return advance();
   }
 
-  Outcome fence(Labels labels) {
-    const bool waits = std::any_of(queue().begin(), queue().end(), [&](const Deferred& entry) {
-      return !is<Assign>(entry.pc) && ((labels & options_.storeFences) == 0 || !is<Load>(entry.pc)) &&
-             ((labels & options_.loadFences) == 0 || !is<Store>(entry.pc));
-    });
-    return waits ? Outcome::Rests : advance();
+  Outcome fence(Barriers barriers) {
+    for (const Deferred& entry : queue())
+      if ((barriers & barriersAfter(entry) & (kLoadLoad | kStoreLoad)) != 0) return Outcome::Rests;
+    if (!queue().empty() && options_.ordering != Ordering::Tso) {
+      queue().back().barriers |= barriers;
+      dropSpentBarriers();
+    }
+    return advance();
   }
 
   Outcome mark(const Marker& marker) {
@@ -226,7 +256,8 @@ private:
       return access(store->access);
     }
     if (const auto* update = std::get_if<Update>(&action)) return access(update->access);
-    if (const auto* barrier = std::get_if<Fence>(&action)) return fence(barrier->labels);
+    if (const auto* barrier = std::get_if<Fence>(&action))
+      return fence(static_cast<Barriers>(barrier->labels));
     if (const auto* choose = std::get_if<Choose>(&action)) {
       Run other = *this;
       other.control().pc = static_cast<std::size_t>(choose->target);
@@ -313,7 +344,8 @@ std::vector<Register> BufferedThread::heldRegisters(const BufferedState& state) 
 void BufferedThread::pack(std::string& bytes, const BufferedState& state) const {
   packAll(bytes, std::array{state.control.pc, state.queue.size()});
   for (const Deferred& entry : state.queue) {
-    packAll(bytes, std::array{entry.pc, entry.location * 2 + (entry.hasValue ? 1 : 0)});
+    const std::size_t both = entry.location * 2 + (entry.hasValue ? 1 : 0);
+    packAll(bytes, std::array{entry.pc, both * kBarrierSets + entry.barriers});
     operational::pack(bytes, entry.value);
   }
   for (const Register index : heldRegisters(state))
@@ -326,8 +358,10 @@ void BufferedThread::unpack(std::string_view& bytes, BufferedState& state) const
   state.queue.resize(operational::unpack<std::size_t>(bytes));
   for (Deferred& entry : state.queue) {
     entry.pc = operational::unpack<std::size_t>(bytes);
-    const auto both = operational::unpack<std::size_t>(bytes);
-    entry = {entry.pc, both / 2, both % 2 != 0, operational::unpack(bytes)};
+    const auto all = operational::unpack<std::size_t>(bytes);
+    const std::size_t both = all / kBarrierSets;
+    entry = {entry.pc, both / 2, both % 2 != 0, operational::unpack(bytes),
+             static_cast<Barriers>(all % kBarrierSets)};
   }
   for (const Register index : heldRegisters(state))
     state.control.registers[static_cast<std::size_t>(index)] = operational::unpack(bytes);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "execution/architecture.hpp"
+#include "operational/barriers.hpp"
 #include "operational/thread_code.hpp"
 
 #include <functional>
@@ -21,6 +21,7 @@ struct Deferred {
   std::size_t location = 0;
   bool hasValue = false; ///< A store whose operands were ready.
   Word value = 0;
+  Barriers barriers = 0; ///< Those of kBeforeStores that the thread passed right after it.
 };
 
 struct BufferedState {
@@ -52,12 +53,10 @@ struct BufferOptions {
   std::size_t capacity = SIZE_MAX; ///< Of deferred accesses.
   /// An invocation moves together with the access after it, and a response with the one before.
   bool tightOperations = false;
-  /// The labels of fences that wait only for stores, and only for loads.
-  Labels storeFences = 0, loadFences = 0;
 };
 
 /// Runs one thread under an ordering. A move has one access, or one atomic block, and all the local work
-/// around it.
+/// around it. The code must have been through `withBarriers`.
 class BufferedThread {
 public:
   BufferedThread(ThreadCode code, const BufferOptions& options) : code_(std::move(code)), options_(options) {}

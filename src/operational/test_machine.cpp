@@ -13,15 +13,12 @@ namespace {
 /// Threads that share one memory, each with its own deferred accesses.
 class BufferedMachine final : public TestMachine {
 public:
-  BufferedMachine(const litmus::Test& test, Ordering ordering, int unroll) : test_(test) {
-    BufferOptions options{ordering};
-    options.loadFences = label(test.architecture, test.architecture->loadFence);
-    options.storeFences = label(test.architecture, test.architecture->storeFence);
-    // Stores are in order already, so that it waits for nothing.
-    if (ordering == Ordering::Tso) options.loadFences |= options.storeFences;
-    for (ThreadCode& code : codeOf(test, unroll)) threads_.emplace_back(std::move(code), options);
+  BufferedMachine(litmus::Test test, Ordering ordering, int unroll) : test_(std::move(test)) {
+    test_.program = withBarriers(test_.program, test_.architecture);
+    for (ThreadCode& code : codeOf(test_, unroll))
+      threads_.emplace_back(std::move(code), BufferOptions{ordering});
     states_.resize(threads_.size());
-    for (const program::Location& location : test.program.locations) memory_.push_back(location.initial);
+    for (const program::Location& location : test_.program.locations) memory_.push_back(location.initial);
   }
 
   std::string initial() override {
@@ -72,7 +69,7 @@ private:
       threads_[thread].unpack(state, states_[thread]);
   }
 
-  const litmus::Test& test_;
+  litmus::Test test_;
   std::vector<BufferedThread> threads_;
   std::vector<BufferedState> states_;
   std::vector<Word> memory_;

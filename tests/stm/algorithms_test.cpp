@@ -68,6 +68,28 @@ TEST_CASE("the reductions change no verdict of a shipped algorithm") {
     }
 }
 
+TEST_CASE("on a machine, an algorithm's orders and fences do what their barriers do") {
+  const auto isOpaque = [](const std::string& enter, const std::string& leave, Ordering ordering) {
+    const std::string text = fmt::format("shared int flag[2]; begin() {{ {} }} commit() {{ {} }}"
+                                         "read(a) {{ return mem[a]; }} write(a, value) {{ mem[a] = value; }}"
+                                         "aborted() {{ flag[self - 1] = 0; }}",
+                                         enter, leave);
+    return violationLength(stm::parseAlgorithm(makeSource("a.stm", text)),
+                           {{.variables = 1, .operations = 2}, {ordering}}) == 0;
+  };
+  const std::string test = "if (load(flag[2 - self], acquire)) abort;";
+  const std::string sequential = "store(flag[self - 1], 1, seq_cst);" + test;
+  const std::string release = "store(flag[self - 1], 0, release);";
+  for (const Ordering ordering : {Ordering::Tso, Ordering::Pso, Ordering::Rmo}) {
+    CHECK(isOpaque(sequential, release, ordering));
+    CHECK(isOpaque("flag[self - 1] = 1; fence(seq_cst);" + test, release, ordering));
+    CHECK(!isOpaque("flag[self - 1] = 1; fence(acq_rel);" + test, release, ordering));
+    CHECK(isOpaque(sequential, "fence(release); flag[self - 1] = 0;", ordering));
+    CHECK(isOpaque(sequential, "fence(acquire); flag[self - 1] = 0;", ordering) ==
+          (ordering == Ordering::Tso));
+  }
+}
+
 TEST_CASE("normalising versions hides no bug, and is refused where it could") {
   const stm::HistoryCheck unbounded{{.transactions = 0}};
   CHECK(violationLength(stm::loadAlgorithm("tml"), unbounded) == 0);

@@ -30,8 +30,7 @@ AlgorithmSystem::AlgorithmSystem(const Algorithm& algorithm, const Sizes& sizes,
                                  const MachineOptions& machine, bool tightOperations)
     : client_(generalClient(algorithm, sizes)), threads_(sizes.threads),
       normalises_(sizes.transactions == 0) {
-  const operational::BufferOptions options{machine.ordering, machine.bufferSize, tightOperations,
-                                           storeFenceLabel(), loadFenceLabel()};
+  const operational::BufferOptions options{machine.ordering, machine.bufferSize, tightOperations};
   for (std::size_t thread = 0; thread < client_.program.threads.size(); ++thread) {
     code_.push_back({{operational::ThreadCode(client_.program, thread, 0, {}), options},
                      std::vector<bool>(client_.program.threads[thread].registers.size())});

@@ -114,6 +114,7 @@ GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes) {
   Instantiation instance(algorithm, sizes, client.program, true);
   for (std::size_t thread = 0; thread < (client.isSymmetric ? 1 : sizes.threads); ++thread)
     ClientWriter(instance, thread).write(client);
+  client.program = compiledForMachine(std::move(client.program));
   client.versionLocations = instance.versionLocations;
   client.usesParity = instance.usesParity;
   // If every version comes from one counter that only goes up, their order is all that matters.

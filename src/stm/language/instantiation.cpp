@@ -1,8 +1,10 @@
 // An algorithm at given bounds: its constants get values, and its shared variables get addresses.
 #include "stm/language/instantiation.hpp"
 
+#include "arch/c/c.hpp"
 #include "c/compiler.hpp"
 #include "c/labels.hpp"
+#include "operational/barriers.hpp"
 #include "support/error.hpp"
 
 #include <fmt/core.h>
@@ -11,6 +13,12 @@ namespace txcat::stm {
 
 Labels storeFenceLabel() { return c::label("TXN_REL"); }
 Labels loadFenceLabel() { return c::label("TXN_ACQ"); }
+
+program::Program compiledForMachine(program::Program program) {
+  return operational::withBarriers(
+      std::move(program), cLanguage(),
+      {{storeFenceLabel(), operational::kAfterStores}, {loadFenceLabel(), operational::kAfterLoads}});
+}
 
 namespace {
 

@@ -13,6 +13,8 @@ using program::Expr;
 /// Fences of the machines. They are C fences whose orders say what they wait for.
 [[nodiscard]] Labels storeFenceLabel();
 [[nodiscard]] Labels loadFenceLabel();
+/// A program with an algorithm inlined in it, once its memory orders and fences have become barriers.
+[[nodiscard]] program::Program compiledForMachine(program::Program program);
 
 struct Sizes {
   std::size_t threads = 2, variables = 2, values = 2;
