@@ -1,6 +1,7 @@
 #include "cat/analysis.hpp"
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
+#include "mapping/scope.hpp"
 #include "mapping/search.hpp"
 #include "report/counterexample.hpp"
 #include "store/search_history.hpp"
@@ -33,7 +34,6 @@ public:
          cat::warningsOf({&models_.source.model(), &models_.target.model(), &models_.assumptions},
                          search_.common.modelOptions()))
       printError(warning);
-    noteDomain({&models_.source.model()});
   }
 
   Status run() {
@@ -49,12 +49,15 @@ public:
     mapping::Coverage coverage;
     report::Stop stop;
     try {
-      mapping::findCounterexamples(mapping::Claim(mapping_, models_, search_.bounds()),
-                                   {events(), options_.all}, session.schedule(), effort_, coverage,
+      const mapping::Claim claim(mapping_, models_, search_.bounds());
+      session.leaveOut(mapping::alwaysLeftOut(claim));
+      mapping::findCounterexamples(claim, {events(), options_.all}, session.schedule(), effort_, coverage,
                                    [&](const mapping::Counterexample& found) {
                                      refuted = true;
                                      keep(found, session);
                                    });
+      session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
+      if (options_.all || !refuted) session.leaveOut(unusedRulesOf(claim));
       if (!coverage.undecided.empty() && (options_.all || !refuted))
         stop.cause = "the target's test does not show the image of " + toText(coverage.undecided[0]);
       else if (options_.weaken && !refuted)
@@ -68,6 +71,13 @@ public:
 
 private:
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
+
+  [[nodiscard]] std::vector<std::string> unusedRulesOf(const mapping::Claim& claim) const {
+    std::vector<std::string> phrases;
+    for (const std::size_t rule : mapping::unusedRules(claim, events(), effort_))
+      phrases.push_back("the rule " + ruleText(mapping_, mapping_.rules[rule]) + ", which no execution used");
+    return phrases;
+  }
 
   void keep(const mapping::Counterexample& found, ResumableSearch& session) {
     const std::string& title = options_.mapping[0];

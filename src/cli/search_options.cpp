@@ -130,6 +130,10 @@ void ResumableSearch::addRow(std::function<report::Row()> row) {
   if (options_.html.wanted()) rows_.push_back(std::move(row));
 }
 
+void ResumableSearch::leaveOut(const std::vector<std::string>& phrases) {
+  for (const std::string& phrase : phrases) result_.leaveOut(phrase);
+}
+
 Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside) {
   result_.complete = stop.cause.empty();
   result_.setAside = setAside;

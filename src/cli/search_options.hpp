@@ -42,6 +42,10 @@ public:
   void add(const store::Finding& finding, const std::function<std::vector<std::string>()>& contents);
   /// `row` is called only for a report, on any thread, when the search has ended.
   void addRow(std::function<report::Row()> row);
+  /// Each phrase names something that the answer does not cover.
+  void leaveOut(const std::vector<std::string>& phrases);
+  /// `cause` says why the search had nothing to judge; it is empty if that is not so.
+  void setVacuity(std::string cause) { result_.vacuity = std::move(cause); }
   /// The search is complete if there is no cause to stop.
   Status finish(const report::Stop& stop, std::size_t setAside = 0);
 

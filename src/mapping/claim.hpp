@@ -22,6 +22,10 @@ public:
     return guarded ? guarded_ : universe_;
   }
 
+  /// Keeps references to its arguments.
+  [[nodiscard]] Image imageOf(Circuit& circuit, Problem& problem, const search::Structure& source) const {
+    return {circuit, problem, mapping_, expansions_, source};
+  }
   /// Requires `source` and its image to refute the claim. Empty if plainly they cannot.
   [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
                                                     cat::Acceptance& acceptance,

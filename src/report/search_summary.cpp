@@ -68,16 +68,12 @@ Summary summaryOfMapping(const store::Manifest& manifest, const std::string& nam
                   found > 0                             ? Status::Refuted
                   : manifest.complete && !ofOtherModels ? Status::Finished
                                                         : Status::Unknown};
-  if (manifest.setAside > 0 && found == 0)
-    summary.text =
-        fmt::format("Set aside: {} whose source test has a race, or the same outcome in another way\n",
-                    counted(manifest.setAside, "refuting execution"));
   if (!manifest.complete) {
     summary.fields.emplace_back("events_done", stop.eventsDone);
     summary.text += fmt::format("INCOMPLETE ({}; searched in full up to {}): ", stop.cause,
                                 counted(stop.eventsDone, "event"));
   }
-  summary.text += holds ? name + " holds up to"
+  summary.text += holds ? name + (manifest.vacuity.empty() ? " holds up to" : " holds vacuously up to")
                   : found > 0
                       ? fmt::format("{} fails: {} in a search up to", name,
                                     manifest.search.all || found > 1 ? counted(found, "counterexample")
@@ -97,6 +93,14 @@ std::string shardText(const search::Shard& shard) {
   return shard.count > 1 ? fmt::format("{}/{}", shard.index, shard.count) : "";
 }
 
+std::vector<std::string> leftOutOf(const store::Manifest& manifest) {
+  std::vector<std::string> phrases = manifest.leftOut;
+  if (manifest.setAside > 0)
+    phrases.push_back(counted(manifest.setAside, "refuting execution") +
+                      ", set aside because the source test has a race, or the same outcome in another way");
+  return phrases;
+}
+
 std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
   const store::SearchDescription& search = manifest.search;
   const std::string shard = shardText(search.shard);
@@ -106,6 +110,9 @@ std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
         "Superseded: shard {}/{} was computed under revision {} of the shipped models, since corrected; the "
         "search's command, with this folder and no --shard, does that work again\n",
         each.shard.index, each.shard.count, each.revision);
+  // One counterexample settles the question, whatever else was left out.
+  if (!search.mapping || search.all || manifest.findings.empty()) caveats += leftOutText(leftOutOf(manifest));
+  if (!manifest.vacuity.empty()) caveats += "Vacuous: " + manifest.vacuity + '\n';
   return fmt::format("{}{} {}{}{}\n", caveats, summaryOf(manifest, stop).text,
                      counted(search.events, "event"), describeBounds(search.bounds),
                      shard.empty() ? "" : " (shard " + shard + ")");
@@ -121,6 +128,12 @@ std::string describeBounds(const search::Bounds& bounds) {
 
 void addBounds(Json::Fields& fields, const search::Bounds& bounds) {
   for (const auto& [noun, bound] : boundsGiven(bounds)) fields.emplace_back(noun + "s", bound);
+}
+
+std::string leftOutText(const std::vector<std::string>& phrases) {
+  std::string text;
+  for (const std::string& phrase : phrases) text += "Left out: " + phrase + '\n';
+  return text;
 }
 
 Record recordOf(const store::Finding& test, std::size_t events) {
@@ -139,6 +152,9 @@ Conclusion conclusionOf(const store::Manifest& manifest, const Stop& stop) {
   addBounds(fields, search.bounds);
   if (!shard.empty()) fields.emplace_back("shard", shard);
   if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
+  fields.emplace_back("left_out", Json::array(leftOutOf(manifest)));
+  fields.emplace_back("vacuous", !manifest.vacuity.empty());
+  if (!manifest.vacuity.empty()) fields.emplace_back("vacuous_cause", manifest.vacuity);
   std::vector<Json> superseded;
   superseded.reserve(manifest.superseded.size());
   for (const store::SupersededShard& each : manifest.superseded)

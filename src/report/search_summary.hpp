@@ -8,6 +8,8 @@ namespace txcat::report {
 /// ", at most 2 threads"
 [[nodiscard]] std::string describeBounds(const search::Bounds& bounds);
 void addBounds(Json::Fields& fields, const search::Bounds& bounds);
+/// A "Left out:" line for each phrase. In JSON, the phrases are the list `left_out`.
+[[nodiscard]] std::string leftOutText(const std::vector<std::string>& phrases);
 
 /// Why a search is incomplete, if it is.
 struct Stop {

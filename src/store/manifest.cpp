@@ -93,6 +93,8 @@ Manifest manifestOf(const json& whole) {
           {each.at("revision"), each.at("hashes"), readChange(each.at("change"))});
   for (const json& each : whole.value("superseded", json::array()))
     manifest.superseded.push_back({readShard(each.at("shard")), each.at("revision")});
+  manifest.leftOut = whole.value("left_out", std::vector<std::string>());
+  manifest.vacuity = whole.value("vacuity", "");
   return manifest;
 }
 
@@ -137,6 +139,10 @@ std::vector<std::string> Finding::files() const {
   return paths;
 }
 
+void Manifest::leaveOut(const std::string& phrase) {
+  if (!contains(leftOut, phrase)) leftOut.push_back(phrase);
+}
+
 std::string manifestText(const Manifest& manifest) {
   json tests = json::array();
   for (const Finding& test : manifest.findings)
@@ -151,12 +157,14 @@ std::string manifestText(const Manifest& manifest) {
              {"shard", shardJson(manifest.search.shard)},
              {"set_aside", manifest.setAside},
              {"tests", tests}};
-  // These two are absent when they are empty, since a journal's checksums cover this text.
+  // These are absent when they are empty, since a journal's checksums cover this text.
   for (const Revision& each : manifest.search.earlier)
     whole["earlier"].push_back(
         {{"revision", each.number}, {"hashes", each.hashes}, {"change", changeName(each.change)}});
   for (const SupersededShard& each : manifest.superseded)
     whole["superseded"].push_back({{"shard", shardJson(each.shard)}, {"revision", each.revision}});
+  if (!manifest.leftOut.empty()) whole["left_out"] = manifest.leftOut;
+  if (!manifest.vacuity.empty()) whole["vacuity"] = manifest.vacuity;
   return whole.dump(1, ' ', false, json::error_handler_t::replace) + '\n';
 }
 

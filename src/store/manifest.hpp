@@ -79,6 +79,12 @@ struct Manifest {
   std::set<Finding> findings;
   std::size_t setAside = 0;
   std::vector<SupersededShard> superseded;
+  /// A phrase for each thing that the search does not cover. Release 635e5f1 did not record them.
+  std::vector<std::string> leftOut;
+  std::string vacuity; ///< Why the search had nothing to judge, if that is so.
+
+  /// Adds a phrase, unless it is there already.
+  void leaveOut(const std::string& phrase);
 };
 
 [[nodiscard]] std::string manifestText(const Manifest& manifest);

@@ -96,6 +96,10 @@ Merged mergeFolders(const std::vector<std::string>& folders, const std::string& 
       merged.findings.insert(finding);
     }
     merged.setAside += shard.setAside;
+    if (shard.search.mapping && shard.leftOut.empty())
+      merged.leaveOut("whatever an earlier release left out of its shards");
+    for (const std::string& phrase : shard.leftOut) merged.leaveOut(phrase);
+    if (!shard.vacuity.empty()) merged.vacuity = shard.vacuity;
     if (!isFile(journalPath(folders[i]))) continue;
     const search::TaskResults results =
         parseJournal(readFile(journalPath(folders[i])), identityOf(shard.search));

@@ -56,7 +56,8 @@ expect 0 map elide-x86 --events 8 --out resumed
 echo '"anything goes" include "cos.cat"' >any.cat
 for file in "$root"/cat/theorems/*.map; do
   expect 0 map "$(basename "$file" .map)" --events 5
-  lacks out "Set aside"
+  lacks out "set aside"
+  lacks out Vacuous
   expect 1 map "$file" --events 4 --target any.cat
 done
 grep -v RaceFree "$root/cat/theorems/theorem-7.2.map" | sed 's/^others/variant ignore-races\n&/' >racy.map

@@ -1,0 +1,130 @@
+// "Holds" says nothing about an execution that the search could not have judged: one that an assumption
+// rejects, that is outside the source model's domain, or whose image the target rejects. This file asks the
+// solver what is left: whether any execution with an access is, and which rules those that are left take.
+//
+// The sizes are tried from the smallest, and only until each question has a witness. That is nearly always at
+// one or two events, so the cost does not grow with the bound.
+#include "mapping/scope.hpp"
+
+#include "cat/checker.hpp"
+#include "support/text.hpp"
+
+#include <set>
+
+namespace txcat::mapping {
+namespace {
+
+/// One job's executions and their images, with a literal for each hurdle that they may have to pass.
+class Survey {
+public:
+  Survey(const Claim& claim, const search::Job& job, const search::Effort& effort)
+      : effort_(effort), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
+        space_(circuit_, problem_, claim.universe(true), job),
+        image_(claim.imageOf(circuit_, problem_, space_.structure())) {
+    const Models& models = claim.models();
+    const search::Structure& source = space_.structure();
+    std::vector<Lit> accesses;
+    for (std::size_t event = 0; event < source.size(); ++event)
+      accesses.push_back(source.at(Input::Loc, event, event));
+    hasAccess = circuit_.any(accesses);
+    assumed = judge(models.assumptions, source).accepts;
+    const Verdict above = judge(models.source.model(), source);
+    inDomain = above.inDomain;
+    sourceAccepts = above.accepts;
+    targetAccepts = judge(models.target.model(), image_.structure()).accepts;
+  }
+
+  [[nodiscard]] bool hasExecution(std::initializer_list<Lit> conditions) {
+    return !contains(conditions, kFalse) && acceptance_.solve(conditions, effort_.deadline);
+  }
+  [[nodiscard]] Lit uses(std::size_t rule) const { return image_.uses(rule); }
+
+  Lit hasAccess, assumed, inDomain, sourceAccepts, targetAccepts;
+
+private:
+  struct Verdict {
+    Lit accepts, inDomain;
+  };
+
+  Verdict judge(const cat::Model& model, const search::Structure& structure) {
+    const SymbolicExecution& execution = structure.execution;
+    cat::CircuitEvaluator evaluator(model.graph, execution,
+                                    CircuitAlgebra(circuit_, problem_, effort_.deadline));
+    return {.accepts = acceptance_.surely(model, execution, evaluator),
+            .inDomain = circuit_.both(cat::allPass(circuit_, model, evaluator, cat::Role::Undefined),
+                                      cat::raisesNoFlag(circuit_, model, evaluator))};
+  }
+
+  const search::Effort& effort_;
+  Circuit circuit_;
+  std::unique_ptr<SatSolver> solver_;
+  Problem problem_;
+  cat::Acceptance acceptance_{circuit_, problem_};
+  search::Space space_;
+  Image image_;
+};
+
+/// Stops as soon as `visit` returns false.
+void forEachSurvey(const Claim& claim, std::size_t events, const search::Effort& effort,
+                   const std::function<bool(Survey&)>& visit) {
+  const DeadlineScope scope(effort.deadline);
+  for (std::size_t size = 1; size <= events; ++size)
+    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(true).bounds)) {
+      effort.deadline.check();
+      Survey survey(claim, job, effort);
+      if (!visit(survey)) return;
+    }
+}
+
+} // namespace
+
+std::vector<std::string> alwaysLeftOut(const Claim& claim) {
+  std::vector<std::string> phrases{"accesses of mixed sizes"};
+  std::set<std::string> flags;
+  for (const cat::Axiom& axiom : claim.models().source.model().axioms)
+    if (axiom.role == cat::Role::Flag) flags.insert(axiom.name);
+  for (const std::string& flag : flags) phrases.push_back("executions that raise the flag " + flag);
+  return phrases;
+}
+
+std::string vacuityOf(const Claim& claim, std::size_t events, const search::Effort& effort) {
+  bool exists = false;
+  bool assumed = false;
+  bool inDomain = false;
+  bool sourceAccepts = false;
+  bool targetAccepts = false;
+  forEachSurvey(claim, events, effort, [&](Survey& s) {
+    exists = exists || s.hasExecution({s.hasAccess});
+    assumed = assumed || s.hasExecution({s.hasAccess, s.assumed});
+    inDomain = inDomain || s.hasExecution({s.hasAccess, s.assumed, s.inDomain});
+    sourceAccepts = sourceAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.sourceAccepts});
+    targetAccepts = targetAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.targetAccepts});
+    return !sourceAccepts || !targetAccepts;
+  });
+  if (!exists) return "the mapping applies to no execution with an access";
+  if (!assumed) return "the assumptions reject every execution with an access";
+  if (!inDomain) return "every execution with an access raises a flag, or is undefined in the source";
+  if (!targetAccepts) return "the target model rejects the image of every execution with an access";
+  return sourceAccepts ? "" : "the source model rejects every execution with an access";
+}
+
+std::vector<std::size_t> unusedRules(const Claim& claim, std::size_t events, const search::Effort& effort) {
+  const Mapping& mapping = claim.mapping();
+  std::vector<std::size_t> impossible;
+  std::vector<std::size_t> unused;
+  for (std::size_t rule = 0; rule < mapping.rules.size(); ++rule)
+    if (!mapping.rules[rule].implicit)
+      (contains(sourcePatterns(mapping), mapping.rules[rule].source) ? unused : impossible).push_back(rule);
+  if (!unused.empty())
+    forEachSurvey(claim, events, effort, [&](Survey& s) {
+      std::erase_if(unused, [&](std::size_t rule) {
+        return s.hasExecution({s.uses(rule), s.assumed, s.inDomain, s.targetAccepts});
+      });
+      return !unused.empty();
+    });
+  unused.insert(unused.end(), impossible.begin(), impossible.end());
+  std::sort(unused.begin(), unused.end());
+  return unused;
+}
+
+} // namespace txcat::mapping
