@@ -29,6 +29,10 @@ std::vector<Dependence> dependences(const Model& model) {
     if (node.op == Op::Input) mine.growsWith.set(node.index);
     if (node.op == Op::Fixpoint)
       for (const NodeId body : graph.recursion(node.index).bodies) absorb(body, false);
+    if (node.op == Op::Fixpoint && !graph.recursion(node.index).isMonotone) {
+      mine.growsWith = mine.shrinksWith |= mine.growsWith;
+      mine.withinWhole = false;
+    }
     for (const Op viaOtherEvents :
          {Op::Sequence, Op::Closure, Op::Domain, Op::Range, Op::Variable, Op::Fixpoint})
       if (node.op == viaOtherEvents) mine.pointwise = false;

@@ -61,11 +61,12 @@ private:
     }
   }
 
-  // A recursion is monotone, so its variables are only ever asked for with the bound of the whole.
+  // A monotone recursion asks for its variables only with the bound of the whole. Any other is static, so its
+  // two bounds are the same.
   void copyRecursion(const Recursion& recursion, Bound bound) {
     std::vector<Sort> sorts;
     for (const NodeId variable : recursion.variables) sorts.push_back(from_[variable].sort);
-    const std::uint32_t index = to_.openRecursion(sorts);
+    const std::uint32_t index = to_.openRecursion(sorts, recursion.position);
     for (const NodeId dependent : recursion.dependents) images_[dependent] = {kNoNode, kNoNode};
     for (std::size_t i = 0; i < sorts.size(); ++i)
       images_[recursion.variables[i]].fill(to_.recursion(index).variables[i]);

@@ -4,12 +4,13 @@
 //
 // A node is computed on demand, and kept until its stage changes. That is sound because a node's stage is the
 // latest of its operands'. So a new choice of `rf` does not cost again what `po` and `co` alone decide. A
-// `let rec` is iterated from the empty relation, which reaches its least fixed point since the bodies are
-// monotone.
+// `let rec` is iterated from the empty relation, which reaches its least fixed point if the bodies are
+// monotone. rounds.hpp has the other case.
 #pragma once
 
 #include "cat/model.hpp"
-#include "relation/bit_algebra.hpp"
+#include "cat/rounds.hpp"
+#include "support/error.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -114,18 +115,40 @@ private:
     applyOperator(algebra_, node.op, out, left, node.right == kNoNode ? left : value(node.right));
   }
 
-  void solve(const Recursion& recursion) {
-    for (const NodeId variable : recursion.variables) clear(slots_[variable].value, graph_[variable].sort);
+  /// The `i`th body, under the variables' current values.
+  const Matrix& bodyOf(const Recursion& recursion, std::size_t i) {
+    for (const NodeId dependent : recursion.dependents) slots_[dependent].epoch = 0;
+    return value(recursion.bodies[i]);
+  }
+
+  void findLeastSolution(const Recursion& recursion) {
     typename Algebra::Convergence convergence(algebra_);
     do {
       for (std::size_t i = 0; i < recursion.variables.size(); ++i) {
-        for (const NodeId dependent : recursion.dependents) slots_[dependent].epoch = 0;
-        const Matrix& next = value(recursion.bodies[i]);
+        const Matrix& next = bodyOf(recursion, i);
         Matrix& current = slots_[recursion.variables[i]].value;
         convergence.note(current, next);
         current = next;
       }
     } while (!convergence.settled());
+  }
+
+  void iterate(const Recursion& recursion) {
+    Rounds<Algebra> rounds(algebra_);
+    for (std::size_t round = 0; round < Rounds<Algebra>::kMost; ++round) {
+      for (std::size_t i = 0; i < recursion.variables.size(); ++i)
+        rounds.assign(slots_[recursion.variables[i]].value, bodyOf(recursion, i));
+      if (!rounds.needsAnother()) return;
+    }
+    throw InputError(recursion.position, "this 'let rec' does not converge");
+  }
+
+  void solve(const Recursion& recursion) {
+    for (const NodeId variable : recursion.variables) clear(slots_[variable].value, graph_[variable].sort);
+    if (recursion.isMonotone)
+      findLeastSolution(recursion);
+    else
+      iterate(recursion);
     for (std::size_t i = 0; i < recursion.variables.size(); ++i) {
       Slot& slot = slots_[recursion.fixpoints[i]];
       slot.value = slots_[recursion.variables[i]].value;

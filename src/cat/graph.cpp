@@ -1,8 +1,8 @@
 // The DAG of a model, built by hash-consing: a term that is made twice is one node, and so is evaluated once.
 // As a node is made, identities of relation algebra such as `r | 0 = r` and `(r+)+ = r+` are applied, each of
 // which keeps its value on every execution. Each node records its stage, the latest part of an execution that
-// it reads. A recursion is accepted only if its variables occur positively, so that it has a least fixed
-// point which iteration from the empty relation reaches.
+// it reads. A recursion is monotone if its variables occur only positively. It then has a least fixed point,
+// which iteration from the empty relation reaches.
 #include "cat/graph.hpp"
 
 #include <algorithm>
@@ -109,9 +109,10 @@ NodeId Graph::make(Op op, NodeId left, NodeId right) {
                  .outermostVariable = std::min(first.outermostVariable, second.outermostVariable)});
 }
 
-std::uint32_t Graph::openRecursion(const std::vector<Sort>& sorts) {
+std::uint32_t Graph::openRecursion(const std::vector<Sort>& sorts, const Position& position) {
   const auto index = static_cast<std::uint32_t>(recursions_.size());
   Recursion& recursion = recursions_.emplace_back();
+  recursion.position = position;
   for (const Sort sort : sorts) {
     recursion.variables.push_back(size());
     nodes_.push_back({.op = Op::Variable, .sort = sort, .index = index, .outermostVariable = size()});
@@ -143,11 +144,14 @@ bool Graph::closeRecursion(std::uint32_t index, const std::vector<NodeId>& bodie
 
   Node fixpoint{.op = Op::Fixpoint, .index = index};
   for (const NodeId body : bodies) {
-    if ((polarity(body) & kNegative) != 0) return false;
+    if ((polarity(body) & kNegative) != 0) recursion.isMonotone = false;
     fixpoint.stage = std::max(fixpoint.stage, nodes_[body].stage);
     if (nodes_[body].outermostVariable < first)
       fixpoint.outermostVariable = std::min(fixpoint.outermostVariable, nodes_[body].outermostVariable);
   }
+  // The engines judge partial executions by bounds, which only a monotone recursion passes on.
+  if (!recursion.isMonotone && (fixpoint.stage != kStaticStage || fixpoint.outermostVariable != kNoNode))
+    return false;
   recursion.bodies = bodies;
   for (const NodeId variable : recursion.variables) {
     fixpoint.sort = nodes_[variable].sort;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "execution/execution.hpp"
+#include "support/source.hpp"
 
 #include <cstdint>
 #include <map>
@@ -49,8 +50,11 @@ struct Node {
   NodeId outermostVariable = kNoNode; ///< Of the free variables, if there are any.
 };
 
-/// A monotone system: each fixpoint is the least solution of variable = body.
+/// A system of equations variable = body. If it is monotone, the fixpoints are its least solution. Otherwise
+/// they are what rounds.hpp says, and they depend only on the static stage and on no outer recursion.
 struct Recursion {
+  Position position;
+  bool isMonotone = true;
   std::vector<NodeId> variables, bodies, fixpoints;
   std::vector<NodeId> dependents; ///< The nodes to evaluate again when a variable changes.
 };
@@ -70,8 +74,8 @@ public:
   NodeId make(Op op, NodeId left, NodeId right = kNoNode);
 
   /// Makes the variables of a new recursion, and returns its index.
-  std::uint32_t openRecursion(const std::vector<Sort>& sorts);
-  /// Makes its fixpoints; or returns false, if some body is not monotone in the variables.
+  std::uint32_t openRecursion(const std::vector<Sort>& sorts, const Position& position);
+  /// Makes its fixpoints; or returns false, if it is not monotone and depends on more than such a one may.
   bool closeRecursion(std::uint32_t index, const std::vector<NodeId>& bodies);
 
   [[nodiscard]] bool isInput(NodeId id, Input input) const;

@@ -94,6 +94,7 @@ Value unionsOf(Interpreter& interpreter, const std::vector<Value>& sets, const P
 }
 
 Value crossUnions(Interpreter& interpreter, const Value& sets, const Position& position) {
+  if (interpreter.isKnownEmpty(sets)) return unionsOf(interpreter, {}, position);
   interpreter.needConcrete("'cross'", position);
   return unionsOf(interpreter, interpreter.membersOf(sets, position), position);
 }

@@ -35,7 +35,7 @@ std::vector<Value> Interpreter::solve(const syntax::Bindings& bindings, const En
   };
   Graph& graph = model_->graph;
   const std::vector<Sort> sorts = inferSorts(bindings, environment);
-  const std::uint32_t index = graph.openRecursion(sorts);
+  const std::uint32_t index = graph.openRecursion(sorts, bindings.items[0].position);
   const Environment inner =
       withLocals(environment, boundNames(bindings), termsOf(graph.recursion(index).variables));
   std::vector<NodeId> bodies;
@@ -44,16 +44,16 @@ std::vector<Value> Interpreter::solve(const syntax::Bindings& bindings, const En
     bodies.push_back(body.as<Term>()->node);
   }
   if (!graph.closeRecursion(index, bodies))
-    needConcrete("a 'let rec' that is not monotone", bindings.items[0].position);
+    needConcrete("a 'let rec' that is not monotone, and depends on rf, co or an outer 'let rec',",
+                 bindings.items[0].position);
   return termsOf(graph.recursion(index).fixpoints);
 }
 
 // As herd7 does, which matters where the bodies are not monotone: in order, until a round adds nothing.
 std::vector<Value> Interpreter::iterate(const syntax::Bindings& bindings, const Environment& environment) {
-  constexpr std::size_t kMaxRounds = 100'000;
   const syntax::Pattern names = boundNames(bindings);
   std::vector<Value> values(names.size());
-  for (std::size_t round = 0; round < kMaxRounds; ++round) {
+  for (std::size_t round = 0; round < Rounds<BitAlgebra>::kMost; ++round) {
     bool grew = false;
     for (std::size_t i = 0; i < names.size(); ++i) {
       const syntax::Binding& binding = bindings.items[i];

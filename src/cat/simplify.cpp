@@ -114,7 +114,7 @@ private:
   void open(const Recursion& recursion) {
     std::vector<Sort> sorts;
     for (const NodeId variable : recursion.variables) sorts.push_back(from_[variable].sort);
-    const Recursion& copy = to_.recursion(to_.openRecursion(sorts));
+    const Recursion& copy = to_.recursion(to_.openRecursion(sorts, recursion.position));
     for (std::size_t i = 0; i < sorts.size(); ++i) images_[recursion.variables[i]] = copy.variables[i];
   }
 
@@ -125,7 +125,8 @@ private:
     }
     std::vector<NodeId> bodies;
     for (std::size_t i = 0; i < recursion.bodies.size(); ++i)
-      bodies.push_back(closedBody(recursion.variables[i], recursion.bodies[i]));
+      bodies.push_back(recursion.isMonotone ? closedBody(recursion.variables[i], recursion.bodies[i])
+                                            : image(recursion.bodies[i]));
     const std::uint32_t index = to_[image(recursion.variables[0])].index;
     to_.closeRecursion(index, bodies);
     for (std::size_t i = 0; i < bodies.size(); ++i)

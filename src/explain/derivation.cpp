@@ -212,8 +212,8 @@ private:
     const cat::Recursion& recursion = graph_.recursion(node.index);
     const std::size_t which =
         claim.node - (node.op == Op::Variable ? recursion.variables : recursion.fixpoints)[0];
-    if (std::any_of(recursion.dependents.begin(), recursion.dependents.end(),
-                    [&](NodeId id) { return graph_[id].op == Op::Fixpoint; }))
+    if (!recursion.isMonotone || std::any_of(recursion.dependents.begin(), recursion.dependents.end(),
+                                             [&](NodeId id) { return graph_[id].op == Op::Fixpoint; }))
       return {1, true};
 
     // x = r | x;x is a closure, whose shortest paths the rounds would miss.

@@ -64,7 +64,7 @@ private:
       std::vector<cat::Sort> sorts;
       sorts.reserve(variables.size());
       for (const NodeId each : variables) sorts.push_back(model_.graph[each].sort);
-      graph_.openRecursion(sorts);
+      graph_.openRecursion(sorts, model_.graph.recursion(index).position);
     }
     return graph_.recursion(index).variables.at(id - variables[0]);
   }

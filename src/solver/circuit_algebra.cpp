@@ -159,17 +159,21 @@ void CircuitAlgebra::Convergence::note(const Matrix& before, const Matrix& after
 }
 
 bool CircuitAlgebra::Convergence::settled() {
-  constexpr std::size_t kConflictsPerRound = 2000;
   const Lit grew = circuit_->any(std::exchange(growth_, {}));
   // A round that changes anything adds a cell, so more rounds than cells cannot all have changed something.
-  if (++rounds_ > std::exchange(possibleCells_, 0) || grew == kFalse) return true;
-  if (algebra_.context_ != nullptr) return !algebra_.context_->solve({&grew, 1}, algebra_.deadline_);
-  const auto solver = makeCadical(static_cast<int>(kConflictsPerRound * rounds_));
+  return ++rounds_ > std::exchange(possibleCells_, 0) || !algebra_.mayHold(grew, rounds_);
+}
+
+bool CircuitAlgebra::mayHold(Lit lit, std::size_t effort) const {
+  constexpr std::size_t kConflictsPerEffort = 2000;
+  if (lit == kFalse) return false;
+  if (context_ != nullptr) return context_->solve({&lit, 1}, deadline_);
+  const auto solver = makeCadical(static_cast<int>(kConflictsPerEffort * effort));
   Problem problem(*circuit_, *solver);
-  problem.require(grew);
+  problem.require(lit);
   const Answer answer = problem.attempt({}, DeadlineScope::current());
   DeadlineScope::check();
-  return answer == Answer::Unsatisfiable;
+  return answer != Answer::Unsatisfiable;
 }
 
 } // namespace txcat

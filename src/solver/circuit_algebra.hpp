@@ -68,6 +68,11 @@ public:
   [[nodiscard]] Lit isAcyclic(Matrix relation) const;
   [[nodiscard]] static Lit negate(Lit truth) { return !truth; }
 
+  [[nodiscard]] Circuit& circuit() const { return *circuit_; }
+  /// False only if a solver proves that no input makes `lit` true. Without a context, it tries the harder the
+  /// greater `effort` is.
+  [[nodiscard]] bool mayHold(Lit lit, std::size_t effort) const;
+
   /// Watches the rounds of a monotone iteration. It has settled when a solver proves that a round added
   /// nothing for any input, or when there have been as many rounds as there are cells to add.
   class Convergence {

@@ -67,6 +67,31 @@ TEST_CASE("constructs that need a concrete execution") {
   CHECK(alwaysEqual("let rec first = W \\ range([first]; co) in first | IW", "IW"));
 }
 
+TEST_CASE("a recursion that is not monotone means the same in a formula as in the interpreter") {
+  // Going through `co` leaves the value as it is, and makes the recursion wait for a concrete execution.
+  const std::string pairing =
+      "let rec open = (W \\ IW) \\ domain(paired) and close = R \\ range(paired) and "
+      "paired = paired | ([open]; {0}; [close]) \\ ({0}; [open | close]; {0}) in paired";
+  // These would change again if they went on after a round that adds nothing.
+  const std::string shrinking = "let rec r = {0} \\ (r; r) in r";
+  const std::string swapping = "let rec a = {0} \\ b and b = a; {0} in a | b^-1";
+  for (const std::string& recursion : {pairing, shrinking, swapping}) {
+    const std::string fixed = fmt::format(fmt::runtime(recursion), "po");
+    CAPTURE(fixed);
+    CHECK_FALSE(modelOf(model("empty " + fixed), architectureNamed("x86")).concreteConstruct);
+    CHECK(alwaysEqual(fixed, fmt::format(fmt::runtime(recursion), "(po | po & co)")));
+  }
+  CHECK_FALSE(alwaysEqual(fmt::format(fmt::runtime(pairing), "po"), "0"));
+  CHECK_CONTAINS(faultIn(model("let rec a = po \\ a and b = po \\ a\nempty b")),
+                 "m.cat:2:9: error: this 'let rec' does not converge");
+}
+
+TEST_CASE("a choice among the members of an empty set needs no concrete execution") {
+  const std::string text = model("with r from cross(map (fun e -> {e}) emptyset)\nacyclic r | po | fr");
+  CHECK_FALSE(modelOf(text, architectureNamed("x86")).concreteConstruct);
+  CHECK(observe(kStoreBuffering, text) == "Never");
+}
+
 TEST_CASE("a model has only the pruning that it asks for") {
   // Six orders of x, four sources for its read, and two for the read of y.
   CHECK(executions(model("")) == 6 * 4 * 2);
