@@ -13,7 +13,6 @@
 #include "cat/checker.hpp"
 #include "cat/inclusion.hpp"
 #include "cat/simplify.hpp"
-#include "search/races.hpp"
 
 namespace txcat::mapping {
 namespace {
@@ -117,7 +116,8 @@ std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, c
   cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
   const Lit forbidden = !acceptance.perhaps(source_, source.execution, above);
   if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return std::nullopt;
-  problem.require(cat::allPass(circuit, source_, above, Role::Undefined));
+  // Only a race in a consistent execution makes a program undefined. The others are left to a RaceGuard.
+  problem.require(circuit.either(forbidden, cat::allPass(circuit, source_, above, Role::Undefined)));
   problem.require(cat::raisesNoFlag(circuit, source_, above));
   cat::CircuitEvaluator assumed(assumptions_.graph, source.execution, algebra);
   problem.require(acceptance.surely(assumptions_, source.execution, assumed));
@@ -127,10 +127,6 @@ std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, c
   problem.require(acceptance.surely(target_, image->structure().execution, below));
   problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));
   return image;
-}
-
-Lit Claim::isGuarded(Circuit& circuit, const search::Structure& source) const {
-  return search::isAlwaysRaceFree(circuit, source_, source);
 }
 
 } // namespace txcat::mapping

@@ -7,8 +7,8 @@
 
 namespace txcat::mapping {
 
-/// What a mapping claims, ready for a solver: no race-free source execution has an image that the target
-/// allows, if the source forbids the execution or the target leaves the image undefined.
+/// What a mapping claims, ready for a solver: no execution of a defined source program has an image that the
+/// target allows, if the source forbids the execution or the target leaves the image undefined.
 class Claim {
 public:
   /// Keeps references to the first two.
@@ -26,13 +26,12 @@ public:
   [[nodiscard]] Image imageOf(Circuit& circuit, Problem& problem, const search::Structure& source) const {
     return {circuit, problem, mapping_, expansions_, source};
   }
-  /// Requires `source` and its image to refute the claim. Empty if plainly they cannot.
+  /// Requires `source` and its image to refute the claim. Empty if plainly they cannot. Whether the source's
+  /// test is defined is left open.
   [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
                                                     cat::Acceptance& acceptance,
                                                     const search::Structure& source,
                                                     const Deadline& deadline) const;
-  /// A sufficient condition for the source's test to have no race.
-  [[nodiscard]] Lit isGuarded(Circuit& circuit, const search::Structure& source) const;
 
 private:
   const Mapping& mapping_;

@@ -3,10 +3,11 @@
 // counterexample already found are excluded with it.
 //
 // A job is first searched without the branches that guard against races, which is cheaper, and again with
-// them only if some test raced. An execution that is neither confirmed nor rejected is kept as undecided, and
-// the answer is then not "holds".
+// them only if some test raced. A RaceGuard then rules out the tests that still race, many at a time. An
+// execution that is neither confirmed nor rejected is kept as undecided, and the answer is then not "holds".
 #include "mapping/search.hpp"
 
+#include "search/race_guard.hpp"
 #include "support/text.hpp"
 
 #include <set>
@@ -63,11 +64,8 @@ public:
   /// Empty if a test raced for lack of guards, so that the job needs them.
   std::optional<Findings> run() {
     if (!image_) return findings_;
-    // Executions whose tests are surely free of races come first; the rest are looked at one by one.
-    for (const Lit preferred : {guarded_ ? claim_.isGuarded(circuit_, space_.structure()) : kFalse, kTrue})
-      while (preferred != kFalse && (request_.all || findings_.counterexamples.empty()) &&
-             acceptance_.solve(std::span(&preferred, preferred == kTrue ? 0 : 1), effort_.deadline))
-        if (!examineSolution()) return std::nullopt;
+    while ((request_.all || findings_.counterexamples.empty()) && acceptance_.solve({}, effort_.deadline))
+      if (!examineSolution()) return std::nullopt;
     return findings_;
   }
 
@@ -75,6 +73,9 @@ private:
   bool examineSolution() {
     const AbstractExecution source =
         search::abstractExecutionOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
+    if (!guarded_ && !search::hasDefinedTest(claim_.models().source.model(), source, effort_.deadline))
+      return false;
+    if (guarded_ && !races_.admits(source)) return true;
     const auto result = confirm(claim_, source, false, effort_);
     const auto* rejection = std::get_if<Rejection>(&result);
     if (rejection != nullptr && *rejection == Rejection::RefutesNothing)
@@ -115,6 +116,8 @@ private:
   cat::Acceptance acceptance_{circuit_, problem_};
   search::Space space_;
   std::optional<Image> image_;
+  search::RaceGuard races_{circuit_, problem_, claim_.models().source.model(), space_.structure(),
+                           effort_.deadline};
   Findings findings_;
 };
 

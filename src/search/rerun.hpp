@@ -1,0 +1,25 @@
+#pragma once
+
+#include "search/structure.hpp"
+
+namespace txcat::search {
+
+/// The choices that make another execution of a structure's test. They name events only by their slots, so
+/// one rerun means something for every execution with that many events.
+struct Rerun {
+  std::vector<Lit> happens; ///< By event.
+  LitMatrix before;         ///< A total order on the events, which `co` follows.
+  LitMatrix sees;           ///< By read and write. A read takes the last write of its location that it sees.
+};
+
+/// Whether just those events happen that the test's branches let through, given what the reads take.
+[[nodiscard]] Lit followsBranches(Circuit& circuit, const Structure& structure, const Rerun& rerun);
+
+/// The execution that the rerun makes. It is one of the test's if `followsBranches`.
+[[nodiscard]] Structure rerunOf(Circuit& circuit, const Structure& structure, const Rerun& rerun);
+
+/// A constant rerun, with `happens` worked out from the structure's own branches, event by event in the order
+/// `before`. Where that needs an event that is still to come, the given value stands in.
+[[nodiscard]] Rerun adaptedTo(Circuit& circuit, const Structure& structure, Rerun rerun);
+
+} // namespace txcat::search
