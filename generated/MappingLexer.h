@@ -16,8 +16,9 @@ public:
     T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 
     T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, T__11 = 12, T__12 = 13, T__13 = 14, 
     T__14 = 15, T__15 = 16, T__16 = 17, T__17 = 18, T__18 = 19, T__19 = 20, 
-    T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, ARROW = 25, NAME = 26, 
-    NUMBER = 27, STRING = 28, CAT = 29, NEWLINE = 30, SPACE = 31, STRAY = 32
+    T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, T__24 = 25, T__25 = 26, 
+    ARROW = 27, NAME = 28, NUMBER = 29, STRING = 30, CAT = 31, NEWLINE = 32, 
+    SPACE = 33, STRAY = 34
   };
 
   MappingLexer(antlr4::CharStream *input);

@@ -16,13 +16,14 @@ public:
     T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 
     T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, T__11 = 12, T__12 = 13, T__13 = 14, 
     T__14 = 15, T__15 = 16, T__16 = 17, T__17 = 18, T__18 = 19, T__19 = 20, 
-    T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, ARROW = 25, NAME = 26, 
-    NUMBER = 27, STRING = 28, CAT = 29, NEWLINE = 30, SPACE = 31, STRAY = 32
+    T__20 = 21, T__21 = 22, T__22 = 23, T__23 = 24, T__24 = 25, T__25 = 26, 
+    ARROW = 27, NAME = 28, NUMBER = 29, STRING = 30, CAT = 31, NEWLINE = 32, 
+    SPACE = 33, STRAY = 34
   };
 
   enum {
     RuleMapping = 0, RuleLine = 1, RuleCatText = 2, RuleWord = 3, RulePattern = 4, 
-    RuleSteps = 5, RuleStep = 6
+    RulePassage = 5, RuleItem = 6, RuleSteps = 7, RuleStep = 8
   };
 
   MappingParser(antlr4::TokenStream *input);
@@ -40,6 +41,8 @@ public:
   class CatTextContext;
   class WordContext;
   class PatternContext;
+  class PassageContext;
+  class ItemContext;
   class StepsContext;
   class StepContext; 
 
@@ -72,6 +75,17 @@ public:
    
   };
 
+  class  FamilyLineContext : public LineContext {
+  public:
+    FamilyLineContext(LineContext *ctx);
+
+    antlr4::tree::TerminalNode *NAME();
+    std::vector<PatternContext *> pattern();
+    PatternContext* pattern(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
+  };
+
   class  ListLineContext : public LineContext {
   public:
     ListLineContext(LineContext *ctx);
@@ -79,6 +93,14 @@ public:
     antlr4::Token *what = nullptr;
     std::vector<WordContext *> word();
     WordContext* word(size_t i);
+  };
+
+  class  SequenceLineContext : public LineContext {
+  public:
+    SequenceLineContext(LineContext *ctx);
+
+    std::vector<antlr4::tree::TerminalNode *> NAME();
+    antlr4::tree::TerminalNode* NAME(size_t i);
   };
 
   class  SideLineContext : public LineContext {
@@ -94,6 +116,16 @@ public:
   public:
     GrowthLineContext(LineContext *ctx);
 
+  };
+
+  class  RewriteLineContext : public LineContext {
+  public:
+    RewriteLineContext(LineContext *ctx);
+
+    std::vector<PassageContext *> passage();
+    PassageContext* passage(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
   };
 
   class  OthersLineContext : public LineContext {
@@ -113,6 +145,14 @@ public:
     StepsContext *steps();
     std::vector<antlr4::tree::TerminalNode *> NEWLINE();
     antlr4::tree::TerminalNode* NEWLINE(size_t i);
+  };
+
+  class  AliasLineContext : public LineContext {
+  public:
+    AliasLineContext(LineContext *ctx);
+
+    std::vector<antlr4::tree::TerminalNode *> NAME();
+    antlr4::tree::TerminalNode* NAME(size_t i);
   };
 
   class  CatLineContext : public LineContext {
@@ -168,6 +208,32 @@ public:
   };
 
   PatternContext* pattern();
+
+  class  PassageContext : public antlr4::ParserRuleContext {
+  public:
+    PassageContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    std::vector<ItemContext *> item();
+    ItemContext* item(size_t i);
+    std::vector<antlr4::tree::TerminalNode *> NEWLINE();
+    antlr4::tree::TerminalNode* NEWLINE(size_t i);
+
+   
+  };
+
+  PassageContext* passage();
+
+  class  ItemContext : public antlr4::ParserRuleContext {
+  public:
+    ItemContext(antlr4::ParserRuleContext *parent, size_t invokingState);
+    virtual size_t getRuleIndex() const override;
+    PatternContext *pattern();
+    antlr4::tree::TerminalNode *NAME();
+
+   
+  };
+
+  ItemContext* item();
 
   class  StepsContext : public antlr4::ParserRuleContext {
   public:

@@ -11,10 +11,16 @@ line
   | 'transactions' 'may' 'grow'                                            # growthLine
   | 'others' ARROW 'unchanged'                                             # othersLine
   | pattern (',' NEWLINE* pattern)* NEWLINE* ARROW NEWLINE* (steps | 'nothing') # ruleLine
+  | NAME '=' pattern (',' NEWLINE* pattern)*                               # familyLine
+  | passage NEWLINE* '=>' NEWLINE* (passage | 'nothing')                   # rewriteLine
+  | NAME '||' NAME '=>' NAME ';' NAME                                      # sequenceLine
+  | NAME 'may' NAME                                                        # aliasLine
   ;
 catText : NAME | STRING | CAT;
 word : NAME | 'rmw' | 'transactions';
 pattern : NAME | 'rmw' '(' NAME (';' | ',') NAME ')';
+passage : item (';' NEWLINE* item)*;
+item : pattern NAME?;
 steps : step (';' NEWLINE* step)*;
 step : 'rmw' '(' steps ')' | NAME (NAME ('=' NUMBER)?)?;
 

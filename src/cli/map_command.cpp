@@ -6,6 +6,7 @@
 #include "report/counterexample.hpp"
 #include "store/search_history.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace txcat::cli {
 namespace {
@@ -14,13 +15,18 @@ struct MapOptions {
   SearchOptions search;
   std::vector<std::string> mapping;
   std::string source, target;
-  bool all = false, weaken = false;
+  bool all = false, weaken = false, each = false;
 };
 
 mapping::Mapping load(const MapOptions& options) {
   mapping::Mapping loaded = mapping::loadMapping(options.mapping[0]);
   if (!options.source.empty()) loaded.source.model = {options.source, nullptr, {}};
   if (!options.target.empty()) loaded.target.model = {options.target, nullptr, {}};
+  if (options.weaken && loaded.isTransformation())
+    throw InputError(
+        "--weaken is for a mapping's rules; --each tries a transformation's rewrites one by one");
+  if (options.each && !loaded.isTransformation())
+    throw InputError("--each is for a transformation, and this file has no rewrite with '=>'");
   return loaded;
 }
 
@@ -44,20 +50,23 @@ public:
                                       .violates = stamp(mapping_.source.model, models_.source.model()),
                                       .satisfies = {stamp(mapping_.target.model, models_.target.model())},
                                       .mapping = {{options_.mapping[0], store::hashOf(mapping_, models_)}},
-                                      .all = options_.all});
+                                      .all = options_.all || options_.each});
     bool refuted = false;
     mapping::Coverage coverage;
     report::Stop stop;
     try {
       const mapping::Claim claim(mapping_, models_, search_.bounds());
       session.leaveOut(mapping::alwaysLeftOut(claim));
+      if (options_.each) return tryEach(claim, session);
       mapping::findCounterexamples(claim, {events(), options_.all}, session.schedule(), effort_, coverage,
                                    [&](const mapping::Counterexample& found) {
                                      refuted = true;
                                      keep(found, session);
+                                     printOutput(
+                                         report::recordOf(found, options_.all).as(search_.common.json));
                                    });
       session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
-      if (options_.all || !refuted) session.leaveOut(unusedRulesOf(claim));
+      if (options_.all || !refuted) leaveOutRules(mapping::unusedRules(claim, events(), effort_), session);
       if (!coverage.undecided.empty() && (options_.all || !refuted))
         stop.cause = "the target's test does not show the image of " + toText(coverage.undecided[0]);
       else if (options_.weaken && !refuted)
@@ -72,11 +81,34 @@ public:
 private:
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
 
-  [[nodiscard]] std::vector<std::string> unusedRulesOf(const mapping::Claim& claim) const {
-    std::vector<std::string> phrases;
-    for (const std::size_t rule : mapping::unusedRules(claim, events(), effort_))
-      phrases.push_back("the rule " + ruleText(mapping_, mapping_.rules[rule]) + ", which no execution used");
-    return phrases;
+  void leaveOutRules(const std::vector<std::size_t>& unused, ResumableSearch& session) const {
+    for (const std::size_t rule : unused) {
+      const std::string text = mapping_.isTransformation() ? mapping_.rewrites[rule].text
+                                                           : ruleText(mapping_, mapping_.rules[rule]);
+      session.leaveOut({"the rule " + text + ", which no execution used"});
+    }
+  }
+
+  Status tryEach(const mapping::Claim& claim, ResumableSearch& session) {
+    const std::vector<mapping::RuleResult> results = mapping::checkEach(claim, events(), effort_);
+    const std::vector<std::size_t> unused = mapping::unusedRules(claim, events(), effort_);
+    session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
+    leaveOutRules(unused, session);
+    report::Stop stop;
+    for (std::size_t rewrite = 0; rewrite < results.size(); ++rewrite) {
+      const mapping::RuleResult& result = results[rewrite];
+      const std::string& text = mapping_.rewrites[rewrite].text;
+      printOutput(report::recordOfRewrite(result, text, !contains(unused, rewrite)).as(search_.common.json));
+      if (result.counterexample) {
+        // One source execution may refute several rewrites.
+        mapping::Counterexample found = *result.counterexample;
+        found.name += "-" + std::to_string(rewrite + 1);
+        keep(found, session);
+      } else if (result.isUndecided) {
+        stop.cause = "the target's test does not show an image under " + text;
+      }
+    }
+    return session.finish(stop);
   }
 
   void keep(const mapping::Counterexample& found, ResumableSearch& session) {
@@ -87,14 +119,13 @@ private:
                                  .execution = toText(found.source)};
     session.add(finding, [&] { return report::filesOf(found, library_, mapping_, models_, title); });
     session.addRow([this, found, title] { return report::rowOf(found, models_, title); });
-    printOutput(report::recordOf(found, options_.all).as(search_.common.json));
   }
 
   void tryMutants() const {
     for (const mapping::Mutant& mutant : mapping::mutantsOf(mapping_)) {
       const std::string rule = ruleText(mutant.mapping, mutant.mapping.rules[mutant.rule]);
       showProgress("trying " + rule);
-      const mapping::MutantResult result = checkMutant(mutant, models_, search_.bounds(), events(), effort_);
+      const mapping::RuleResult result = checkMutant(mutant, models_, search_.bounds(), events(), effort_);
       printOutput(report::recordOf(result, rule, events()).as(search_.common.json));
       flushOutput();
     }
@@ -119,10 +150,13 @@ std::function<Status()> declareMap(Options& options) {
   options.flag("--all", chosen->all, "List every minimal counterexample");
   options.flag("--weaken", chosen->weaken,
                "If it holds, also try it with each fence, dependency or mode weakened");
+  options.flag("--each", chosen->each, "Give a result for each rewrite of a transformation");
   chosen->search.declareShard(options);
   return [chosen] {
     if (chosen->weaken && chosen->search.shard != "1/1")
       throw InputError("--weaken and --shard exclude each other");
+    if (chosen->each && (chosen->all || chosen->search.shard != "1/1" || !chosen->search.out.empty()))
+      throw InputError("--each excludes --all, --shard and --out; its --json and --html have the tests");
     return MappingCheck(*chosen).run();
   };
 }

@@ -13,6 +13,7 @@
 #include "cat/checker.hpp"
 #include "cat/inclusion.hpp"
 #include "cat/simplify.hpp"
+#include "mapping/rewritten.hpp"
 
 namespace txcat::mapping {
 namespace {
@@ -24,7 +25,7 @@ const InputSet kDependencies = inputSet({Input::Addr, Input::Data, Input::Ctrl, 
 
 /// Whether each source execution, less its calls, lies unchanged within its image.
 bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) {
-  if (mapping.source.architecture != mapping.target.architecture) return false;
+  if (mapping.source.architecture != mapping.target.architecture || mapping.isTransformation()) return false;
   for (std::size_t index = 0; index < mapping.rules.size(); ++index) {
     const std::vector<std::size_t>& source = mapping.rules[index].source;
     bool kept = !mapping.sourceTable()[source[0]].isFence();
@@ -86,6 +87,7 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
     : mapping_(mapping), models_(models), source_(models.source.model()),
       target_(withoutRemarks(models.target.model())), assumptions_(withoutRemarks(models.assumptions)) {
   for (const Rule& rule : mapping.rules) expansions_.push_back(expand(mapping, rule));
+  groups_ = groupsOf(mapping.rewrites);
   if (onlyAdds(mapping, expansions_)) {
     const std::vector<bool> inherited = cat::inheritedAxioms(models.base, target_, embeddingOf(mapping));
     for (std::size_t axiom = inherited.size(); axiom-- > 0;)
@@ -95,6 +97,8 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
 
   InputSet used = cat::usedInputs(source_) | cat::usedInputs(assumptions_) | helpfulInputs(target_) |
                   (cat::usedInputs(target_) & (kTransactions | annotationsOf(mapping.source.architecture)));
+  for (const Rewrite& rewrite : mapping.rewrites)
+    if (rewrite.shape.startsInside) used.set(indexOf(Input::Stxn));
   if (!mapping.hasTransactions) used &= ~kTransactions;
   const auto universeWith = [&](const InputSet& inputs) {
     search::Universe universe = search::universeOf(mapping.source.architecture, inputs, bounds);
@@ -110,19 +114,50 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
   target_ = cat::simplify(target_, inputSet({Input::SameAccess}));
 }
 
-std::optional<Image> Claim::requireRefuted(Circuit& circuit, Problem& problem, cat::Acceptance& acceptance,
-                                           const search::Structure& source, const Deadline& deadline) const {
+Claim Claim::only(std::vector<std::size_t> rewrites) const {
+  Claim narrower = *this;
+  narrower.groups_ = {std::move(rewrites)};
+  return narrower;
+}
+
+std::vector<Site> Claim::sitesIn(const std::vector<std::size_t>& threads) const {
+  if (!mapping_.isTransformation()) return {Site()};
+  std::vector<Site> sites;
+  for (const std::vector<std::size_t>& group : groups_)
+    for (Site& site : sitesOf(group, mapping_.rewrites[group[0]].shape, threads))
+      sites.push_back(std::move(site));
+  return sites;
+}
+
+std::vector<Site> Claim::sitesIn(const search::Job& job) const {
+  std::vector<std::size_t> threads;
+  for (std::size_t thread = 0; thread < job.lengths.size(); ++thread)
+    threads.insert(threads.end(), job.lengths[thread], thread);
+  return sitesIn(threads);
+}
+
+std::unique_ptr<Translation> Claim::imageOf(Circuit& circuit, Problem& problem,
+                                            const search::Structure& source, const Site& site) const {
+  if (mapping_.isTransformation()) return rewrittenAt(circuit, problem, mapping_, site, source);
+  return std::make_unique<Image>(circuit, problem, mapping_, expansions_, source);
+}
+
+std::unique_ptr<Translation> Claim::requireRefuted(Circuit& circuit, Problem& problem,
+                                                   cat::Acceptance& acceptance,
+                                                   const search::Structure& source, const Site& site,
+                                                   const Deadline& deadline) const {
   const CircuitAlgebra algebra(circuit, problem, deadline);
   cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
   const Lit forbidden = !acceptance.perhaps(source_, source.execution, above);
-  if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return std::nullopt;
+  if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return nullptr;
   // Only a race in a consistent execution makes a program undefined. The others are left to a RaceGuard.
   problem.require(circuit.either(forbidden, cat::allPass(circuit, source_, above, Role::Undefined)));
   problem.require(cat::raisesNoFlag(circuit, source_, above));
   cat::CircuitEvaluator assumed(assumptions_.graph, source.execution, algebra);
   problem.require(acceptance.surely(assumptions_, source.execution, assumed));
 
-  std::optional<Image> image(std::in_place, circuit, problem, mapping_, expansions_, source);
+  std::unique_ptr<Translation> image = imageOf(circuit, problem, source, site);
+  if (!image) return nullptr;
   cat::CircuitEvaluator below(target_.graph, image->structure().execution, algebra);
   problem.require(acceptance.surely(target_, image->structure().execution, below));
   problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));

@@ -22,21 +22,29 @@ public:
     return guarded ? guarded_ : universe_;
   }
 
-  /// Keeps references to its arguments.
-  [[nodiscard]] Image imageOf(Circuit& circuit, Problem& problem, const search::Structure& source) const {
-    return {circuit, problem, mapping_, expansions_, source};
-  }
-  /// Requires `source` and its image to refute the claim. Empty if plainly they cannot. Whether the source's
+  /// The rewrites that the claim is about, in the lists that sites have.
+  [[nodiscard]] const std::vector<std::vector<std::size_t>>& groups() const { return groups_; }
+  /// The same claim, about only these rewrites of one group.
+  [[nodiscard]] Claim only(std::vector<std::size_t> rewrites) const;
+  /// Each site in an execution whose events are in these threads.
+  [[nodiscard]] std::vector<Site> sitesIn(const std::vector<std::size_t>& threads) const;
+  [[nodiscard]] std::vector<Site> sitesIn(const search::Job& job) const;
+
+  /// Null if plainly nothing matches at the site. Keeps references to its arguments.
+  [[nodiscard]] std::unique_ptr<Translation> imageOf(Circuit& circuit, Problem& problem,
+                                                     const search::Structure& source, const Site& site) const;
+  /// Requires `source` and its image to refute the claim. Null if plainly they cannot. Whether the source's
   /// test is defined is left open.
-  [[nodiscard]] std::optional<Image> requireRefuted(Circuit& circuit, Problem& problem,
-                                                    cat::Acceptance& acceptance,
-                                                    const search::Structure& source,
-                                                    const Deadline& deadline) const;
+  [[nodiscard]] std::unique_ptr<Translation> requireRefuted(Circuit& circuit, Problem& problem,
+                                                            cat::Acceptance& acceptance,
+                                                            const search::Structure& source, const Site& site,
+                                                            const Deadline& deadline) const;
 
 private:
   const Mapping& mapping_;
   const Models& models_;
   std::vector<Expansion> expansions_;
+  std::vector<std::vector<std::size_t>> groups_;
   cat::Model source_, target_, assumptions_; ///< Simplified; the source lacks what the target implies.
   search::Universe universe_, guarded_;
 };

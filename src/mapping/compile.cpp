@@ -107,6 +107,9 @@ private:
 Program compile(const Mapping& mapping, const Program& source) {
   if (!mapping.source.architecture->isLanguage)
     throw InputError(mapping.source.model.position, "this mapping does not start from C");
+  if (mapping.isTransformation())
+    throw InputError(mapping.source.model.position, "this is a transformation, which cannot compile a "
+                                                    "program; name a mapping with a rule for each event");
   Program target = source;
   for (Thread& thread : target.threads) thread = ThreadCompiler(mapping, thread).run();
   return target;

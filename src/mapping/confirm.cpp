@@ -6,6 +6,7 @@
 // A counterexample is then shrunk greedily: any weakening that is still confirmed is taken, until none is.
 #include "mapping/confirm.hpp"
 
+#include "cat/analysis.hpp"
 #include "litmus/print.hpp"
 #include "litmus/test.hpp"
 #include "search/concrete.hpp"
@@ -40,22 +41,34 @@ std::string testOf(const Claim& claim, const AbstractExecution& execution, const
 
 /// The source execution with an image that refutes the claim, and as yet no tests.
 std::optional<Counterexample> refutationBy(const Claim& claim, const AbstractExecution& source,
-                                           const search::Effort& effort) {
+                                           const Site& site, const search::Effort& effort) {
   if (!isInSource(claim.mapping(), source)) return std::nullopt;
   Circuit circuit;
   const auto solver = makeSolver(effort.solver);
   Problem problem(circuit, *solver);
   const search::Structure structure = search::structureOf(source);
   cat::Acceptance acceptance(circuit, problem);
-  const std::optional<Image> image =
-      claim.requireRefuted(circuit, problem, acceptance, structure, effort.deadline);
+  const std::unique_ptr<Translation> image =
+      claim.requireRefuted(circuit, problem, acceptance, structure, site, effort.deadline);
   if (!image || !acceptance.solve({}, effort.deadline)) return std::nullopt;
-  return Counterexample{search::testName(source), source, image->execution(), image->origins()};
+  Counterexample found{search::testName(source), source, image->execution(), image->origins()};
+  found.site = site;
+  for (const std::size_t rewrite : site.rewrites)
+    if (problem.value(image->uses(rewrite))) found.rewrite = rewrite;
+  if (found.rewrite != kNone) found.rewriteText = claim.mapping().rewrites[found.rewrite].text;
+  return found;
 }
 
-std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const AbstractExecution& source,
-                                                      const search::Effort& effort) {
-  std::optional<Counterexample> refutation = refutationBy(claim, source, effort);
+std::vector<Site> sitesIn(const Claim& claim, const AbstractExecution& source) {
+  std::vector<std::size_t> threads;
+  threads.reserve(source.size());
+  for (const AbstractEvent& event : source.events) threads.push_back(event.thread);
+  return claim.sitesIn(threads);
+}
+
+std::variant<Counterexample, Rejection> confirmAt(const Claim& claim, const AbstractExecution& source,
+                                                  const Site& site, const search::Effort& effort) {
+  std::optional<Counterexample> refutation = refutationBy(claim, source, site, effort);
   if (!refutation) return Rejection::RefutesNothing;
   Counterexample found = std::move(*refutation);
   const Models& models = claim.models();
@@ -66,15 +79,32 @@ std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const 
   found.sourceTest = testOf(claim, source, found.name, forbidden ? "source.cat:Never" : "source.cat:Allowed");
   const engine::Outcome above = outcomeOf(found.sourceTest, models.source, effort.deadline);
   if (!above.undefinedBy.empty()) return Rejection::SourceRaces;
-  if (forbidden && above.positive > 0) return Rejection::SourceAllows;
+  // Even so, the target's test may be undefined.
+  const bool sourceAllows = forbidden && above.positive > 0;
+  if (sourceAllows && !cat::hasRole(models.target.model(), cat::Role::Undefined))
+    return Rejection::SourceAllows;
   if (found.target.events.empty()) return Rejection::TargetHides;
   const engine::Outcome below = outcomeOf(testOf(claim, found.target, found.name, "target.cat:Allowed"),
                                           models.target, effort.deadline);
   found.targetIsUndefined = !below.undefinedBy.empty();
+  if (sourceAllows && !found.targetIsUndefined) return Rejection::SourceAllows;
+  if (sourceAllows) found.sourceTest = testOf(claim, source, found.name, "source.cat:Allowed");
   if (!found.targetIsUndefined && (!forbidden || below.positive == 0)) return Rejection::TargetHides;
   found.targetTest = testOf(claim, found.target, found.name,
                             found.targetIsUndefined ? "target.cat:Undefined" : "target.cat:Allowed");
   return found;
+}
+
+std::variant<Counterexample, Rejection> confirmAsItIs(const Claim& claim, const AbstractExecution& source,
+                                                      const search::Effort& effort) {
+  Rejection gravest = Rejection::RefutesNothing;
+  for (const Site& site : sitesIn(claim, source)) {
+    auto result = confirmAt(claim, source, site, effort);
+    const auto* rejection = std::get_if<Rejection>(&result);
+    if (rejection == nullptr || *rejection == Rejection::SourceRaces) return result;
+    gravest = std::max(gravest, *rejection);
+  }
+  return gravest;
 }
 
 /// The events that must go with this one, latest first: a region's two calls go together.
@@ -96,7 +126,9 @@ std::vector<std::size_t> removalOf(const Mapping& mapping, const AbstractExecuti
 AbstractExecution withObservers(const Claim& claim, const AbstractExecution& source,
                                 const search::Effort& effort) {
   return litmus::withObservers(source, [&](const AbstractExecution& longer) {
-    return refutationBy(claim, longer, effort).has_value();
+    return std::ranges::any_of(sitesIn(claim, longer), [&](const Site& site) {
+      return refutationBy(claim, longer, site, effort).has_value();
+    });
   });
 }
 
@@ -135,7 +167,7 @@ AbstractExecution shrink(const Claim& claim, AbstractExecution source, bool obse
 }
 
 std::string correspondenceOf(const Counterexample& counterexample) {
-  std::string text;
+  std::string text = counterexample.rewrite == kNone ? "" : counterexample.rewriteText + "\n\n";
   for (std::size_t event = 0; event < counterexample.source.size(); ++event) {
     std::vector<std::string> images;
     for (std::size_t image = 0; image < counterexample.origins.size(); ++image)

@@ -12,6 +12,11 @@ struct Counterexample {
   std::vector<std::size_t> origins; ///< By target event.
   std::string sourceTest, targetTest;
   bool targetIsUndefined = false; ///< Otherwise it shows an outcome that the source does not.
+
+  // In a transformation: the rewrite that was applied, and where.
+  std::size_t rewrite = kNone;
+  std::string rewriteText;
+  Site site;
 };
 
 /// A line for each source event, with the target events that it became.

@@ -1,24 +1,22 @@
 #pragma once
 
 #include "mapping/layout.hpp"
+#include "mapping/translation.hpp"
 #include "search/chooser.hpp"
 
 namespace txcat::mapping {
 
 /// The target execution as a function of the source. The solver chooses only what the rules leave open: how
 /// private locations communicate, what an extra read sees, and how far transactions grow.
-class Image {
+class Image final : public Translation {
 public:
   Image(Circuit& circuit, Problem& problem, const Mapping& mapping, const std::vector<Expansion>& expansions,
         const search::Structure& source);
 
-  [[nodiscard]] const search::Structure& structure() const { return target_; }
-  /// Whether some source event takes this rule.
-  [[nodiscard]] Lit uses(std::size_t rule) const;
-  /// The image in the solver's solution.
-  [[nodiscard]] AbstractExecution execution() const;
-  /// By event of that execution: its source event.
-  [[nodiscard]] std::vector<std::size_t> origins() const;
+  [[nodiscard]] const search::Structure& structure() const override { return target_; }
+  [[nodiscard]] Lit uses(std::size_t rule) const override;
+  [[nodiscard]] AbstractExecution execution() const override;
+  [[nodiscard]] std::vector<std::size_t> origins() const override;
 
 private:
   [[nodiscard]] std::vector<std::size_t> initialisedSlots() const;

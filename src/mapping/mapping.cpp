@@ -9,7 +9,7 @@
 namespace txcat::mapping {
 namespace {
 
-constexpr std::array<const char*, 2> kShippedFolders{"mappings/", "theorems/"};
+constexpr std::array<const char*, 3> kShippedFolders{"mappings/", "transformations/", "theorems/"};
 
 std::string stepText(const Mapping& mapping, const Step& step) {
   for (const StepKeyword& keyword : kStepKeywords)

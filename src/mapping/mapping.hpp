@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cat/library.hpp"
-#include "execution/abstract_execution.hpp"
+#include "mapping/rewrite.hpp"
 
 #include <array>
 
@@ -66,7 +66,11 @@ struct Mapping {
   std::vector<bool> sourceKinds; ///< Those that the source has, calls aside.
   bool hasRmws = true, hasTransactions = true, transactionsMayGrow = false;
   std::vector<Rule> rules;
+  /// A transformation applies one of these at one place. Its rules keep every event unchanged.
+  std::vector<Rewrite> rewrites;
+  bool locationsMayAlias = false;
 
+  [[nodiscard]] bool isTransformation() const { return !rewrites.empty(); }
   [[nodiscard]] const EventKinds& sourceTable() const { return eventKindsOf(source.architecture); }
   [[nodiscard]] const EventKinds& targetTable() const { return eventKindsOf(target.architecture); }
 };

@@ -31,15 +31,25 @@ CatText callDeclaration(const Mapping& mapping) {
   return ours(mapping.callNames.empty() ? "" : "enum Calls = '" + join(mapping.callNames, " || '"));
 }
 
-std::vector<CatText> sourceParts(const Mapping& mapping) {
-  std::vector<CatText> parts{mapping.source.model};
+std::vector<CatText> withLibrary(const Mapping& mapping, const CatText& model) {
+  std::vector<CatText> parts{model};
   if (!mapping.callNames.empty())
     parts = {callDeclaration(mapping),
              ours(fmt::format("let po-with-calls = po\nlet po = [~({0})]; po; [~({0})]",
                               join(mapping.callNames, " | "))),
-             mapping.source.model, ours("let po = po | po-with-calls")};
+             model, ours("let po = po | po-with-calls")};
   parts.insert(parts.end(), mapping.axioms.begin(), mapping.axioms.end());
   return parts;
+}
+
+std::vector<CatText> sourceParts(const Mapping& mapping) {
+  return withLibrary(mapping, mapping.source.model);
+}
+
+/// Rules replace the calls by code, but a transformation keeps them.
+std::vector<CatText> targetParts(const Mapping& mapping) {
+  if (mapping.isTransformation()) return withLibrary(mapping, mapping.target.model);
+  return {mapping.target.model};
 }
 
 /// One model from the parts' instructions, with the title of `titled`.
@@ -95,8 +105,8 @@ Models::Models(cat::Library& library, const Mapping& mapping, cat::ModelOptions 
                   mapping.source.architecture, options)),
       source(
           joined(library, sourceParts(mapping), mapping.source.model, mapping.source.architecture, options)),
-      target(joined(library, {mapping.target.model}, mapping.target.model, mapping.target.architecture,
-                    options)),
+      target(
+          joined(library, targetParts(mapping), mapping.target.model, mapping.target.architecture, options)),
       assumptions(joined(library, assumptionParts(mapping), ours(""), mapping.source.architecture, options)) {
 }
 
@@ -105,7 +115,7 @@ std::string sourceModelText(cat::Library& library, const Mapping& mapping) {
 }
 
 std::string targetModelText(cat::Library& library, const Mapping& mapping) {
-  return textOf(library, "The target model", {mapping.target.model});
+  return textOf(library, "The target model", targetParts(mapping));
 }
 
 } // namespace txcat::mapping

@@ -1,4 +1,5 @@
 #include "mapping/expansion.hpp"
+#include "mapping/family.hpp"
 #include "mapping/spelling.hpp"
 #include "support/antlr_session.hpp"
 #include "support/comments.hpp"
@@ -9,6 +10,8 @@
 #include "arch/list/list.hpp"
 
 #include <fmt/core.h>
+
+#include <set>
 
 namespace txcat::mapping {
 namespace {
@@ -36,9 +39,16 @@ public:
     forEach<P::RegionLineContext>(tree);
     forEach<P::ListLineContext>(tree);
     forEach<P::GrowthLineContext>(tree);
+    forEach<P::FamilyLineContext>(tree);
+    forEach<P::RewriteLineContext>(tree);
+    forEach<P::SequenceLineContext>(tree);
+    forEach<P::AliasLineContext>(tree);
     forEach<P::RuleLineContext>(tree);
     forEach<P::OthersLineContext>(tree);
-    checkRules(mapping_);
+    if (mapping_.isTransformation())
+      keepOthers(mapping_.source.model.position);
+    else
+      checkRules(mapping_);
     return std::move(mapping_);
   }
 
@@ -196,32 +206,120 @@ private:
                        [&](const Rule& rule) { return rule.source == source; });
   }
 
-  void read(P::RuleLineContext* line) {
+  Pattern patternOf(P::PatternContext* written) const {
     const EventKinds& table = mapping_.sourceTable();
+    std::vector<std::string> alternatives = mapping_.callNames;
+    for (const Family& family : families_) alternatives.push_back(family.name);
+    Pattern pattern;
+    for (auto* name : written->NAME()) {
+      const bool namesEvent = !contains(mapping_.callNames, name->getText()) && table.find(name->getText());
+      const std::size_t call = namesEvent ? kNone : indexInAnyCase(mapping_.callNames, name->getText());
+      pattern.push_back(call != kNone ? table.firstCall() + call
+                                      : kindOf(name, mapping_.source.architecture, alternatives));
+    }
+    if (pattern.size() == 2 && !table.mayPair(pattern[0], pattern[1]))
+      fail(written, "no RMW reads and writes with these kinds");
+    return pattern;
+  }
+
+  [[nodiscard]] std::size_t findFamily(const std::string& name) const {
+    for (std::size_t family = 0; family < families_.size(); ++family)
+      if (lowerCase(families_[family].name) == lowerCase(name)) return family;
+    return kNone;
+  }
+
+  /// Those of the family, if this names one; and otherwise the pattern itself.
+  std::vector<Pattern> membersOf(P::PatternContext* written) const {
+    const std::size_t family = findFamily(written->getText());
+    return family != kNone ? families_[family].members : std::vector<Pattern>{patternOf(written)};
+  }
+
+  void read(P::FamilyLineContext* line) {
+    Family family{.name = line->NAME()->getText()};
+    std::vector<std::string> taken = mapping_.callNames;
+    for (const EventKind& kind : mapping_.sourceTable().kinds) taken.push_back(kind.name);
+    taken.insert(taken.end(), {"begin", "commit"});
+    if (indexInAnyCase(taken, family.name) != kNone || findFamily(family.name) != kNone)
+      fail(line, fmt::format("'{}' already has a meaning; give the family another name", family.name));
+    for (auto* written : line->pattern())
+      for (const Pattern& member : membersOf(written))
+        if (!contains(family.members, member)) family.members.push_back(member);
+    families_.push_back(std::move(family));
+  }
+
+  std::vector<Item> itemsOf(P::PassageContext* passage) const {
+    std::vector<Item> items;
+    if (passage == nullptr) return items;
+    for (auto* written : passage->item()) {
+      const std::string word = written->pattern()->getText();
+      Item item{.position = places_.at(written), .family = findFamily(word)};
+      if (written->NAME() != nullptr) item.location = written->NAME()->getText();
+      if (!contains(mapping_.callNames, word) &&
+          (lowerCase(word) == "begin" || lowerCase(word) == "commit")) {
+        if (!mapping_.hasTransactions) fail(written, "the source has no transactions");
+        if (!item.location.empty()) fail(written->NAME(), "expected ';' between events");
+        item.transactionEnd = lowerCase(word) == "begin" ? Passage::kBegin : Passage::kCommit;
+      } else if (item.family == kNone) {
+        item.pattern = patternOf(written->pattern());
+      }
+      items.push_back(std::move(item));
+    }
+    return items;
+  }
+
+  void checkCanRewrite(P::LineContext* line) const {
+    if (mapping_.source.architecture != mapping_.target.architecture)
+      fail(line, "a rewrite needs the source and the target to have one architecture");
+    if (mapping_.transactionsMayGrow)
+      fail(line,
+           "a file with rewrites cannot say 'transactions may grow'; write 'begin' and 'commit' in them");
+  }
+
+  void read(P::RewriteLineContext* line) {
+    checkCanRewrite(line);
+    addRewrites(mapping_, families_, itemsOf(line->passage(0)), itemsOf(line->passage(1)));
+  }
+
+  void read(P::SequenceLineContext* line) {
+    checkCanRewrite(line);
+    const auto name = [&](std::size_t index) { return line->NAME(index)->getText(); };
+    if (name(0) == name(1) || std::set{name(0), name(1)} != std::set{name(2), name(3)})
+      fail(line, "expected the names of two threads on both sides, as in 'P || Q => P; Q'");
+    mapping_.rewrites.push_back(
+        {.text = fmt::format("{} || {} => {}; {}", name(0), name(1), name(2), name(3)),
+         .shape = {.sequencesThreads = true}});
+  }
+
+  void read(P::AliasLineContext* line) {
+    if (lowerCase(line->NAME(0)->getText()) != "locations" || lowerCase(line->NAME(1)->getText()) != "alias")
+      fail(line, "expected 'locations may alias' or 'transactions may grow'");
+    if (!mapping_.isTransformation()) fail(line, "this line is about rewrites, and the file has none");
+    mapping_.locationsMayAlias = true;
+  }
+
+  void read(P::RuleLineContext* line) {
+    if (mapping_.isTransformation())
+      fail(line, "a file has rules with '->' or rewrites with '=>', but not both; put them in two files");
     std::vector<Step> steps;
     if (line->steps() != nullptr) addSteps(line->steps(), steps);
     for (auto* pattern : line->pattern()) {
-      Rule rule{{}, steps, places_.at(pattern)};
-      for (auto* name : pattern->NAME()) {
-        const bool namesEvent = !contains(mapping_.callNames, name->getText()) && table.find(name->getText());
-        const std::size_t call = namesEvent ? kNone : indexInAnyCase(mapping_.callNames, name->getText());
-        rule.source.push_back(call != kNone ? table.firstCall() + call
-                                            : kindOf(name, mapping_.source.architecture, mapping_.callNames));
+      for (const Pattern& source : membersOf(pattern)) {
+        if (hasRule(source)) fail(pattern, "this is the second rule for " + patternText(mapping_, source));
+        mapping_.rules.push_back({source, steps, places_.at(pattern)});
       }
-      if (rule.source.size() == 2 && !table.mayPair(rule.source[0], rule.source[1]))
-        fail(pattern, "no RMW reads and writes with these kinds");
-      if (hasRule(rule.source))
-        fail(pattern, "this is the second rule for " + patternText(mapping_, rule.source));
-      mapping_.rules.push_back(std::move(rule));
     }
   }
 
   void read(P::OthersLineContext* line) {
     if (mapping_.source.architecture != mapping_.target.architecture)
       fail(line, "events can stay unchanged only where the source and the target have one architecture");
+    keepOthers(places_.at(line));
+  }
+
+  void keepOthers(const Position& position) {
     for (const std::vector<std::size_t>& source : sourcePatterns(mapping_)) {
       if (hasRule(source) || mapping_.sourceTable()[source[0]].isCall()) continue;
-      Rule& rule = mapping_.rules.emplace_back(Rule{source, {}, places_.at(line), true});
+      Rule& rule = mapping_.rules.emplace_back(Rule{source, {}, position, true});
       for (const std::size_t kind : source) rule.steps.push_back({.position = rule.position, .event = kind});
       rule.steps.front().opensRmw = rule.steps.back().closesRmw = source.size() == 2;
     }
@@ -229,6 +327,7 @@ private:
 
   const AntlrWatcher& places_;
   Mapping mapping_;
+  std::vector<Family> families_;
 };
 
 /// The lexer matches braces by recursion.

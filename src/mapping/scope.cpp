@@ -6,6 +6,7 @@
 // one or two events, so the cost does not grow with the bound.
 #include "mapping/scope.hpp"
 
+#include "cat/analysis.hpp"
 #include "cat/checker.hpp"
 #include "support/text.hpp"
 
@@ -17,10 +18,11 @@ namespace {
 /// One job's executions and their images, with a literal for each hurdle that they may have to pass.
 class Survey {
 public:
-  Survey(const Claim& claim, const search::Job& job, const search::Effort& effort)
+  Survey(const Claim& claim, const search::Job& job, const Site& site, const search::Effort& effort)
       : effort_(effort), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, claim.universe(true), job),
-        image_(claim.imageOf(circuit_, problem_, space_.structure())) {
+        image_(claim.imageOf(circuit_, problem_, space_.structure(), site)) {
+    if (!image_) return;
     const Models& models = claim.models();
     const search::Structure& source = space_.structure();
     std::vector<Lit> accesses;
@@ -31,13 +33,13 @@ public:
     const Verdict above = judge(models.source.model(), source);
     inDomain = above.inDomain;
     sourceAccepts = above.accepts;
-    targetAccepts = judge(models.target.model(), image_.structure()).accepts;
+    targetAccepts = judge(models.target.model(), image_->structure()).accepts;
   }
 
   [[nodiscard]] bool hasExecution(std::initializer_list<Lit> conditions) {
     return !contains(conditions, kFalse) && acceptance_.solve(conditions, effort_.deadline);
   }
-  [[nodiscard]] Lit uses(std::size_t rule) const { return image_.uses(rule); }
+  [[nodiscard]] Lit uses(std::size_t rule) const { return image_ ? image_->uses(rule) : kFalse; }
 
   Lit hasAccess, assumed, inDomain, sourceAccepts, targetAccepts;
 
@@ -61,19 +63,30 @@ private:
   Problem problem_;
   cat::Acceptance acceptance_{circuit_, problem_};
   search::Space space_;
-  Image image_;
+  std::unique_ptr<Translation> image_;
 };
 
-/// Stops as soon as `visit` returns false.
+/// Skips the sites of a transformation that are not wanted. Stops as soon as `visit` returns false.
 void forEachSurvey(const Claim& claim, std::size_t events, const search::Effort& effort,
+                   const std::function<bool(const Site&)>& isWanted,
                    const std::function<bool(Survey&)>& visit) {
   const DeadlineScope scope(effort.deadline);
   for (std::size_t size = 1; size <= events; ++size)
-    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(true).bounds)) {
-      effort.deadline.check();
-      Survey survey(claim, job, effort);
-      if (!visit(survey)) return;
-    }
+    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(true).bounds))
+      for (const Site& site : claim.sitesIn(job)) {
+        effort.deadline.check();
+        if (!site.rewrites.empty() && !isWanted(site)) continue;
+        Survey survey(claim, job, site, effort);
+        if (!visit(survey)) return;
+      }
+}
+
+/// A search's compare-exchange is a branch, and a match has no branch in it.
+bool matchesPastRmw(const Rewrite& rewrite) {
+  const std::vector<Passage::Event>& events = rewrite.before.events;
+  for (std::size_t read = 0; read + 2 < events.size(); ++read)
+    if (events[read].opensRmw) return true;
+  return false;
 }
 
 } // namespace
@@ -84,6 +97,15 @@ std::vector<std::string> alwaysLeftOut(const Claim& claim) {
   for (const cat::Axiom& axiom : claim.models().source.model().axioms)
     if (axiom.role == cat::Role::Flag) flags.insert(axiom.name);
   for (const std::string& flag : flags) phrases.push_back("executions that raise the flag " + flag);
+  const Mapping& mapping = claim.mapping();
+  if (std::ranges::any_of(mapping.rewrites,
+                          [](const Rewrite& each) { return each.shape.startsInside.has_value(); }))
+    phrases.emplace_back("transactions that have no event before the rewrite");
+  if (mapping.source.architecture->isLanguage &&
+      cat::hasRole(claim.models().source.model(), cat::Role::Undefined) &&
+      std::ranges::any_of(mapping.rewrites, matchesPastRmw))
+    phrases.emplace_back(
+        "matches that go on past a compare-exchange, where an exchange in its place would race");
   return phrases;
 }
 
@@ -93,14 +115,18 @@ std::string vacuityOf(const Claim& claim, std::size_t events, const search::Effo
   bool inDomain = false;
   bool sourceAccepts = false;
   bool targetAccepts = false;
-  forEachSurvey(claim, events, effort, [&](Survey& s) {
-    exists = exists || s.hasExecution({s.hasAccess});
-    assumed = assumed || s.hasExecution({s.hasAccess, s.assumed});
-    inDomain = inDomain || s.hasExecution({s.hasAccess, s.assumed, s.inDomain});
-    sourceAccepts = sourceAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.sourceAccepts});
-    targetAccepts = targetAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.targetAccepts});
-    return !sourceAccepts || !targetAccepts;
-  });
+  forEachSurvey(
+      claim, events, effort, [](const Site&) { return true; },
+      [&](Survey& s) {
+        exists = exists || s.hasExecution({s.hasAccess});
+        assumed = assumed || s.hasExecution({s.hasAccess, s.assumed});
+        inDomain = inDomain || s.hasExecution({s.hasAccess, s.assumed, s.inDomain});
+        sourceAccepts =
+            sourceAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.sourceAccepts});
+        targetAccepts =
+            targetAccepts || s.hasExecution({s.hasAccess, s.assumed, s.inDomain, s.targetAccepts});
+        return !sourceAccepts || !targetAccepts;
+      });
   if (!exists) return "the mapping applies to no execution with an access";
   if (!assumed) return "the assumptions reject every execution with an access";
   if (!inDomain) return "every execution with an access raises a flag, or is undefined in the source";
@@ -115,8 +141,12 @@ std::vector<std::size_t> unusedRules(const Claim& claim, std::size_t events, con
   for (std::size_t rule = 0; rule < mapping.rules.size(); ++rule)
     if (!mapping.rules[rule].implicit)
       (contains(sourcePatterns(mapping), mapping.rules[rule].source) ? unused : impossible).push_back(rule);
+  for (std::size_t rewrite = 0; rewrite < mapping.rewrites.size(); ++rewrite) unused.push_back(rewrite);
+  const auto hasUnused = [&](const Site& site) {
+    return std::ranges::find_first_of(site.rewrites, unused) != site.rewrites.end();
+  };
   if (!unused.empty())
-    forEachSurvey(claim, events, effort, [&](Survey& s) {
+    forEachSurvey(claim, events, effort, hasUnused, [&](Survey& s) {
       std::erase_if(unused, [&](std::size_t rule) {
         return s.hasExecution({s.uses(rule), s.assumed, s.inDomain, s.targetAccepts});
       });

@@ -11,7 +11,8 @@ namespace txcat::mapping {
 /// Why a search of up to `events` events has no execution with an access to judge. Empty if it has one.
 [[nodiscard]] std::string vacuityOf(const Claim& claim, std::size_t events, const search::Effort& effort);
 
-/// The rules that the mapping spells out, and that no execution of such a search takes.
+/// Those of a mapping's own rules, or of a transformation's rewrites, that no execution of such a search
+/// takes.
 [[nodiscard]] std::vector<std::size_t> unusedRules(const Claim& claim, std::size_t events,
                                                    const search::Effort& effort);
 

@@ -20,6 +20,13 @@ struct Findings {
   std::size_t setAside = 0;
   std::vector<AbstractExecution> undecided;
   std::vector<Counterexample> observed; ///< Those that need extra threads, and so more events.
+
+  void add(const Findings& more) {
+    counterexamples.insert(counterexamples.end(), more.counterexamples.begin(), more.counterexamples.end());
+    setAside += more.setAside;
+    undecided.insert(undecided.end(), more.undecided.begin(), more.undecided.end());
+    observed.insert(observed.end(), more.observed.begin(), more.observed.end());
+  }
 };
 
 bool isAtLeast(const EventKinds& table, std::size_t kind, std::size_t weaker) {
@@ -52,19 +59,21 @@ Lit holdsPart(Circuit& circuit, const search::Structure& whole, const AbstractEx
 /// One job's source executions, with or without the branches that guard against races.
 class JobSearch {
 public:
-  JobSearch(const Claim& claim, const Request& request, const search::Job& job, bool guarded,
-            const search::Effort& effort)
-      : claim_(claim), request_(request), effort_(effort), guarded_(guarded),
+  JobSearch(const Claim& claim, const Request& request, const search::Job& job, const Site& site,
+            bool guarded, const search::Effort& effort)
+      : claim_(claim), request_(request), site_(site), effort_(effort), guarded_(guarded),
         solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, claim.universe(guarded), job),
-        image_(claim.requireRefuted(circuit_, problem_, acceptance_, space_.structure(), effort.deadline)) {
+        image_(claim.requireRefuted(circuit_, problem_, acceptance_, space_.structure(), site,
+                                    effort.deadline)) {
     if (image_ && request.requiredRule != kNone) problem_.require(image_->uses(request.requiredRule));
   }
 
   /// Empty if a test raced for lack of guards, so that the job needs them.
   std::optional<Findings> run() {
     if (!image_) return findings_;
-    while ((request_.all || findings_.counterexamples.empty()) && acceptance_.solve({}, effort_.deadline))
+    while ((request_.all || request_.each || findings_.counterexamples.empty()) &&
+           acceptance_.solve({}, effort_.deadline))
       if (!examineSolution()) return std::nullopt;
     return findings_;
   }
@@ -76,7 +85,9 @@ private:
     if (!guarded_ && !search::hasDefinedTest(claim_.models().source.model(), source, effort_.deadline))
       return false;
     if (guarded_ && !races_.admits(source)) return true;
-    const auto result = confirm(claim_, source, false, effort_);
+    const std::optional<Claim> narrowed = narrowedToSolution();
+    const Claim& claim = narrowed ? *narrowed : claim_;
+    const auto result = confirm(claim, source, false, effort_);
     const auto* rejection = std::get_if<Rejection>(&result);
     if (rejection != nullptr && *rejection == Rejection::RefutesNothing)
       throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
@@ -84,10 +95,10 @@ private:
     if (rejection != nullptr && *rejection == Rejection::SourceRaces && !guarded_) return false;
     space_.excludeSolution(false);
     if (rejection == nullptr)
-      keep(source, false);
+      keep(claim, source, false);
     else if (*rejection == Rejection::SourceAllows &&
-             std::holds_alternative<Counterexample>(confirm(claim_, source, true, effort_)))
-      keep(source, true);
+             std::holds_alternative<Counterexample>(confirm(claim, source, true, effort_)))
+      keep(claim, source, true);
     else if (*rejection == Rejection::TargetHides)
       findings_.undecided.push_back(source);
     else
@@ -95,19 +106,28 @@ private:
     return true;
   }
 
-  void keep(const AbstractExecution& source, bool observed) {
+  /// If each rewrite is judged on its own: the claim about the one that the solution takes.
+  std::optional<Claim> narrowedToSolution() {
+    for (const std::size_t rewrite : site_.rewrites)
+      if (request_.each && problem_.value(image_->uses(rewrite))) return claim_.only({rewrite});
+    return std::nullopt;
+  }
+
+  void keep(const Claim& claim, const AbstractExecution& source, bool observed) {
     std::vector<std::size_t> kept;
-    const AbstractExecution small = shrink(claim_, source, observed, kept, effort_);
-    problem_.require(!holdsPart(circuit_, space_.structure(), small, kept));
-    const AbstractExecution shown = canonical(observed ? withObservers(claim_, small, effort_) : small);
-    auto result = confirm(claim_, shown, false, effort_);
-    if (std::holds_alternative<Rejection>(result)) result = confirm(claim_, small, observed, effort_);
+    const AbstractExecution small = shrink(claim, source, observed, kept, effort_);
+    problem_.require(request_.each ? !image_->uses(claim.groups()[0][0])
+                                   : !holdsPart(circuit_, space_.structure(), small, kept));
+    const AbstractExecution shown = canonical(observed ? withObservers(claim, small, effort_) : small);
+    auto result = confirm(claim, shown, false, effort_);
+    if (std::holds_alternative<Rejection>(result)) result = confirm(claim, small, observed, effort_);
     (observed ? findings_.observed : findings_.counterexamples)
         .push_back(std::get<Counterexample>(std::move(result)));
   }
 
   const Claim& claim_;
   const Request& request_;
+  const Site& site_;
   const search::Effort& effort_;
   bool guarded_;
   Circuit circuit_;
@@ -115,11 +135,43 @@ private:
   Problem problem_;
   cat::Acceptance acceptance_{circuit_, problem_};
   search::Space space_;
-  std::optional<Image> image_;
+  std::unique_ptr<Translation> image_;
   search::RaceGuard races_{circuit_, problem_, claim_.models().source.model(), space_.structure(),
                            effort_.deadline};
   Findings findings_;
 };
+
+Findings searchSite(const Claim& claim, const Request& request, const search::Job& job, const Site& site,
+                    const search::Effort& effort) {
+  std::optional<Findings> unguarded = JobSearch(claim, request, job, site, false, effort).run();
+  return unguarded ? std::move(*unguarded) : JobSearch(claim, request, job, site, true, effort).run().value();
+}
+
+/// Fills in the results of one group's rewrites. A rewrite that has failed is not searched further.
+void checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t events,
+                const search::Effort& effort, std::vector<RuleResult>& results) {
+  const Claim whole = claim.only(open);
+  const auto record = [&](const std::vector<Counterexample>& counterexamples) {
+    for (const Counterexample& found : counterexamples)
+      if (std::erase(open, found.rewrite) > 0) results[found.rewrite].counterexample = found;
+  };
+  for (std::size_t size = 1; size <= events; ++size)
+    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
+      for (Site& site : whole.sitesIn(job)) {
+        if (open.empty()) return;
+        site.rewrites = open;
+        const Findings findings = searchSite(claim, {.each = true}, job, site, effort);
+        record(findings.counterexamples);
+        record(findings.observed);
+        for (const AbstractExecution& source : findings.undecided)
+          for (const std::size_t rewrite : open) {
+            const auto result = confirm(claim.only({rewrite}), source, false, effort);
+            if (const auto* rejection = std::get_if<Rejection>(&result);
+                rejection != nullptr && *rejection == Rejection::TargetHides)
+              results[rewrite].isUndecided = true;
+          }
+      }
+}
 
 /// The journal holds only jobs with nothing to show, and how many executions each set aside.
 Findings perform(const Claim& claim, const Request& request, const search::Job& job,
@@ -127,9 +179,10 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
   if (const auto known = schedule.earlier.find(job.name());
       known != schedule.earlier.end() && known->second.size() == 1)
     return {{}, static_cast<std::size_t>(parseInteger(known->second[0]).value_or(0)), {}};
-  std::optional<Findings> unguarded = JobSearch(claim, request, job, false, effort).run();
-  Findings findings =
-      unguarded ? std::move(*unguarded) : JobSearch(claim, request, job, true, effort).run().value();
+  Findings findings;
+  for (const Site& site : claim.sitesIn(job))
+    if (request.all || findings.counterexamples.empty())
+      findings.add(searchSite(claim, request, job, site, effort));
   if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty())
     schedule.record(job.name(), {std::to_string(findings.setAside)});
   return findings;
@@ -166,15 +219,27 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
   }
 }
 
-MutantResult checkMutant(const Mutant& mutant, const Models& models, const search::Bounds& bounds,
-                         std::size_t events, const search::Effort& effort) {
-  MutantResult result;
+RuleResult checkMutant(const Mutant& mutant, const Models& models, const search::Bounds& bounds,
+                       std::size_t events, const search::Effort& effort) {
+  RuleResult result;
   Coverage coverage;
   findCounterexamples(Claim(mutant.mapping, models, bounds), {.events = events, .requiredRule = mutant.rule},
                       {}, effort, coverage,
                       [&](const Counterexample& found) { result.counterexample = found; });
   result.isUndecided = !coverage.undecided.empty();
   return result;
+}
+
+std::vector<RuleResult> checkEach(const Claim& claim, std::size_t events, const search::Effort& effort) {
+  std::vector<RuleResult> results(claim.mapping().rewrites.size());
+  std::vector<search::Task> tasks;
+  for (const std::vector<std::size_t>& group : claim.groups())
+    tasks.push_back({.perform = [&](const search::Effort& share) -> search::Report {
+      checkGroup(claim, group, events, share, results);
+      return [] { return true; };
+    }});
+  search::runTasks(tasks, {}, effort);
+  return results;
 }
 
 } // namespace txcat::mapping

@@ -8,6 +8,7 @@ struct Request {
   std::size_t events = 1;
   bool all = false;
   std::size_t requiredRule = kNone; ///< Only executions that take this rule.
+  bool each = false;                ///< One counterexample to each rewrite, where that is enough.
 };
 
 /// Kept up to date as a search goes, so that it is still right if a limit ends the search.
@@ -24,15 +25,19 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
                          const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found);
 
-struct MutantResult {
+struct RuleResult {
   std::optional<Counterexample> counterexample;
   bool isUndecided = false; ///< Some execution could be neither confirmed nor set aside.
 };
 
 /// Checks a mutant of a mapping that holds. A counterexample must then take the rule that was changed, so
 /// only such executions are searched.
-[[nodiscard]] MutantResult checkMutant(const Mutant& mutant, const Models& models,
-                                       const search::Bounds& bounds, std::size_t events,
-                                       const search::Effort& effort);
+[[nodiscard]] RuleResult checkMutant(const Mutant& mutant, const Models& models, const search::Bounds& bounds,
+                                     std::size_t events, const search::Effort& effort);
+
+/// Checks each rewrite of a transformation on its own, and gives the results by rewrite. Each counterexample
+/// is a smallest one, unless it needs observers.
+[[nodiscard]] std::vector<RuleResult> checkEach(const Claim& claim, std::size_t events,
+                                                const search::Effort& effort);
 
 } // namespace txcat::mapping

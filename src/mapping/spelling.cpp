@@ -53,6 +53,7 @@ bool looksLikeMapping(std::string_view line) {
   const std::vector<std::string> words = wordsOf(lowerCase(line));
   if (words.size() == 4 && (words[0] == "source" || words[0] == "target")) return words[2] == "on";
   if (words.size() == 2 && contains(mappingLineKeywords(), words[0])) return isLetter(words[1].back());
+  if (line.find("=>") != std::string_view::npos && line.find(';') != std::string_view::npos) return true;
   // A rule has one word before its arrow, or a list.
   const std::size_t arrow = line.find("->");
   const std::string_view pattern = trim(line.substr(0, arrow));

@@ -9,14 +9,16 @@ namespace txcat::report {
 namespace {
 
 Json::Fields fieldsOf(const mapping::Counterexample& found) {
-  return {{"name", found.name},
-          {"events", found.source.size()},
-          {"source_execution", toText(found.source)},
-          {"target_execution", toText(found.target)},
-          {"origins", Json::array(found.origins)},
-          {"target_undefined", found.targetIsUndefined},
-          {"source_litmus", found.sourceTest},
-          {"target_litmus", found.targetTest}};
+  Json::Fields fields{{"name", found.name},
+                      {"events", found.source.size()},
+                      {"source_execution", toText(found.source)},
+                      {"target_execution", toText(found.target)},
+                      {"origins", Json::array(found.origins)},
+                      {"target_undefined", found.targetIsUndefined},
+                      {"source_litmus", found.sourceTest},
+                      {"target_litmus", found.targetTest}};
+  if (found.rewrite != kNone) fields.emplace_back("rewrite", found.rewriteText);
+  return fields;
 }
 
 explain::Picture sourceBesideImage(const mapping::Counterexample& found, const mapping::Models& models,
@@ -61,7 +63,7 @@ std::vector<std::string> filesOf(const mapping::Counterexample& found, cat::Libr
           dotOf(pictures)};
 }
 
-Record recordOf(const mapping::MutantResult& result, const std::string& rule, std::size_t events) {
+Record recordOf(const mapping::RuleResult& result, const std::string& rule, std::size_t events) {
   if (const auto& found = result.counterexample) {
     Json::Fields fields = fieldsOf(*found);
     fields.insert(fields.begin(), {{"weakened_rule", rule}, {"weakened_result", "counterexample"}});
@@ -70,6 +72,17 @@ Record recordOf(const mapping::MutantResult& result, const std::string& rule, st
   const char* verdict = result.isUndecided ? "unknown" : "holds";
   return {.text = fmt::format("{:<66} {} up to {}\n", rule, verdict, counted(events, "event")),
           .fields = {{"weakened_rule", rule}, {"weakened_result", verdict}, {"events", events}}};
+}
+
+Record recordOfRewrite(const mapping::RuleResult& result, const std::string& rewrite, bool isUsed) {
+  if (const auto& found = result.counterexample) {
+    Json::Fields fields = fieldsOf(*found);
+    fields.emplace(fields.begin(), "rewrite_result", "counterexample");
+    return {.text = fmt::format("{:<66} fails: {}\n", rewrite, toText(found->source)), .fields = fields};
+  }
+  const char* verdict = result.isUndecided ? "unknown" : isUsed ? "holds" : "unused";
+  return {.text = fmt::format("{:<66} {}\n", rewrite, verdict),
+          .fields = {{"rewrite_result", verdict}, {"rewrite", rewrite}}};
 }
 
 } // namespace txcat::report

@@ -17,7 +17,10 @@ namespace txcat::report {
                                                const std::string& title);
 
 /// What became of the mapping with `rule` in place of one of its own, in a search up to `events` events.
-[[nodiscard]] Record recordOf(const mapping::MutantResult& result, const std::string& rule,
-                              std::size_t events);
+[[nodiscard]] Record recordOf(const mapping::RuleResult& result, const std::string& rule, std::size_t events);
+
+/// What became of one rewrite on its own. `isUsed` says whether any execution took it.
+[[nodiscard]] Record recordOfRewrite(const mapping::RuleResult& result, const std::string& rewrite,
+                                     bool isUsed);
 
 } // namespace txcat::report
