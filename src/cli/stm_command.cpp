@@ -40,18 +40,17 @@ std::function<Status()> declareStm(Options& options) {
   options.number("--threads N", chosen->threads, 1, kMost,
                  "Threads (default: 2 on a machine, and no bound under a model)");
   options.number("--variables N", chosen->variables, 1, kMost, "Variables (default: 2)");
-  options.number("--values N", chosen->values, 1, kMost, "Machine: values (default: 2)");
+  options.number("--values N", chosen->values, 1, kMost, "Values (default: 2)");
   options.number("--transactions N", chosen->transactions, 0, kMostCounted,
                  "Machine: transactions in each thread, 0 for no bound (default: 1)");
   options.number("--operations N", chosen->operations, 0, kMostCounted,
                  "Machine: reads and writes in each transaction (default: 0, no bound)");
   options.number("--buffer N", chosen->buffer, 1, kMost,
                  "Machine: accesses that a thread can defer (default: 2)");
-  options.flag("--no-reduction", chosen->noReduction,
-               "Machine: explore without symmetry and partial-order reduction");
+  options.flag("--no-reduction", chosen->noReduction, "Search without the reductions");
   options.number("--accesses N", chosen->accesses, 1, kMost, "Model: accesses in a client (default: 4)");
   options.number("--retries N", chosen->retries, 0, kMost,
-                 "Model: times that a loop may go round again (default: 0)");
+                 "Model: accept this bound on the times that a loop goes round again (default: none)");
   options.repeated("--client TEST", chosen->clients,
                    "Model: check these C litmus tests in place of all clients");
   options.flag("--ignore-flags", chosen->ignoreFlags,

@@ -16,7 +16,7 @@ struct StmOptions {
   std::vector<std::string> algorithm, clients;
   std::string specification, machine, model, mapping, out;
   int threads = -1, variables = 2, values = 2, transactions = 1, operations = 0, buffer = 2, accesses = 4,
-      retries = 0;
+      retries = -1;
   bool equivalent = false, repair = false, weaken = false, noReduction = false, ignoreFlags = false;
 };
 

@@ -25,31 +25,33 @@ public:
   }
 
   Status run() {
-    const stm::OutcomeCheck check{.model =
-                                      compiled_ ? compiled_->target : cache_.get(options_.model, cLanguage()),
-                                  .specification = cache_.get(options_.specification, cLanguage()),
-                                  .mapping = mapping_ ? &*mapping_ : nullptr,
-                                  .retries = options_.retries,
-                                  .equivalent = options_.equivalent,
-                                  .ignoresFlags = options_.ignoreFlags,
-                                  .deadline = commandDeadline(),
-                                  .threads = static_cast<unsigned>(options_.common.jobs)};
+    const stm::OutcomeCheck check{
+        .model = compiled_ ? compiled_->target : cache_.get(options_.model, cLanguage()),
+        .specification = cache_.get(options_.specification, cLanguage()),
+        .mapping = mapping_ ? &*mapping_ : nullptr,
+        .retries = options_.retries < 0 ? std::nullopt : std::optional(options_.retries),
+        .reduces = !options_.noReduction,
+        .equivalent = options_.equivalent,
+        .ignoresFlags = options_.ignoreFlags,
+        .deadline = commandDeadline(),
+        .threads = static_cast<unsigned>(options_.common.jobs)};
     for (const std::string& warning : cache_.warnings()) printError(warning);
     loadClients(check);
     return output_.conclude([&] {
-      if (options_.repair)
-        if (const std::optional<repair::Repair> repair =
-                repair::repairWithOrders(algorithm_, clients_, check)) {
-          output_.printRepair(algorithm_, *repair, "stronger order");
-          return true;
-        }
+      const std::optional<repair::Repair> repair =
+          options_.repair ? repair::repairWithOrders(algorithm_, clients_, check) : std::nullopt;
+      if (repair) {
+        output_.printRepair(algorithm_, *repair, "stronger order");
+        algorithm_ = stm::parseAlgorithm(makeSource(algorithm_.source->name, repair->text));
+      }
       const stm::OutcomeResult result = checkOutcomes(algorithm_, clients_, check, [](double share) {
         showProgress(fmt::format("{:.0f}% of the clients", share * 100));
       });
       if (result.checked == 0)
         throw InputError("the specification flags every client as outside its domain; --ignore-flags checks "
                          "them all the same");
-      output_.summary.addClients(result);
+      output_.summary.addClients(result, check);
+      if (result.deadlock && !result.violation) output_.print(report::recordOf(*result.deadlock));
       if (result.violation)
         printViolation(*result.violation, check);
       else if (options_.weaken)
@@ -64,8 +66,11 @@ private:
     if (options_.clients.empty()) {
       bounds = {.accesses = sizeOf(options_.accesses),
                 .threads = options_.threads < 0 ? SIZE_MAX : sizeOf(options_.threads),
-                .variables = sizeOf(options_.variables)};
-      for (std::string& text : stm::clientsFor(check.specification, *bounds, algorithm_.mayAbort()))
+                .variables = sizeOf(options_.variables),
+                .values = sizeOf(options_.values)};
+      const stm::Symmetries symmetries = check.reduces ? stm::symmetriesOf(algorithm_) : stm::Symmetries();
+      for (std::string& text :
+           stm::clientsFor(check.specification, *bounds, symmetries, algorithm_.mayAbort()))
         clients_.push_back(makeSource("client", std::move(text)));
     } else {
       for (const store::TestFile& file : store::expandTestFiles(options_.clients)) {

@@ -1,6 +1,7 @@
 #include "report/stm.hpp"
 
 #include "report/drawing.hpp"
+#include "report/search_summary.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -45,18 +46,18 @@ void StmSummary::coverHistories(const std::string& machine, const stm::HistoryCh
 
 void StmSummary::coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
                                const std::optional<stm::ClientBounds>& bounds) {
-  fields_ = {{check.mapping != nullptr ? "mapping" : "model", name}, {"retries", check.retries}};
+  fields_ = {{check.mapping != nullptr ? "mapping" : "model", name}, {"retries", check.retries.value_or(0)}};
   std::string which;
   if (bounds) {
     const std::size_t threads = std::min(bounds->threads, bounds->accesses);
-    fields_.insert(fields_.end(),
-                   {{"accesses", bounds->accesses}, {"variables", bounds->variables}, {"threads", threads}});
+    fields_.insert(fields_.end(), {{"accesses", bounds->accesses},
+                                   {"variables", bounds->variables},
+                                   {"threads", threads},
+                                   {"values", bounds->values}});
     which = fmt::format(" of up to {} accesses, {} and {}", bounds->accesses, counted(threads, "thread"),
                         counted(bounds->variables, "variable"));
   }
-  bound_ =
-      fmt::format("under {}: {}{}, each loop going round again at most {}", name, counted(clients, "client"),
-                  which, counted(static_cast<std::size_t>(check.retries), "time"));
+  bound_ = fmt::format("under {}: {}{}", name, counted(clients, "client"), which);
 }
 
 void StmSummary::addStates(std::size_t states) {
@@ -64,10 +65,30 @@ void StmSummary::addStates(std::size_t states) {
   bound_ += fmt::format(" ({})", counted(states, "state"));
 }
 
-void StmSummary::addClients(const stm::OutcomeResult& result) {
+void StmSummary::addClients(const stm::OutcomeResult& result, const stm::OutcomeCheck& check) {
   fields_.insert(fields_.end(),
-                 {{"checked", result.checked}, {"flagged", result.flagged}, {"loop_cut", result.loopCut}});
-  if (result.flagged > 0) bound_ += fmt::format(" ({} outside the specification's domain)", result.flagged);
+                 {{"checked", result.checked}, {"flagged", result.flagged}, {"loop_cut", result.cut > 0}});
+  if (result.violation) return;
+  const auto inClients = [&](std::size_t clients, const std::string& what) {
+    if (clients > 0) leaveOut(fmt::format("{}, in {}", what, counted(clients, "client")));
+  };
+  if (result.flagged > 0) leaveOut(counted(result.flagged, "client") + " outside the specification's domain");
+  inClients(result.cut, "executions in which a loop goes round again more than " +
+                            counted(static_cast<std::size_t>(check.retries.value_or(0)), "time"));
+  inClients(result.gaveUp, "executions in which a transaction with no handler aborts more than " +
+                               counted(check.restarts(), "time"));
+  inClients(result.uncommitted, "outcomes in which every transaction commits, since there are none");
+  inClients(result.memoryUnread, "the final memory, which no further transaction can read");
+  if (!check.reduces) leaveOut("the search for deadlocks");
+  setLiveness(!result.isVacuous() ? ""
+              : result.commits    ? "no transaction that writes commits, in any execution that finishes"
+                                  : "no transaction commits, in any execution that finishes",
+              result.deadlock.has_value());
+}
+
+void StmSummary::setLiveness(std::string vacuity, bool deadlock) {
+  vacuity_ = std::move(vacuity);
+  deadlock_ = deadlock;
 }
 
 void StmSummary::addRepair(const repair::Repair& repair, const std::string& noun) {
@@ -93,9 +114,18 @@ Conclusion StmSummary::conclusion(bool holds, const std::string& stoppedBy) cons
                       {"equivalent", equivalent_}};
   fields.insert(fields.end(), fields_.begin(), fields_.end());
   if (!complete) fields.emplace_back("stopped_by", stoppedBy);
-  const std::string text =
-      fmt::format("{}{} {} {} {}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", algorithm_,
-                  verbFor(status), specification_, bound_);
+  fields.insert(
+      fields.end(),
+      {{"left_out", Json::array(leftOut_)}, {"vacuous", !vacuity_.empty()}, {"deadlock", deadlock_}});
+  std::string text = leftOutText(leftOut_);
+  if (!vacuity_.empty()) {
+    fields.emplace_back("vacuous_cause", vacuity_);
+    text += "Vacuous: " + vacuity_ + '\n';
+  }
+  text +=
+      fmt::format("{}{} {} {}{} {}{}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", algorithm_,
+                  verbFor(status), specification_, vacuity_.empty() ? "" : " vacuously", bound_,
+                  deadlock_ ? "; but it can deadlock" : "");
   return {.record = {.text = text, .fields = fields}, .status = status};
 }
 
@@ -135,6 +165,16 @@ std::string headingOf(const stm::OutcomeViolation& violation) {
 Record recordOf(const stm::OutcomeViolation& violation, const std::string& heading) {
   return {.text = fmt::format("{}:\n\n{}\n", heading, violation.test),
           .fields = {{"violation", heading}, {"litmus", violation.test}}};
+}
+
+Record recordOf(const stm::OutcomeDeadlock& deadlock) {
+  std::vector<std::string> waits;
+  for (const stm::BlockedThread& blocked : deadlock.threads)
+    waits.push_back(fmt::format("P{} waits forever{}", blocked.thread,
+                                blocked.loop ? fmt::format(" at line {}", blocked.loop->line()) : ""));
+  return {.text = fmt::format("Deadlock: with this client, {}:\n\n{}\n", join(waits, " and "),
+                              deadlock.client->text),
+          .fields = {{"deadlock_client", deadlock.client->text}, {"waiting", Json::array(waits)}}};
 }
 
 Row rowOf(const stm::OutcomeViolation& violation, const std::string& heading, engine::Runner& specification) {

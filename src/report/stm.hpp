@@ -18,7 +18,11 @@ public:
   void coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
                      const std::optional<stm::ClientBounds>& bounds);
   void addStates(std::size_t states);
-  void addClients(const stm::OutcomeResult& result);
+  void addClients(const stm::OutcomeResult& result, const stm::OutcomeCheck& check);
+  /// The phrase names something that the answer does not cover.
+  void leaveOut(std::string phrase) { leftOut_.push_back(std::move(phrase)); }
+  /// `vacuity` says why the check had nothing to judge; it is empty if that is not so.
+  void setLiveness(std::string vacuity, bool deadlock);
   /// `noun` is what one change is called.
   void addRepair(const repair::Repair& repair, const std::string& noun);
 
@@ -30,7 +34,9 @@ private:
 
   std::string algorithm_, specification_;
   bool equivalent_;
-  std::string proviso_, bound_;
+  std::string proviso_, bound_, vacuity_;
+  bool deadlock_ = false;
+  std::vector<std::string> leftOut_;
   Json::Fields fields_;
 };
 
@@ -40,6 +46,7 @@ private:
 
 [[nodiscard]] std::string headingOf(const stm::OutcomeViolation& violation);
 [[nodiscard]] Record recordOf(const stm::OutcomeViolation& violation, const std::string& heading);
+[[nodiscard]] Record recordOf(const stm::OutcomeDeadlock& deadlock);
 /// Explains the client's outcome by the specification.
 [[nodiscard]] Row rowOf(const stm::OutcomeViolation& violation, const std::string& heading,
                         engine::Runner& specification);

@@ -38,8 +38,10 @@ expect 1 stm wrong.stm --spec opacity --machine pso --repair
 has out "It is wrong even on sc"
 
 examples=$root/litmus/snapshot-isolation
-expect 0 stm psi-locks --spec psi -m ra --equivalent
-expect 0 stm rpsi-locks --spec rpsi -m ra --equivalent --accesses 3
+expect 0 stm psi-locks --spec psi -m ra --equivalent --threads 2
+has out "P0 waits forever at line 8 and P1 waits forever at line 8"
+has out "but it can deadlock"
+expect 0 stm rpsi-locks --spec rpsi -m ra --equivalent --accesses 3 --values 1
 expect 0 stm psi-locks --spec psi -m ra --equivalent --client "$examples/IRIW+txs.litmus"
 expect 1 stm psi-locks --spec psi -m sc --equivalent --client "$examples/IRIW+txs.litmus"
 has out "never shows"
@@ -48,6 +50,14 @@ expect 0 run -m ser skew.litmus
 has out Never
 expect 2 stm rpsi-locks --spec rpsi -m ra --client "$examples/fig4.litmus"
 expect 1 stm rpsi-locks --spec rpsi -m ra --client "$examples/fig4.litmus" --ignore-flags
+sed 's/^commit() {/& abort;/' "$root/litmus/stm/norec.stm" >aborts.stm
+expect 0 stm aborts.stm --spec ser -m sc --accesses 2 --json
+has out '"vacuous":true,"deadlock":false'
+sed 's/do { seen = counter; }/do { seen = counter; fetch_add(spins, 1); }/; s/^shared.*/& shared int spins;/' \
+  "$root/litmus/stm/tml.stm" >endless.stm
+expect 3 stm endless.stm --spec ser -m sc --accesses 2
+expect 0 stm endless.stm --spec ser -m sc --accesses 2 --retries 1
+has out "Left out: executions in which a loop goes round again more than 1 time"
 expect 0 stm tml-ra --spec tms2-ra -m rc11 --accesses 3
 expect 1 stm tml --spec ser -m rc11 --accesses 3
 expect 0 stm tml --spec ser -m rc11 --accesses 3 --repair

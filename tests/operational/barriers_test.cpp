@@ -127,6 +127,21 @@ TEST_CASE("on pso and rmo, a C test has the outcomes that SPARC gives it after t
   }
 }
 
+TEST_CASE("the Linux kernel's tags become barriers, or are refused") {
+  const auto outcomes = [](const std::string& writer) {
+    return statesOnMachine(
+               "C mp\n{ }\nP0(int* x, int* y) { __store{once}(*x, 1); " + writer +
+                   " }\nP1(int* x, int* y) { int r = __load{acquire}(*y); int s = __load{once}(*x); }"
+                   "\nexists (1:r=1 /\\ 1:s=0)",
+               "rmo")
+        .size();
+  };
+  CHECK(outcomes("__store{release}(*y, 1);") == 3);
+  CHECK(outcomes("__fence{wmb}; __store{once}(*y, 1);") == 3);
+  CHECK(outcomes("__fence{rmb}; __store{once}(*y, 1);") == 4);
+  CHECK_CONTAINS(errorOf([&] { outcomes("__fence{sync-rcu};"); }), "not supported on this machine");
+}
+
 TEST_CASE("SFENCE orders stores alone, on each machine") {
   const auto allows = [](const char* machine, const std::vector<std::vector<std::string>>& threads,
                          const char* condition) {

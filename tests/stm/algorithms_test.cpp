@@ -117,7 +117,7 @@ TEST_CASE("seeded bugs are caught under a model") {
     engine::Runner allows(modelOf(specification, architectureNamed("c")));
     engine::Runner runs(modelOf(model, architectureNamed("c")));
     std::vector<SourcePtr> clients;
-    for (const std::string& text : stm::clientsFor(allows, {4, 2}, algorithm.mayAbort()))
+    for (const std::string& text : stm::clientsFor(allows, {4, 2}, {true, true, true}, algorithm.mayAbort()))
       clients.push_back(makeSource("client", text));
     const std::optional<stm::OutcomeViolation> violation =
         stm::checkOutcomes(algorithm, clients, {.model = runs, .specification = allows, .threads = 1})

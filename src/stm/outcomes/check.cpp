@@ -3,11 +3,13 @@
 // specification, and with the algorithm in their place under the memory model. The algorithm is sound for
 // that client if the second run has no outcome that the first lacks, and equivalent if the converse holds
 // too. A client that the specification leaves undefined, or flags, is counted and passed over.
+//
+// The engines bound loops. Idle attempts need no repeat (idle_attempts.cpp), and a client is run with higher
+// and higher bounds until no other attempt meets the bound. Its outcomes are then those of unbounded loops.
 #include "stm/outcomes/check.hpp"
 
 #include "mapping/compile.hpp"
 #include "search/tasks.hpp"
-#include "stm/language/inliner.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -18,106 +20,7 @@ namespace {
 
 using namespace program;
 
-class ThreadInliner {
-public:
-  ThreadInliner(Instantiation& instance, const Program& client, std::size_t thread)
-      : client_(client), original_(client.threads[thread].code), code_(client.threads[thread]),
-        inliner_(instance, code_, thread), number_(static_cast<Word>(thread * instance.sizes.transactions)) {}
-
-  Thread run() {
-    for (pc_ = 0; pc_ < original_.size(); ++pc_) {
-      code_.place(static_cast<int>(pc_));
-      if (!original_[pc_].continues) code_.beginInstruction(0);
-      const Action& action = original_[pc_].action;
-      if (const auto* begin = std::get_if<TxBegin>(&action))
-        beginTransaction(*begin);
-      else if (std::holds_alternative<TxCommit>(action))
-        commit();
-      else if (depth_ == 0)
-        code_.emit(action);
-      else
-        operate(action);
-    }
-    code_.place(static_cast<int>(pc_));
-    return code_.finish();
-  }
-
-private:
-  [[nodiscard]] std::size_t variableOf(const Access& access, std::size_t pc) const {
-    const std::optional<int> location = access.address.op() == Operator::Constant
-                                            ? client_.locationAt(access.address.number())
-                                            : std::nullopt;
-    if (!location)
-      throw InputError({client_.source, original_[pc].offset},
-                       "a transaction's locations must be known in advance");
-    return static_cast<std::size_t>(*location);
-  }
-
-  void beginTransaction(const TxBegin& begin) {
-    if (depth_++ > 0) return;
-    handler_ = begin.target;
-    aborted_ = code_.newLabel();
-    Inliner::Transaction transaction{++number_, std::vector<Expr>(client_.locations.size()),
-                                     std::vector<Expr>(client_.locations.size()), aborted_};
-    for (std::size_t pc = pc_ + 1, depth = 1; depth > 0; ++pc) {
-      const Action& action = original_[pc].action;
-      depth += static_cast<std::size_t>(std::holds_alternative<TxBegin>(action)) -
-               static_cast<std::size_t>(std::holds_alternative<TxCommit>(action));
-      if (const auto* load = std::get_if<Load>(&action)) transaction.reads[variableOf(load->access, pc)] = 1;
-      if (const auto* store = std::get_if<Store>(&action))
-        transaction.writes[variableOf(store->access, pc)] = 1;
-    }
-    inliner_.beginTransaction(transaction);
-    inliner_.call("begin");
-  }
-
-  void commit() {
-    if (--depth_ > 0) return;
-    inliner_.call("commit");
-    const ThreadBuilder::Label end = code_.newLabel();
-    code_.jump(end);
-    code_.place(aborted_);
-    inliner_.cleanUp();
-    if (handler_ >= 0)
-      code_.jump(handler_);
-    else
-      code_.emit(Assume{0});
-    code_.place(end);
-  }
-
-  void operate(const Action& action) {
-    if (std::holds_alternative<Update>(action) || std::holds_alternative<Fence>(action))
-      throw InputError({client_.source, original_[pc_].offset}, "an STM's transactions only read and write");
-    if (const auto* load = std::get_if<Load>(&action))
-      code_.assign(load->target, inliner_.call("read", {static_cast<Word>(variableOf(load->access, pc_))}));
-    else if (const auto* store = std::get_if<Store>(&action))
-      inliner_.call("write", {static_cast<Word>(variableOf(store->access, pc_)), store->value});
-    else
-      code_.emit(action);
-  }
-
-  const Program& client_;
-  const std::vector<Instruction>& original_;
-  ThreadBuilder code_;
-  Inliner inliner_;
-  Word number_;
-  std::size_t pc_ = 0;
-  int depth_ = 0, handler_ = -1;
-  ThreadBuilder::Label aborted_ = 0;
-};
-
-Query registersOf(const Program& client) {
-  Query query;
-  for (std::size_t thread = 0; thread < client.threads.size(); ++thread)
-    for (std::size_t index = 0; index < client.threads[thread].registers.size(); ++index)
-      if (const RegisterInfo& info = client.threads[thread].registers[index]; !info.name.empty()) {
-        query.shown.push_back(static_cast<int>(query.observables.size()));
-        query.observables.push_back({fmt::format("{}:{}", thread, info.name), static_cast<int>(thread),
-                                     static_cast<int>(index), info.type});
-      }
-  return query;
-}
-
+/// `state` may give only the first few observables.
 std::string withCondition(const Program& client, const Query& query, const engine::State& state) {
   std::vector<std::string> conditions;
   for (std::size_t i = 0; i < state.size(); ++i)
@@ -136,79 +39,186 @@ Program withoutAborts(Program client) {
   return client;
 }
 
-OutcomeResult checkClient(const Algorithm& algorithm, const SourcePtr& source, const OutcomeCheck& check,
-                          const Deadline& deadline) {
-  using Kind = OutcomeViolation::Kind;
-  const litmus::Test test = litmus::readTest(source);
-  if (!test.architecture->isLanguage) throw InputError({source, 0}, "a client is a C litmus test");
-  const Program& client = test.program;
-  const Query query = registersOf(client);
-  // The solver is slow on locks and counters, which algorithms are made of.
-  constexpr Work kHeadStartOnAlgorithms = 20 * engine::kHeadStart;
-  const engine::Options options{
-      .unroll = check.retries, .deadline = deadline, .headStart = kHeadStartOnAlgorithms};
-  const engine::Outcome allowed = check.specification.run(client, query, options);
-  if (!allowed.undefinedBy.empty() || (!allowed.flags.empty() && !check.ignoresFlags)) return {.flagged = 1};
-
-  const Program inlined = inlineAlgorithm(algorithm, client);
-  const Program compiled = check.mapping != nullptr ? mapping::compile(*check.mapping, inlined) : inlined;
-  const engine::Outcome shown = check.model.run(compiled, query, options);
-  const auto resultWith = [&](Kind kind, const engine::State& state) {
-    return OutcomeResult{.checked = 1,
-                         .loopCut = shown.loopCut,
-                         .violation = {{kind, source, withCondition(client, query, state)}}};
-  };
-  if (!shown.undefinedBy.empty()) return resultWith(Kind::Undefined, {});
-  for (const auto& entry : shown.states)
-    if (!check.specification.reaches(client, query, options, allowed, entry.first))
-      return resultWith(Kind::Unsound, entry.first);
-  const engine::Outcome required =
-      check.equivalent ? check.specification.run(withoutAborts(client), query, options) : engine::Outcome();
-  for (const auto& entry : required.states)
-    if (!check.model.reaches(compiled, query, options, shown, entry.first))
-      return resultWith(Kind::Incomplete, entry.first);
-  if (shown.fromThinAir.unlisted || required.fromThinAir.unlisted)
-    throw LimitError(engine::kTooManyStatesToCompare);
-  if (shown.fromThinAir.faults) throw LimitError("values out of thin air make an operation illegal");
-  return {.checked = 1, .loopCut = shown.loopCut};
+bool startsWith(const engine::State& state, const engine::State& start) {
+  return state.size() >= start.size() && std::equal(start.begin(), start.end(), state.begin());
 }
+
+struct ClientResult : OutcomeResult {
+  /// The algorithm has not shown an outcome that it must, but may do so in an execution that was cut.
+  bool lacksOutcome = false;
+};
+
+void add(OutcomeResult& total, const OutcomeResult& more) {
+  total.checked += more.checked;
+  total.flagged += more.flagged;
+  total.cut += more.cut;
+  total.gaveUp += more.gaveUp;
+  total.uncommitted += more.uncommitted;
+  total.memoryUnread += more.memoryUnread;
+  total.commits = total.commits || more.commits;
+  total.writes = total.writes || more.writes;
+  total.commitsWrite = total.commitsWrite || more.commitsWrite;
+  if (!total.deadlock) total.deadlock = more.deadlock;
+  if (!total.violation) total.violation = more.violation;
+}
+
+class ClientCheck {
+public:
+  ClientCheck(const Algorithm& algorithm, const SourcePtr& source, const OutcomeCheck& check,
+              Deadline deadline)
+      : algorithm_(algorithm), source_(source), check_(check), deadline_(std::move(deadline)),
+        test_(litmus::readTest(source)), query_(outcomeQueryOf(test_.program)) {
+    if (!test_.architecture->isLanguage) throw InputError({source, 0}, "a client is a C litmus test");
+  }
+
+  /// A loop that ends has few attempts that are not idle, since it takes another transaction to cause one.
+  [[nodiscard]] int mostRetries() const {
+    int most = 1;
+    for (const Thread& thread : test_.program.threads)
+      for (const Instruction& instruction : thread.code)
+        if (std::holds_alternative<TxBegin>(instruction.action)) most += 2;
+    return most;
+  }
+
+  /// Improves on a result that was cut, with each of these bounds on loops in turn.
+  void deepen(ClientResult& result, int first, int last) {
+    try {
+      for (int retries = first; retries <= last && result.cut > 0 && !result.violation; ++retries)
+        result = run(retries);
+    } catch (const LimitError&) {
+      // The result stays cut if the longer program is too much for the engines.
+      deadline_.check();
+    }
+  }
+
+  ClientResult run(int retries) {
+    // The solver is slow on locks and counters, which algorithms are made of.
+    constexpr Work kHeadStartOnAlgorithms = 20 * engine::kHeadStart;
+    options_ = {.unroll = retries, .deadline = deadline_, .headStart = kHeadStartOnAlgorithms};
+    const engine::Outcome allowed = check_.specification.run(test_.program, query_, options_);
+    if (!allowed.undefinedBy.empty() || (!allowed.flags.empty() && !check_.ignoresFlags))
+      return {{.flagged = 1}};
+
+    InlinedClient inlined = inlineAlgorithm(algorithm_, test_.program, check_.restarts());
+    ClientResult result{{.checked = 1, .writes = inlined.writes}};
+    const Endings endings(std::move(inlined), query_, check_.reduces ? std::optional(retries) : std::nullopt);
+    // Most orders of the updates of a lock are impossible, and deduction finds that out far sooner.
+    engine::Options onAlgorithm = options_;
+    onAlgorithm.deduceAbove = 0;
+    const engine::Outcome shown = check_.model.run(
+        check_.mapping != nullptr ? mapping::compile(*check_.mapping, endings.program()) : endings.program(),
+        endings.query(), onAlgorithm);
+    result.cut = shown.loopCut ? 1 : 0;
+    const std::set<engine::State> outcomes = readEndings(endings, shown, result);
+    if (!shown.undefinedBy.empty()) return refuted(result, Kind::Undefined, {});
+    for (const engine::State& outcome : outcomes)
+      if (!isAllowed(allowed, outcome)) return refuted(result, Kind::Unsound, outcome);
+    if (shown.fromThinAir.unlisted) throw LimitError(engine::kTooManyStatesToCompare);
+    if (const std::optional<engine::State> missing =
+            check_.equivalent ? missingFrom(outcomes) : std::nullopt) {
+      if (result.cut == 0) return refuted(result, Kind::Incomplete, *missing);
+      result.lacksOutcome = true;
+    }
+    if (shown.fromThinAir.faults) throw LimitError("values out of thin air make an operation illegal");
+    return result;
+  }
+
+private:
+  using Kind = OutcomeViolation::Kind;
+
+  [[nodiscard]] ClientResult refuted(ClientResult result, Kind kind, const engine::State& state) const {
+    result.violation = {kind, source_, withCondition(test_.program, query_, state)};
+    return result;
+  }
+
+  /// Returns the outcomes of the executions that finish, and notes in `result` how the others end.
+  std::set<engine::State> readEndings(const Endings& endings, const engine::Outcome& shown,
+                                      ClientResult& result) const {
+    std::set<engine::State> outcomes;
+    result.uncommitted = 1;
+    for (const auto& entry : shown.states) {
+      deadline_.check();
+      const Ending ending = endings.endingOf(entry.first);
+      if ((ending.fates & kGaveUp) != 0) result.gaveUp = 1;
+      if (ending.isCut) result.cut = 1;
+      if (ending.waits && !result.deadlock)
+        if (std::vector<BlockedThread> blocked = endings.deadlockIn(entry.first); !blocked.empty())
+          result.deadlock = {source_, std::move(blocked)};
+      if (!ending.isFinished()) continue;
+      result.commits = result.commits || (ending.fates & kCommitted) != 0;
+      result.commitsWrite = result.commitsWrite || (ending.fates & kCommittedWrite) != 0;
+      if ((ending.fates & kRanHandler) == 0) result.uncommitted = 0;
+      if (outcomes.insert(endings.outcomeOf(entry.first)).first->size() < query_.shown.size())
+        result.memoryUnread = 1;
+    }
+    return outcomes;
+  }
+
+  bool isAllowed(const engine::Outcome& allowed, const engine::State& outcome) {
+    if (outcome.size() == query_.shown.size())
+      return check_.specification.reaches(test_.program, query_, options_, allowed, outcome);
+    const auto next = allowed.states.lower_bound(outcome);
+    if (next != allowed.states.end() && startsWith(next->first, outcome)) return true;
+    if (allowed.fromThinAir.unlisted) throw LimitError(engine::kTooManyStatesToCompare);
+    return false;
+  }
+
+  std::optional<engine::State> missingFrom(const std::set<engine::State>& outcomes) {
+    const engine::Outcome required = check_.specification.run(withoutAborts(test_.program), query_, options_);
+    for (const auto& entry : required.states)
+      if (!outcomes.contains(entry.first)) return entry.first;
+    if (required.fromThinAir.unlisted) throw LimitError(engine::kTooManyStatesToCompare);
+    return std::nullopt;
+  }
+
+  const Algorithm& algorithm_;
+  SourcePtr source_;
+  const OutcomeCheck& check_;
+  Deadline deadline_;
+  litmus::Test test_;
+  Query query_;
+  engine::Options options_;
+};
 
 } // namespace
 
-Program inlineAlgorithm(const Algorithm& algorithm, const Program& client) {
-  Sizes sizes{
-      .threads = client.threads.size(), .variables = client.locations.size(), .values = 1, .transactions = 1};
-  for (const Thread& thread : client.threads) {
-    std::size_t transactions = 0;
-    for (const Instruction& instruction : thread.code) {
-      transactions += static_cast<std::size_t>(std::holds_alternative<TxBegin>(instruction.action));
-      if (const auto* store = std::get_if<Store>(&instruction.action);
-          store != nullptr && store->value.op() == Operator::Constant)
-        sizes.values = std::max(sizes.values, static_cast<std::size_t>(store->value.number()) + 1);
-    }
-    sizes.transactions = std::max(sizes.transactions, transactions);
-  }
-  Program inlined{algorithm.source, client.locations};
-  Instantiation instance(algorithm, sizes, inlined, false);
-  for (std::size_t thread = 0; thread < client.threads.size(); ++thread)
-    inlined.threads.push_back(ThreadInliner(instance, client, thread).run());
-  return inlined;
-}
-
 OutcomeResult checkOutcomes(const Algorithm& algorithm, const std::vector<SourcePtr>& clients,
                             const OutcomeCheck& check, const std::function<void(double)>& progressed) {
+  const int least = check.retries.value_or(0);
+  const int usual = check.reduces ? std::max(least, 1) : least;
+  std::vector<ClientResult> results(clients.size());
+  // Returns false if a result ended the pass.
+  const auto pass = [&](bool deepens) {
+    std::vector<search::Task> tasks;
+    for (std::size_t index = 0; index < clients.size(); ++index) {
+      if (deepens && results[index].cut == 0) continue;
+      tasks.push_back({"", 1, [&, index](const search::Effort& share) -> search::Report {
+                         ClientCheck client(algorithm, clients[index], check, share.deadline);
+                         ClientResult result = deepens ? results[index] : client.run(least);
+                         client.deepen(result, (deepens ? usual : least) + 1,
+                                       deepens ? client.mostRetries() : usual);
+                         return [&, index, result] {
+                           results[index] = result;
+                           return !result.violation && !(deepens && result.cut > 0);
+                         };
+                       }});
+    }
+    return search::runTasks(tasks, {.progressed = progressed},
+                            {.deadline = check.deadline, .threads = check.threads});
+  };
+  // Every client has one retry before any has more, since a loop with no end stops the second pass.
+  if (pass(false) && check.reduces) pass(true);
+
   OutcomeResult total;
-  std::vector<search::Task> tasks;
-  tasks.reserve(clients.size());
-  for (const SourcePtr& client : clients)
-    tasks.push_back({"", 1, [&](const search::Effort& share) -> search::Report {
-                       return [&, result = checkClient(algorithm, client, check, share.deadline)] {
-                         total = {total.checked + result.checked, total.flagged + result.flagged,
-                                  total.loopCut || result.loopCut, result.violation};
-                         return !result.violation;
-                       };
-                     }});
-  search::runTasks(tasks, {.progressed = progressed}, {.deadline = check.deadline, .threads = check.threads});
+  for (const ClientResult& result : results) add(total, result);
+  if (total.violation) return total;
+  if (std::any_of(results.begin(), results.end(), [](const ClientResult& each) { return each.lacksOutcome; }))
+    throw LimitError("an outcome is missing, but may need more retries; raise --retries");
+  if (total.cut > 0 && !check.retries)
+    throw LimitError(check.reduces
+                         ? "a loop goes on after attempts that write or change a local; --retries N "
+                           "accepts a bound on it"
+                         : "without reductions, loops need the bound --retries N");
   return total;
 }
 

@@ -1,7 +1,9 @@
 // Generates every small client of an STM: each way to put a few reads and writes into threads and
-// transactions, once up to a renaming of threads and locations. Each write to a location has a value of its
-// own, so an outcome shows which write each read took. Two probes ask the specification which accesses
-// outside transactions it covers.
+// transactions. Each write has a value of its own, so an outcome shows which write each read took. Two probes
+// ask the specification which accesses outside transactions it covers.
+//
+// One client stands for those that differ in the names of threads, in the names of locations, or in having
+// equal values, but only as far as the algorithm cannot tell them apart (premises.cpp).
 #include "stm/outcomes/clients.hpp"
 
 #include "arch/c/c.hpp"
@@ -34,7 +36,8 @@ Domain domainOf(engine::Runner& specification) {
 
 class Generator {
 public:
-  Generator(const ClientBounds& bounds, const Domain& domain) : bounds_(bounds), domain_(domain) {}
+  Generator(const ClientBounds& bounds, const Symmetries& symmetries, const Domain& domain)
+      : bounds_(bounds), symmetries_(symmetries), domain_(domain) {}
 
   std::set<AbstractExecution> ofSize(std::size_t size) {
     found_.clear();
@@ -45,6 +48,8 @@ public:
 private:
   void extend(const AbstractExecution& client, std::size_t size) {
     if (client.size() == size) return keep(client);
+    const std::size_t locations =
+        symmetries_.variables ? std::min(client.locationCount() + 1, bounds_.variables) : bounds_.variables;
     for (std::size_t thread = client.events.empty() ? 0 : client.threadCount() - 1;
          thread < std::min(client.threadCount() + 1, bounds_.threads); ++thread)
       for (const Transacted transacted : {Transacted::Begins, Transacted::Continues, Transacted::No}) {
@@ -54,8 +59,7 @@ private:
                                                 : transacted == Transacted::No && !domain_.plainAccesses)
           continue;
         for (const std::string& kind : kindsFor(transacted))
-          for (std::size_t location = 0; location < std::min(client.locationCount() + 1, bounds_.variables);
-               ++location) {
+          for (std::size_t location = 0; location < locations; ++location) {
             AbstractExecution longer = client;
             longer.events.push_back(
                 {thread, eventKindsOf(cLanguage()).find(kind).value(), transacted, location});
@@ -79,24 +83,55 @@ private:
     });
   }
 
-  // An outcome is what the reads return, and without a transaction the algorithm has no part in it.
+  static bool hasThreadsInOrder(const AbstractExecution& client) {
+    std::vector<std::vector<AbstractEvent>> threads(client.threadCount());
+    for (const AbstractEvent& event : client.events) {
+      threads[event.thread].push_back(event);
+      threads[event.thread].back().thread = 0;
+    }
+    return std::is_sorted(threads.begin(), threads.end());
+  }
+
   void keep(const AbstractExecution& client) {
-    bool reads = false;
-    for (std::size_t event = 0; event < client.size(); ++event) reads = reads || client.kindOf(event).reads();
-    if (reads && client.transactionCount() > 0) found_.insert(canonical(client));
+    // Without a transaction, the algorithm has no part in the outcome.
+    if (client.transactionCount() == 0) return;
+    if (symmetries_.threads && symmetries_.variables)
+      found_.insert(canonical(client));
+    else if (!symmetries_.threads || hasThreadsInOrder(client))
+      found_.insert(client);
   }
 
   const ClientBounds& bounds_;
+  Symmetries symmetries_;
   Domain domain_;
   std::set<AbstractExecution> found_;
 };
 
-std::string clientText(const AbstractExecution& client, bool mayAbort) {
+/// What the client's writes may write, in order. The first choice has no two values equal.
+std::vector<std::vector<std::size_t>> valuesFor(const AbstractExecution& client, std::size_t repeatedBelow) {
+  std::vector<std::size_t> distinct;
+  for (std::size_t event = 0; event < client.size(); ++event)
+    if (!client.kindOf(event).reads()) distinct.push_back(distinct.size() + 1);
+  std::vector<std::vector<std::size_t>> choices{distinct};
+  std::vector<std::size_t> values(distinct.size());
+  for (bool more = repeatedBelow > 0; more;) {
+    if (values != distinct) choices.push_back(values);
+    more = false;
+    for (auto value = values.begin(); value != values.end() && !more; ++value) {
+      *value = (*value + 1) % repeatedBelow;
+      more = *value != 0;
+    }
+  }
+  return choices;
+}
+
+std::string clientText(const AbstractExecution& client, const std::vector<std::size_t>& values,
+                       bool mayAbort) {
   std::vector<std::string> parameters;
   for (std::size_t location = 0; location < client.locationCount(); ++location)
     parameters.push_back("int* " + locationName(location));
   std::string text = "C client\n{ }\n";
-  std::vector<std::size_t> written(client.locationCount());
+  std::size_t written = 0;
   for (std::size_t index = 0; index < client.size(); ++index) {
     const AbstractEvent& event = client.events[index];
     const std::string name = locationName(event.location);
@@ -109,10 +144,10 @@ std::string clientText(const AbstractExecution& client, bool mayAbort) {
                             : fmt::format("  int r{} = atomic_load_explicit({}, memory_order_{});\n", index,
                                           name, order);
     else if (order.empty())
-      text += fmt::format("    *{} = {};\n", name, ++written[event.location]);
+      text += fmt::format("    *{} = {};\n", name, values[written++]);
     else
-      text += fmt::format("  atomic_store_explicit({}, {}, memory_order_{});\n", name,
-                          ++written[event.location], order);
+      text +=
+          fmt::format("  atomic_store_explicit({}, {}, memory_order_{});\n", name, values[written++], order);
     if (client.endsTransaction(index))
       text += mayAbort ? fmt::format("  }} else {{ int aborted{} = 1; }}\n", index) : "  }\n";
     if (index + 1 == client.size() || client.events[index + 1].thread != event.thread) text += "}\n";
@@ -123,12 +158,13 @@ std::string clientText(const AbstractExecution& client, bool mayAbort) {
 } // namespace
 
 std::vector<std::string> clientsFor(engine::Runner& specification, const ClientBounds& bounds,
-                                    bool mayAbort) {
-  Generator generator(bounds, domainOf(specification));
+                                    const Symmetries& symmetries, bool mayAbort) {
+  Generator generator(bounds, symmetries, domainOf(specification));
   std::vector<std::string> texts;
   for (std::size_t size = 1; size <= bounds.accesses; ++size)
     for (const AbstractExecution& client : generator.ofSize(size))
-      texts.push_back(clientText(client, mayAbort));
+      for (const std::vector<std::size_t>& values : valuesFor(client, symmetries.values ? 0 : bounds.values))
+        texts.push_back(clientText(client, values, mayAbort));
   return texts;
 }
 
