@@ -122,6 +122,7 @@ public:
   public:
     RewriteLineContext(LineContext *ctx);
 
+    antlr4::Token *becomes = nullptr;
     std::vector<PassageContext *> passage();
     PassageContext* passage(size_t i);
     std::vector<antlr4::tree::TerminalNode *> NEWLINE();

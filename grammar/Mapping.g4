@@ -12,7 +12,7 @@ line
   | 'others' ARROW 'unchanged'                                             # othersLine
   | pattern (',' NEWLINE* pattern)* NEWLINE* ARROW NEWLINE* (steps | 'nothing') # ruleLine
   | NAME '=' pattern (',' NEWLINE* pattern)*                               # familyLine
-  | passage NEWLINE* '=>' NEWLINE* (passage | 'nothing')                   # rewriteLine
+  | passage (NEWLINE* becomes='=>' NEWLINE* (passage | 'nothing'))?        # rewriteLine
   | NAME '||' NAME '=>' NAME ';' NAME                                      # sequenceLine
   | NAME 'may' NAME                                                        # aliasLine
   ;

@@ -276,6 +276,10 @@ private:
   }
 
   void read(P::RewriteLineContext* line) {
+    // The grammar lets this pass, since it cannot tell which arrow is missing.
+    if (line->becomes == nullptr)
+      fail(line, "this line has no arrow; a rule needs '->', and a rewrite '=>'" +
+                     suggest(line->getStart()->getText(), mappingLineKeywords()));
     checkCanRewrite(line);
     addRewrites(mapping_, families_, itemsOf(line->passage(0)), itemsOf(line->passage(1)));
   }

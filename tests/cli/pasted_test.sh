@@ -142,7 +142,7 @@ for line in 'acylic po' 'Check po | rf'; do
   refused 'pasted.cat:2:' run -m pasted.cat sb.litmus
 done
 sed 's/ -> W;/ W;/' fenced.map >arrow.map
-refused "expected ',' or an arrow or the end of the line" map arrow.map --events 3
+refused "this line has no arrow; a rule needs '->'" map arrow.map --events 3
 
 # Letter case in a mapping.
 tr '[:lower:]' '[:upper:]' <fenced.map >upper.map
