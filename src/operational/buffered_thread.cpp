@@ -135,20 +135,21 @@ private:
     const Action& action = code_.at(entry.pc);
     Note note{Note::Kind::Loaded, entry.pc, entry.location};
     if (const auto* assign = std::get_if<Assign>(&action)) {
+      watch(entry.pc);
       registers[static_cast<std::size_t>(assign->target)] = assign->value.evaluate(registers);
     } else if (const auto* load = std::get_if<Load>(&action)) {
       const Deferred* own = latestWrite(entry.location, place);
       note.value = registers[static_cast<std::size_t>(load->target)] = code_.sized(
           load->access, entry.location, own != nullptr ? own->value : move_.memory[entry.location]);
-    } else if (const auto* store = std::get_if<Store>(&action)) {
+    } else if (is<Store>(entry.pc)) {
       note.kind = Note::Kind::Stored;
-      note.value = move_.memory[entry.location] =
-          entry.hasValue ? entry.value : valueOf(*store, entry.location);
+      note.value = move_.memory[entry.location] = entry.hasValue ? entry.value : valueOf(entry);
     } else {
       const auto& update = std::get<Update>(action);
       note.kind = Note::Kind::Updated;
       note.value = registers[static_cast<std::size_t>(update.target)] =
           code_.sized(update.access, entry.location, move_.memory[entry.location]);
+      watch(entry.pc);
       note.written = move_.memory[entry.location] =
           code_.sized(update.access, entry.location, update.value.evaluate(registers));
     }
@@ -161,14 +162,19 @@ private:
     if (!is<Assign>(entry.pc)) move_.notes.push_back(note);
     // A store whose operands have just arrived can now be forwarded.
     for (std::size_t later = place; later < queue().size(); ++later)
-      if (const auto* store = std::get_if<Store>(&code_.at(queue()[later].pc));
-          store != nullptr && !queue()[later].hasValue && !hasHazard(queue()[later].pc, later))
-        queue()[later] = {queue()[later].pc, queue()[later].location, true,
-                          valueOf(*store, queue()[later].location), queue()[later].barriers};
+      if (is<Store>(queue()[later].pc) && !queue()[later].hasValue && !hasHazard(queue()[later].pc, later))
+        queue()[later] = {queue()[later].pc, queue()[later].location, true, valueOf(queue()[later]),
+                          queue()[later].barriers};
   }
 
-  Word valueOf(const Store& store, std::size_t location) {
-    return code_.sized(store.access, location, store.value.evaluate(control().registers));
+  void watch(std::size_t pc) {
+    if (options_.watcher) options_.watcher(pc, control().registers);
+  }
+
+  Word valueOf(const Deferred& entry) {
+    const auto& store = std::get<Store>(code_.at(entry.pc));
+    watch(entry.pc);
+    return code_.sized(store.access, entry.location, store.value.evaluate(control().registers));
   }
 
   std::size_t accessesAmong(std::size_t count) {
@@ -193,7 +199,7 @@ private:
     if (defers) {
       if (accessesAmong(queue().size()) >= options_.capacity) return Outcome::Rests;
       entry.hasValue = is<Store>(pc) && !hasHazard(pc, queue().size());
-      if (entry.hasValue) entry.value = valueOf(std::get<Store>(code_.at(pc)), entry.location);
+      if (entry.hasValue) entry.value = valueOf(entry);
       move_.notes.push_back({.kind = Note::Kind::Deferred,
                              .pc = pc,
                              .subject = entry.location,
@@ -273,6 +279,7 @@ private:
       return advance();
     }
     if (const auto* marker = std::get_if<Marker>(&action)) return mark(*marker);
+    watch(pc);
     const ThreadCode::Local local = code_.stepLocally(control());
     if (local == ThreadCode::Local::NotLocal) code_.unsupported(pc, "transactions");
     if (local == ThreadCode::Local::Done) return Outcome::GoesOn;

@@ -53,6 +53,8 @@ struct BufferOptions {
   std::size_t capacity = SIZE_MAX; ///< Of deferred accesses.
   /// An invocation moves together with the access after it, and a response with the one before.
   bool tightOperations = false;
+  /// Is shown the registers just before an action's value or condition is evaluated.
+  std::function<void(std::size_t pc, const std::vector<Word>& registers)> watcher;
 };
 
 /// Runs one thread under an ordering. A move has one access, or one atomic block, and all the local work
