@@ -15,15 +15,16 @@ for group in "$@"; do
     for model in ra psi si ser rpsi tms2-ra; do row synth --arch c --violates $model --events 4; done
     ;;
   histories)
-    for name in tl2 dstm mcrt; do
-      for machine in sc tso; do row stm $name --spec opacity --machine $machine; done
+    for name in tl2 dstm mcrt tml norec; do
+      for machine in sc tso; do row stm $name --spec opacity --machine $machine --transactions 0; done
     done
-    for name in tml-cga norec-cga norec2-cga tml mcrt; do row stm $name --spec opacity --machine sc --transactions 0; done
-    row stm tml --spec tml-cga --machine sc --equivalent --threads 4
+    for name in tml-cga norec-cga norec2-cga; do row stm $name --spec opacity --machine sc --transactions 0; done
+    row stm dstm --spec obstruction-freedom --machine sc --transactions 0
+    row stm tml --spec tml-cga --machine sc --equivalent --transactions 1 --threads 4
     ;;
   repairs)
     for name in tl2 dstm mcrt; do
-      for machine in pso rmo; do row stm $name --spec opacity --machine $machine --repair; done
+      for machine in pso rmo; do row stm $name --spec opacity --machine $machine --transactions 1 --repair; done
     done
     ;;
   outcomes)
@@ -32,7 +33,7 @@ for group in "$@"; do
     row stm tml-ra --spec tms2-ra -m rc11
     ;;
   long)
-    row stm tml --spec tml-cga --machine sc --equivalent --threads 3 --variables 4 --values 4
+    row stm tml --spec tml-cga --machine sc --equivalent --transactions 1 --threads 3 --variables 4 --values 4
     row stm psi-locks --spec psi -m ra --equivalent --accesses 5
     row stm rpsi-locks --spec rpsi -m ra --equivalent --accesses 5
     ;;

@@ -13,7 +13,8 @@ Status checkAlgorithm(const StmOptions& options) {
     throw InputError("--repair excludes --equivalent and --weaken");
   if (!onModel && (options.weaken || !options.clients.empty()))
     throw InputError("--weaken and --client need --model or --mapping");
-  if (onModel && contains(stm::specificationNames(), options.specification))
+  if (onModel && (contains(stm::specificationNames(), options.specification) ||
+                  stm::findProgress(options.specification)))
     throw InputError(options.specification + " is about histories, so it needs --machine");
   return onModel ? checkStmOutcomes(options) : checkStmHistories(options);
 }
@@ -23,12 +24,14 @@ Status checkAlgorithm(const StmOptions& options) {
 std::function<Status()> declareStm(Options& options) {
   constexpr int kMost = 8;
   constexpr int kMostCounted = 100;
+  constexpr int kMostMillions = 1'000'000;
   const auto chosen = std::make_shared<StmOptions>();
   options.arguments("ALGORITHM", chosen->algorithm, 1,
                     "A shipped algorithm's name, a .stm file, tms2 or tms3");
-  options.text(
-      "--spec SPEC", chosen->specification,
-      "With --machine: opacity, strict-serializability, tms2, tms3 or an algorithm. Otherwise a model", true);
+  options.text("--spec SPEC", chosen->specification,
+               "With --machine: opacity, strict-serializability, tms2, tms3, obstruction-freedom, "
+               "deadlock-freedom, livelock-freedom or an algorithm. Otherwise a model",
+               true);
   options.choice("--machine", chosen->machine, {"sc", "tso", "pso", "rmo"},
                  "Check histories on this machine");
   options.text("-m,--model MODEL", chosen->model, "Check outcomes under this model");
@@ -38,16 +41,21 @@ std::function<Status()> declareStm(Options& options) {
                "Find the fewest fences, or the weakest memory orders, that make the check pass");
   options.text("--out FILE", chosen->out, "Write the repaired algorithm, or the counterexample's test, here");
   options.number("--threads N", chosen->threads, 1, kMost,
-                 "Threads (default: 2 on a machine, and no bound under a model)");
-  options.number("--variables N", chosen->variables, 1, kMost, "Variables (default: 2)");
+                 "Threads (default: 2 and then more on a machine, and no bound under a model)");
+  options.number("--variables N", chosen->givenVariables, 1, kMost,
+                 "Variables (default: 2, and on a machine then more)");
   options.number("--values N", chosen->values, 1, kMost, "Values (default: 2)");
   options.number("--transactions N", chosen->transactions, 0, kMostCounted,
-                 "Machine: transactions in each thread, 0 for no bound (default: 1)");
+                 "Machine: transactions in each thread, 0 for no bound (default: deepen)");
   options.number("--operations N", chosen->operations, 0, kMostCounted,
                  "Machine: reads and writes in each transaction (default: 0, no bound)");
   options.number("--buffer N", chosen->buffer, 1, kMost,
                  "Machine: accesses that a thread can defer (default: 2)");
   options.flag("--no-reduction", chosen->noReduction, "Search without the reductions");
+  options.repeated("--without REDUCTION", chosen->omittedReductions,
+                   "Machine: search without this reduction");
+  options.number("--budget N", chosen->budget, 1, kMostMillions,
+                 "Machine: stop deepening after N million visits to states (default: 600)");
   options.number("--accesses N", chosen->accesses, 1, kMost, "Model: accesses in a client (default: 4)");
   options.number("--retries N", chosen->retries, 0, kMost,
                  "Model: accept this bound on the times that a loop goes round again (default: none)");
@@ -58,7 +66,10 @@ std::function<Status()> declareStm(Options& options) {
   options.flag("--weaken", chosen->weaken, "Model: if it holds, also try it with each memory order weakened");
   chosen->html.declare(options);
   chosen->common.declare(options, "Stop after this long");
-  return [chosen] { return checkAlgorithm(*chosen); };
+  return [chosen] {
+    if (chosen->givenVariables > 0) chosen->variables = chosen->givenVariables;
+    return checkAlgorithm(*chosen);
+  };
 }
 
 } // namespace txcat::cli

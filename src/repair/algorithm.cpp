@@ -38,12 +38,12 @@ std::string withFences(const stm::Algorithm& algorithm, const Selection& selecti
 
 /// The fences that would have stopped a run: those passed while an access was deferred, if the thread then
 /// did something visible before that access.
-Demand fencesAgainst(const std::vector<stm::TraceStep>& run, std::size_t threads) {
+Demand fencesAgainst(const stm::Trace& run) {
   struct Waiting {
     Note::Kind kind;
     std::vector<std::size_t> sitesPassed;
   };
-  std::vector<std::vector<Waiting>> queues(threads);
+  std::vector<std::vector<Waiting>> queues(stm::kMostThreads);
   std::set<std::size_t> fences;
   const auto overtake = [&](const std::vector<Waiting>& queue, std::size_t count, std::size_t sitesAfter) {
     for (const Waiting& waiting : std::span(queue).first(count))
@@ -152,15 +152,15 @@ std::vector<unsigned> ordersOf(const std::vector<OrderSite>& sites) {
 
 } // namespace
 
-std::optional<Repair> repairWithFences(const stm::Algorithm& algorithm, const stm::Behaviour& specification,
-                                       const stm::HistoryCheck& check) {
+std::optional<Repair>
+repairWithFences(const stm::Algorithm& algorithm,
+                 const std::function<std::optional<stm::Trace>(const stm::Algorithm&)>& violationOf,
+                 const Deadline& deadline) {
   const std::optional<Selection> best = cheapestSelection(
-      std::vector<std::size_t>(2 * algorithm.sites.size(), 1), check.limits.deadline,
-      [&](const Selection& selection) {
-        const stm::Inclusion result =
-            checkHistories(withText(algorithm, withFences(algorithm, selection)), specification, check);
-        return result.violation ? std::optional(fencesAgainst(*result.violation, check.sizes.threads))
-                                : std::nullopt;
+      std::vector<std::size_t>(2 * algorithm.sites.size(), 1), deadline, [&](const Selection& selection) {
+        const std::optional<stm::Trace> run =
+            violationOf(withText(algorithm, withFences(algorithm, selection)));
+        return run ? std::optional(fencesAgainst(*run)) : std::nullopt;
       });
   return best ? std::optional(Repair{withFences(algorithm, *best), countOf(*best)}) : std::nullopt;
 }

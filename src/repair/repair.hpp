@@ -14,10 +14,12 @@ struct Repair {
 /// A unified diff from `original`; empty if nothing was changed.
 [[nodiscard]] std::string diffOf(const Repair& repair, const Source& original);
 
-/// The fewest store and load fences. Nothing if no fences would do.
-[[nodiscard]] std::optional<Repair> repairWithFences(const stm::Algorithm& algorithm,
-                                                     const stm::Behaviour& specification,
-                                                     const stm::HistoryCheck& check);
+/// The fewest store and load fences with which `violationOf` finds none. Its last call is on the result.
+/// Nothing if no fences would do.
+[[nodiscard]] std::optional<Repair>
+repairWithFences(const stm::Algorithm& algorithm,
+                 const std::function<std::optional<stm::Trace>(const stm::Algorithm&)>& violationOf,
+                 const Deadline& deadline);
 
 /// The cheapest strengthening of memory orders: acquire and release cost one each, and seq_cst three.
 [[nodiscard]] std::optional<Repair> repairWithOrders(const stm::Algorithm& algorithm,

@@ -7,41 +7,15 @@
 #include <fmt/core.h>
 
 namespace txcat::report {
-namespace {
 
-/// Zero is no bound.
-std::string countedOrAny(std::size_t count, const char* noun) {
-  return count == 0 ? fmt::format("any number of {}s", noun) : counted(count, noun);
+void StmSummary::cover(Record bounds) {
+  bound_ = std::move(bounds.text);
+  fields_ = std::move(bounds.fields);
 }
 
-struct RunLines {
-  std::vector<std::string> history; ///< The invocations and responses.
-  std::vector<std::string> trace;   ///< Those, and the instructions between them.
-};
-
-RunLines linesOfRun(const std::vector<stm::TraceStep>& run) {
-  RunLines lines;
-  for (const stm::TraceStep& step : run) {
-    if (step.text.empty()) continue;
-    lines.trace.push_back(fmt::format("T{} {}{}", step.thread, step.event ? "" : "    ", step.text));
-    if (step.event) lines.history.push_back(lines.trace.back());
-  }
-  return lines;
-}
-
-} // namespace
-
-void StmSummary::coverHistories(const std::string& machine, const stm::HistoryCheck& check) {
-  const stm::Sizes& sizes = check.sizes;
-  const std::size_t buffer = check.implementation.bufferSize;
-  fields_ = {{"machine", machine},     {"threads", sizes.threads},           {"variables", sizes.variables},
-             {"values", sizes.values}, {"transactions", sizes.transactions}, {"operations", sizes.operations},
-             {"buffer", buffer}};
-  bound_ = fmt::format("on {}: {}, {} each, {}, {}, {}{}", machine, counted(sizes.threads, "thread"),
-                       countedOrAny(sizes.transactions, "transaction"),
-                       countedOrAny(sizes.operations, "operation"), counted(sizes.variables, "variable"),
-                       counted(sizes.values, "value"),
-                       machine == "sc" ? "" : fmt::format(", buffers of {}", buffer));
+void StmSummary::add(const Record& record) {
+  remarks_ += record.text;
+  fields_.insert(fields_.end(), record.fields.begin(), record.fields.end());
 }
 
 void StmSummary::coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
@@ -58,11 +32,6 @@ void StmSummary::coverOutcomes(const std::string& name, const stm::OutcomeCheck&
                         counted(bounds->variables, "variable"));
   }
   bound_ = fmt::format("under {}: {}{}", name, counted(clients, "client"), which);
-}
-
-void StmSummary::addStates(std::size_t states) {
-  fields_.emplace_back("states", states);
-  bound_ += fmt::format(" ({})", counted(states, "state"));
 }
 
 void StmSummary::addClients(const stm::OutcomeResult& result, const stm::OutcomeCheck& check) {
@@ -114,10 +83,9 @@ Conclusion StmSummary::conclusion(bool holds, const std::string& stoppedBy) cons
                       {"equivalent", equivalent_}};
   fields.insert(fields.end(), fields_.begin(), fields_.end());
   if (!complete) fields.emplace_back("stopped_by", stoppedBy);
-  fields.insert(
-      fields.end(),
-      {{"left_out", Json::array(leftOut_)}, {"vacuous", !vacuity_.empty()}, {"deadlock", deadlock_}});
-  std::string text = leftOutText(leftOut_);
+  fields.emplace_back("left_out", Json::array(leftOut_));
+  if (deadlock_) fields.insert(fields.end(), {{"vacuous", !vacuity_.empty()}, {"deadlock", *deadlock_}});
+  std::string text = remarks_ + leftOutText(leftOut_);
   if (!vacuity_.empty()) {
     fields.emplace_back("vacuous_cause", vacuity_);
     text += "Vacuous: " + vacuity_ + '\n';
@@ -125,31 +93,8 @@ Conclusion StmSummary::conclusion(bool holds, const std::string& stoppedBy) cons
   text +=
       fmt::format("{}{} {} {}{} {}{}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", algorithm_,
                   verbFor(status), specification_, vacuity_.empty() ? "" : " vacuously", bound_,
-                  deadlock_ ? "; but it can deadlock" : "");
+                  deadlock_ == true ? "; but it can deadlock" : "");
   return {.record = {.text = text, .fields = fields}, .status = status};
-}
-
-Record recordOf(const std::vector<stm::TraceStep>& run, const std::string& heading) {
-  const auto [history, trace] = linesOfRun(run);
-  const std::string instructions =
-      trace == history ? "" : "The instructions under it:\n" + numbered(trace) + '\n';
-  return {
-      .text = fmt::format("{}:\n{}\n{}", heading, numbered(history), instructions),
-      .fields = {{"violation", heading}, {"history", Json::array(history)}, {"trace", Json::array(trace)}}};
-}
-
-Row rowOf(const std::vector<stm::TraceStep>& run, const std::string& heading) {
-  const auto [history, trace] = linesOfRun(run);
-  Row row{.name = heading,
-          .verdict = "counterexample",
-          .test = numbered(history),
-          .picture = timelineOf(run, heading),
-          .explanation = numbered(trace)};
-  for (const stm::Event& event : stm::historyOf(run)) {
-    if (event.invokes()) ++row.size;
-    if (event.kind == stm::Event::Kind::Begin) ++row.transactions;
-  }
-  return row;
 }
 
 std::string headingOf(const stm::OutcomeViolation& violation) {

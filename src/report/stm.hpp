@@ -13,11 +13,13 @@ public:
   StmSummary(std::string algorithm, std::string specification, bool equivalent)
       : algorithm_(std::move(algorithm)), specification_(std::move(specification)), equivalent_(equivalent) {}
 
-  void coverHistories(const std::string& machine, const stm::HistoryCheck& check);
+  /// Replaces the bounds. Their text ends the last line.
+  void cover(Record bounds);
+  /// The record's lines go before the last.
+  void add(const Record& record);
   /// `name` is the model's or the mapping's. `bounds` are given if the clients were generated.
   void coverOutcomes(const std::string& name, const stm::OutcomeCheck& check, std::size_t clients,
                      const std::optional<stm::ClientBounds>& bounds);
-  void addStates(std::size_t states);
   void addClients(const stm::OutcomeResult& result, const stm::OutcomeCheck& check);
   /// The phrase names something that the answer does not cover.
   void leaveOut(std::string phrase) { leftOut_.push_back(std::move(phrase)); }
@@ -34,15 +36,11 @@ private:
 
   std::string algorithm_, specification_;
   bool equivalent_;
-  std::string proviso_, bound_, vacuity_;
-  bool deadlock_ = false;
+  std::string proviso_, bound_, remarks_, vacuity_;
+  std::optional<bool> deadlock_; ///< Empty if the search ended before it could tell.
   std::vector<std::string> leftOut_;
   Json::Fields fields_;
 };
-
-/// A history that the specification rejects, and the instructions under it.
-[[nodiscard]] Record recordOf(const std::vector<stm::TraceStep>& run, const std::string& heading);
-[[nodiscard]] Row rowOf(const std::vector<stm::TraceStep>& run, const std::string& heading);
 
 [[nodiscard]] std::string headingOf(const stm::OutcomeViolation& violation);
 [[nodiscard]] Record recordOf(const stm::OutcomeViolation& violation, const std::string& heading);

@@ -2,7 +2,7 @@
 
 #include "cat/library.hpp"
 #include "mapping/mapping.hpp"
-#include "stm/histories/history.hpp"
+#include "stm/histories/progress.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -23,7 +23,9 @@ std::string wordsFor(const std::string& value) {
   if (value.starts_with("MODEL")) return models;
   if (value == "MAPPING") return join(mapping::shippedMappings(), " ");
   if (value == "ALGORITHM") return algorithms;
-  if (value == "SPEC") return join(stm::specificationNames(), " ") + " " + algorithms + " " + models;
+  if (value == "SPEC")
+    return join(stm::specificationNames(), " ") + " " + join(stm::progressNames(), " ") + " " + algorithms +
+           " " + models;
   return value.find('|') == std::string::npos ? "" : join(split(value, '|'), " ");
 }
 

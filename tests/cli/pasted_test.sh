@@ -170,7 +170,7 @@ expect 0 synth --arch x86 --violates - --satisfies x86 --events 4 --out suite <s
 expect 0 map - --events 4 <fenced.map
 expect 1 map weak.map --source - --events 4 --out found <sc.cat
 expect 0 run --stated-models found
-expect 0 stm - --spec opacity --machine sc <"$root/litmus/stm/tml.stm"
+expect 0 stm - --spec opacity --machine sc --transactions 1 <"$root/litmus/stm/tml.stm"
 refused 'only one file' run -m - - <sb.litmus
 
 # misspelt FILE EDIT KEYWORD ARGUMENT...: the file, edited, is typo.EXTENSION

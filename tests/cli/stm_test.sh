@@ -3,15 +3,15 @@
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 
-for name in tml-cga norec-cga norec2-cga tl2 mcrt; do expect 0 stm $name --spec opacity --machine sc; done
-for name in tl2 mcrt; do expect 0 stm $name --spec opacity --machine tso; done
-expect 0 stm dstm --spec opacity --machine rmo --operations 2
+for name in tml-cga norec-cga norec2-cga tl2 mcrt; do expect 0 stm $name --spec opacity --machine sc --transactions 1; done
+for name in tl2 mcrt; do expect 0 stm $name --spec opacity --machine tso --transactions 1; done
+expect 0 stm dstm --spec opacity --machine rmo --transactions 1 --operations 2
 for machine in sc tso; do
-  for name in tml norec; do expect 0 stm $name --spec $name-cga --machine $machine --equivalent; done
+  for name in tml norec; do expect 0 stm $name --spec $name-cga --machine $machine --transactions 1 --equivalent; done
 done
-expect 0 stm norec2 --spec norec2-cga --machine sc --json
+expect 0 stm norec2 --spec norec2-cga --machine sc --transactions 1 --json
 has out '{"complete":true,"result":"holds"'
-expect 0 stm tms2 --spec tms3 --machine sc --equivalent
+expect 0 stm tms2 --spec tms3 --machine sc --transactions 1 --equivalent
 for pair in "tml-cga norec-cga" "tml-cga norec2-cga" "norec-cga norec2-cga"; do
   expect 1 stm "${pair% *}" --spec "${pair#* }" --machine sc --equivalent
   count out '^A history of' 2
@@ -19,7 +19,7 @@ done
 # Validating only at the commit lets a doomed transaction see too much, and no more than that.
 grep -v '^  check(a);' "$root/litmus/stm/tl2.stm" >late.stm
 expect 1 stm late.stm --spec opacity --machine sc
-expect 0 stm late.stm --spec strict-serializability --machine sc --operations 2
+expect 0 stm late.stm --spec strict-serializability --machine sc --transactions 1 --operations 2
 grep -v in_read_set late.stm | sed 's/^local version start;/& local int in_write_set[VARIABLES], buffer[VARIABLES], held[VARIABLES];/' >never.stm
 expect 1 stm never.stm --spec strict-serializability --machine sc
 expect 3 stm tl2 --spec opacity --machine sc --transactions 0 --timeout 0.1 --json
@@ -28,11 +28,11 @@ has out '"result":"unknown"'
 expect 1 stm mcrt --spec opacity --machine pso
 has out "the deferred store"
 cp "$root/litmus/stm/mcrt.stm" .
-expect 0 stm mcrt.stm --spec opacity --machine pso --repair --out fixed.stm
+expect 0 stm mcrt.stm --spec opacity --machine pso --transactions 1 --repair --out fixed.stm
 has out "With 1 fence, mcrt.stm meets opacity"
 check patch -s -p0 -i out
 check cmp -s mcrt.stm fixed.stm
-expect 0 stm fixed.stm --spec opacity --machine pso
+expect 0 stm fixed.stm --spec opacity --machine pso --transactions 1
 grep -v '!= seen' "$root/litmus/stm/tml.stm" >wrong.stm
 expect 1 stm wrong.stm --spec opacity --machine pso --repair
 has out "It is wrong even on sc"

@@ -85,7 +85,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
       {"algorithm",
        [](const SourcePtr& source) {
          (void)stm::checkHistories(stm::loadBehaviour(saved(source)), std::string("opacity"),
-                                   {{1, 1, 1, 1, 1}, {}, {}, true, {Deadline(kSecondsForAnInput)}});
+                                   {{1, 1, 1, 1, 1}, {}, {}, {}, {Deadline(kSecondsForAnInput)}});
        }},
       {"outline", [](const SourcePtr& source) {
          (void)operational::checkOutline(litmus::readTest(source), 1, {Deadline(kSecondsForAnInput)});

@@ -20,7 +20,7 @@ expect 0 synth --arch x86 --violates x86-tm --satisfies x86 --events 3 --out sui
 expect 0 merge suite --out merged
 expect 1 compare sc x86 --arch x86 --events 4
 expect 0 map cpp-x86 --events 3
-expect 0 stm tml --spec opacity --machine sc
+expect 0 stm tml --spec opacity --machine sc --transactions 0
 expect 0 repair "$tests/basic/SB.litmus"
 expect 0 outline "$tests/outlines/fig9.litmus"
 expect 0 hw --emit sources "$tests/basic/SB.litmus"

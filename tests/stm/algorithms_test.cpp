@@ -20,7 +20,7 @@ struct Bug {
 
 /// The number of operations in a shortest violation; 0 if there is none.
 std::size_t violationLength(const stm::Algorithm& algorithm, const stm::HistoryCheck& check) {
-  const stm::Inclusion result = stm::checkHistories(algorithm, "opacity", check);
+  const stm::Findings result = stm::checkHistories(algorithm, "opacity", check);
   const stm::History history = result.violation ? historyOf(*result.violation) : stm::History();
   return static_cast<std::size_t>(
       std::count_if(history.begin(), history.end(), [](const stm::Event& event) { return event.invokes(); }));
@@ -52,7 +52,9 @@ TEST_CASE("each seeded bug is caught, and the reductions change neither that nor
     const stm::Sizes sizes{.operations = 3};
     const std::size_t length = violationLength(algorithm, {sizes});
     CHECK(length > 0);
-    if (length <= 6) CHECK(length == violationLength(algorithm, {.sizes = sizes, .reduces = false}));
+    if (length <= 6)
+      CHECK(length ==
+            violationLength(algorithm, {.sizes = sizes, .reductions = stm::Reductions::fewest(true)}));
   }
 }
 
@@ -63,7 +65,7 @@ TEST_CASE("the reductions change no verdict of a shipped algorithm") {
       stm::HistoryCheck check{{.variables = name == std::string("mcrt") ? 2U : 1U, .operations = 2},
                               {ordering}};
       const std::size_t reduced = violationLength(stm::loadAlgorithm(name), check);
-      check.reduces = false;
+      check.reductions = stm::Reductions::fewest(true);
       CHECK(reduced == violationLength(stm::loadAlgorithm(name), check));
     }
 }
@@ -90,16 +92,87 @@ TEST_CASE("on a machine, an algorithm's orders and fences do what their barriers
   }
 }
 
-TEST_CASE("normalising versions hides no bug, and is refused where it could") {
-  const stm::HistoryCheck unbounded{{.transactions = 0}};
+TEST_CASE("renumbering versions hides no bug, however the algorithm gets at their distance") {
+  const stm::HistoryCheck unbounded{{.variables = 1, .transactions = 0}};
   CHECK(violationLength(stm::loadAlgorithm("tml"), unbounded) == 0);
-  CHECK(violationLength(changed("tml", "counter = seen + 1;", "counter = seen + 1; mem[0] = 0;"), unbounded) >
-        0);
-  CHECK(violationLength(changed("tl2", "stamp[a] > start", "stamp[a] > start + 1"), unbounded) > 0);
-  CHECK_THROWS_AS(violationLength(changed("tml", "if (counter != seen) abort;",
-                                          "while (counter != seen) seen = seen + 2;"),
-                                  {{.threads = 2, .variables = 1, .values = 1, .transactions = 0}}),
-                  LimitError);
+  const std::string valid = "if (counter != seen) abort;";
+  const std::string read = "read(a) {\n  int value = mem[a];\n  " + valid;
+  // Each skips validation only once the counter has gone some way.
+  for (const std::string& wrong :
+       std::vector<std::string>{"version now = counter; if (now != seen && now <= seen + 2 + 2) abort;",
+                                "version now = counter; if (now != seen && now != seen + 3 + 3) abort;",
+                                "version far = seen + 2; far = far + 2; far = far + 2; if (counter != seen "
+                                "&& counter != far) abort;",
+                                "version far = seen; for (int i = 0; i < 6; i++) far = far + 1; if (counter "
+                                "!= seen && counter != far) abort;",
+                                "version now = counter; int n = 0; while (seen < now && n < 7) { seen = seen "
+                                "+ 1; n++; } if (n > 0 && n < 6) abort;",
+                                "if (counter != seen && seen < never + 6) abort;",
+                                "if (counter != seen && either(false) != 6) abort;",
+                                "if (counter != seen && counter != or_six(true)) abort;"}) {
+    CAPTURE(wrong);
+    const stm::Algorithm algorithm =
+        changed("tml", read,
+                "local version never; either(c) { if (!c) return seen; return 0; }\n"
+                "or_six(c) { if (c) return 6; return seen; }\nread(a) { int value = mem[a]; " +
+                    wrong);
+    const std::size_t length = violationLength(algorithm, unbounded);
+    CHECK(length > 0);
+    stm::HistoryCheck real{{.variables = 1, .transactions = 5}};
+    real.reductions.versions = false;
+    CHECK(length == violationLength(algorithm, real));
+  }
+  CHECK(violationLength(changed("tl2", "stamp[a] > start", "stamp[a] > start + 1 + 1"), unbounded) > 0);
+  // A local version is 0 again in each transaction, which is not the lowest version that is still in use.
+  const stm::Algorithm zero = changed(
+      "tml", read,
+      "local version never; read(a) { int value = mem[a]; if (counter != seen && seen == never) abort;");
+  CHECK(violationLength(zero, unbounded) > 0);
+}
+
+TEST_CASE("where versions cannot be renumbered, an unbounded check has no answer") {
+  const stm::Algorithm catchesUp =
+      changed("tml", "if (counter != seen) abort;", "while (counter > seen) seen = seen + 2;");
+  stm::HistoryCheck check{.sizes = {.variables = 1, .values = 1, .transactions = 0}, .budget = 300'000};
+  CHECK_THROWS_WITH_AS(violationLength(catchesUp, check), doctest::Contains("cannot be renumbered"),
+                       LimitError);
+  check.sizes.transactions = 3;
+  check.budget = SIZE_MAX;
+  CHECK(violationLength(catchesUp, check) == 0);
+}
+
+TEST_CASE("descriptors are reused only if a transaction's number is just a name") {
+  const stm::HistoryCheck unbounded{{.variables = 1, .transactions = 0}};
+  CHECK(violationLength(stm::loadAlgorithm("dstm"), unbounded) == 0);
+  const char* check = "if (status[transaction] == ABORTED) abort;";
+  CHECK(violationLength(changed("dstm", check, ""), unbounded) > 0);
+  for (const auto& [bug, message] : std::vector<std::pair<Bug, std::string>>{
+           {{"dstm", check, "if (transaction != 2 && status[transaction] == ABORTED) abort;"},
+            "more than a name"},
+           {{"dstm", check, "if (transaction % 2 && status[transaction] == ABORTED) abort;"},
+            "more than a name"},
+           {{"dstm", check, "if (owner < transaction && status[transaction] == ABORTED) abort;"},
+            "more than a name"},
+           {{"dstm", check, "if (status[transaction - 1] == ABORTED) abort;"}, "more than a name"},
+           {{"dstm", check, "if (status[1] == ABORTED) abort;"}, "indexed both by"},
+           {{"dstm", check, "if (TRANSACTIONS == 2) abort;"}, "depends on the number of transactions"},
+           {{"dstm", "THREADS * TRANSACTIONS + 1", "20"}, "fewer than"}}) {
+    const stm::Algorithm algorithm = changed(bug.algorithm, bug.part, bug.replacement);
+    CHECK_CONTAINS(errorOf([&] { violationLength(algorithm, unbounded); }), message);
+    stm::HistoryCheck bounded{{.variables = 1, .transactions = 2, .operations = 2}};
+    const std::size_t length = violationLength(algorithm, bounded);
+    bounded.reductions.descriptors = false;
+    CHECK(length == violationLength(algorithm, bounded));
+  }
+}
+
+TEST_CASE("the number of cores changes no count") {
+  const stm::Algorithm algorithm = stm::loadAlgorithm("dstm");
+  const stm::Findings one = stm::checkHistories(algorithm, "opacity", {.jobs = 1});
+  const stm::Findings three = stm::checkHistories(algorithm, "opacity", {.jobs = 3});
+  CHECK(one.states > 10'000);
+  CHECK(one.states == three.states);
+  CHECK(one.visits == three.visits);
 }
 
 TEST_CASE("seeded bugs are caught under a model") {

@@ -110,16 +110,17 @@ TEST_CASE("the monitors accept what the definitions do, and TMS2 accepts no more
   for (const bool onlyCommitted : {false, true}) {
     const auto monitor = stm::makeSpecification(onlyCommitted ? "strict-serializability" : "opacity", sizes);
     const auto tms2 = stm::makeSpecification("tms2", sizes);
-    stm::Subsets monitored(*monitor, {});
-    stm::Subsets simulated(*tms2, {});
+    stm::Budget budget;
+    stm::Subsets monitored(*monitor, budget);
+    stm::Subsets simulated(*tms2, budget);
     std::size_t rejected = 0;
     constexpr std::uint64_t kSeeds = 600;
     for (std::uint64_t seed = 0; seed < rounds(kSeeds); ++seed) {
       CAPTURE(seed);
       Random random(seed);
       stm::History prefix;
-      stm::Subsets::Id set = monitored.initial();
-      stm::Subsets::Id tmsSet = simulated.initial();
+      stm::Id set = monitored.initial();
+      stm::Id tmsSet = simulated.initial();
       for (const Event& event : randomHistory(random)) {
         prefix.push_back(event);
         set = monitored.after(set, event);

@@ -1,191 +1,246 @@
-// An algorithm under the most general client, as a transition system. A thread's moves depend only on its own
-// state and on the memory, so they are worked out once for each such pair and then looked up.
+// An algorithm under the most general client, as a transition system. After each move the state is put in a
+// normal form: its versions are renumbered (versions.cpp), its descriptors renamed (descriptors.cpp), and its
+// threads sorted. What that does to a part of a state is worked out once, and then looked up.
 //
-// If the algorithm never asks which thread or transaction it is, the threads run the same code. States that
-// differ only in the order of the threads then have the same futures, up to that order, and one sorted state
-// stands for all of them (Ip and Dill, "Better Verification Through Symmetry", FMSD 1996).
+// The premise of sorting is that the threads run the same code: the algorithm never asks which thread it is,
+// and a transaction's number is at most a name. States that differ only in the order of the threads then have
+// the same futures, up to that order, and one stands for all (Ip and Dill, "Better Verification Through
+// Symmetry", FMSD 1996). Each step says how it reordered the threads.
 #include "stm/histories/algorithm_system.hpp"
 
-#include "support/error.hpp"
-#include "support/text.hpp"
-
 #include <cstring>
-#include <numeric>
 
 namespace txcat::stm {
 namespace {
 
-using operational::BufferedState;
-using operational::Move;
+Id lowHalf(std::uint64_t bits) { return static_cast<Id>(bits); }
+Id highHalf(std::uint64_t bits) { return static_cast<Id>(bits >> 32U); }
 
-void addVersion(std::uint64_t& versions, Word version) {
-  if (version < 0 || version >= 64)
-    throw LimitError("the versions in one state are too far apart to normalise; give --transactions N");
-  versions |= std::uint64_t{1} << static_cast<unsigned>(version);
-}
+class AlgorithmAsSpecification final : public Specification {
+public:
+  AlgorithmAsSpecification(const Algorithm& algorithm, const Sizes& sizes, const MachineOptions& machine,
+                           const Reductions& reductions, Budget& budget)
+      : system_(algorithm, sizes, machine, reductions, budget), threads_(sizes.threads) {}
+
+  std::string initial() override { return std::string(bytesOf(system_.initial())); }
+  [[nodiscard]] bool isSymmetric() const override { return system_.isSymmetric(); }
+
+  void silentSteps(std::string_view state, const Visit& visit) override {
+    for (std::size_t thread = 0; thread < threads_; ++thread)
+      system_.forEachSuccessor(
+          stateOf(state), thread, [](const Step& step) { return !step.invocation && !step.response; },
+          [&](const State& next) { visit(bytesOf(next)); });
+  }
+
+  void stepsOn(std::string_view state, const Event& event, const Visit& visit) override {
+    const Event wanted{event.kind, 0, event.variable, event.value};
+    system_.forEachSuccessor(
+        stateOf(state), event.thread,
+        [&](const Step& step) { return step.invocation == wanted || step.response == wanted; },
+        [&](const State& next) { visit(bytesOf(next)); });
+  }
+
+  void rename(std::string& state, Renaming renaming) override {
+    const State before = stateOf(state);
+    State after = before;
+    for (std::size_t thread = 0; thread < threads_; ++thread)
+      after[thread + 1] = before[renaming[thread] + 1];
+    state = bytesOf(after);
+  }
+
+private:
+  using State = Implementation::State;
+
+  static State stateOf(std::string_view bytes) {
+    State state{};
+    std::memcpy(state.data(), bytes.data(), bytes.size());
+    return state;
+  }
+  [[nodiscard]] std::string_view bytesOf(const State& state) const {
+    return {reinterpret_cast<const char*>(state.data()), system_.width() * sizeof(Id)};
+  }
+
+  AlgorithmSystem system_;
+  std::size_t threads_;
+};
 
 } // namespace
 
+std::unique_ptr<Specification> specificationOf(const Algorithm& algorithm, const Sizes& sizes,
+                                               const MachineOptions& machine, Reductions reductions,
+                                               Budget& budget) {
+  // It must have the histories with long operations too. Each of its moves then has at most one event.
+  reductions.shortOperations = false;
+  return std::make_unique<AlgorithmAsSpecification>(algorithm, sizes, machine, reductions, budget);
+}
+
 AlgorithmSystem::AlgorithmSystem(const Algorithm& algorithm, const Sizes& sizes,
-                                 const MachineOptions& machine, bool tightOperations)
-    : client_(generalClient(algorithm, sizes)), threads_(sizes.threads),
-      normalises_(sizes.transactions == 0) {
-  const operational::BufferOptions options{machine.ordering, machine.bufferSize, tightOperations};
-  for (std::size_t thread = 0; thread < client_.program.threads.size(); ++thread) {
-    code_.push_back({{operational::ThreadCode(client_.program, thread, 0, {}), options},
-                     std::vector<bool>(client_.program.threads[thread].registers.size())});
-    for (const program::Register index : client_.versionRegisters[thread])
-      code_.back().isVersion[static_cast<std::size_t>(index)] = true;
+                                 const MachineOptions& machine, const Reductions& reductions, Budget& budget)
+    : sizes_(sizes), budget_(budget), code_(ClientCode::compile(algorithm, sizes, machine, reductions)),
+      memories_(*code_, budget), threads_(*code_, budget), moves_(*code_, memories_, threads_, budget),
+      sortsThreads_(reductions.symmetry && isSymmetric()), rules_{.keepsParity = code_->sorts().testsParity,
+                                                                  .mayMerge = reductions.mergedVersions} {
+  const Sorts& sorts = code_->sorts();
+  hasVersions_ = std::any_of(sorts.locations.begin(), sorts.locations.end(),
+                             [](const Sort& sort) { return sort.isVersion(); });
+  renumbers_ = hasVersions_ && reductions.versions;
+  if (renumbers_ && sorts.againstVersions)
+    stopRenumbering(sorts.againstVersions->position.describe() + ": " + sorts.againstVersions->cause);
+}
+
+// With real versions and no bound the states may never end, but a violation can still be found among the
+// first.
+void AlgorithmSystem::stopRenumbering(const std::string& cause) {
+  constexpr std::size_t kVisitsWithRealVersions = 40'000'000;
+  renumbers_ = false;
+  if (sizes_.transactions == 0)
+    budget_.tighten(kVisitsWithRealVersions,
+                    cause + ", so versions cannot be renumbered; give --transactions N");
+}
+
+void AlgorithmSystem::changeRules(bool mayWiden) {
+  renumberingNumbers_ = {};
+  if (mayWiden && rules_.wideGap <= code_->sorts().allRaises)
+    ++rules_.wideGap;
+  else
+    stopRenumbering(mayWiden ? "this algorithm makes new versions from old ones"
+                             : "the versions in one state are too far apart");
+  throw VersionRulesChanged();
+}
+
+Implementation::State AlgorithmSystem::initial() {
+  State state{memories_.number(std::vector<Word>(code_->client().program.locations.size()))};
+  for (std::size_t thread = 0; thread < sizes_.threads; ++thread) {
+    const std::size_t index = code_->codeIndex(thread);
+    state.at(thread + 1) = threads_.number({index, {code_->thread(index).code().start(), {}}});
   }
+  return state;
 }
 
-AlgorithmSystem::Tuple AlgorithmSystem::tupleOf(std::string_view state) {
-  Tuple tuple{};
-  std::memcpy(tuple.data(), state.data(), state.size());
-  return tuple;
+HeldVersions AlgorithmSystem::versionsIn(const State& state) const {
+  HeldVersions held = memories_.factsOf(state[0]).versions;
+  for (std::size_t place = 1; place <= sizes_.threads; ++place)
+    held |= threads_.factsOf(state[place]).versions;
+  return held;
 }
 
-std::string_view AlgorithmSystem::bytesOf(const Tuple& tuple) const {
-  return {reinterpret_cast<const char*>(tuple.data()), (threads_ + 1) * sizeof(Id)};
+WideGaps AlgorithmSystem::wideGapsIn(const State& state) const {
+  return renumbers_ ? rules_.wideGapsIn(versionsIn(state).all) : WideGaps{};
 }
 
-AlgorithmSystem::Id AlgorithmSystem::number(Code& code, BufferedState state) {
-  std::string bytes;
-  code.thread.pack(bytes, state);
-  const Id id = code.states.table.intern(bytes);
-  if (normalises_ && id == code.states.versions.size())
-    forEachVersion(code, state, [&versions = code.states.versions.emplace_back()](Word& version) {
-      addVersion(versions, version);
-    });
-  return id;
-}
-
-AlgorithmSystem::Id AlgorithmSystem::number(std::vector<Word> memory) {
-  std::string bytes;
-  operational::packAll(bytes, memory);
-  const Id id = memories_.table.intern(bytes);
-  if (normalises_ && id == memories_.versions.size())
-    forEachVersion(memory, [&versions = memories_.versions.emplace_back()](Word& version) {
-      addVersion(versions, version);
-    });
-  return id;
-}
-
-std::vector<Word> AlgorithmSystem::memoryOf(Id id) const {
-  std::vector<Word> memory(client_.program.locations.size());
-  std::string_view bytes = memories_.table[id];
-  operational::unpackAll(bytes, memory);
-  return memory;
-}
-
-std::string AlgorithmSystem::initial() {
-  Tuple tuple{number(std::vector<Word>(client_.program.locations.size()))};
-  for (std::size_t thread = 0; thread < threads_; ++thread) {
-    Code& code = code_[codeIndex(thread)];
-    tuple.at(thread + 1) = number(code, {code.thread.code().start(), {}});
+bool AlgorithmSystem::renumberVersions(State& state, const WideGaps& gaps, bool learns) {
+  const HeldVersions held = versionsIn(state);
+  if ((held.all & (gaps.inside | kTooLargeVersion)) != 0) {
+    if (learns) changeRules((held.all & kTooLargeVersion) == 0);
+    return false;
   }
-  return std::string(bytesOf(tuple));
-}
-
-void AlgorithmSystem::findMoves(Code& code, Id thread, Id memory,
-                                const std::function<void(const KnownMove&, const Move&)>& visit) {
-  BufferedState state;
-  std::string_view bytes = code.states.table[thread];
-  code.thread.unpack(bytes, state);
-  code.thread.forEachMove(state, memoryOf(memory), [&](const Move& move) {
-    KnownMove known{number(code, move.thread), number(move.memory), {}, 0};
-    for (const operational::Note& note : move.notes)
-      if (note.kind == operational::Note::Kind::Event) known.events.at(known.eventCount++) = eventOf(note);
-    visit(known, move);
-  });
-}
-
-AlgorithmSystem::Tuple AlgorithmSystem::after(const Tuple& tuple, std::size_t thread, const KnownMove& move) {
-  Tuple next = tuple;
-  next[0] = move.memory;
-  next[thread + 1] = move.thread;
-  if (normalises_) normalise(next, versionsIn(tuple));
-  return next;
-}
-
-template <class Wanted, class Visitor>
-void AlgorithmSystem::forEachMove(const Tuple& tuple, std::size_t thread, Wanted wanted, Visitor visit) {
-  Code& code = code_[codeIndex(thread)];
-  const std::array situation{tuple[thread + 1], tuple[0]};
-  const Id known =
-      code.situations.intern({reinterpret_cast<const char*>(situation.data()), sizeof(situation)});
-  if (known + std::size_t{1} == code.firstMoves.size()) {
-    findMoves(code, situation[0], situation[1],
-              [&](const KnownMove& move, const Move&) { code.moves.push_back(move); });
-    code.firstMoves.push_back(code.moves.size());
-  }
-  for (std::size_t index = code.firstMoves[known]; index < code.firstMoves[known + std::size_t{1}]; ++index)
-    if (const KnownMove move = code.moves[index]; wanted(move))
-      visit(bytesOf(after(tuple, thread, move)), move);
-}
-
-void AlgorithmSystem::steps(std::string_view state, bool invoking, bool withNotes,
-                            const Implementation::Visit& visit) {
-  const Tuple tuple = tupleOf(state);
-  const auto wanted = [&](const KnownMove& move) {
-    return invoking == (move.eventCount > 0 && move.events[0].invokes());
-  };
-  for (std::size_t thread = 0; thread < threads_; ++thread) {
-    if (!withNotes) {
-      forEachMove(tuple, thread, wanted, [&](std::string_view next, const KnownMove& move) {
-        visit(next, {thread, {move.events.data(), move.eventCount}});
+  const VersionSet distinct = rules_.distinctAmong(held);
+  const Id number = renumberingNumbers_.recall(
+      {lowHalf(held.all), highHalf(held.all), lowHalf(distinct), highHalf(distinct)}, learns, [&] {
+        renumberings_.push_back(rules_.renumberingOf(held.all, distinct));
+        return static_cast<Id>(renumberings_.size() - 1);
       });
-      continue;
-    }
-    findMoves(code_[codeIndex(thread)], tuple[thread + 1], tuple[0],
-              [&](const KnownMove& known, const Move& move) {
-                if (wanted(known))
-                  visit(bytesOf(after(tuple, thread, known)),
-                        {thread, {known.events.data(), known.eventCount}, move.notes});
-              });
+  if (number == kNoId) return false;
+  const Renumbering& renumbering = renumberings_[number];
+  for (std::size_t place = 0; place <= sizes_.threads && renumbering.moved != 0; ++place) {
+    if ((factsOf(state, place).versions.all & renumbering.moved) == 0) continue;
+    Id& part = state[place];
+    part = renumbered_[place == 0 ? 0 : 1].recall({part, number}, learns, [&] {
+      return place == 0 ? memories_.renumbered(part, renumbering) : threads_.renumbered(part, renumbering);
+    });
+    if (part == kNoId) return false;
   }
-}
-
-void AlgorithmSystem::silentSteps(std::string_view state, const Specification::Visit& visit) {
-  const Tuple tuple = tupleOf(state);
-  for (std::size_t thread = 0; thread < threads_; ++thread)
-    forEachMove(
-        tuple, thread, [](const KnownMove& move) { return move.eventCount == 0; },
-        [&](std::string_view next, const KnownMove&) { visit(next); });
-}
-
-void AlgorithmSystem::stepsOn(std::string_view state, const Event& event, const Specification::Visit& visit) {
-  const Event wanted{event.kind, 0, event.variable, event.value};
-  forEachMove(
-      tupleOf(state), event.thread,
-      [&](const KnownMove& move) { return move.eventCount == 1 && move.events[0] == wanted; },
-      [&](std::string_view next, const KnownMove&) { visit(next); });
-}
-
-std::string AlgorithmSystem::renamed(std::string_view state, const Renaming& renaming) {
-  const Tuple before = tupleOf(state);
-  Tuple tuple = before;
-  for (std::size_t thread = 0; thread < threads_; ++thread)
-    tuple[thread + 1] = before[renaming[thread] + std::size_t{1}];
-  return std::string(bytesOf(tuple));
-}
-
-bool AlgorithmSystem::sortThreads(std::string& state, Renaming& renaming) {
-  Tuple tuple = tupleOf(state);
-  const std::span<Id> threads = std::span(tuple).subspan(1, threads_);
-  if (!client_.isSymmetric || std::is_sorted(threads.begin(), threads.end())) return false;
-  renaming.resize(threads_);
-  std::iota(renaming.begin(), renaming.end(), 0);
-  std::sort(renaming.begin(), renaming.end(), [&](std::uint8_t a, std::uint8_t b) {
-    return std::pair(threads[a], a) < std::pair(threads[b], b);
-  });
-  std::sort(threads.begin(), threads.end());
-  state = bytesOf(tuple);
   return true;
 }
 
-std::string AlgorithmSystem::describe(std::size_t thread, const operational::Note& note) const {
-  return code_[codeIndex(thread)].thread.describe(note);
+bool AlgorithmSystem::renameDescriptors(State& state, bool learns) {
+  DescriptorList held = memories_.factsOf(state[0]).descriptors;
+  for (std::size_t place = 1; place <= sizes_.threads; ++place)
+    held.add(threads_.factsOf(state[place]).descriptors);
+  if (held.size() >= kNewDescriptor) {
+    if (learns)
+      throw LimitError("one state holds the numbers of more than 14 transactions; give --transactions N");
+    return false;
+  }
+  for (std::size_t place = 0; place <= sizes_.threads; ++place) {
+    const unsigned mentioned = factsOf(state, place).mentioned;
+    if (held.keeps(mentioned)) continue;
+    const std::uint64_t places = held.placesOf(mentioned);
+    Id& part = state[place];
+    part = renamed_[place == 0 ? 0 : 1].recall({part, lowHalf(places), highHalf(places)}, learns, [&] {
+      return place == 0 ? memories_.renamed(part, places) : threads_.renamed(part, places);
+    });
+    if (part == kNoId) return false;
+  }
+  return true;
+}
+
+void AlgorithmSystem::sortThreads(State& state, Renaming& renaming) const {
+  const auto keyOf = [&](Id thread) { return std::pair(threads_.factsOf(thread).shape, thread); };
+  for (std::size_t next = 1; next < sizes_.threads; ++next)
+    for (std::size_t thread = next; thread > 0 && keyOf(state[thread + 1]) < keyOf(state[thread]); --thread) {
+      std::swap(state[thread], state[thread + 1]);
+      const unsigned earlier = renaming[thread - 1];
+      renaming.set(thread - 1, renaming[thread]);
+      renaming.set(thread, earlier);
+    }
+}
+
+template <class Wanted, class Visitor>
+bool AlgorithmSystem::forEachMove(const State& state, const WideGaps& gaps, std::size_t thread, bool learns,
+                                  Wanted wanted, Visitor visit) {
+  const KnownMoves::Moves* moves = moves_.movesOf(state[thread + 1], state[0], learns);
+  if (moves == nullptr) return false;
+  if ((moves->passed & gaps.narrowest) != 0) {
+    if (learns) changeRules(true);
+    return false;
+  }
+  for (const KnownMoves::Move& move : moves->all) {
+    if (!wanted(move)) continue;
+    State next = state;
+    next[thread + 1] = move.thread;
+    next[0] = moves_.memoryAfter(move, state[0], learns);
+    if (next[0] == kNoId || (renumbers_ && !renumberVersions(next, gaps, learns)) || !visit(next, move.step))
+      return false;
+  }
+  return true;
+}
+
+bool AlgorithmSystem::addSuccessors(const State& state, bool learns, std::vector<Successor>& successors) {
+  const WideGaps gaps = wideGapsIn(state);
+  for (std::size_t thread = 0; thread < sizes_.threads; ++thread) {
+    const auto add = [&](State& next, Id knownStep) {
+      Renaming renaming = kSameThreads;
+      if (sortsThreads_) sortThreads(next, renaming);
+      if (code_->reusesDescriptors() && !renameDescriptors(next, learns)) return false;
+      const Id step = stepNumbers_.recall({knownStep, static_cast<Id>(thread), renaming.bits()}, learns, [&] {
+        Step& added = steps_.emplace_back(moves_.steps()[knownStep]);
+        added.thread = added.answered.thread = static_cast<std::uint8_t>(thread);
+        if (added.invocation) added.invocation->thread = added.thread;
+        if (added.response) added.response->thread = added.thread;
+        added.renaming = renaming;
+        return static_cast<Id>(steps_.size() - 1);
+      });
+      successors.push_back({next, step});
+      return step != kNoId;
+    };
+    const auto any = [](const KnownMoves::Move&) { return true; };
+    if (!forEachMove(state, gaps, thread, learns, any, add)) return false;
+  }
+  return true;
+}
+
+void AlgorithmSystem::forEachSuccessor(const State& state, std::size_t thread,
+                                       const std::function<bool(const Step&)>& wanted,
+                                       const std::function<void(const State&)>& visit) {
+  forEachMove(
+      state, wideGapsIn(state), thread, true,
+      [&](const KnownMoves::Move& move) { return wanted(moves_.steps()[move.step]); },
+      [&](State& next, Id /*step*/) {
+        if (code_->reusesDescriptors()) renameDescriptors(next, true);
+        visit(next);
+        return true;
+      });
 }
 
 } // namespace txcat::stm

@@ -1,87 +1,78 @@
 #pragma once
 
-#include "operational/state_table.hpp"
-#include "stm/histories/general_client.hpp"
-
-#include <unordered_map>
+#include "stm/histories/known_moves.hpp"
 
 namespace txcat::stm {
 
-struct MachineOptions {
-  operational::Ordering ordering = operational::Ordering::Sc;
-  std::size_t bufferSize = 2;
-};
+/// A move broke the premise of renumbering versions. The system has changed its rules, so all of its states
+/// so far are void, and the search must start again.
+struct VersionRulesChanged : std::exception {};
 
-/// An algorithm's threads on a machine. Memories and threads' states are numbered, a whole state is a tuple
-/// of those numbers, and the moves of one thread on one memory are worked out once.
-class AlgorithmSystem final : public Implementation, public Specification {
+/// An algorithm's threads on a machine. A state is the number of the memory, and then of each thread's state.
+class AlgorithmSystem final : public Implementation {
 public:
-  /// A specification must not have `tightOperations`.
+  /// Keeps references to the algorithm and the budget.
   AlgorithmSystem(const Algorithm& algorithm, const Sizes& sizes, const MachineOptions& machine,
-                  bool tightOperations);
+                  const Reductions& reductions, Budget& budget);
 
-  std::string initial() override;
-  void steps(std::string_view state, bool invoking, bool withNotes,
-             const Implementation::Visit& visit) override;
-  bool sortThreads(std::string& state, Renaming& renaming) override;
-  [[nodiscard]] std::string describe(std::size_t thread, const operational::Note& note) const override;
+  [[nodiscard]] std::size_t width() const override { return sizes_.threads + 1; }
+  State initial() override;
+  bool addSuccessors(const State& state, bool learns, std::vector<Successor>& successors) override;
+  [[nodiscard]] const std::vector<Step>& steps() const override { return steps_; }
+  [[nodiscard]] Standing standingOf(const State& state, std::size_t thread) const override {
+    return threads_.standingOf(state[thread + 1]);
+  }
+  [[nodiscard]] Trace replay(const std::vector<Choice>& choices) const override {
+    return code_->replay(choices);
+  }
 
-  void silentSteps(std::string_view state, const Specification::Visit& visit) override;
-  void stepsOn(std::string_view state, const Event& event, const Specification::Visit& visit) override;
-  [[nodiscard]] bool isSymmetric() const override { return client_.isSymmetric; }
-  std::string renamed(std::string_view state, const Renaming& renaming) override;
+  [[nodiscard]] bool isSymmetric() const { return code_->client().isSymmetric; }
+  /// Whether it has versions or descriptors, which are taken never to overflow.
+  [[nodiscard]] bool hasCounters() const { return hasVersions_ || code_->reusesDescriptors(); }
+  /// Shows the states after those moves of a thread whose steps are `wanted`. The threads keep their order.
+  /// `visit` must not call the system.
+  void forEachSuccessor(const State& state, std::size_t thread,
+                        const std::function<bool(const Step&)>& wanted,
+                        const std::function<void(const State&)>& visit);
 
 private:
-  using Id = operational::StateId;
+  [[nodiscard]] const PartFacts& factsOf(const State& state, std::size_t place) const {
+    return place == 0 ? memories_.factsOf(state[0]) : threads_.factsOf(state[place]);
+  }
+  [[nodiscard]] HeldVersions versionsIn(const State& state) const;
+  [[nodiscard]] WideGaps wideGapsIn(const State& state) const;
+  void stopRenumbering(const std::string& cause);
+  [[noreturn]] void changeRules(bool mayWiden);
 
-  /// The memory, and then each thread.
-  using Tuple = std::array<Id, kMostThreads + 1>;
-  using VersionSet = std::uint64_t;
-
-  struct KnownMove {
-    Id thread, memory;
-    std::array<Event, 2> events;
-    std::uint8_t eventCount;
-  };
-  /// The numbered values of one place in a tuple.
-  struct Part {
-    operational::StateTable table;
-    std::vector<VersionSet> versions;
-    std::unordered_map<VersionSet, std::unordered_map<Id, Id>> renumbered;
-  };
-  struct Code {
-    operational::BufferedThread thread;
-    std::vector<bool> isVersion; ///< By register.
-    Part states;
-    operational::StateTable situations; ///< Pairs of a thread's state and a memory.
-    std::vector<std::size_t> firstMoves{0};
-    std::vector<KnownMove> moves;
-  };
-
-  [[nodiscard]] std::size_t codeIndex(std::size_t thread) const { return client_.isSymmetric ? 0 : thread; }
-  [[nodiscard]] static Tuple tupleOf(std::string_view state);
-  [[nodiscard]] std::string_view bytesOf(const Tuple& tuple) const;
-  Id number(Code& code, operational::BufferedState state);
-  Id number(std::vector<Word> memory);
-  [[nodiscard]] std::vector<Word> memoryOf(Id id) const;
-  void findMoves(Code& code, Id thread, Id memory,
-                 const std::function<void(const KnownMove&, const operational::Move&)>& visit);
+  // These return false if they meet something new, unless they learn.
   template <class Wanted, class Visitor>
-  void forEachMove(const Tuple& tuple, std::size_t thread, Wanted wanted, Visitor visit);
-  Tuple after(const Tuple& tuple, std::size_t thread, const KnownMove& move);
+  bool forEachMove(const State& state, const WideGaps& gaps, std::size_t thread, bool learns, Wanted wanted,
+                   Visitor visit);
+  bool renumberVersions(State& state, const WideGaps& gaps, bool learns);
+  bool renameDescriptors(State& state, bool learns);
+  void sortThreads(State& state, Renaming& renaming) const;
 
-  // In versions.cpp.
-  void forEachVersion(const Code& code, operational::BufferedState& state,
-                      const std::function<void(Word&)>& visit) const;
-  void forEachVersion(std::vector<Word>& memory, const std::function<void(Word&)>& visit) const;
-  [[nodiscard]] VersionSet versionsIn(const Tuple& tuple) const;
-  void normalise(Tuple& tuple, VersionSet before);
+  Sizes sizes_;
+  Budget& budget_;
+  std::unique_ptr<ClientCode> code_;
+  Memories memories_;
+  ThreadStates threads_;
+  KnownMoves moves_;
+  bool sortsThreads_, hasVersions_ = false, renumbers_ = false;
+  VersionRules rules_;
 
-  GeneralClient client_;
-  std::size_t threads_;
-  bool normalises_;
-  std::vector<Code> code_;
-  Part memories_;
+  std::vector<Step> steps_;
+  operational::Memo<3> stepNumbers_; ///< By a known move's step, the thread and the renaming.
+  std::vector<Renumbering> renumberings_;
+  operational::Memo<4> renumberingNumbers_; ///< By all the versions, and the distinct ones.
+  // These two are for memories, and then for threads.
+  std::array<operational::Memo<2>, 2> renumbered_; ///< By part and renumbering.
+  std::array<operational::Memo<3>, 2> renamed_;    ///< By part and places.
 };
+
+/// The algorithm as a specification, which allows the histories that it has.
+[[nodiscard]] std::unique_ptr<Specification> specificationOf(const Algorithm& algorithm, const Sizes& sizes,
+                                                             const MachineOptions& machine,
+                                                             Reductions reductions, Budget& budget);
 
 } // namespace txcat::stm

@@ -4,6 +4,7 @@
 // history.
 #include "stm/histories/general_client.hpp"
 
+#include "stm/histories/descriptors.hpp"
 #include "stm/language/inliner.hpp"
 
 namespace txcat::stm {
@@ -18,10 +19,11 @@ constexpr int kKinds = 8;
 
 class ClientWriter {
 public:
-  ClientWriter(Instantiation& instance, std::size_t thread)
-      : sizes_(instance.sizes), inliner_(instance, code_, thread) {
+  ClientWriter(Instantiation& instance, const Sizes& sizes, std::size_t thread, bool reusesDescriptors)
+      : sizes_(sizes), inliner_(instance, code_, thread) {
     const Expr earlier = static_cast<Word>(thread * sizes_.transactions);
     transaction_ = {earlier + Expr::variable(transactions_), {}, {}, code_.newLabel()};
+    if (reusesDescriptors) transaction_.number = Expr::variable(descriptor_ = code_.temporary());
     const bool declaresSets = instance.algorithm.mentions("reads") || instance.algorithm.mentions("writes");
     for (auto* set : {&transaction_.reads, &transaction_.writes})
       for (std::size_t variable = 0; variable < sizes_.variables; ++variable)
@@ -47,7 +49,7 @@ public:
     announce(Act::Abort);
     code_.jump(between);
     client.program.threads.push_back(code_.finish());
-    client.versionRegisters.push_back(inliner_.versionRegisters());
+    client.descriptor = descriptor_;
   }
 
 private:
@@ -73,6 +75,7 @@ private:
     code_.emit(Marker{Marker::Kind::Idle});
     countUpTo(transactions_, sizes_.transactions);
     code_.assign(operations_, 0);
+    if (descriptor_ != program::kNoRegister) code_.assign(descriptor_, kNewDescriptor);
     for (const auto* set : {&transaction_.reads, &transaction_.writes})
       for (const Expr& member : *set)
         if (member.op() == program::Operator::Variable)
@@ -103,32 +106,30 @@ private:
   ThreadBuilder code_;
   Inliner inliner_;
   Register transactions_ = code_.temporary(), operations_ = code_.temporary();
+  Register descriptor_ = program::kNoRegister;
   ThreadBuilder::Label within_ = code_.newLabel();
   Inliner::Transaction transaction_{};
 };
 
 } // namespace
 
-GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes) {
-  GeneralClient client{{algorithm.source}, !algorithm.mentions("self") && !algorithm.mentions("transaction")};
-  Instantiation instance(algorithm, sizes, client.program, true);
+GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes, bool reusesDescriptors) {
+  GeneralClient client{{algorithm.source},
+                       !algorithm.mentions("self") &&
+                           (reusesDescriptors || !algorithm.mentions("transaction"))};
+  Instantiation instance(algorithm, reusesDescriptors ? sizesWithDescriptors(sizes) : sizes, client.program,
+                         true);
   for (std::size_t thread = 0; thread < (client.isSymmetric ? 1 : sizes.threads); ++thread)
-    ClientWriter(instance, thread).write(client);
+    ClientWriter(instance, sizes, thread, reusesDescriptors).write(client);
   client.program = compiledForMachine(std::move(client.program));
   client.versionLocations = instance.versionLocations;
-  client.usesParity = instance.usesParity;
-  // If every version comes from one counter that only goes up, their order is all that matters.
-  const std::set<std::string>& counters = instance.incremented;
-  const bool hasOneCounter = counters.empty() || (counters.size() == 1 && !counters.contains("") &&
-                                                  !instance.otherwiseWritten.contains(*counters.begin()));
-  client.versionGap =
-      instance.largestStep == 0 && hasOneCounter ? 1 : std::max<Word>(instance.largestStep, 1) + 1;
+  client.addresses = instance.addresses;
   return client;
 }
 
-Event eventOf(const operational::Note& note) {
-  return {static_cast<Act>(note.subject % kKinds), 0, static_cast<std::uint8_t>(note.subject / kKinds),
-          static_cast<std::int32_t>(note.value)};
+Event eventOf(const operational::Note& note, std::size_t thread) {
+  return {static_cast<Act>(note.subject % kKinds), static_cast<std::uint8_t>(thread),
+          static_cast<std::uint8_t>(note.subject / kKinds), static_cast<std::int32_t>(note.value)};
 }
 
 } // namespace txcat::stm

@@ -9,13 +9,15 @@ struct GeneralClient {
   program::Program program;
   bool isSymmetric = false; ///< Then the program has just one thread, which all run.
   std::vector<bool> versionLocations;
-  std::vector<std::vector<program::Register>> versionRegisters; ///< By the program's thread.
-  Word versionGap = 1;     ///< Versions this far apart need not be told from those further apart…
-  bool usesParity = false; ///< …but for whether the gap is odd.
+  /// If descriptors are reused: the register that holds `transaction`, the same in each thread.
+  program::Register descriptor = program::kNoRegister;
+  std::map<std::string, std::vector<Word>> addresses; ///< Of each shared variable's cells.
 };
 
-[[nodiscard]] GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes);
+/// With `reusesDescriptors`, each transaction's number is kNewDescriptor, until descriptors.cpp renames it.
+[[nodiscard]] GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes,
+                                          bool reusesDescriptors = false);
 /// The event that a note of the client's marker stands for.
-[[nodiscard]] Event eventOf(const operational::Note& note);
+[[nodiscard]] Event eventOf(const operational::Note& note, std::size_t thread);
 
 } // namespace txcat::stm

@@ -1,119 +1,114 @@
-// Checks that each history of an implementation is one that a specification allows. This is inclusion of
-// languages, decided on the fly as in Guerraoui, Henzinger and Singh, "Verification of STM on relaxed memory
-// models", FMSD 2011, section 7.
+// Checks an implementation against a specification. The implementation's graph (state_graph.cpp) grows in
+// rounds, and after each it is searched for a violation (product.cpp, progress.cpp). So a shallow bug is
+// found soon, even in a graph that has no end.
 //
-// The specification is nondeterministic, so each state of the implementation is paired with the set of states
-// that the specification may be in after the same history (subsets.cpp). A history is a violation exactly if
-// that set accepts nothing. Only invocations count as steps, so the first violation found has the fewest
-// operations.
+// Two reductions are made here, and neither asks anything of the algorithm.
+//
+// Calls and returns commute with the steps of other threads, and lengthening an operation turns a history
+// that a specification allows into another. So it is enough to check the runs in which each operation starts
+// at its first access and ends at its last, which is a partial-order reduction. The built-in specifications
+// do not care when a read or a write was called at all, so they are told only when it returns.
+//
+// Every history of TMS3 is one of TMS2, and is opaque and strictly serialisable. So to pass a part of TMS3 is
+// to pass them all, and the smallest parts are tried first. A history that a part rejects is put to the real
+// specification. If that rejects it too, it is a violation, and no shorter one exists. If not, the part is
+// dropped.
 #include "stm/histories/inclusion.hpp"
 
-#include "stm/histories/subsets.hpp"
-#include "support/error.hpp"
+#include "stm/histories/algorithm_system.hpp"
+#include "stm/histories/product.hpp"
+#include "stm/histories/prospects.hpp"
 #include "support/text.hpp"
-
-#include <cstring>
-#include <utility>
 
 namespace txcat::stm {
 namespace {
 
-/// An implementation's state, followed by the set of states that the specification may be in.
-class Product final : public operational::Machine {
+/// Each allows all that the one before does. The last is the one that was asked for.
+using Specifications = std::vector<std::unique_ptr<Specification>>;
+
+Specifications specificationsFor(const Behaviour& specification, const HistoryCheck& check, Budget& budget) {
+  Specifications all;
+  if (const auto* algorithm = std::get_if<Algorithm>(&specification)) {
+    all.push_back(specificationOf(*algorithm, check.sizes, check.specification, check.reductions, budget));
+  } else if (!progressOf(specification)) {
+    const auto& name = std::get<std::string>(specification);
+    for (const Snapshots snapshots : {Snapshots::Latest, Snapshots::First, Snapshots::All})
+      if (check.reductions.strongerSpecifications &&
+          (snapshots != Snapshots::All || !name.starts_with("tms")))
+        all.push_back(makePartOfTms(check.sizes, snapshots));
+    all.push_back(makeSpecification(name, check.sizes));
+  }
+  return all;
+}
+
+bool rejectsHistory(Specification& specification, const History& history, Budget& budget) {
+  Subsets subsets(specification, budget);
+  Id set = subsets.initial();
+  for (const Event& event : history)
+    if (set != Subsets::kRejected) set = subsets.after(set, event);
+  return set == Subsets::kRejected;
+}
+
+/// One go at a check, from an empty graph.
+class GraphCheck {
 public:
-  Product(Implementation& implementation, Subsets& subsets, bool usesSymmetry)
-      : implementation_(implementation), subsets_(subsets), usesSymmetry_(usesSymmetry) {}
+  GraphCheck(Implementation& implementation, const Behaviour& specification,
+             const Specifications& specifications, const HistoryCheck& check, Budget& budget)
+      : specifications_(specifications), check_(check), budget_(budget), progress_(progressOf(specification)),
+        isBuiltIn_(std::holds_alternative<std::string>(specification)),
+        graph_(implementation, check.sizes.threads, check.jobs, budget) {}
 
-  static Subsets::Id setOf(std::string_view state) {
-    Subsets::Id set = 0;
-    std::memcpy(&set, state.data() + state.size() - sizeof(set), sizeof(set));
-    return set;
-  }
-
-  std::string initial() override { return withSet(implementation_.initial(), subsets_.initial()); }
-
-  void successors(std::string_view state, Steps which, bool /*describe*/, const Visit& visit) override {
-    const std::string nothing;
-    forEachStep(state, which == Steps::Counted, false,
-                [&](std::string_view next, const Transition&) { visit(next, nothing); });
-  }
-
-  std::vector<TraceStep> replay(const std::vector<std::string>& path) {
-    std::vector<TraceStep> run;
-    for (std::size_t step = 1; step < path.size(); ++step) {
-      bool found = false;
-      for (const bool invoking : {false, true})
-        forEachStep(path[step - 1], invoking, true, [&](std::string_view next, const Transition& transition) {
-          if (next == path[step] && !std::exchange(found, true)) record(transition, run);
-        });
+  Findings run() {
+    constexpr std::size_t kFirstRound = 2000, kGrowth = 6;
+    // Half of the budget is kept for searching the graph.
+    const std::size_t reserve = budget_.left() / 2;
+    for (std::size_t nodes = kFirstRound;; nodes *= kGrowth) {
+      const bool mayGoOn = graph_.grow(nodes, reserve);
+      const bool asksVitality = check_.asksVitality && graph_.isComplete();
+      if (asksVitality || forgets()) prospects_ = prospectsOf(graph_, budget_);
+      findings_.states = graph_.size();
+      findings_.violation = progress_ ? lassoIn(graph_, *progress_, budget_) : rejectedRun();
+      if (!findings_.violation && asksVitality) findings_.vitality = vitalityOf(graph_, prospects_, budget_);
+      if (findings_.violation || graph_.isComplete()) return findings_;
+      if (!mayGoOn) budget_.runOut();
     }
-    return run;
   }
 
 private:
-  const std::string& withSet(std::string_view state, Subsets::Id set) {
-    scratch_ = state;
-    if (usesSymmetry_ && set != Subsets::kRejected && implementation_.sortThreads(scratch_, renaming_))
-      set = subsets_.renamed(set, renaming_);
-    return scratch_.append(reinterpret_cast<const char*>(&set), sizeof(set));
+  [[nodiscard]] bool forgets() const { return check_.reductions.forgetting && isBuiltIn_ && !progress_; }
+
+  std::optional<Trace> rejectedRun() {
+    for (; tried_ < specifications_.size(); ++tried_, product_.reset()) {
+      if (!product_) {
+        subsets_.emplace(*specifications_[tried_], budget_, isBuiltIn_ && check_.reductions.shortOperations);
+        product_.emplace(graph_, *subsets_, check_.reductions.antichains, budget_);
+      }
+      const ProductResult result =
+          product_->search(std::span(prospects_).first(forgets() ? prospects_.size() : 0));
+      findings_.states = result.pairs;
+      if (!result.rejected) return std::nullopt;
+      Trace run = graph_.traceOf(*result.rejected);
+      if (rejectsHistory(*specifications_.back(), historyOf(run), budget_)) return run;
+    }
+    throw std::logic_error("the specification allows a history that it rejected under the reductions");
   }
 
-  template <class Visitor>
-  void forEachStep(std::string_view state, bool invoking, bool withNotes, Visitor visit) {
-    implementation_.steps(state.substr(0, state.size() - sizeof(Subsets::Id)), invoking, withNotes,
-                          [&](std::string_view next, const Transition& transition) {
-                            Subsets::Id set = setOf(state);
-                            for (Event event : transition.events) {
-                              event.thread = static_cast<std::uint8_t>(transition.thread);
-                              if (set != Subsets::kRejected) set = subsets_.after(set, event);
-                            }
-                            visit(withSet(next, set), transition);
-                          });
-  }
-
-  void record(const Transition& transition, std::vector<TraceStep>& run) const {
-    const auto addEvent = [&](Event event) {
-      event.thread = static_cast<std::uint8_t>(transition.thread);
-      run.push_back({transition.thread, event, std::nullopt, eventText(event)});
-    };
-    if (transition.notes.empty()) std::for_each(transition.events.begin(), transition.events.end(), addEvent);
-    for (const operational::Note& note : transition.notes)
-      if (note.kind == operational::Note::Kind::Event)
-        addEvent(eventOf(note));
-      else
-        run.push_back(
-            {transition.thread, std::nullopt, note, implementation_.describe(transition.thread, note)});
-  }
-
-  Implementation& implementation_;
-  Subsets& subsets_;
-  bool usesSymmetry_;
-  std::string scratch_;
-  Renaming renaming_;
+  const Specifications& specifications_;
+  const HistoryCheck& check_;
+  Budget& budget_;
+  std::optional<Progress> progress_;
+  bool isBuiltIn_;
+  StateGraph graph_;
+  operational::LargeVector<Prospects> prospects_;
+  std::size_t tried_ = 0; ///< How many of the specifications have been dropped.
+  std::optional<Subsets> subsets_;
+  std::optional<Product> product_;
+  Findings findings_;
 };
-
-Inclusion explore(Implementation& implementation, Specification& specification, const HistoryCheck& check,
-                  bool wantsRun) {
-  Subsets subsets(specification, check.limits.deadline);
-  Inclusion result;
-  // Sorting the threads loses track of which is which, so a violation is looked for again without.
-  for (const bool usesSymmetry : {check.reduces && specification.isSymmetric(), false}) {
-    Product product(implementation, subsets, usesSymmetry);
-    operational::Explorer explorer(product, check.limits);
-    const auto rejected = explorer.run([](operational::StateId, std::string_view state) {
-      return Product::setOf(state) == Subsets::kRejected;
-    });
-    result.states = std::max(result.states, explorer.stateCount());
-    if (rejected)
-      result.violation = usesSymmetry ? std::vector<TraceStep>() : product.replay(explorer.pathTo(*rejected));
-    if (!rejected || !usesSymmetry || !wantsRun) break;
-  }
-  return result;
-}
 
 } // namespace
 
-History historyOf(const std::vector<TraceStep>& run) {
+History historyOf(const Trace& run) {
   History history;
   for (const TraceStep& step : run)
     if (step.event) history.push_back(*step.event);
@@ -122,34 +117,48 @@ History historyOf(const std::vector<TraceStep>& run) {
 
 Behaviour loadBehaviour(const std::string& name) {
   const std::string spelling = name == "strict-serialisability" ? "strict-serializability" : name;
-  return contains(specificationNames(), spelling) ? Behaviour(spelling) : loadAlgorithm(name);
+  return contains(specificationNames(), spelling) || findProgress(name) ? Behaviour(spelling)
+                                                                        : loadAlgorithm(name);
 }
 
-// Lengthening an operation turns a history that a specification allows into another, so it is enough to check
-// those in which each operation starts at its first access and ends at its last.
-Inclusion checkHistories(const Behaviour& implementation, const Behaviour& specification,
-                         const HistoryCheck& check) {
+std::optional<Progress> progressOf(const Behaviour& behaviour) {
+  const auto* name = std::get_if<std::string>(&behaviour);
+  return name != nullptr ? findProgress(*name) : std::nullopt;
+}
+
+Findings checkHistories(const Behaviour& implementation, const Behaviour& specification,
+                        const HistoryCheck& check) {
   const auto* name = std::get_if<std::string>(&implementation);
   if (name != nullptr && !name->starts_with("tms"))
     throw InputError(*name + " is a condition on histories, and cannot be run as an algorithm");
-  const std::unique_ptr<Implementation> runs =
-      name != nullptr ? runSpecification(*name, check.sizes)
-                      : std::make_unique<AlgorithmSystem>(std::get<Algorithm>(implementation), check.sizes,
-                                                          check.implementation, check.reduces);
-  if (const auto* algorithm = std::get_if<Algorithm>(&specification)) {
-    AlgorithmSystem allows(*algorithm, check.sizes, check.specification, false);
-    return explore(*runs, allows, check, true);
+  if (name != nullptr && progressOf(specification))
+    throw InputError(*name + " may always abort, so only an algorithm can be checked for progress");
+
+  Budget budget(check.limits, check.budget);
+  const Specifications specifications = specificationsFor(specification, check, budget);
+  Reductions reductions = check.reductions;
+  // A loop must know which thread is which.
+  reductions.symmetry =
+      reductions.symmetry && !specifications.empty() && specifications.back()->isSymmetric();
+  std::optional<AlgorithmSystem> system;
+  std::unique_ptr<Implementation> automaton;
+  if (name != nullptr)
+    automaton = runSpecification(*name, check.sizes);
+  else
+    system.emplace(std::get<Algorithm>(implementation), check.sizes, check.implementation, reductions,
+                   budget);
+  for (;;) {
+    try {
+      Findings findings =
+          GraphCheck(system ? *system : *automaton, specification, specifications, check, budget).run();
+      findings.visits = budget.spent();
+      findings.isSymmetric = !system || system->isSymmetric();
+      findings.hasCounters = system && system->hasCounters();
+      return findings;
+    } catch (const VersionRulesChanged&) {
+      // The rules change only a few times, and then renumbering is off.
+    }
   }
-  // Every history of TMS3 is one of TMS2, and is opaque, so to pass a small part of it is to pass them all.
-  const auto& wanted = std::get<std::string>(specification);
-  for (const Snapshots snapshots : {Snapshots::Latest, Snapshots::First, Snapshots::All}) {
-    if (!check.reduces || name != nullptr || (snapshots == Snapshots::All && wanted.starts_with("tms")))
-      break;
-    if (Inclusion quick = explore(*runs, *makePartOfTms(check.sizes, snapshots), check, false);
-        !quick.violation)
-      return quick;
-  }
-  return explore(*runs, *makeSpecification(wanted, check.sizes), check, true);
 }
 
 } // namespace txcat::stm

@@ -52,7 +52,7 @@ struct Txn {
   VariableMap found, left;   ///< In a monitor: the memory at its place in the serial order, and after it.
   Event pending{Act::Abort}; ///< An invocation, if there is one.
   std::uint32_t live = 0;
-  std::uint32_t marked = 0; ///< Under TMS2, the operation has taken effect. In a monitor, a read was wrong.
+  std::uint32_t marked = 0; ///< Under TMS2, the commit has taken effect. In a monitor, a read was wrong.
 };
 
 struct TmState {
@@ -90,12 +90,12 @@ public:
     return std::string(TmState{memories_[0], static_cast<std::uint32_t>(sizes_.threads)}.bytes());
   }
 
-  std::string renamed(std::string_view bytes, const Renaming& renaming) final {
+  void rename(std::string& bytes, Renaming renaming) final {
     const TmState before = TmState::of(bytes);
     TmState after = before;
-    for (std::size_t thread = 0; thread < renaming.size(); ++thread)
+    for (std::size_t thread = 0; thread < before.threadCount; ++thread)
       after.slots.at(thread) = before.slots.at(renaming[thread]);
-    return std::string(after.bytes());
+    bytes = after.bytes();
   }
 
   void stepsOn(std::string_view bytes, const Event& event, const Visit& visit) final {
@@ -110,14 +110,14 @@ public:
     }
     const Event operation = std::exchange(txn.pending, {Act::Abort});
     const bool fits = event.kind == Act::Abort || (event.kind == Act::Value) == (operation.kind == Act::Read);
-    if (!fits || !respond(txn, operation, event)) return;
+    if (!fits || !respond(state, txn, operation, event)) return;
     if (event.kind == Act::Abort || operation.kind == Act::Commit) txn = {};
     visit(state.bytes());
   }
 
 protected:
   virtual void begin(const TmState& /*state*/, Txn& /*txn*/) {}
-  virtual bool respond(Txn& txn, const Event& operation, const Event& response) = 0;
+  virtual bool respond(const TmState& state, Txn& txn, const Event& operation, const Event& response) = 0;
 
   [[nodiscard]] bool isValue(int value) const {
     return value >= 0 && value < static_cast<int>(sizes_.values);
@@ -130,7 +130,9 @@ private:
 };
 
 /// Doherty, Groves, Luchangco and Moir, Formal Aspects of Computing 2013. In place of the whole sequence of
-/// memories, each transaction has the set of those that are valid for it, which keeps the states finite.
+/// memories, each transaction has the set of those that are valid for it, which keeps the states finite. A
+/// read or a write takes effect as it returns. No other thread can tell, and by then a read has the most
+/// memories to choose from.
 class Tms final : public Automaton {
 public:
   Tms(const Sizes& sizes, bool validatesReadOnly, Snapshots snapshots)
@@ -140,30 +142,27 @@ public:
     const TmState state = TmState::of(bytes);
     for (std::size_t thread = 0; thread < state.threadCount; ++thread) {
       const Txn& txn = state.slots.at(thread);
-      const Event operation = txn.pending;
-      if (!operation.invokes() || txn.marked != 0 || operation.kind == Act::Begin) continue;
-      const auto step = [&](const auto& effect) {
-        TmState next = state;
-        next.slots.at(thread).marked = 1;
-        effect(next, next.slots.at(thread));
-        visit(next.bytes());
-      };
-      if (operation.kind == Act::Write)
-        step([&](TmState&, Txn& mine) { mine.writes.set(operation.variable, operation.value); });
-      else if (operation.kind == Act::Commit && mayCommit(state, txn))
-        step([&](TmState& next, Txn& mine) { commit(next, mine); });
-      else if (operation.kind == Act::Read && txn.writes.has(operation.variable))
-        step([&](TmState&, Txn& mine) { mine.pending.value = txn.writes[operation.variable]; });
-      else if (operation.kind == Act::Read)
-        for (std::uint64_t rest = txn.valid; rest != 0; rest &= rest - 1)
-          step([&](TmState&, Txn& mine) {
-            mine.reads.set(
-                operation.variable,
-                mine.pending.value =
-                    memories()[static_cast<std::size_t>(std::countr_zero(rest))][operation.variable]);
-            mine.valid &= extending(mine.reads);
-          });
+      if (txn.pending.kind != Act::Commit || txn.marked != 0 || !mayCommit(state, txn)) continue;
+      TmState next = state;
+      commit(next, next.slots.at(thread));
+      visit(next.bytes());
     }
+  }
+
+  void forget(std::string& bytes, Prospects prospects) override {
+    TmState state = TmState::of(bytes);
+    for (std::size_t thread = 0; thread < state.threadCount; ++thread) {
+      Txn& txn = state.slots.at(thread);
+      const unsigned may = prospects[thread];
+      if (txn.pending.kind == Act::Commit || (may & kMayRead) != 0) continue;
+      const bool isValidated = validatesReadOnly_ || !txn.writes.empty() || (may & kMayWrite) != 0;
+      if ((may & kMayEnterCommit) == 0) txn.writes = {};
+      if ((may & kMayEnterCommit) != 0 && isValidated) continue;
+      // With no valid memory it can neither read memory nor commit a write, whatever the prospects said.
+      txn.valid = 0;
+      txn.reads = {};
+    }
+    bytes = state.bytes();
   }
 
 private:
@@ -182,21 +181,29 @@ private:
   void commit(TmState& state, Txn& txn) const {
     state.memory = state.memory.overwrittenBy(txn.writes);
     txn = {.pending = txn.pending, .live = 1, .marked = 1};
-    for (Txn& other : state.threads()) {
-      if (other.valid == 0 || snapshots_ == Snapshots::First) continue;
-      const std::uint64_t latest = other.reads.isWithin(state.memory) ? extending(state.memory) : 0;
-      other.valid = snapshots_ == Snapshots::All ? other.valid | latest : latest;
-      if (other.valid == 0) other.reads = {};
-    }
+    if (snapshots_ != Snapshots::All) return;
+    for (Txn& other : state.threads())
+      if (other.valid != 0 && other.reads.isWithin(state.memory)) other.valid |= extending(state.memory);
   }
 
-  void begin(const TmState& state, Txn& txn) override { txn.valid = extending(state.memory); }
+  // If only the latest memory counts, `valid` just says that the transaction has not been given up.
+  void begin(const TmState& state, Txn& txn) override {
+    txn.valid = snapshots_ == Snapshots::Latest ? 1 : extending(state.memory);
+  }
 
-  bool respond(Txn& txn, const Event& operation, const Event& response) override {
-    const bool done = std::exchange(txn.marked, 0) != 0;
-    if (response.kind == Act::Abort) return !done || operation.kind != Act::Commit;
-    return operation.kind == Act::Begin ||
-           (done && (operation.kind != Act::Read || response.value == operation.value));
+  bool read(const TmState& state, Txn& txn, std::size_t variable, int value) const {
+    if (txn.writes.has(variable)) return txn.writes[variable] == value;
+    if (!isValue(value) || (txn.reads.has(variable) && txn.reads[variable] != value)) return false;
+    txn.reads.set(variable, value);
+    if (snapshots_ != Snapshots::Latest) txn.valid &= extending(txn.reads);
+    return txn.valid != 0 && (snapshots_ != Snapshots::Latest || txn.reads.isWithin(state.memory));
+  }
+
+  bool respond(const TmState& state, Txn& txn, const Event& operation, const Event& response) override {
+    if (operation.kind == Act::Commit) return (txn.marked != 0) == (response.kind == Act::Done);
+    if (response.kind == Act::Abort) return true;
+    if (operation.kind == Act::Write) txn.writes.set(operation.variable, operation.value);
+    return operation.kind != Act::Read || read(state, txn, operation.variable, response.value);
   }
 
   bool validatesReadOnly_;
@@ -240,7 +247,7 @@ private:
     return isPlaced(txn) && txn.marked == 0 && txn.found.overwrittenBy(txn.writes) == txn.left;
   }
 
-  bool respond(Txn& txn, const Event& operation, const Event& response) override {
+  bool respond(const TmState& /*state*/, Txn& txn, const Event& operation, const Event& response) override {
     if (response.kind == Act::Abort) return !hasEffect(txn) && (onlyCommitted_ || isPlaced(txn));
     if (operation.kind == Act::Commit) return guessedRight(txn);
     if (operation.kind == Act::Write) txn.writes.set(operation.variable, operation.value);
@@ -255,7 +262,8 @@ private:
   bool onlyCommitted_;
 };
 
-/// A state is each thread's counts of transactions and operations, and then the automaton's.
+/// A state is the number of a string: for each thread whether it is in a transaction, and its counts of
+/// transactions and operations; and then the automaton's state.
 class AtomicOperations final : public Implementation {
 public:
   AtomicOperations(std::unique_ptr<Specification> automaton, const Sizes& sizes)
@@ -271,28 +279,51 @@ public:
     }
   }
 
-  std::string initial() override { return std::string(2 * sizes_.threads, '\0') + automaton_->initial(); }
+  [[nodiscard]] std::size_t width() const override { return 1; }
+  State initial() override {
+    return {states_.intern(std::string(3 * sizes_.threads, '\0') + automaton_->initial())};
+  }
+  [[nodiscard]] const std::vector<Step>& steps() const override { return steps_; }
+  [[nodiscard]] Standing standingOf(const State& state, std::size_t thread) const override {
+    return {states_[state[0]][3 * thread] != 0};
+  }
 
-  void steps(std::string_view state, bool invoking, bool /*withNotes*/, const Visit& visit) override {
-    for (std::uint8_t thread = 0; thread < sizes_.threads && invoking; ++thread)
+  bool addSuccessors(const State& state, bool learns, std::vector<Successor>& successors) override {
+    if (!learns) return false;
+    const std::string bytes(states_[state[0]]);
+    for (std::uint8_t thread = 0; thread < sizes_.threads; ++thread)
       for (Event invocation : invocations_) {
-        std::string counts(state.substr(0, 2 * sizes_.threads));
-        if (!count(invocation, counts[thread], counts[sizes_.threads + thread])) continue;
+        std::string counts = bytes.substr(0, 3 * sizes_.threads);
+        const std::size_t own = std::size_t{3} * thread;
+        if (!count(invocation, counts[own + 1], counts[own + 2])) continue;
         invocation.thread = thread;
         const Specification::Visit respond = [&](std::string_view ready) {
           for (Event response : responses_) {
             response.thread = thread;
-            const std::array events{invocation, response};
+            const Step step{thread, invocation, response, invocation};
+            counts[own] = step.aborts() || step.commits() ? 0 : 1;
             automaton_->stepsOn(ready, response, [&](std::string_view next) {
-              visit(counts + std::string(next), {thread, events});
+              const auto [entry, isNew] =
+                  stepNumbers_.emplace(std::pair(invocation, response), steps_.size());
+              if (isNew) steps_.push_back(step);
+              successors.push_back({{states_.intern(counts + std::string(next))}, entry->second});
             });
           }
         };
-        automaton_->stepsOn(state.substr(counts.size()), invocation, [&](std::string_view invoked) {
+        automaton_->stepsOn(bytes.substr(counts.size()), invocation, [&](std::string_view invoked) {
           respond(invoked);
           automaton_->silentSteps(invoked, respond);
         });
       }
+    return true;
+  }
+
+  [[nodiscard]] Trace replay(const std::vector<Choice>& choices) const override {
+    Trace run;
+    for (const Choice& choice : choices)
+      for (const std::optional<Event>& event : {choice.step.invocation, choice.step.response})
+        if (event) run.push_back({choice.thread, event, std::nullopt, eventText(*event)});
+    return run;
   }
 
 private:
@@ -309,6 +340,9 @@ private:
   std::unique_ptr<Specification> automaton_;
   Sizes sizes_;
   std::vector<Event> invocations_, responses_;
+  operational::StateTable states_;
+  std::map<std::pair<Event, Event>, Id> stepNumbers_;
+  std::vector<Step> steps_;
 };
 
 } // namespace

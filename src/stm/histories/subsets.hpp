@@ -1,44 +1,57 @@
 #pragma once
 
-#include "operational/state_table.hpp"
+#include "operational/tuple_table.hpp"
+#include "stm/histories/budget.hpp"
 #include "stm/histories/history.hpp"
-#include "support/limits.hpp"
-
-#include <unordered_map>
 
 namespace txcat::stm {
 
 /// A specification made deterministic, as far as the histories that it is asked about require.
 class Subsets {
 public:
-  using Id = operational::StateId;
-  static constexpr Id kRejected = operational::kNoState;
+  static constexpr Id kRejected = kNoId - 1;
 
-  Subsets(Specification& specification, const Deadline& deadline)
-      : specification_(specification), deadline_(deadline) {}
+  /// With `callsLate`, a step's call of a read or a write is passed on only together with its response.
+  Subsets(Specification& specification, Budget& budget, bool callsLate = false)
+      : specification_(specification), budget_(budget), callsLate_(callsLate) {}
 
   [[nodiscard]] Id initial();
   [[nodiscard]] Id after(Id set, const Event& event);
-  [[nodiscard]] Id renamed(Id set, const Renaming& renaming);
+  /// After the step's events and its renaming, less what those prospects make needless.
+  [[nodiscard]] Id after(Id set, const Step& step, Prospects prospects);
+  /// Whether a step leaves every set as it is, if the prospects stay the same.
+  [[nodiscard]] bool ignores(const Step& step) const;
+  [[nodiscard]] bool isWithin(Id part, Id whole) const {
+    return (summaries_[part] & ~summaries_[whole]) == 0 && hasMembersWithin(part, whole);
+  }
 
 private:
   struct Known {
+    Id firstSilent = kNoId, endSilent = 0; ///< Into `silent_`, once the state has been looked at.
+    Id closure = 0;                        ///< The last that has the state.
     bool accepts = false;
-    std::vector<Id> silent;
   };
+
   [[nodiscard]] std::vector<Id> membersOf(Id set) const;
-  Id closed(std::vector<Id> members);
-  Id numbered(std::vector<Id> members);
-  /// The result for a set and a key, which `compute` gives the first time.
-  template <class Compute> Id remembered(Id set, std::uint64_t key, Compute compute);
+  [[nodiscard]] bool hasMembersWithin(Id part, Id whole) const;
+  Id numberOf(std::string_view state);
+  /// Adds what silent steps reach. Leaves nothing if none of the states accepts.
+  void close(std::vector<Id>& states);
+  /// Takes the events one after another with no silent step between, and then renames, forgets and closes.
+  void advance(std::vector<Id>& states, std::span<const Event> events, Renaming renaming,
+               Prospects prospects);
+  Id numbered(std::vector<Id>& members);
 
   Specification& specification_;
-  Deadline deadline_;
-  operational::StateTable states_, sets_, questions_;
-  std::vector<std::optional<Known>> known_;
-  std::vector<Id> answers_;
-  std::vector<Id> marks_; ///< By state: the last closure that has it.
+  Budget& budget_;
+  bool callsLate_;
+  operational::StateTable states_, sets_;
+  std::vector<Known> known_;
+  std::vector<Id> silent_;
+  std::vector<std::uint64_t> summaries_; ///< By set: a bit for each member's number modulo 64.
   Id closures_ = 0;
+  std::string source_, result_;
+  std::vector<Id> pending_;
 };
 
 } // namespace txcat::stm

@@ -1,83 +1,93 @@
-// With no bound on transactions, version numbers grow for ever, so they are renumbered in each state to keep
-// the states finite. The language lets a version only be copied, compared, raised by a constant or tested for
-// parity. So renumbering keeps their order, keeps each gap that is small enough for raising to cross, and
-// keeps parity if that is tested. No test can then tell the two states apart. If a new version falls inside a
-// gap that may have been narrowed, that argument fails, and the check stops with no answer.
-#include "stm/histories/algorithm_system.hpp"
+// Versions grow for ever, so they are renumbered in each state. The lowest becomes 0 or 1, their order is
+// kept, and so is each gap between neighbours that is below some width. A wider gap shrinks to that width, or
+// to one more where parity matters. One state thus stands for all that differ from it only in their wide
+// gaps.
+//
+// The first premise is that versions are only copied, compared with each other, raised by constants and
+// tested for parity, which sorts.cpp checks. The second is checked on every move that the search makes:
+// however many additions it chains, none gets as far into a wide gap as that is sure to be wide, and no
+// result is kept inside one. Each test in the move then comes out the same in all the states that are stood
+// for, and their successors are again stood for by one state. So the renumbered system is bisimilar to the
+// real one. If a move breaks the second premise, the search starts again with a greater width, and in the end
+// without renumbering.
+//
+// At width 1 only the highest version can be raised, and the sum is above all others. Then even the order
+// matters only between versions that may meet in a test `a < b`. Neighbours are merged unless the lower may
+// be an `a` and the higher a `b`, or the lower may be raised. No such test changes, and a copy has no role
+// that its source lacks. For TL2 this keeps which stamps are newer than which starts, and not the order of
+// the stamps.
+#include "stm/histories/versions.hpp"
 
-#include "support/error.hpp"
-
+#include <algorithm>
 #include <bit>
 
 namespace txcat::stm {
+namespace {
 
-void AlgorithmSystem::forEachVersion(const Code& code, operational::BufferedState& state,
-                                     const std::function<void(Word&)>& visit) const {
-  for (const program::Register index : code.thread.heldRegisters(state))
-    if (code.isVersion[static_cast<std::size_t>(index)])
-      visit(state.control.registers[static_cast<std::size_t>(index)]);
-  for (operational::Deferred& entry : state.queue)
-    if (entry.hasValue && client_.versionLocations[entry.location]) visit(entry.value);
+using program::Word;
+
+VersionSet bitOfVersion(Word version) {
+  return version < 0 || version > 63 ? kTooLargeVersion : VersionSet{1} << static_cast<unsigned>(version);
 }
 
-void AlgorithmSystem::forEachVersion(std::vector<Word>& memory,
-                                     const std::function<void(Word&)>& visit) const {
-  for (std::size_t location = 0; location < memory.size(); ++location)
-    if (client_.versionLocations[location]) visit(memory[location]);
+} // namespace
+
+void HeldVersions::add(Word version, unsigned roles) {
+  const VersionSet bit = bitOfVersion(version);
+  all |= bit;
+  if ((roles & kLesser) != 0) lesser |= bit;
+  if ((roles & kGreater) != 0) greater |= bit;
+  if ((roles & kRaised) != 0) raised |= bit;
 }
 
-AlgorithmSystem::VersionSet AlgorithmSystem::versionsIn(const Tuple& tuple) const {
-  VersionSet versions = memories_.versions[tuple[0]];
-  for (std::size_t thread = 0; thread < threads_; ++thread)
-    versions |= code_[codeIndex(thread)].states.versions[tuple[thread + 1]];
-  return versions;
+VersionSet versionsPassed(Word version, Word amount) {
+  return bitOfVersion(version + amount + 1) - bitOfVersion(version + 1);
 }
 
-void AlgorithmSystem::normalise(Tuple& tuple, VersionSet before) {
-  const VersionSet versions = versionsIn(tuple);
-  if (versions == before) return;
-  // A new version inside a gap that may have been narrowed has no known distance from its neighbours.
-  for (VersionSet fresh = versions & ~before; fresh != 0; fresh &= fresh - 1) {
-    const VersionSet lower = (fresh & -fresh) - 1;
-    const VersionSet above = before & ~lower;
-    if (above != 0 && ((before & lower) == 0 ||
-                       std::countr_zero(above) + 1 - static_cast<int>(std::bit_width(before & lower)) >=
-                           client_.versionGap))
-      throw LimitError("this algorithm makes a version from an old one, so versions cannot be normalised; "
-                       "give --transactions N");
+VersionSet VersionRules::distinctAmong(const HeldVersions& held) const {
+  if (!mayMerge || keepsParity || wideGap > 1) return held.all;
+  VersionSet distinct = 0;
+  VersionSet group = 0;
+  for (VersionSet rest = held.all; rest != 0; rest &= rest - 1) {
+    const VersionSet bit = rest & -rest;
+    if (group == 0 || (group & held.raised) != 0 ||
+        ((group & held.lesser) != 0 && (bit & held.greater) != 0)) {
+      distinct |= bit;
+      group = 0;
+    }
+    group |= bit;
   }
+  return distinct;
+}
 
-  std::array<Word, 64> images{};
-  bool changes = false;
+Renumbering VersionRules::renumberingOf(VersionSet all, VersionSet distinct) const {
+  Renumbering renumbering;
   Word previous = -1;
   Word image = 0;
-  for (VersionSet rest = versions; rest != 0; rest &= rest - 1) {
+  for (VersionSet rest = all; rest != 0; rest &= rest - 1) {
     const Word version = std::countr_zero(rest);
-    const Word gap = version - std::max<Word>(previous, 0);
-    const Word least = previous < 0 ? 0 : std::min(gap, client_.versionGap);
-    image += least + (client_.usesParity ? (gap - least) % 2 : 0);
-    images.at(static_cast<std::size_t>(version)) = image;
-    previous = version;
-    changes = changes || image != version;
-  }
-  const auto renumber = [&](Word& version) { version = images.at(static_cast<std::size_t>(version)); };
-  for (std::size_t place = 0; place <= threads_ && changes; ++place) {
-    Code& code = code_[codeIndex(place == 0 ? 0 : place - 1)];
-    const auto [known, isNew] =
-        (place == 0 ? memories_ : code.states).renumbered[versions].emplace(tuple[place], 0);
-    if (isNew && place == 0) {
-      std::vector<Word> memory = memoryOf(tuple[0]);
-      forEachVersion(memory, renumber);
-      known->second = number(memory);
-    } else if (isNew) {
-      operational::BufferedState state;
-      std::string_view bytes = code.states.table[tuple[place]];
-      code.thread.unpack(bytes, state);
-      forEachVersion(code, state, renumber);
-      known->second = number(code, state);
+    if ((distinct & bitOfVersion(version)) != 0) {
+      const Word gap = version - std::max<Word>(previous, 0);
+      const Word kept = previous < 0 ? 0 : std::min(gap, wideGap);
+      image += kept + (keepsParity ? (gap - kept) % 2 : 0);
     }
-    tuple[place] = known->second;
+    renumbering.images.at(static_cast<std::size_t>(version)) = static_cast<std::uint8_t>(image);
+    if (image != version) renumbering.moved |= bitOfVersion(version);
+    previous = version;
   }
+  return renumbering;
+}
+
+WideGaps VersionRules::wideGapsIn(VersionSet all) const {
+  WideGaps gaps;
+  for (VersionSet rest = all; (rest & (rest - 1)) != 0; rest &= rest - 1) {
+    const Word lower = std::countr_zero(rest);
+    const Word gap = std::countr_zero(rest & (rest - 1)) - lower;
+    if (gap < wideGap) continue;
+    gaps.inside |= versionsPassed(lower, gap - 1);
+    gaps.narrowest |= bitOfVersion(lower + wideGap);
+  }
+  return gaps;
 }
 
 } // namespace txcat::stm

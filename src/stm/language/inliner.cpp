@@ -125,6 +125,26 @@ void Inliner::runFor(const Statement& statement) {
   code_.place(end.label);
 }
 
+bool Inliner::mayWait(const Statement& block) const {
+  const c::Functions& procedures = instance_.algorithm.procedures;
+  std::set<std::string> called;
+  bool waits = false;
+  for (std::vector<const Statement*> pending{&block}; !pending.empty();) {
+    const Statement& next = *pending.back();
+    pending.pop_back();
+    c::walk(
+        next,
+        [&](const Statement& each) {
+          waits = waits || (each.kind == Statement::Kind::Own && each.name == "await");
+        },
+        [&](const Expression& each) {
+          if (procedures.contains(each.text) && called.insert(each.text).second)
+            pending.push_back(&procedures.at(each.text).body);
+        });
+  }
+  return waits;
+}
+
 void Inliner::runOwn(const Statement& statement) {
   if (statement.name == "for") {
     runFor(statement);
@@ -138,6 +158,8 @@ void Inliner::runOwn(const Statement& statement) {
   } else {
     if (!instance_.forMachine)
       fail(statement.offset, "no memory model has 'atomic' blocks; check this algorithm with --machine");
+    // A thread that waits must be seen to be inside its operation.
+    if (enclosures() == 0 && mayWait(statement)) code_.emit(Marker{Marker::Kind::Idle});
     code_.emit(Marker{Marker::Kind::BeginAtomic});
     enclosed([&] { run(statement.children[0]); });
     code_.emit(Marker{Marker::Kind::EndAtomic});

@@ -23,14 +23,11 @@ public:
   /// The `aborted` procedure, if there is one.
   void cleanUp();
 
-  [[nodiscard]] const std::vector<program::Register>& versionRegisters() const {
-    return storage_.opaqueRegisters();
-  }
-
 private:
   // In inliner.cpp.
   void runOwn(const Statement& statement) override;
   void runFor(const Statement& statement);
+  [[nodiscard]] bool mayWait(const Statement& block) const;
   void beforeStatement(const Statement& statement) override;
   bool noteVariable(const c::Declarator& declarator, const c::Type& type) override;
   void leaveEnclosure(std::size_t offset) override;

@@ -33,10 +33,6 @@ struct Instantiation {
   std::map<std::string, Word> constants;
   std::map<std::string, std::vector<Word>> addresses;
   std::vector<bool> versionLocations;
-  // How version numbers are made and used.
-  Word largestStep = 0;
-  std::set<std::string> incremented, otherwiseWritten;
-  bool usesParity = false;
 
   /// One of the bounds, or a name from a `const` line.
   [[nodiscard]] std::optional<c::Value> findConstant(const Expression& name) const;

@@ -24,7 +24,6 @@ c::Value Inliner::combineOpaque(std::string_view op, const c::Value& left, const
   }
   if (op != "+" || right.type.isOpaque() || !right.isConstant() || right.expr.number() < 0)
     rejectOpaque(offset, false);
-  instance_.largestStep = std::max(instance_.largestStep, right.expr.number());
   return {left.type, left.expr + right.expr};
 }
 
@@ -62,7 +61,6 @@ void Inliner::beforeWrite(const Expression& modification, const c::Place& target
     fail(modification.offset, "a shared variable is assigned without parentheses around it");
   if (modification.text != "=")
     fail(modification.offset, "say whether this is atomic: write x = x + 1, or fetch_add(x, 1)");
-  instance_.otherwiseWritten.insert(variable->name);
 }
 
 std::optional<c::MemoryOrder> Inliner::orderOf(const Expression& call, std::size_t before) const {
@@ -121,10 +119,6 @@ c::Value Inliner::operate(const Expression& call, std::optional<c::MemoryOrder> 
 
   const c::MemoryOrder chosen = order.value_or(c::MemoryOrder::Relaxed);
   if (call.text == "load") return storage_.load(target, {c::accessLabels(chosen), call.offset});
-  if (call.text != "increment")
-    instance_.otherwiseWritten.insert(variable->name);
-  else if (variable->isVersion)
-    instance_.incremented.insert(variable->size ? "" : variable->name);
   if (call.text == "store")
     return storage_.store(target, arguments[1], {c::accessLabels(chosen), call.offset});
   return update(call, target, arguments, chosen);
@@ -140,7 +134,6 @@ std::optional<c::Value> Inliner::query(const Expression& call) {
   if (name != "odd" && name != "even") return std::nullopt;
   const c::Value value = evaluate(call.operands[0]);
   if (!value.type.isOpaque()) checkAssignable(value, c::intType(), call.operands[0].offset);
-  instance_.usesParity = instance_.usesParity || value.type.isOpaque();
   return c::Value{c::intType(), equal(value.expr & 1, name == "odd" ? 1 : 0)};
 }
 
