@@ -64,8 +64,8 @@ enum class UpdateKind : std::uint8_t {
   MinUnsigned
 };
 
-/// What an Opcode::Fail reports.
-enum class Defect : std::uint8_t { Assertion, Uninitialised, UndefinedBehaviour };
+/// What an Opcode::Fail reports. Code that is not supported is no fault of the program, but ends the check.
+enum class Defect : std::uint8_t { Assertion, Uninitialised, UndefinedBehaviour, Unsupported };
 
 struct Operation {
   Opcode code = Opcode::Move;
@@ -114,7 +114,8 @@ struct Routine {
 struct Site {
   Position position; ///< Has no source if the program came without debugging information.
   std::string function;
-  int caller = -1; ///< Into the module's sites.
+  int caller = -1;     ///< Into the module's sites.
+  std::string library; ///< The function of the C or C++ library that is running here, if one is.
 };
 
 /// As much of a type as is needed to name its parts and to print their values.
