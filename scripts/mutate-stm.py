@@ -9,6 +9,7 @@ For each mutant that compiles:
 
 import argparse
 import collections
+import contextlib
 import json
 import random
 import re
@@ -23,6 +24,7 @@ from typing import Optional
 ALGORITHMS = Path(__file__).resolve().parent.parent / "litmus" / "stm"
 REDUCTIONS = ["symmetry", "short-operations", "dead-locals", "versions", "merged-versions", "descriptors",
               "stronger-specifications", "forgetting", "antichains"]
+VITALITY = ["vacuous", "deadlock", "jam", "can_commit", "can_overlap", "can_pass_values"]
 PROGRESS = ["obstruction-freedom", "deadlock-freedom", "livelock-freedom"]
 ALTERATIONS = [
     (r"!=", "=="), (r"!=", ">"), (r"!=", "<"), (r"==", "!="), (r" > ", " >= "), (r" > ", " != "),
@@ -99,7 +101,7 @@ class Trial:
         records = [json.loads(line) for line in done.stdout.splitlines()]
         history = None if "loop" in records[0] else records[0].get("history")
         return Answer(records[-1]["result"], history and sum("(" in event for event in history),
-                      tuple(records[-1].get(field) for field in ("vacuous", "deadlock", "can_commit", "can_overlap")))
+                      tuple(records[-1].get(field) for field in VITALITY))
 
     def compare(self, arguments: str, variants: list[str]) -> None:
         reduced = self.ask(arguments)
@@ -132,7 +134,7 @@ class Trial:
         seconds = self.options.timeout * 10
         unbounded = self.ask(f"{opacity} --transactions 0 {few}", seconds).result
         real = self.ask(f"{opacity} --transactions 3 {few} --operations 2 --without versions --without descriptors",
-                        seconds).result
+                        self.options.timeout * 2).result
         self.counts[f"mutants with '{unbounded}' for any number of transactions, and '{real}' for three"] += 1
         if unbounded == "holds" and real == "counterexample":
             self.faults.append("--transactions 0 passes what --transactions 3 fails")
@@ -141,9 +143,13 @@ class Trial:
             wide = self.ask(f"{opacity} --transactions 1 --variables 3", seconds).result
             self.counts[f"others with '{wide}' for three variables"] += 1
             is_wrong = wide == "counterexample"
-        if is_wrong and self.ask(opacity, 3600).result != "counterexample":
+        if not is_wrong:
+            return
+        if self.ask(opacity, 3600).result != "counterexample":
             self.faults.append("the default misses its bug")
-        self.counts["wrong mutants that were put to the default"] += is_wrong
+        self.counts["wrong mutants that were put to the default"] += 1
+        self.counts["wrong mutants that the default finds only by deepening"] += (
+            self.ask(f"{opacity} --transactions 1", seconds).result == "holds")
 
 
 def main() -> int:
@@ -160,7 +166,8 @@ def main() -> int:
     mutants = [mutant for path in sorted(ALGORITHMS.glob("*.stm")) for mutant in mutants_of(path)]
     chance.shuffle(mutants)
     tried = faults = 0
-    with tempfile.TemporaryDirectory() as folder:
+    # Ctrl-C ends the run early, with the counts so far.
+    with tempfile.TemporaryDirectory() as folder, contextlib.suppress(KeyboardInterrupt):
         trial = Trial(options, Path(folder) / "mutant.stm")
         for mutant in mutants:
             if tried == options.count:
@@ -168,17 +175,17 @@ def main() -> int:
             trial.file.write_text(mutant.text, encoding="utf-8")
             if trial.ask("--spec opacity --machine sc --transactions 1 --threads 1").result in ("refused", "unknown"):
                 continue
-            tried += 1
             trial.try_reductions(chance)
             trial.try_bounds()
+            tried += 1
             if trial.faults or options.verbose:
-                print(mutant.name, *trial.faults, sep="\n  FAULT: ", flush=True)
+                print(f"{tried}. {mutant.name}", *trial.faults, sep="\n  FAULT: ", flush=True)
             faults += len(trial.faults)
             trial.faults.clear()
     for what, count in sorted(trial.counts.items()):
         print(f"{count:6} {what}")
     print(f"{tried} mutants, {faults} faults")
-    return 1 if faults else 0
+    return 1 if faults or tried == 0 else 0
 
 
 if __name__ == "__main__":

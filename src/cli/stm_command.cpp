@@ -44,7 +44,7 @@ std::function<Status()> declareStm(Options& options) {
                  "Threads (default: 2 and then more on a machine, and no bound under a model)");
   options.number("--variables N", chosen->givenVariables, 1, kMost,
                  "Variables (default: 2, and on a machine then more)");
-  options.number("--values N", chosen->values, 1, kMost, "Values (default: 2)");
+  options.number("--values N", chosen->givenValues, 1, kMost, "Values (default: 2, and on a machine then 3)");
   options.number("--transactions N", chosen->transactions, 0, kMostCounted,
                  "Machine: transactions in each thread, 0 for no bound (default: deepen)");
   options.number("--operations N", chosen->operations, 0, kMostCounted,
@@ -68,6 +68,7 @@ std::function<Status()> declareStm(Options& options) {
   chosen->common.declare(options, "Stop after this long");
   return [chosen] {
     if (chosen->givenVariables > 0) chosen->variables = chosen->givenVariables;
+    if (chosen->givenValues > 0) chosen->values = chosen->givenValues;
     return checkAlgorithm(*chosen);
   };
 }

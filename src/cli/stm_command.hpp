@@ -17,7 +17,7 @@ struct StmOptions {
   std::string specification, machine, model, mapping, out;
   int threads = -1, variables = 2, values = 2, transactions = -1, operations = 0, buffer = 2, accesses = 4,
       retries = -1;
-  int givenVariables = -1;
+  int givenVariables = -1, givenValues = -1;
   int budget = 600; ///< In millions of visits to states: about a minute's worth.
   std::vector<std::string> omittedReductions;
   bool equivalent = false, repair = false, weaken = false, noReduction = false, ignoreFlags = false;

@@ -16,7 +16,8 @@ std::optional<std::size_t> givenSize(int number) {
 
 stm::GivenBounds givenBoundsOf(const StmOptions& options, bool isProgress) {
   stm::GivenBounds given{givenSize(options.threads), givenSize(options.givenVariables),
-                         sizeOf(options.values), givenSize(options.transactions), sizeOf(options.operations)};
+                         givenSize(options.givenValues), givenSize(options.transactions),
+                         sizeOf(options.operations)};
   // Larger bounds are out of reach without the reductions.
   if (options.noReduction && !given.transactions) given.transactions = isProgress ? 0 : 1;
   return given;

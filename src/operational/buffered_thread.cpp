@@ -7,7 +7,8 @@
 // back only later stores must not, since a load may pass it, so it is noted in the queue.
 //
 // A move is one access together with the local work around it. No other thread can see local work, so it
-// commutes with their steps, and joining it to the access loses no outcome.
+// commutes with their steps, and joining it to the access loses no outcome. Local work that comes back to the
+// same place with the same registers never ends, so the move ends there, and the thread spins in later ones.
 #include "operational/buffered_thread.hpp"
 
 #include "operational/state_table.hpp"
@@ -15,6 +16,7 @@
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <span>
 #include <utility>
 
@@ -54,6 +56,10 @@ public:
   void run() {
     for (; !code_.hasEnded(control()); moved_ = true) {
       code_.limitLocalSteps(++steps_, control().pc);
+      if (spins()) {
+        move_.notes.push_back({Note::Kind::Spins, control().pc, 0});
+        break;
+      }
       const Outcome outcome = step();
       if (outcome == Outcome::Impossible) return;
       if (outcome == Outcome::Rests) break;
@@ -72,6 +78,15 @@ private:
   Outcome advance() {
     ++control().pc;
     return Outcome::GoesOn;
+  }
+
+  /// Brent's test for a cycle. Inside an atomic block memory may be changing too.
+  bool spins() {
+    constexpr std::size_t kFirstLook = 256;
+    if (steps_ < kFirstLook || atomicDepth_ > 0) return false;
+    if (earlier_ && earlier_->pc == control().pc && earlier_->registers == control().registers) return true;
+    if (std::has_single_bit(steps_)) earlier_ = control();
+    return false;
   }
 
   /// Whether the registers of an action clash with those of the first `count` deferred ones.
@@ -296,6 +311,7 @@ private:
   bool moved_ = false;
   int atomicDepth_ = 0;
   std::size_t steps_ = 0;
+  std::optional<Control> earlier_; ///< When `steps_` was last a power of two.
 };
 
 void BufferedThread::forEachMove(const BufferedState& thread, const std::vector<Word>& memory,
@@ -330,6 +346,7 @@ std::string BufferedThread::describe(const Note& note) const {
     text = fmt::format("{}update reads {} and leaves {}", late, access,
                        code_.describe(note.subject, note.written));
     break;
+  case Note::Kind::Spins: text = "loops for ever, with no access"; break;
   default: return "";
   }
   return fmt::format("line {}: {}", code_.positionOf(note.pc).line(), text);

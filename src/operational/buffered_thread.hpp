@@ -31,7 +31,7 @@ struct BufferedState {
 
 /// Something that a move did.
 struct Note {
-  enum class Kind { Deferred, Loaded, Stored, Updated, Site, Event };
+  enum class Kind { Deferred, Loaded, Stored, Updated, Site, Event, Spins };
   Kind kind;
   std::size_t pc;
   std::size_t subject; ///< A location, or a marker's index.

@@ -93,7 +93,9 @@ Conclusion StmSummary::conclusion(bool holds, const std::string& stoppedBy) cons
   text +=
       fmt::format("{}{} {} {}{} {}{}\n", complete ? proviso_ : "INCOMPLETE (" + stoppedBy + "): ", algorithm_,
                   verbFor(status), specification_, vacuity_.empty() ? "" : " vacuously", bound_,
-                  deadlock_ == true ? "; but it can deadlock" : "");
+                  deadlock_ == true ? "; but it can deadlock"
+                  : jams_           ? "; but it can jam"
+                                    : "");
   return {.record = {.text = text, .fields = fields}, .status = status};
 }
 

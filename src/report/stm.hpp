@@ -25,6 +25,8 @@ public:
   void leaveOut(std::string phrase) { leftOut_.push_back(std::move(phrase)); }
   /// `vacuity` says why the check had nothing to judge; it is empty if that is not so.
   void setLiveness(std::string vacuity, bool deadlock);
+  /// Ends the last line with "but it can jam", unless it can deadlock too.
+  void warnOfJam() { jams_ = true; }
   /// `noun` is what one change is called.
   void addRepair(const repair::Repair& repair, const std::string& noun);
 
@@ -35,7 +37,7 @@ private:
   [[nodiscard]] std::string_view verbFor(Status status) const;
 
   std::string algorithm_, specification_;
-  bool equivalent_;
+  bool equivalent_, jams_ = false;
   std::string proviso_, bound_, remarks_, vacuity_;
   std::optional<bool> deadlock_; ///< Empty if the search ended before it could tell.
   std::vector<std::string> leftOut_;

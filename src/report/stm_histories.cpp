@@ -28,6 +28,10 @@ RunLines linesOfRun(const stm::Trace& run) {
   return lines;
 }
 
+std::string numberedFromStart(const std::vector<std::string>& lines) {
+  return lines.empty() ? "   (from the start)\n" : numbered(lines);
+}
+
 stm::Trace partOfLasso(stm::Trace run, bool repeats) {
   std::erase_if(run, [&](const stm::TraceStep& step) { return step.repeats != repeats; });
   return run;
@@ -41,10 +45,12 @@ Json::Fields fieldsOfSizes(const stm::Sizes& sizes) {
           {"operations", sizes.operations}};
 }
 
-/// The bounds that deepening varies.
-std::string rungText(const stm::Sizes& sizes) {
-  return fmt::format("{}, {} each, {}", counted(sizes.threads, "thread"),
-                     countedOrAny(sizes.transactions, "transaction"), counted(sizes.variables, "variable"));
+/// The bounds that deepening varies. The values are named only where they were raised.
+std::string rungText(const stm::Sizes& sizes, const stm::Deepening& deepening) {
+  return fmt::format("{}, {} each, {}{}", counted(sizes.threads, "thread"),
+                     countedOrAny(sizes.transactions, "transaction"), counted(sizes.variables, "variable"),
+                     sizes.values > deepening.attempts[0].sizes.values ? ", " + counted(sizes.values, "value")
+                                                                       : "");
 }
 
 /// The attempt that the last line names: the violation, or the most that was finished within the fewest
@@ -55,7 +61,8 @@ const stm::Attempt& headlineOf(const stm::Deepening& deepening) {
   const std::size_t variables = std::max<std::size_t>(best->sizes.variables, 2);
   for (const stm::Attempt& attempt : deepening.attempts)
     if (attempt.stoppedBy.empty() && covers(attempt.sizes, best->sizes) &&
-        attempt.sizes.threads == best->sizes.threads && attempt.sizes.variables <= variables)
+        attempt.sizes.threads == best->sizes.threads && attempt.sizes.values == best->sizes.values &&
+        attempt.sizes.variables <= variables)
       best = &attempt;
   return *best;
 }
@@ -70,20 +77,24 @@ void addAttempts(StmSummary& summary, const stm::Deepening& deepening) {
     fields.emplace_back("states", attempt.states);
     finished.push_back(Json::object(fields));
     if (deepening.attempts.size() > 1)
-      text += fmt::format("Holds for {} ({})\n", rungText(attempt.sizes), counted(attempt.states, "state"));
+      text += fmt::format("Holds for {} ({})\n", rungText(attempt.sizes, deepening),
+                          counted(attempt.states, "state"));
   }
   summary.add({text, {{"bounds", Json::array(finished)}}});
 }
 
 void leaveOutBounds(StmSummary& summary, const HistoryQuestion& question, const stm::Deepening& deepening) {
+  std::size_t values = 0;
   for (const stm::Attempt& attempt : deepening.attempts)
-    if (!attempt.stoppedBy.empty())
-      summary.leaveOut(fmt::format("{}, because {}", rungText(attempt.sizes), attempt.stoppedBy));
+    if (attempt.stoppedBy.empty())
+      values = std::max(values, attempt.sizes.values);
+    else
+      summary.leaveOut(fmt::format("{}, because {}", rungText(attempt.sizes, deepening), attempt.stoppedBy));
   const stm::Sizes& sizes = headlineOf(deepening).sizes;
   const bool deepens = deepening.attempts.size() > 1;
   std::vector<std::string> limits;
   if (!deepens) limits = {counted(sizes.threads, "thread"), counted(sizes.variables, "variable")};
-  limits.push_back(counted(sizes.values, "value"));
+  limits.push_back(counted(values, "value"));
   if (!deepens && sizes.transactions > 0)
     limits.push_back(counted(sizes.transactions, "transaction") + " in a thread");
   if (sizes.operations > 0) limits.push_back(counted(sizes.operations, "operation") + " in a transaction");
@@ -103,25 +114,35 @@ void leaveOutBounds(StmSummary& summary, const HistoryQuestion& question, const 
 
 std::string vacuityOf(const stm::Vitality& vitality) {
   if (!vitality.isVacuous()) return "";
+  if (vitality.readerCommits && vitality.writerCommits)
+    return "no transaction can read what another has written";
   return fmt::format("no transaction that {} can commit", vitality.readerCommits   ? "writes"
                                                           : vitality.writerCommits ? "reads"
                                                                                    : "reads or writes");
 }
 
-void addVitality(StmSummary& summary, const stm::Vitality& vitality) {
+void addVitality(StmSummary& summary, const stm::Vitality& vitality, bool isEndless) {
   Record record{.fields = {{"can_commit", vitality.readerCommits || vitality.writerCommits},
                            {"can_overlap", vitality.overlap.has_value()}}};
   const auto addRun = [&](const char* field, const std::optional<stm::Trace>& run, const char* heading) {
     if (!run) return;
     const std::vector<std::string> trace = linesOfRun(*run).trace;
     record.fields.emplace_back(field, Json::array(trace));
-    if (heading != nullptr) record.text += fmt::format("{}:\n{}\n", heading, numbered(trace));
+    if (heading != nullptr) record.text += fmt::format("{}:\n{}\n", heading, numberedFromStart(trace));
   };
   addRun("commit_trace", vitality.writerCommits ? vitality.writerCommits : vitality.readerCommits, nullptr);
   addRun("overlap_trace", vitality.overlap, nullptr);
   addRun("abort_trace", vitality.isVacuous() ? vitality.abort : std::nullopt, "The first abort");
   addRun("deadlock_trace", vitality.deadlock,
          "Deadlock: after this run, no pending operation can ever return");
+  if (vitality.passesValues) record.fields.emplace_back("can_pass_values", *vitality.passesValues);
+  if (isEndless || vitality.jam) record.fields.emplace_back("jam", vitality.jam.has_value());
+  const std::string jam = fmt::format(
+      "Jam: after this run, no new write to variable {} can ever be committed", vitality.jammedVariable);
+  // A deadlock, or a commit that is never possible, says more.
+  const bool showsJam = vitality.jam && !vitality.deadlock && vitality.writerCommits;
+  addRun("jam_trace", vitality.jam, showsJam ? jam.c_str() : nullptr);
+  if (showsJam) summary.warnOfJam();
   if (!vitality.isVacuous())
     record.text += fmt::format("Transactions can commit, {} can overlap, and there is {} deadlock\n",
                                vitality.overlap ? "two" : "no two", vitality.deadlock ? "a" : "no");
@@ -135,7 +156,9 @@ void addReductionTheorem(StmSummary& summary, const HistoryQuestion& question,
   const stm::Attempt& headline = headlineOf(deepening);
   if (question.specification != "opacity" || !covers(headline.sizes, {2, 2, 2, 0, 0})) return;
   std::vector<std::string> checked;
-  std::vector<std::string> unchecked{"transaction projection", "variable projection", "monotonicity"};
+  // The paper's opacity looks at conflicts between accesses, and not at values, so it asks for more.
+  std::vector<std::string> unchecked{"transaction projection", "variable projection", "monotonicity",
+                                     "opacity by conflicts"};
   // Locals start afresh in each transaction, but deferred accesses outlive it.
   (deepening.findings.isSymmetric && question.machine == "sc" ? checked : unchecked)
       .emplace_back("thread renaming");
@@ -174,7 +197,8 @@ void coverDeepening(StmSummary& summary, const HistoryQuestion& question, const 
   coverAttempt(summary, question, headlineOf(deepening).sizes, headlineOf(deepening).states);
   addAttempts(summary, deepening);
   if (deepening.findings.violation) return;
-  if (deepening.findings.vitality) addVitality(summary, *deepening.findings.vitality);
+  if (deepening.findings.vitality)
+    addVitality(summary, *deepening.findings.vitality, headlineOf(deepening).sizes.transactions == 0);
   if (deepening.findings.vitality && !deepening.findings.vitality->isVacuous())
     addReductionTheorem(summary, question, deepening);
   leaveOutBounds(summary, question, deepening);
@@ -193,7 +217,7 @@ Record lassoRecordOf(const stm::Trace& run, const std::string& heading) {
   const std::vector<std::string> stem = linesOfRun(partOfLasso(run, false)).trace;
   const std::vector<std::string> loop = linesOfRun(partOfLasso(run, true)).trace;
   Record record = recordOf(run, heading);
-  record.text = fmt::format("{}:\n{}\n{}\n", heading, stem.empty() ? "   (from the start)\n" : numbered(stem),
+  record.text = fmt::format("{}:\n{}\n{}\n", heading, numberedFromStart(stem),
                             loop.empty() ? "Then each pending operation waits for ever.\n"
                                          : "Then this loop repeats for ever:\n" + numbered(loop));
   record.fields.insert(record.fields.end(), {{"stem", Json::array(stem)}, {"loop", Json::array(loop)}});

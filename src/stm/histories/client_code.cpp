@@ -69,14 +69,18 @@ VersionSet ClientCode::forEachMove(std::size_t index, const BufferedState& state
                                    const std::vector<Word>& memory, const std::function<void(Move&)>& visit) {
   const operational::ThreadCode& code = threads_[index].code();
   *passed_ = 0;
-  threads_[index].forEachMove(state, memory, [&](Move& move) {
-    // The sorts take it that an index does not lead into another variable.
-    for (const Note& note : move.notes)
-      if (note.kind < Note::Kind::Site &&
-          variableAt(client_.program.locations[note.subject].address) != variableAccessedBy(code.at(note.pc)))
-        throw InputError(code.positionOf(note.pc), "this index is outside its array in a reachable state");
-    visit(move);
-  });
+  try {
+    threads_[index].forEachMove(state, memory, [&](Move& move) {
+      // The sorts take it that an index does not lead into another variable.
+      for (const Note& note : move.notes)
+        if (note.kind < Note::Kind::Site && variableAt(client_.program.locations[note.subject].address) !=
+                                                variableAccessedBy(code.at(note.pc)))
+          throw InputError(code.positionOf(note.pc), "this index is outside its array in a reachable state");
+      visit(move);
+    });
+  } catch (const InputError& error) {
+    throw ReachableFault(error);
+  }
   return *passed_;
 }
 

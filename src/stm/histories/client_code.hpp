@@ -11,6 +11,12 @@ struct MachineOptions {
   std::size_t bufferSize = 2;
 };
 
+/// A run of the algorithm does something illegal, such as to index past the end of an array.
+class ReachableFault : public InputError {
+public:
+  explicit ReachableFault(const InputError& error) : InputError(error) {}
+};
+
 /// The most general client of an algorithm, ready to run on a machine.
 class ClientCode {
 public:
@@ -31,6 +37,7 @@ public:
   [[nodiscard]] const operational::BufferedThread& thread(std::size_t index) const { return threads_[index]; }
 
   /// Shows each move of the program's thread `index`. Returns the versions that their additions passed.
+  /// Throws ReachableFault if a move is illegal.
   VersionSet forEachMove(std::size_t index, const operational::BufferedState& state,
                          const std::vector<Word>& memory,
                          const std::function<void(operational::Move&)>& visit);

@@ -1,5 +1,5 @@
-// Many bugs need a second transaction, a third variable or a third thread, and nobody knows beforehand which.
-// So the bounds grow until a budget is spent. The budget counts states, and not seconds, so the answer
+// Many bugs need a second transaction, or a third variable, thread or value, and nobody knows beforehand
+// which. So the bounds grow until a budget is spent. The budget counts states, and not seconds, so the answer
 // repeats.
 //
 // Any number of transactions comes before two and three. It covers them, and mostly has fewer states, because
@@ -10,11 +10,11 @@ namespace txcat::stm {
 namespace {
 
 struct Rung {
-  std::size_t threads, variables, transactions;
+  std::size_t threads, variables, transactions, values = 2;
 };
 
-const std::vector<Rung> kHistoryRungs{{2, 2, 1}, {2, 2, 0}, {2, 2, 2}, {2, 2, 3}, {2, 3, 1},
-                                      {3, 2, 1}, {2, 3, 0}, {2, 3, 2}, {3, 2, 0}, {3, 3, 1}};
+const std::vector<Rung> kHistoryRungs{{2, 2, 1},    {2, 2, 0}, {2, 2, 2},    {2, 2, 3}, {2, 3, 1}, {3, 2, 1},
+                                      {2, 2, 1, 3}, {2, 3, 0}, {2, 2, 0, 3}, {2, 3, 2}, {3, 2, 0}, {3, 3, 1}};
 // A run that aborts for ever has no bound on its transactions.
 const std::vector<Rung> kProgressRungs{{2, 1, 0}, {2, 2, 0}, {3, 1, 0}, {2, 3, 0}, {3, 2, 0}};
 
@@ -27,6 +27,12 @@ bool isNeedless(const Sizes& sizes, const std::vector<Attempt>& attempts) {
   return std::any_of(attempts.begin(), attempts.end(), [&](const Attempt& earlier) {
     return earlier.stoppedBy.empty() ? covers(earlier.sizes, sizes) : covers(sizes, earlier.sizes);
   });
+}
+
+/// An algorithm may have been written for just the threads, variables and values that are usual or given.
+bool isWithinUsualBounds(const Sizes& sizes, const Sizes& first) {
+  return sizes.threads == first.threads && sizes.values == first.values &&
+         sizes.variables <= std::max<std::size_t>(first.variables, 2);
 }
 
 /// The most that any thread begins.
@@ -60,7 +66,7 @@ std::vector<Sizes> ladderOf(const GivenBounds& given, bool isProgress) {
   for (const Rung& rung : isProgress && !given.transactions ? kProgressRungs : kHistoryRungs) {
     ladder.push_back({.threads = given.threads.value_or(rung.threads),
                       .variables = given.variables.value_or(rung.variables),
-                      .values = given.values.value_or(2),
+                      .values = given.values.value_or(rung.values),
                       .transactions = given.transactions.value_or(rung.transactions),
                       .operations = given.operations.value_or(0)});
     if (given.transactions) break;
@@ -102,8 +108,8 @@ Deepening deepen(const std::vector<Sizes>& ladder, const HistoryCheck& check,
       left -= rung.budget;
       if (check.limits.deadline.passed()) break;
     } catch (const InputError& error) {
-      // The algorithm may have been written for smaller bounds.
-      if (!hasFinished) throw;
+      const bool isFault = dynamic_cast<const ReachableFault*>(&error) != nullptr;
+      if (!hasFinished || (isFault && isWithinUsualBounds(sizes, ladder[0]))) throw;
       made.stoppedBy = (error.position().source ? error.position().describe() + ": " : "") + error.what();
     }
   }

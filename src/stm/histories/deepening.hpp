@@ -28,7 +28,8 @@ struct Deepening {
 
 /// Runs `attempt` at each of the bounds that the budget allows, until one finds a violation. Its argument is
 /// `check` with those bounds and with a share of `check.budget`. The first has no budget if it bounds
-/// the transactions, or is the only one. Throws if the first is not finished.
+/// the transactions, or is the only one. Throws if the first is not finished, or if more transactions lead to
+/// a ReachableFault.
 [[nodiscard]] Deepening deepen(const std::vector<Sizes>& ladder, const HistoryCheck& check,
                                const std::function<Findings(const HistoryCheck&)>& attempt);
 

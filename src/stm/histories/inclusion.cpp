@@ -68,7 +68,8 @@ public:
       if (asksVitality || forgets()) prospects_ = prospectsOf(graph_, budget_);
       findings_.states = graph_.size();
       findings_.violation = progress_ ? lassoIn(graph_, *progress_, budget_) : rejectedRun();
-      if (!findings_.violation && asksVitality) findings_.vitality = vitalityOf(graph_, prospects_, budget_);
+      if (!findings_.violation && asksVitality)
+        findings_.vitality = vitalityOf(graph_, prospects_, check_.sizes.transactions == 0, budget_);
       if (findings_.violation || graph_.isComplete()) return findings_;
       if (!mayGoOn) budget_.runOut();
     }

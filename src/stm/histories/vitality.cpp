@@ -2,6 +2,7 @@
 // reductions keep which events can follow a state, so they keep these answers too.
 #include "stm/histories/vitality.hpp"
 
+#include <bit>
 #include <deque>
 
 namespace txcat::stm {
@@ -110,18 +111,87 @@ std::optional<Trace> deadlockIn(const StateGraph& graph, Budget& budget) {
   return std::nullopt;
 }
 
+/// A read that returns other than 0, in a transaction that has not written, has another's value.
+std::optional<bool> passesValuesIn(const StateGraph& graph, Budget& budget) {
+  const auto writesOtherThanZero = [](const Step& step) {
+    return step.invocation && step.invocation->kind == Event::Kind::Write && step.invocation->value != 0;
+  };
+  if (graph.threads() < 2 || std::none_of(graph.steps().begin(), graph.steps().end(), writesOtherThanZero))
+    return std::nullopt;
+  // By node: a bit for each thread that can be there with no write in its transaction.
+  std::vector<std::uint8_t> unwritten(graph.size());
+  unwritten[0] = static_cast<std::uint8_t>((1U << graph.threads()) - 1);
+  for (std::deque<Id> pending{0}; !pending.empty(); pending.pop_front()) {
+    const Id node = pending.front();
+    constexpr Id kNodesBetweenChecks = 4096;
+    if (node % kNodesBetweenChecks == 0) budget.checkTime();
+    for (const Edge& edge : graph.edgesOf(node)) {
+      const Step& step = graph.stepOf(edge);
+      const unsigned own = 1U << step.thread;
+      unsigned threads = unwritten[node];
+      if (step.returnsFrom(Event::Kind::Read) && step.response->value != 0 && (threads & own) != 0)
+        return true;
+      if (step.returnsFrom(Event::Kind::Write)) threads &= ~own;
+      if (step.commits() || step.aborts()) threads |= own;
+      unsigned after = unwritten[edge.target];
+      for (std::size_t thread = 0; thread < graph.threads(); ++thread)
+        after |= (threads >> step.renaming[thread] & 1U) << thread;
+      if (std::exchange(unwritten[edge.target], static_cast<std::uint8_t>(after)) != after)
+        pending.push_back(edge.target);
+    }
+  }
+  return false;
+}
+
+/// An algorithm that aborts where another would wait, as at a lock that has leaked, never deadlocks. It jams.
+void findJam(const StateGraph& graph, std::span<const Prospects> prospects, Budget& budget,
+             Vitality& vitality) {
+  unsigned all = 0;
+  for (const Step& step : graph.steps())
+    if (step.invocation && step.invocation->accesses()) all |= 1U << step.invocation->variable;
+  // By node: a bit for each variable of which a write may yet return, in a transaction that then commits.
+  std::vector<std::uint8_t> writable(graph.size());
+  std::vector<Id> open(graph.explored().rbegin(), graph.explored().rend());
+  bool changed = true;
+  const auto settles = [&](Id node) {
+    unsigned variables = writable[node];
+    for (const Edge& edge : graph.edgesOf(node)) {
+      variables |= writable[edge.target];
+      if (const Step& step = graph.stepOf(edge);
+          step.returnsFrom(Event::Kind::Write) &&
+          (prospects[edge.target][numberAfter(step, step.thread)] & kMayCommit) != 0)
+        variables |= 1U << step.answered.variable;
+      if (variables == all) break;
+    }
+    changed = std::exchange(writable[node], static_cast<std::uint8_t>(variables)) != variables || changed;
+    return variables == all;
+  };
+  while (std::exchange(changed, false)) {
+    budget.checkTime();
+    std::erase_if(open, settles);
+  }
+  if (open.empty()) return;
+  vitality.jam = graph.traceOf(graph.pathTo(open.back()));
+  vitality.jammedVariable = static_cast<std::size_t>(std::countr_one(writable[open.back()]));
+}
+
 } // namespace
 
 void Vitality::add(const Vitality& other) {
+  if (!jam) jammedVariable = other.jammedVariable;
+  passesValues = std::max(passesValues, other.passesValues);
   for (const auto fact : {&Vitality::readerCommits, &Vitality::writerCommits, &Vitality::overlap,
-                          &Vitality::deadlock, &Vitality::abort})
+                          &Vitality::deadlock, &Vitality::abort, &Vitality::jam})
     if (!(this->*fact)) this->*fact = other.*fact;
 }
 
-Vitality vitalityOf(const StateGraph& graph, std::span<const Prospects> prospects, Budget& budget) {
+Vitality vitalityOf(const StateGraph& graph, std::span<const Prospects> prospects, bool isEndless,
+                    Budget& budget) {
   Vitality vitality{commitAfter(Event::Kind::Read, graph, prospects),
                     commitAfter(Event::Kind::Write, graph, prospects), overlapIn(graph),
                     deadlockIn(graph, budget)};
+  vitality.passesValues = passesValuesIn(graph, budget);
+  if (isEndless) findJam(graph, prospects, budget, vitality);
   if (vitality.isVacuous())
     if (const auto path =
             pathThroughEdge(graph, [&](const Edge& edge) { return graph.stepOf(edge).aborts(); }))
