@@ -141,6 +141,23 @@ TEST_CASE("where versions cannot be renumbered, an unbounded check has no answer
   CHECK(violationLength(catchesUp, check) == 0);
 }
 
+TEST_CASE("a number that keeps growing ends the check, which names it") {
+  const auto check = [](const std::string& begin, std::size_t transactions) {
+    const std::string text = fmt::format("shared int lock, n; begin() {{ {} }} commit() {{ lock = 0; }}"
+                                         "read(a) {{ return mem[a]; }} write(a, value) {{ mem[a] = value; }}",
+                                         begin);
+    return violationLength(
+        stm::parseAlgorithm(makeSource("a.stm", text)),
+        {.sizes = {.variables = 1, .values = 1, .transactions = transactions}, .budget = 1'000'000});
+  };
+  const std::string take = "while (!cas(lock, 0, 1)) { }";
+  CHECK_THROWS_WITH_AS(check(take + "fetch_add(n, 1);", 0), doctest::Contains("n keeps growing"), LimitError);
+  CHECK_THROWS_WITH_AS(check("int tries = 0; while (!cas(lock, 0, 1)) tries++; n = tries < 0;", 1),
+                       doctest::Contains("a local variable keeps growing"), LimitError);
+  CHECK(check(take + "fetch_add(n, 1);", 3) == 0);
+  CHECK(check(take + "n = (n + 1) % 256;", 0) == 0);
+}
+
 TEST_CASE("descriptors are reused only if a transaction's number is just a name") {
   const stm::HistoryCheck unbounded{{.variables = 1, .transactions = 0}};
   CHECK(violationLength(stm::loadAlgorithm("dstm"), unbounded) == 0);

@@ -91,11 +91,9 @@ AlgorithmSystem::AlgorithmSystem(const Algorithm& algorithm, const Sizes& sizes,
 // With real versions and no bound the states may never end, but a violation can still be found among the
 // first.
 void AlgorithmSystem::stopRenumbering(const std::string& cause) {
-  constexpr std::size_t kVisitsWithRealVersions = 40'000'000;
   renumbers_ = false;
   if (sizes_.transactions == 0)
-    budget_.tighten(kVisitsWithRealVersions,
-                    cause + ", so versions cannot be renumbered; give --transactions N");
+    budget_.expectNoEnd(cause + ", so versions cannot be renumbered; give --transactions N");
 }
 
 void AlgorithmSystem::changeRules(bool mayWiden) {

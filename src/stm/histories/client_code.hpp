@@ -30,6 +30,7 @@ public:
   ClientCode& operator=(const ClientCode&) = delete;
 
   [[nodiscard]] const GeneralClient& client() const { return client_; }
+  [[nodiscard]] const Sizes& sizes() const { return sizes_; }
   [[nodiscard]] const Sorts& sorts() const { return sorts_; }
   [[nodiscard]] bool reusesDescriptors() const { return client_.descriptor != program::kNoRegister; }
   /// Which of the program's threads a thread runs.

@@ -60,10 +60,9 @@ public:
 
   Findings run() {
     constexpr std::size_t kFirstRound = 2000, kGrowth = 6;
-    // Half of the budget is kept for searching the graph.
-    const std::size_t reserve = budget_.left() / 2;
+    budget_.reserveHalf();
     for (std::size_t nodes = kFirstRound;; nodes *= kGrowth) {
-      const bool mayGoOn = graph_.grow(nodes, reserve);
+      const bool mayGoOn = graph_.grow(nodes);
       const bool asksVitality = check_.asksVitality && graph_.isComplete();
       if (asksVitality || forgets()) prospects_ = prospectsOf(graph_, budget_);
       findings_.states = graph_.size();

@@ -20,6 +20,11 @@ std::vector<Word> ownersOfLocations(const ClientCode& code) {
   return owners;
 }
 
+/// A counter of 8 bits stays within this, and so does one that a bound on transactions stops.
+GrowthWatch growthWatchFor(const Sizes& sizes) {
+  return GrowthWatch(300 + 8 * sizes.threads * sizes.transactions);
+}
+
 void changeDescriptorIn(Word& value, const Sort& sort, const std::function<Word(Word)>& change) {
   if (sort.isDescriptor()) value = change(value / sort.scale) * sort.scale + value % sort.scale;
 }
@@ -31,7 +36,8 @@ void renumberVersionIn(Word& value, const Sort& sort, const Renumbering& renumbe
 } // namespace
 
 Memories::Memories(const ClientCode& code, Budget& budget)
-    : code_(code), budget_(budget), owners_(ownersOfLocations(code)), table_(owners_.size()) {}
+    : code_(code), budget_(budget), owners_(ownersOfLocations(code)), growth_(growthWatchFor(code.sizes())),
+      table_(owners_.size()) {}
 
 // A shared variable is an `int`, so a cell fits in an Id.
 Id Memories::number(const std::vector<Word>& memory) {
@@ -44,7 +50,12 @@ Id Memories::number(const std::vector<Word>& memory) {
   for (std::size_t location = 0; location < memory.size(); ++location) {
     const Sort& sort = code_.sorts().locations[location];
     if (sort.isVersion()) facts.versions.add(memory[location], sort.roles);
-    if (sort.isDescriptor()) facts.descriptors.add(memory[location] / sort.scale);
+    if (sort.isDescriptor())
+      facts.descriptors.add(memory[location] / sort.scale);
+    else if (growth_.isOutgrownBy(location, memory[location]))
+      budget_.expectNoEnd(
+          code_.client().program.locations[location].name + " keeps growing, so the states may never end" +
+          (code_.sizes().transactions == 0 ? "; make it a version, or give --transactions N" : ""));
     if (owners_[location] != 0 && memory[location] != 0) facts.mentioned |= 1U << owners_[location];
   }
   facts.mentioned |= facts.descriptors.members();
@@ -88,7 +99,7 @@ Id Memories::renamed(Id memory, std::uint64_t places) {
 }
 
 ThreadStates::ThreadStates(const ClientCode& code, Budget& budget)
-    : code_(code), budget_(budget), owners_(ownersOfLocations(code)) {}
+    : code_(code), budget_(budget), owners_(ownersOfLocations(code)), growth_(growthWatchFor(code.sizes())) {}
 
 void ThreadStates::forEachValue(ThreadState& state,
                                 const std::function<void(Word&, const Sort&)>& visit) const {
@@ -117,6 +128,17 @@ std::string ThreadStates::packed(const ThreadState& state) const {
   return bytes;
 }
 
+void ThreadStates::watchGrowth(const ThreadState& state) {
+  const operational::BufferedThread& thread = code_.thread(state.code);
+  for (const program::Register held : thread.heldRegisters(state.machine)) {
+    const auto index = static_cast<std::size_t>(held);
+    if (!code_.sorts().threads[state.code].registers[index].isDescriptor() &&
+        growth_.isOutgrownBy(index * kMostThreads + state.code, state.machine.control.registers[index]))
+      budget_.expectNoEnd(thread.code().positionOf(state.machine.control.pc).describe() +
+                          ": a local variable keeps growing here, so the states may never end");
+  }
+}
+
 Id ThreadStates::number(ThreadState state) {
   budget_.spend(kThreadVisits);
   const Id id = table_.intern(packed(state));
@@ -126,6 +148,7 @@ Id ThreadStates::number(ThreadState state) {
   forEachValue(state, [&](Word& value, const Sort& sort) {
     if (sort.isVersion()) facts.versions.add(value, sort.roles);
   });
+  watchGrowth(state);
   if (!code_.reusesDescriptors()) return id;
   changeDescriptors(state, [&](Word descriptor) {
     facts.descriptors.add(descriptor);

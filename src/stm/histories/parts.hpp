@@ -3,6 +3,7 @@
 #include "operational/tuple_table.hpp"
 #include "stm/histories/budget.hpp"
 #include "stm/histories/client_code.hpp"
+#include "stm/histories/growth.hpp"
 
 namespace txcat::stm {
 
@@ -33,6 +34,7 @@ private:
   const ClientCode& code_;
   Budget& budget_;
   std::vector<Word> owners_; ///< By location: the descriptor whose cell it is, or 0.
+  GrowthWatch growth_;
   operational::TupleTable table_;
   std::vector<PartFacts> facts_;
 };
@@ -59,6 +61,7 @@ public:
 
 private:
   [[nodiscard]] std::string packed(const ThreadState& state) const;
+  void watchGrowth(const ThreadState& state);
   void forEachValue(ThreadState& state, const std::function<void(Word&, const Sort&)>& visit) const;
   /// Replaces each descriptor by what `change` gives for it.
   void changeDescriptors(ThreadState& state, const std::function<Word(Word)>& change) const;
@@ -66,6 +69,7 @@ private:
   const ClientCode& code_;
   Budget& budget_;
   std::vector<Word> owners_;
+  GrowthWatch growth_;
   operational::StateTable table_, shapes_;
   std::vector<PartFacts> facts_;
   std::vector<Standing> standings_;

@@ -123,10 +123,10 @@ void StateGraph::explore(std::span<const Id> batch) {
   }
 }
 
-bool StateGraph::grow(std::size_t nodes, std::size_t reserve) {
+bool StateGraph::grow(std::size_t nodes) {
   constexpr std::size_t kLargestBatch = 16384;
   while (!isComplete() && size() < nodes) {
-    if (budget_.left() <= reserve) return false;
+    if (budget_.hasOnlyReserve()) return false;
     if (nextDue_ == due_.size()) {
       std::erase_if(later_, [&](Id node) { return isDue_[node]; });
       for (const Id node : later_) isDue_[node] = true;

@@ -18,8 +18,8 @@ public:
   StateGraph(Implementation& implementation, std::size_t threads, unsigned jobs, Budget& budget);
 
   /// Explores the states that take the fewest invocations first, until it has `nodes` of them or the budget
-  /// has only `reserve` left. Returns false if that was the budget.
-  bool grow(std::size_t nodes, std::size_t reserve);
+  /// has only its reserve left. Returns false if that was the budget.
+  bool grow(std::size_t nodes);
   [[nodiscard]] bool isComplete() const { return explored_.size() == size(); }
 
   [[nodiscard]] Id size() const { return states_.size(); }
