@@ -156,6 +156,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("txcat")
     parser.add_argument("--count", type=int, default=300, help="how many mutants to try")
+    parser.add_argument("--skip", type=int, default=0, help="pass over this many first, to share a run out")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--timeout", type=int, default=5, help="seconds for one small search")
     parser.add_argument("--quick", action="store_true", help="try one variable where the full test tries two or three")
@@ -169,7 +170,7 @@ def main() -> int:
     # Ctrl-C ends the run early, with the counts so far.
     with tempfile.TemporaryDirectory() as folder, contextlib.suppress(KeyboardInterrupt):
         trial = Trial(options, Path(folder) / "mutant.stm")
-        for mutant in mutants:
+        for mutant in mutants[options.skip:]:
             if tried == options.count:
                 break
             trial.file.write_text(mutant.text, encoding="utf-8")
