@@ -199,7 +199,7 @@ std::function<Status()> declareRun(Options& options) {
   options.flag("--stated-models", chosen->statedModels,
                "Run each test under every model in its Expect= line");
   options.choice("--engine", chosen->engine, engine::engineNames(),
-                 "Enumerate executions, ask Z3, or pick for each test (default)");
+                 "Enumerate executions, ask Z3, explore event by event, or pick for each test (default)");
   options.choice("--machine", chosen->machine, operational::machineNames(),
                  "Explore an operational machine in place of a model");
   options.flag("--trace", chosen->trace, "With --machine: print a shortest trace to the outcome");

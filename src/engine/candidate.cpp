@@ -7,6 +7,7 @@
 // unknown value never rules a candidate out.
 #include "engine/candidate.hpp"
 
+#include "engine/outcome.hpp"
 #include "engine/skeleton.hpp"
 
 #include <algorithm>
@@ -318,13 +319,8 @@ bool Candidate::hasValues() {
 
 void Candidate::observe(std::vector<Word>& values, std::set<std::string>& narrowed) {
   values.clear();
-  for (const program::Observable& observable : query_.observables) {
-    const Word whole = wholeFinalValue(observable).value();
-    values.push_back(observable.type.cast(whole));
-    // 32 bits is what a test gets if it gives no type.
-    if (observable.type.bits == 32 && (whole < INT32_MIN || whole > UINT32_MAX))
-      narrowed.insert(observable.name);
-  }
+  for (const program::Observable& observable : query_.observables)
+    values.push_back(narrow(observable, wholeFinalValue(observable).value(), narrowed));
 }
 
 } // namespace txcat::engine

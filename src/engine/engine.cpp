@@ -1,6 +1,7 @@
 #include "engine/engine.hpp"
 
 #include "engine/enumerate.hpp"
+#include "engine/exploration.hpp"
 #include "engine/portfolio.hpp"
 #include "engine/smt.hpp"
 
@@ -13,11 +14,17 @@ namespace {
 Outcome answerByPortfolio(const Question& question) { return runPortfolio(question).value(); }
 Outcome answerByEnumeration(const Question& question) { return enumerate(question).value(); }
 Outcome answerBySmt(const Question& question) { return solve(question); }
+Outcome answerByExploration(const Question& question) {
+  return explored(question.unfolding.program, question.query, question.model, question.unroll.value(),
+                  question.deadline)
+      .value();
+}
 
 constexpr std::array kEngines{
     Engine{.kind = EngineKind::Auto, .name = "auto", .answer = answerByPortfolio},
     Engine{.kind = EngineKind::Enumeration, .name = "enum", .answer = answerByEnumeration},
     Engine{.kind = EngineKind::Smt, .name = "smt", .answer = answerBySmt},
+    Engine{.kind = EngineKind::Explore, .name = "explore", .answer = answerByExploration},
 };
 
 } // namespace

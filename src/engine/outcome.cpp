@@ -13,6 +13,14 @@ bool conditionHolds(const Outcome& outcome, program::Quantifier quantifier) {
   return (outcome.positive > 0) == (quantifier == program::Quantifier::Exists);
 }
 
+program::Word narrow(const program::Observable& observable, program::Word whole,
+                     std::set<std::string>& narrowed) {
+  // 32 bits is what a test gets if it gives no type.
+  if (observable.type.bits == 32 && (whole < INT32_MIN || whole > UINT32_MAX))
+    narrowed.insert(observable.name);
+  return observable.type.cast(whole);
+}
+
 State stateOf(const program::Query& query, const std::vector<program::Word>& observables) {
   State state;
   state.reserve(query.shown.size());

@@ -8,7 +8,7 @@
 
 namespace txcat::engine {
 
-enum class EngineKind { Auto, Enumeration, Smt, Machine };
+enum class EngineKind { Auto, Enumeration, Smt, Explore, Machine };
 /// What `positive` and `negative` count.
 enum class Counted {
   Executions,
@@ -80,6 +80,7 @@ struct Outcome {
   bool thinAir = false;              ///< In some execution, a value depends on itself.
   ThinAir fromThinAir;
   std::optional<Vacuity> vacuous;
+  std::string whyNotExplored; ///< Set if the explore engine was asked for, and another had to answer.
 };
 
 /// "Never", "Sometimes" or "Always"
@@ -87,6 +88,9 @@ struct Outcome {
 /// Whether the quantified condition is true.
 [[nodiscard]] bool conditionHolds(const Outcome& outcome, program::Quantifier quantifier);
 
+/// An observable's final value, in its type. Adds its name to `narrowed` if that loses upper bits.
+[[nodiscard]] program::Word narrow(const program::Observable& observable, program::Word whole,
+                                   std::set<std::string>& narrowed);
 [[nodiscard]] State stateOf(const program::Query& query, const std::vector<program::Word>& observables);
 /// The condition that the final state is this one.
 [[nodiscard]] program::Expr isState(const program::Query& query, const State& state);

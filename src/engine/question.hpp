@@ -33,6 +33,8 @@ struct Question {
   Goal goal = Goal::States;
   std::size_t deduceAbove = kDeduceAbove;
   Work headStart = kHeadStart;
+  /// The bound of the unfolding, if the question is about its program just as that is written.
+  std::optional<int> unroll;
 };
 
 } // namespace txcat::engine

@@ -9,6 +9,7 @@
 #include "cat/analysis.hpp"
 #include "cat/simplify.hpp"
 #include "engine/engine.hpp"
+#include "engine/exploration.hpp"
 #include "engine/smt.hpp"
 #include "engine/vacuity.hpp"
 #include "support/error.hpp"
@@ -37,7 +38,8 @@ void Runner::ask(const program::Program& program, const program::Query& query, c
   const DeadlineScope scope(options.deadline);
   const auto askOf = [&](const Unfolding& unfolding) {
     answer({unfolding, query, model_, planFor(unfolding.emptyInputs()), options.deadline,
-            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove, options.headStart});
+            options.conditionOnly ? Goal::Condition : Goal::States, options.deduceAbove, options.headStart,
+            options.unroll});
   };
   const auto unfoldInto = [&](int granule) {
     return unfold(program, query, model_,
@@ -78,7 +80,8 @@ bool Runner::changesWithStrayExclusives(const program::Program& program, const p
   }
 }
 
-Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
+Outcome Runner::runUnfolded(const program::Program& program, const program::Query& query,
+                            const Options& options) {
   Outcome result;
   const auto answer = [&](const Question& question) {
     result = engineOf(options.engine).answer(question);
@@ -100,6 +103,27 @@ Outcome Runner::run(const program::Program& program, const program::Query& query
   if (result.strayExclusives == StrayExclusives::Fail &&
       changesWithStrayExclusives(program, query, options, result))
     result.strayExclusives = StrayExclusives::FailAndDecide;
+  return result;
+}
+
+// Exploration needs no unfolding, which may be too large to make. Only the cause of a vacuous outcome does.
+Outcome Runner::runOnSomeEngine(const program::Program& program, const program::Query& query,
+                                const Options& options) {
+  if (options.engine != EngineKind::Explore) return runUnfolded(program, query, options);
+  try {
+    Outcome result = explored(program, query, model_, options.unroll, options.deadline).value();
+    return result.positive + result.negative > 0 ? result : runUnfolded(program, query, options);
+  } catch (const explore::Unsupported& unsupported) {
+    Options automatic = options;
+    automatic.engine = EngineKind::Auto;
+    Outcome result = runUnfolded(program, query, automatic);
+    result.whyNotExplored = unsupported.what();
+    return result;
+  }
+}
+
+Outcome Runner::run(const program::Program& program, const program::Query& query, const Options& options) {
+  Outcome result = runOnSomeEngine(program, query, options);
   result.unroll = options.unroll;
   if (options.conditionOnly) {
     result.counted = Counted::Nothing;

@@ -52,6 +52,9 @@ public:
 
 private:
   const Plan& planFor(const InputSet& emptyInputs);
+  Outcome runOnSomeEngine(const program::Program& program, const program::Query& query,
+                          const Options& options);
+  Outcome runUnfolded(const program::Program& program, const program::Query& query, const Options& options);
   /// Whether the verdict of `outcome` may be another if stray store-exclusives can succeed.
   bool changesWithStrayExclusives(const program::Program& program, const program::Query& query,
                                   const Options& options, const Outcome& outcome);

@@ -36,6 +36,8 @@ std::string causeText(const engine::Vacuity& vacuity, int unroll) {
 
 std::vector<std::string> caveatsOf(const engine::Outcome& outcome) {
   std::vector<std::string> caveats;
+  if (!outcome.whyNotExplored.empty())
+    caveats.push_back("another engine answered in place of explore, because " + outcome.whyNotExplored);
   if (outcome.strayExclusives == engine::StrayExclusives::FailAndDecide)
     caveats.emplace_back(engine::kStrayExclusiveCaveat);
   if (outcome.leftOutWildLoads) caveats.emplace_back(engine::kWildLoadCaveat);
