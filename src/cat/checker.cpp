@@ -89,7 +89,7 @@ bool Checker::accepts() {
 Lit raisesNoFlag(Circuit& circuit, const Model& model, CircuitEvaluator& evaluator) {
   std::vector<Lit> raised;
   for (const Axiom& axiom : model.axioms)
-    if (axiom.role == Role::Flag) raised.push_back(evaluator.passes(axiom));
+    if (axiom.role == Role::Flag && bearsOnSearches(axiom)) raised.push_back(evaluator.passes(axiom));
   return !circuit.any(raised);
 }
 

@@ -33,7 +33,7 @@ void noteDomain(const std::vector<const cat::Model*>& models) {
   std::set<std::string> flags;
   for (const cat::Model* model : models)
     for (const cat::Axiom& axiom : model->axioms)
-      if (axiom.role == cat::Role::Flag) flags.insert(axiom.name);
+      if (axiom.role == cat::Role::Flag && cat::bearsOnSearches(axiom)) flags.insert(axiom.name);
   if (!flags.empty())
     printError("txcat: note: the search leaves out executions that raise a flag: " +
                join({flags.begin(), flags.end()}, ", "));

@@ -43,8 +43,8 @@ std::size_t AbstractExecution::rmwRead(std::size_t write) const {
 
 bool AbstractExecution::forcesOrderOf(std::size_t location) const {
   const auto touches = [&](std::size_t event, std::size_t rank) {
-    return events[event].location == location &&
-           (kindOf(event).reads() ? valueRead(event) : events[event].rank) == rank;
+    const std::size_t write = kindOf(event).reads() ? events[event].source : event;
+    return events[event].location == location && write != kNone && events[write].rank == rank;
   };
   // The final value fixes the last write; each earlier pair must be seen in order by some thread.
   for (std::size_t rank = 1; rank + 1 < writeCount(location); ++rank) {
@@ -72,9 +72,10 @@ AbstractExecution select(const AbstractExecution& execution, const std::vector<s
     return event;
   };
 
-  AbstractExecution result{execution.architecture, {}, execution.callNames, execution.privateNames};
+  AbstractExecution result{execution.architecture, {}, execution.callNames, execution.privateNames, execution.hasChosenValues};
   std::map<std::size_t, std::size_t> threads;
   std::map<std::size_t, std::size_t> locations;
+  std::map<std::size_t, std::size_t> values;
   for (const std::size_t index : order) {
     AbstractEvent event = execution.events[index];
     if (event.transacted == Transacted::Continues &&
@@ -89,7 +90,11 @@ AbstractExecution select(const AbstractExecution& execution, const std::vector<s
       event.location = locations.emplace(event.location, locations.size()).first->second;
     event.source = imageOf(event.source);
     event.rmwWrite = imageOf(event.rmwWrite);
-    for (EventMask* mask : {&event.addr, &event.data, &event.ctrl}) *mask = imagesOf(*mask);
+    for (const Dependency& kind : kDependencyKinds)
+      if (event.*kind.targets != 0) event.*kind.targets = imagesOf(event.*kind.targets);
+    if (event.location != kNone)
+      event.initialValue = values.emplace(event.initialValue, values.size()).first->second;
+    if (event.value != kNone) event.value = values.emplace(event.value, values.size()).first->second;
     result.events.push_back(event);
   }
   return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "execution/event_kinds.hpp"
+#include "execution/execution.hpp"
 
 #include <compare>
 
@@ -23,15 +24,33 @@ struct AbstractEvent {
   Transacted transacted = Transacted::No;
   std::size_t location = kNone;
   std::size_t source = kNone;   ///< The write that a read reads; none for the initial value.
-  std::size_t rank = 0;         ///< A write's place in `co`, from 1, which is also the value that it writes.
+  std::size_t rank = 0;         ///< A write's place in `co`, from 1.
   std::size_t rmwWrite = kNone; ///< On the read of an RMW.
   EventMask addr = 0, data = 0, ctrl = 0; ///< The events that depend on this one.
   std::uint8_t unannotated = 0;           ///< Of its transaction: kNoAcquire and kNoRelease.
   std::size_t privateName = kNone;        ///< Into `privateNames`, if the location is a library's own.
   std::size_t privateValue = 0;           ///< What a write to such a location writes, in place of its rank.
 
+  EventMask pickAddr = 0, pickData = 0, pickCtrl = 0; ///< Those that depend on it through a condition.
+  std::size_t value = kNone;                          ///< What a write writes, if that is not its rank.
+  std::size_t initialValue = 0;                       ///< That of its location.
+
   friend auto operator<=>(const AbstractEvent&, const AbstractEvent&) = default;
 };
+
+/// A kind of dependency.
+struct Dependency {
+  std::string_view name;
+  Input relation;
+  EventMask AbstractEvent::*targets;
+};
+inline constexpr std::array kDependencyKinds{
+    Dependency{"addr", Input::Addr, &AbstractEvent::addr},
+    Dependency{"data", Input::Data, &AbstractEvent::data},
+    Dependency{"ctrl", Input::Ctrl, &AbstractEvent::ctrl},
+    Dependency{"pick-addr", Input::PickAddr, &AbstractEvent::pickAddr},
+    Dependency{"pick-data", Input::PickData, &AbstractEvent::pickData},
+    Dependency{"pick-ctrl", Input::PickCtrl, &AbstractEvent::pickCtrl}};
 
 /// An execution without a program or addresses: what a search finds. Events are in program order, thread
 /// after thread.
@@ -39,6 +58,7 @@ struct AbstractExecution {
   Architecture architecture;
   std::vector<AbstractEvent> events;
   std::vector<std::string> callNames, privateNames;
+  bool hasChosenValues = false; ///< Otherwise no model of its search compares values.
 
   [[nodiscard]] std::size_t size() const { return events.size(); }
   [[nodiscard]] const EventKind& kindOf(std::size_t event) const {
@@ -50,10 +70,12 @@ struct AbstractExecution {
   [[nodiscard]] std::size_t writeCount(std::size_t location) const;
   [[nodiscard]] bool endsTransaction(std::size_t event) const;
   [[nodiscard]] std::size_t valueWritten(std::size_t write) const {
-    return events[write].privateName == kNone ? events[write].rank : events[write].privateValue;
+    const AbstractEvent& event = events[write];
+    if (event.privateName != kNone) return event.privateValue;
+    return event.value != kNone ? event.value : event.rank;
   }
   [[nodiscard]] std::size_t valueRead(std::size_t read) const {
-    return events[read].source == kNone ? 0 : valueWritten(events[read].source);
+    return events[read].source == kNone ? events[read].initialValue : valueWritten(events[read].source);
   }
   [[nodiscard]] std::string locationNameOf(std::size_t access) const;
   /// "Lock()"
@@ -62,13 +84,17 @@ struct AbstractExecution {
   }
   /// The read of the RMW that `write` is in, if it is in one.
   [[nodiscard]] std::size_t rmwRead(std::size_t write) const;
+  /// Whether `read` starts an RMW that is one instruction.
+  [[nodiscard]] bool startsAtomic(std::size_t read) const {
+    return events[read].rmwWrite != kNone && eventKindsOf(architecture).isOneInstruction(events[read].kind);
+  }
   /// Whether values read and final values leave only one `co` for this location, under coherence.
   [[nodiscard]] bool forcesOrderOf(std::size_t location) const;
 
   friend auto operator<=>(const AbstractExecution&, const AbstractExecution&) = default;
 };
 
-/// The events `order`, in that order, with threads, locations and ranks numbered afresh. A read whose source
+/// The events `order`, in that order, with threads, locations, ranks and values numbered afresh. A read whose source
 /// is left out reads the initial value.
 [[nodiscard]] AbstractExecution select(const AbstractExecution& execution,
                                        const std::vector<std::size_t>& order);

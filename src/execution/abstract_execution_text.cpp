@@ -25,7 +25,9 @@ public:
       ++thread_;
       return closer_ == 0 && execution_.threadCount() == thread_;
     }
-    return word.find(':') != std::string_view::npos ? readEvent(word) : readEdge(word);
+    if (contains(word, '=')) execution_.hasChosenValues = true;
+    if (contains(word, ':')) return readEvent(word);
+    return contains(word, '=') ? readInitialValue(word) : readEdge(word);
   }
 
   std::optional<AbstractExecution> finish() {
@@ -68,7 +70,14 @@ private:
       word = word.substr(0, end);
     }
     if (word.size() < 3 || kEventDigits.find(word[0]) != execution_.size()) return false;
-    std::string name(word.substr(2));
+    word.remove_prefix(2);
+    std::string name(takePiece(word, '='));
+    if (name.empty()) return false;
+    if (!word.empty()) {
+      const std::int64_t value = parseInteger(word).value_or(-1);
+      if (value < 0 || name[0] != 'W') return false;
+      event.value = static_cast<std::size_t>(value);
+    }
     if (name[0] == 'R' || name[0] == 'W') {
       const std::string location = name.substr(1, name.find('.') - 1);
       name.erase(1, location.size());
@@ -79,6 +88,18 @@ private:
     execution_.events.push_back(event);
     coLater_.push_back(0);
     return event.kind != kNone;
+  }
+
+  bool readInitialValue(std::string_view word) {
+    const std::string_view location = takePiece(word, '=');
+    const std::int64_t value = parseInteger(word).value_or(-1);
+    bool found = false;
+    for (AbstractEvent& event : execution_.events) {
+      if (event.location == kNone || locationName(event.location) != location) continue;
+      event.initialValue = static_cast<std::size_t>(value);
+      found = true;
+    }
+    return found && value >= 0;
   }
 
   bool readEdge(std::string_view word) {
@@ -100,10 +121,12 @@ private:
       first.rmwWrite = to;
       return sameLocation && eventKindsOf(execution_.architecture).mayPair(first.kind, second.kind);
     }
-    (name == "addr" ? first.addr : name == "data" ? first.data : first.ctrl) |= maskOf(to);
-    return name == "ctrl" ||
-           (execution_.kindOf(from).reads() &&
-            (name == "addr" ? second.location != kNone : name == "data" && execution_.kindOf(to).writes()));
+    const auto* kind = std::ranges::find(kDependencyKinds, name, &Dependency::name);
+    if (kind == kDependencyKinds.end()) return false;
+    first.*kind->targets |= maskOf(to);
+    if (name.ends_with("ctrl")) return true;
+    return first.location != kNone &&
+           (name.ends_with("addr") ? second.location != kNone : execution_.kindOf(to).writes());
   }
 
   AbstractExecution execution_;
@@ -136,7 +159,7 @@ std::string eventText(const AbstractExecution& execution, std::size_t event) {
   std::string text = execution.kindOf(event).isCall() ? execution.callText(event)
                      : facts.location == kNone        ? name
                                                : name[0] + execution.locationNameOf(event) + name.substr(1);
-  if (facts.privateName != kNone)
+  if (facts.privateName != kNone || facts.value != kNone)
     text += fmt::format("={}", facts.rank > 0 ? execution.valueWritten(event) : execution.valueRead(event));
   return fmt::format("{}:{}", kEventDigits[event], text);
 }
@@ -168,9 +191,12 @@ std::string toText(const AbstractExecution& execution) {
     return first.location == second.location && first.rank > 0 && first.rank < second.rank;
   });
   addEdges("rmw", [](E read, I, E, I to) { return read.rmwWrite == to; });
-  addEdges("addr", [](E read, I, E, I to) { return (read.addr & maskOf(to)) != 0; });
-  addEdges("data", [](E read, I, E, I to) { return (read.data & maskOf(to)) != 0; });
-  addEdges("ctrl", [](E read, I, E, I to) { return (read.ctrl & maskOf(to)) != 0; });
+  for (const Dependency& kind : kDependencyKinds)
+    addEdges(kind.name, [&](E first, I, E, I to) { return (first.*kind.targets & maskOf(to)) != 0; });
+  for (std::size_t i = 0; i < execution.size(); ++i)
+    if (const std::size_t value = execution.events[i].initialValue; execution.hasChosenValues && execution.events[i].location != kNone)
+      if (std::string word = fmt::format("{}={}", execution.locationNameOf(i), value); !contains(words, word))
+        words.push_back(std::move(word));
   return join(words, " ");
 }
 

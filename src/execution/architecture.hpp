@@ -37,8 +37,10 @@ struct ArchitectureFacts {
   /// location. Those are left out, as herd7 leaves them out, and the answer says so. Otherwise they are
   /// errors.
   bool leavesOutWildLoads = false;
-  /// The RMWs that searches make are in `amo` as well as in `rmw`.
-  bool searchedRmwIsAmo = false;
+  /// It has conditional selects, which make pick dependencies from any read.
+  bool hasSelects = false;
+  /// What its tests can do and searches cannot, apart from mixed sizes. Every answer of a search says so.
+  std::string_view neverSearched;
   StatusDependency statusDependency = StatusDependency::None;
   /// It has the labels of register and branch events, so a model may say `catdep`.
   bool hasRegisterEvents = false;

@@ -13,13 +13,16 @@ std::vector<EventKind> describeKinds(Architecture architecture, const std::vecto
                            .labels = label(architecture, row.labels),
                            .instruction = row.instruction,
                            .exclusiveInstruction = row.exclusiveInstruction,
-                           .searched = row.searched,
-                           .ordersWholeRmw = row.ordersWholeRmw});
-  for (std::size_t i = 0; i < rows.size(); ++i)
+                           .isCommon = row.isCommon,
+                           .returnsValue = row.returnsValue,
+                           .reserves = row.reserves});
+  for (std::size_t i = 0; i < rows.size(); ++i) {
     for (const std::string& name : wordsOf(rows[i].downgrades))
       table.kinds[i].downgrades.push_back(table.find(name).value());
+    if (!rows[i].alone.empty()) table.kinds[i].alone = table.find(rows[i].alone).value();
+  }
   for (std::size_t call = 0; call < kMaxCalls; ++call)
-    table.kinds.push_back({.labels = tagLabel(architecture, call), .instruction = "call", .searched = false});
+    table.kinds.push_back({.labels = tagLabel(architecture, call), .instruction = "call", .isCommon = false});
   return std::move(table.kinds);
 }
 
@@ -36,11 +39,10 @@ std::vector<std::string> EventKinds::names() const {
   return all;
 }
 
-bool EventKinds::mayPair(std::size_t read, std::size_t write) const {
-  const EventKind& first = kinds[read];
-  const EventKind& second = kinds[write];
-  return first.reads() && second.writes() && !first.exclusiveInstruction.empty() &&
-         !second.exclusiveInstruction.empty() && first.ordersWholeRmw == second.ordersWholeRmw;
+const RmwForm* EventKinds::findRmw(std::size_t read, std::size_t write) const {
+  for (const RmwForm& form : rmws)
+    if (form.read == read && form.write == write) return &form;
+  return nullptr;
 }
 
 } // namespace txcat

@@ -36,7 +36,8 @@ AbstractExecution withObservers(AbstractExecution execution,
                                ? Transacted::Begins
                                : Transacted::No,
              .location = location,
-             .source = write});
+             .source = write,
+             .initialValue = execution.events[write].initialValue});
         if (!isPossible || isPossible(longer)) execution = std::move(longer);
       }
   }
@@ -52,8 +53,13 @@ std::string printTest(const AbstractExecution& execution, const std::string& nam
       const AbstractEvent& event = execution.events[write];
       if (event.location == location && event.privateName == kNone && event.rank > 0 &&
           event.rank == execution.writeCount(location))
-        code.conditions.push_back(fmt::format("{}={}", execution.locationNameOf(write), event.rank));
+        code.conditions.push_back(fmt::format("{}={}", execution.locationNameOf(write), execution.valueWritten(write)));
     }
+  for (std::size_t access = 0; access < execution.size(); ++access)
+    if (const std::size_t value = execution.events[access].initialValue; value != 0)
+      if (std::string line = fmt::format("{}={};", execution.locationNameOf(access), value);
+          !contains(code.initial, line))
+        code.initial.push_back(std::move(line));
   std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(execution));
   for (const std::string& setting : settings) text += setting + '\n';
   if (!execution.callNames.empty()) text += "Calls=" + join(execution.callNames, ",") + '\n';

@@ -90,10 +90,11 @@ void addAssemblyChanges(const std::string& text, std::size_t offset, bool isFirs
   const std::string_view access =
       trim(std::string_view(text).substr(offset, text.find_first_of("|;\n", offset) - offset));
   for (const EventKind& kind : table.kinds) {
+    if (!kind.isCommon) continue;
     // A fence orders all that is around it, so it costs more than an annotation.
     if (kind.isFence() && !isFirst)
       changes.push_back({rowBefore(text, offset, kind.instruction), strengthOf(table, kind) + 1});
-    if (kind.isFence() || !kind.searched || test.dialect->strongerForms != nullptr) continue;
+    if (kind.isFence() || test.dialect->strongerForms != nullptr) continue;
     for (const std::size_t weaker : kind.downgrades)
       for (const auto form : {&EventKind::instruction, &EventKind::exclusiveInstruction})
         if (const std::optional<std::string> stronger =
@@ -114,7 +115,7 @@ void addCChanges(const std::string& text, std::size_t offset, bool isFirst, std:
   const EventKinds& table = eventKindsOf(cLanguage());
   const std::size_t statement = startOfStatement(text, offset);
   for (const EventKind& kind : table.kinds)
-    if (kind.isFence() && !isFirst && text.compare(statement, 4, "else") != 0 &&
+    if (kind.isFence() && kind.isCommon && !isFirst && text.compare(statement, 4, "else") != 0 &&
         text.compare(statement, 5, "while") != 0)
       changes.push_back(
           {insertStatement(text, statement,

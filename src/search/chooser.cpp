@@ -75,10 +75,10 @@ void Chooser::chooseAnnotations() {
 
 void Chooser::keepRmwsWhole() {
   const Structure& s = structure_;
-  if (!eventKindsOf(s.architecture()).rmwIsOneInstruction) return;
-  s.execution[Input::Rmw].forEach([&](std::size_t read, std::size_t write, Lit rmw) {
+  s.execution[Input::Rmw].forEach([&](std::size_t read, std::size_t write, Lit) {
+    const Lit whole = isOneInstruction(circuit_, s, read, write);
     for (const std::size_t event : {read, write})
-      problem_.requireAny({!rmw, !s.at(Input::Stxn, event, event), s.at(Input::Stxn, read, write)});
+      problem_.requireAny({!whole, !s.at(Input::Stxn, event, event), s.at(Input::Stxn, read, write)});
   });
 }
 

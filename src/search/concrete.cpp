@@ -3,6 +3,7 @@
 #include "search/concrete.hpp"
 
 #include "cat/order.hpp"
+#include "search/view.hpp"
 
 #include <algorithm>
 
@@ -11,11 +12,10 @@ namespace {
 
 /// Makes a weakened execution one that a test can express; or says that it cannot be.
 bool makeExpressible(AbstractExecution& abstract) {
-  const bool oneInstruction = eventKindsOf(abstract.architecture).rmwIsOneInstruction;
   for (std::size_t index = 0; index < abstract.size(); ++index) {
     AbstractEvent& event = abstract.events[index];
-    if (abstract.kindOf(index).writes() && abstract.rmwRead(index) == kNone) event.ctrl = 0;
-    if (!oneInstruction || event.rmwWrite == kNone) continue;
+    if (abstract.kindOf(index).writes() && abstract.rmwRead(index) == kNone) event.addr = event.data = event.ctrl = 0;
+    if (!abstract.startsAtomic(index)) continue;
     const Transacted write = abstract.events[event.rmwWrite].transacted;
     if (write != (event.transacted == Transacted::No ? Transacted::No : Transacted::Continues)) return false;
   }
@@ -58,7 +58,7 @@ bool acceptsAnotherCoherence(const cat::Model& model, const AbstractExecution& a
 }
 
 bool isConsistent(const cat::Model& model, const AbstractExecution& abstract) {
-  return cat::acceptingOrder(model, concretise(structureOf(abstract).execution)).has_value();
+  return cat::acceptingOrder(model, seenBy(structureOf(abstract), model)).has_value();
 }
 
 } // namespace txcat::search

@@ -74,6 +74,7 @@ std::string featuresOf(const AbstractExecution& execution, std::size_t thread) {
     add(event.addr != 0, "addr");
     add(event.data != 0, "data");
     add(event.ctrl != 0, "ctrl");
+    add((event.pickAddr | event.pickData | event.pickCtrl) != 0, "pick");
   }
   return features.empty() ? "po" : join(features, "-");
 }

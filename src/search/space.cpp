@@ -44,6 +44,7 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   if (universe.annotatesTransactions) chooser_.chooseAnnotations();
   chooseRmws();
   chooseDependencies();
+  if (universe.has(Input::SameValue)) chooseValues();
   deriveLabels(circuit_, structure_);
   deriveRelations(circuit_, structure_, identity(job.size()));
   addCoherenceLemmas();
@@ -127,47 +128,114 @@ void Space::chooseLocations() {
 }
 
 void Space::chooseRmws() {
-  if (!universe_.has(Input::Rmw)) return;
   Structure& s = structure_;
   const EventKinds& table = eventKindsOf(universe_.architecture);
-  std::vector<std::vector<Lit>> spanning(s.size());
-  for (std::size_t read = 0; read < s.size(); ++read)
+  // A thread has one reservation, so only an atomic instruction can stand inside a pair of exclusives.
+  std::vector<std::vector<Lit>> reserving(s.size());
+  for (std::size_t read = 0; read < s.size() && universe_.has(Input::Rmw); ++read)
     for (std::size_t write = read + 1;
          write < s.size() && ordered(read, write) && (write == read + 1 || !table.rmwIsOneInstruction);
          ++write) {
+      const Lit apart = !isHalfOfAtomic(circuit_, s, read);
       const Lit rmw = s.at(Input::Rmw, read, write) =
-          chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write)});
-      for (std::size_t event = read; event <= write; ++event) spanning[event].push_back(rmw);
-      for (std::size_t first = 0; first < table.size(); ++first)
-        for (std::size_t second = 0; second < table.size(); ++second)
-          if (table[first].reads() && table[second].writes() && !table.mayPair(first, second))
-            problem_.requireAny({!rmw, !s.kinds.at(read, first), !s.kinds.at(write, second)});
+          chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write),
+                           write == read + 1 ? kTrue : apart});
+      for (std::size_t event = read; event <= write; ++event)
+        reserving[event].push_back(circuit_.both(rmw, apart));
+      pairKinds(read, write);
     }
-  for (const std::vector<Lit>& pairs : spanning) problem_.requireAtMostOne(pairs);
+  for (std::size_t event = 0; event < s.size(); ++event) {
+    for (std::size_t kind = 0; kind < table.size(); ++kind)
+      if (table[kind].reserves && universe_.kinds[kind]) reserving[event].push_back(s.kinds.at(event, kind));
+    problem_.requireAtMostOne(reserving[event]);
+    problem_.requireAny({!isHalfOfAtomic(circuit_, s, event),
+                         event > 0 ? s.at(Input::Rmw, event - 1, event) : kFalse,
+                         event + 1 < s.size() ? s.at(Input::Rmw, event, event + 1) : kFalse});
+  }
   chooser_.keepRmwsWhole();
 }
 
-void Space::chooseDependencies() {
-  Structure& s = structure_;
-  const bool oneInstruction = eventKindsOf(universe_.architecture).rmwIsOneInstruction;
-  for (std::size_t from = 0; from < s.size(); ++from) {
-    const Lit reads = s.has(kRead, from);
-    std::vector<Lit> branches{reads};
-    for (std::size_t read = 0; read < from && universe_.has(Input::PickCtrl); ++read)
-      branches.push_back(s.at(Input::Rmw, read, from));
-    for (std::size_t to = from + 1; to < s.size() && ordered(from, to); ++to) {
-      // No instruction can make its own operands depend on what it reads. C's compare-exchange is a branch.
-      const Lit apart = oneInstruction ? !s.at(Input::Rmw, from, to) : kTrue;
-      if (universe_.has(Input::Addr))
-        s.at(Input::Addr, from, to) = chooser_.onlyIf({reads, accesses(to), apart});
-      if (universe_.has(Input::Data))
-        s.at(Input::Data, from, to) = chooser_.onlyIf({reads, s.has(kWrite, to), apart});
-      if (!universe_.has(Input::Ctrl)) continue;
-      s.ctrl.at(from, to) =
-          chooser_.onlyIf({circuit_.any(branches), universe_.architecture->isLanguage ? kTrue : apart});
-      problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
+void Space::pairKinds(std::size_t read, std::size_t write) {
+  const Structure& s = structure_;
+  const EventKinds& table = eventKindsOf(universe_.architecture);
+  const Lit rmw = s.at(Input::Rmw, read, write);
+  for (std::size_t first = 0; first < table.size(); ++first)
+    for (std::size_t second = 0; second < table.size() && table[first].reads(); ++second) {
+      if (!table[second].writes()) continue;
+      const Lit paired = s.kinds.at(write, second);
+      const RmwForm* form = table.findRmw(first, second);
+      if (form == nullptr || !universe_.rmws[static_cast<std::size_t>(form - table.rmws.data())])
+        problem_.requireAny({!rmw, !s.kinds.at(read, first), !paired});
+      else if (form->shape == RmwForm::Shape::OneEvent && universe_.scope == Scope::All)
+        // No test has an event that reads from itself.
+        problem_.requireAny({!rmw, !s.kinds.at(read, first), !s.at(Input::Rf, write, read)});
     }
+}
+
+Lit Space::isRmwThat(bool RmwForm::*property, std::size_t read, std::size_t write) const {
+  const Structure& s = structure_;
+  std::vector<Lit> forms;
+  for (const RmwForm& form : eventKindsOf(universe_.architecture).rmws)
+    if (form.*property && universe_.scope == Scope::All)
+      forms.push_back(circuit_.all(
+          {s.at(Input::Rmw, read, write), s.kinds.at(read, form.read), s.kinds.at(write, form.write)}));
+  return circuit_.any(forms);
+}
+
+void Space::chooseDependencies() {
+  const Structure& s = structure_;
+  const StatusDependency status = universe_.architecture->statusDependency;
+  const bool statusIsValue = status == StatusDependency::Control && universe_.scope == Scope::All;
+  const bool statusPicks = status == StatusDependency::Pick && universe_.has(Input::PickCtrl);
+  for (std::size_t from = 0; from < s.size(); ++from) {
+    std::vector<Lit> pairs;
+    for (std::size_t read = 0; read < from && (statusIsValue || statusPicks); ++read)
+      pairs.push_back(circuit_.both(s.at(Input::Rmw, read, from), !isHalfOfAtomic(circuit_, s, from)));
+    const Lit returns = returnsValue(circuit_, s, from);
+    const Lit isTestable = circuit_.either(returns, circuit_.any(pairs));
+    for (std::size_t to = from + 1; to < s.size() && ordered(from, to); ++to)
+      chooseDependency(from, to, statusIsValue ? isTestable : returns, isTestable);
   }
+}
+
+void Space::chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Lit isTestable) {
+  Structure& s = structure_;
+  // No instruction can make its own operands depend on what it reads. C's compare-exchange is a branch.
+  const Lit apart = !isOneInstruction(circuit_, s, from, to);
+  const auto choose = [&](Input relation, Lit target, Lit within) {
+    if (!universe_.has(relation)) return;
+    s.at(relation, from, to) =
+        within == kFalse ? chooser_.onlyIf({hasResult, target, apart})
+                         : chooser_.onlyIf({circuit_.either(within, circuit_.all({hasResult, target, apart}))});
+  };
+  choose(Input::Addr, accesses(to), kFalse);
+  choose(Input::Data, s.has(kWrite, to), isRmwThat(&RmwForm::canAdd, from, to));
+  if (universe_.has(Input::Ctrl)) {
+    s.ctrl.at(from, to) = chooser_.onlyIf({isTestable, universe_.architecture->isLanguage ? kTrue : apart});
+    problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
+  }
+  if (!universe_.architecture->hasSelects) return;
+  choose(Input::PickAddr, accesses(to), kFalse);
+  choose(Input::PickData, s.has(kWrite, to), isRmwThat(&RmwForm::canCompare, from, to));
+  choose(Input::PickCtrl, kTrue, kFalse);
+  problem_.requireAny({!s.at(Input::PickCtrl, from, to - 1), s.at(Input::PickCtrl, from, to)});
+  problem_.requireAny({apart, !s.at(Input::Data, from, to), !s.at(Input::PickData, from, to)});
+}
+
+// Each write has a value, and so has each location at the start. There are enough for all to differ.
+void Space::chooseValues() {
+  Structure& s = structure_;
+  const std::size_t bits = std::bit_width(2 * s.size() - 1);
+  s.values.reset(s.size(), bits);
+  s.initialValues.reset(s.size(), bits);
+  for (std::size_t event = 0; event < s.size(); ++event)
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+      s.values.at(event, bit) = chooser_.onlyIf({s.has(kWrite, event)});
+      const Lit initial = s.initialValues.at(event, bit) = chooser_.onlyIf({accesses(event)});
+      for (std::size_t other = 0; other < event; ++other)
+        problem_.requireAny(
+            {!s.at(Input::Loc, other, event), circuit_.same(initial, s.initialValues.at(other, bit))});
+    }
 }
 
 // A location is atomic or it is not, and an atomic transaction has no atomic operation.
@@ -191,6 +259,8 @@ std::vector<Lit> Space::choices(const std::vector<std::size_t>& renaming, bool w
   // Dependencies come last, so that breaking symmetry treats all executions of one skeleton alike.
   std::vector<Input> relations{Input::Stxn, Input::Loc, Input::Rf, Input::Co, Input::Rmw, Input::Stxnat};
   if (withDependencies) relations.insert(relations.end(), {Input::Addr, Input::Data, Input::Ctrl});
+  if (withDependencies && universe_.architecture->hasSelects)
+    relations.insert(relations.end(), {Input::PickAddr, Input::PickData, Input::PickCtrl});
   for (const Input relation : relations)
     for (std::size_t a = 0; a < s.size(); ++a)
       for (std::size_t b = 0; b < s.size(); ++b) {
@@ -230,9 +300,11 @@ void Space::breakSymmetry(const Job& job) {
 }
 
 void Space::excludeSolution(bool withAnyDependencies) {
-  std::vector<Lit> different;
-  for (const Lit lit : choices(identity(structure_.size()), !withAnyDependencies))
-    different.push_back(problem_.value(lit) ? !lit : lit);
+  std::vector<Lit> different = choices(identity(structure_.size()), !withAnyDependencies);
+  if (universe_.has(Input::SameValue))
+    structure_.execution[Input::SameValue].forEach(
+        [&](std::size_t, std::size_t, Lit same) { different.push_back(same); });
+  for (Lit& lit : different) lit = problem_.value(lit) ? !lit : lit;
   problem_.requireAny(different);
 }
 

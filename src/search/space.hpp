@@ -1,31 +1,9 @@
 #pragma once
 
 #include "search/chooser.hpp"
+#include "search/universe.hpp"
 
 namespace txcat::search {
-
-struct Bounds {
-  std::size_t threads = SIZE_MAX, locations = SIZE_MAX, transactions = SIZE_MAX;
-};
-
-/// What a search's executions are made of. Whatever no model can see is left out, since no minimal execution
-/// has it.
-struct Universe {
-  Architecture architecture;
-  Bounds bounds;
-  std::vector<bool> kinds;
-  InputSet relations; ///< Which of rmw, addr, data, ctrl, pick-ctrl, stxn and stxnat there are.
-
-  std::vector<std::string> callNames;
-  bool annotatesTransactions = false;
-  bool mixedLocations = false; ///< In C, one location may have both atomic and plain accesses.
-
-  [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
-  /// The inputs that are empty in every execution.
-  [[nodiscard]] InputSet emptyInputs() const;
-};
-
-[[nodiscard]] Universe universeOf(Architecture architecture, const InputSet& used, const Bounds& bounds);
 
 /// A share of a search: the executions with threads of these lengths, which start with these events.
 struct Job {
@@ -63,7 +41,12 @@ private:
   void chooseLocations();
 
   void chooseRmws();
+  void pairKinds(std::size_t read, std::size_t write);
   void chooseDependencies();
+  void chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Lit isTestable);
+  void chooseValues();
+  /// Whether the two events are an RMW of a form that has this property.
+  [[nodiscard]] Lit isRmwThat(bool RmwForm::*property, std::size_t read, std::size_t write) const;
   void restrictToC();
   void addCoherenceLemmas();
   void breakSymmetry(const Job& job);

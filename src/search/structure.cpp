@@ -42,6 +42,56 @@ Lit fromRead(Circuit& circuit, const Structure& s, std::size_t read, std::size_t
   return circuit.all(conditions);
 }
 
+Lit hasKindThat(Circuit& circuit, const Structure& s, std::size_t event, bool (*wanted)(const EventKind&)) {
+  const EventKinds& table = eventKindsOf(s.architecture());
+  std::vector<Lit> kinds;
+  for (std::size_t kind = 0; kind < table.firstCall(); ++kind)
+    if (s.kinds.at(event, kind) != kFalse && wanted(table[kind])) kinds.push_back(s.kinds.at(event, kind));
+  return circuit.any(kinds);
+}
+
+void deriveSameValue(Circuit& circuit, Structure& s, const std::vector<std::size_t>& firstAccess) {
+  const std::size_t slots = s.execution.size();
+  LitMatrix carries = s.execution[Input::Rf];
+  for (std::size_t slot = 0; slot < slots; ++slot) carries.at(slot, slot) = s.has(kWrite, slot);
+  LitMatrix carriedBy;
+  CircuitAlgebra::invert(carriedBy, carries);
+  if (s.values.columns() > 0) {
+    const auto bitOf = [&](std::size_t slot, std::size_t bit) {
+      return slot < s.size() ? s.values.at(slot, bit) : s.initialValues.at(firstAccess[slot - s.size()], bit);
+    };
+    LitMatrix equal(slots, slots);
+    for (std::size_t a = 0; a < slots; ++a)
+      for (std::size_t b = 0; b < slots; ++b) {
+        std::vector<Lit> bits;
+        for (std::size_t bit = 0; bit < s.values.columns(); ++bit)
+          bits.push_back(circuit.same(bitOf(a, bit), bitOf(b, bit)));
+        equal.at(a, b) = circuit.all(bits);
+      }
+    CircuitAlgebra(circuit).compose(carries, equal, LitMatrix(carries));
+  }
+  CircuitAlgebra(circuit).compose(s.execution[Input::SameValue], carriedBy, carries);
+}
+
+void setValues(Structure& s, const AbstractExecution& abstract) {
+  if (!abstract.hasChosenValues) return;
+  const std::size_t bits = std::bit_width(2 * kMaxAbstractEvents);
+  s.values.reset(s.size(), bits);
+  s.initialValues.reset(s.size(), bits);
+  for (std::size_t event = 0; event < s.size(); ++event)
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+      s.values.at(event, bit) = Lit::constant((abstract.valueWritten(event) >> bit & 1U) != 0);
+      s.initialValues.at(event, bit) = Lit::constant((abstract.events[event].initialValue >> bit & 1U) != 0);
+    }
+}
+
+std::size_t numberIn(const LitMatrix& bits, std::size_t row, const Valuation& value) {
+  std::size_t number = 0;
+  for (std::size_t bit = 0; bit < bits.columns(); ++bit)
+    if (value(bits.at(row, bit))) number |= std::size_t{1} << bit;
+  return number;
+}
+
 Transacted transactedOf(const Structure& s, std::size_t event, const Valuation& value) {
   if (!value(s.at(Input::Stxn, event, event))) return Transacted::No;
   for (std::size_t earlier = 0; earlier < event; ++earlier)
@@ -64,29 +114,48 @@ bool Structure::isCall(std::size_t event) const {
   return false;
 }
 
+Lit isHalfOfAtomic(Circuit& circuit, const Structure& s, std::size_t event) {
+  return hasKindThat(circuit, s, event, [](const EventKind& kind) { return kind.alone.has_value(); });
+}
+
+Lit isOneInstruction(Circuit& circuit, const Structure& s, std::size_t read, std::size_t write) {
+  const Lit rmw = s.at(Input::Rmw, read, write);
+  if (rmw == kFalse || eventKindsOf(s.architecture()).rmwIsOneInstruction) return rmw;
+  return circuit.both(rmw, isHalfOfAtomic(circuit, s, read));
+}
+
+Lit returnsValue(Circuit& circuit, const Structure& s, std::size_t event) {
+  return circuit.both(s.has(kRead, event),
+                      !hasKindThat(circuit, s, event, [](const EventKind& kind) { return !kind.returnsValue; }));
+}
+
 void deriveLabels(Circuit& circuit, Structure& s) {
   const EventKinds& table = eventKindsOf(s.architecture());
   std::vector<Lit> having;
+  std::vector<std::size_t> possible;
   for (std::size_t event = 0; event < s.size(); ++event) {
+    possible.clear();
+    for (std::size_t kind = 0; kind < table.firstCall() + s.callNames.size(); ++kind)
+      if (s.kinds.at(event, kind) != kFalse) possible.push_back(kind);
     for (std::size_t bit = 0; bit + indexOf(Input::FirstLabel) < s.execution.inputCount(); ++bit) {
       having.clear();
-      for (std::size_t kind = 0; kind < table.firstCall() + s.callNames.size(); ++kind)
+      for (const std::size_t kind : possible)
         if ((table[kind].labels >> bit & 1U) != 0) having.push_back(s.kinds.at(event, kind));
       s.at(inputOf(Labels{1} << bit), 0, event) = circuit.any(having);
     }
     having.clear();
+    // As in a test, a branch on a store-conditional may be a pick dependency.
+    const bool statusPicks = s.architecture()->statusDependency == StatusDependency::Pick;
+    const Lit byPick = statusPicks ? s.has(kWrite, event) : kFalse;
     for (std::size_t other = 0; other < s.size(); ++other) {
       having.insert(having.end(), {s.at(Input::Rmw, event, other), s.at(Input::Rmw, other, event)});
-      if (s.architecture()->searchedRmwIsAmo) s.at(Input::Amo, event, other) = s.at(Input::Rmw, event, other);
-      // As in a test, a branch on a store-conditional may be a pick dependency.
-      const Lit byPick =
-          s.architecture()->statusDependency == StatusDependency::Pick ? s.has(kWrite, event) : kFalse;
       s.at(Input::Ctrl, event, other) = circuit.both(s.ctrl.at(event, other), !byPick);
-      s.at(Input::PickCtrl, event, other) = circuit.both(s.ctrl.at(event, other), byPick);
+      if (statusPicks) s.at(Input::PickCtrl, event, other) = circuit.both(s.ctrl.at(event, other), byPick);
     }
     if (!s.architecture()->isLanguage) {
       const Lit inRmw = circuit.any(having);
-      forEachLabel(table.rmwLabels, [&](Input set) { s.at(set, 0, event) = inRmw; });
+      forEachLabel(table.rmwLabels,
+                   [&](Input set) { s.at(set, 0, event) = circuit.either(s.at(set, 0, event), inRmw); });
       continue;
     }
     static const std::array annotations{c::label("TXN_ACQ"), c::label("TXN_REL")};
@@ -106,12 +175,7 @@ void deriveRelations(Circuit& circuit, Structure& s, const std::vector<std::size
     }
   for (std::size_t i = 0; i < firstAccess.size(); ++i)
     deriveInitialWrite(circuit, s, firstAccess[i], std::span(firstAccess).first(i));
-  // Each write has a value of its own.
-  LitMatrix carries = s.execution[Input::Rf];
-  for (std::size_t slot = 0; slot < carries.rows(); ++slot) carries.at(slot, slot) = s.has(kWrite, slot);
-  LitMatrix carriedBy;
-  CircuitAlgebra::invert(carriedBy, carries);
-  CircuitAlgebra(circuit).compose(s.execution[Input::SameValue], carriedBy, carries);
+  deriveSameValue(circuit, s, firstAccess);
   // A printed test observes each location that is written.
   for (std::size_t write = 0; write < s.size(); ++write) {
     std::vector<Lit> last{s.has(kWrite, write)};
@@ -146,6 +210,9 @@ Structure structureOf(const AbstractExecution& abstract) {
             {Input::Rmw, first.rmwWrite == b},
             {Input::Addr, (first.addr & maskOf(b)) != 0},
             {Input::Data, (first.data & maskOf(b)) != 0},
+            {Input::PickAddr, (first.pickAddr & maskOf(b)) != 0},
+            {Input::PickData, (first.pickData & maskOf(b)) != 0},
+            {Input::PickCtrl, (first.pickCtrl & maskOf(b)) != 0},
             {Input::Stxn, sameTransaction},
             {Input::Stxnat,
              sameTransaction && abstract.events[beginnings[a]].transacted == Transacted::BeginsAtomic}})
@@ -153,6 +220,7 @@ Structure structureOf(const AbstractExecution& abstract) {
       s.ctrl.at(a, b) = Lit::constant((first.ctrl & maskOf(b)) != 0);
     }
   }
+  setValues(s, abstract);
   Circuit constants;
   deriveLabels(constants, s);
   deriveRelations(constants, s, firstAccess);
@@ -166,6 +234,7 @@ AbstractExecution abstractExecutionOf(const Structure& s, const Valuation& value
   if (slots.size() > kMaxAbstractEvents)
     throw LimitError("an execution has more than " + counted(kMaxAbstractEvents, "event"));
   AbstractExecution abstract{s.architecture(), {}, s.callNames};
+  abstract.hasChosenValues = s.values.columns() > 0;
   for (const std::size_t slot : slots) {
     AbstractEvent event{.thread = s.threads[slot],
                         .transacted = transactedOf(s, slot, value),
@@ -180,9 +249,16 @@ AbstractExecution abstractExecutionOf(const Structure& s, const Valuation& value
       if (to(Input::Rmw)) event.rmwWrite = other;
       if (to(Input::Addr)) event.addr |= maskOf(other);
       if (to(Input::Data)) event.data |= maskOf(other);
+      if (to(Input::PickAddr)) event.pickAddr |= maskOf(other);
+      if (to(Input::PickData)) event.pickData |= maskOf(other);
+      if (s.architecture()->hasSelects && to(Input::PickCtrl)) event.pickCtrl |= maskOf(other);
       if (value(s.ctrl.at(slot, slots[other]))) event.ctrl |= maskOf(other);
       if (value(s.at(Input::Rf, slots[other], slot))) event.source = other;
       if (value(s.at(Input::Co, slots[other], slot))) ++event.rank;
+    }
+    if (s.values.columns() > 0 && event.location != kNone) {
+      if (event.rank > 0) event.value = numberIn(s.values, slot, value);
+      event.initialValue = numberIn(s.initialValues, slot, value);
     }
     abstract.events.push_back(event);
   }

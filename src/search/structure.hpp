@@ -19,6 +19,9 @@ struct Structure {
   LitMatrix ctrl;                   ///< From reads and from the writes of RMWs.
 
   LitMatrix unannotated; ///< By event: whether its transaction lacks acquire (column 0), and release.
+  /// By event and bit: what it writes, and what its location starts with. Without columns, each write has a
+  /// value of its own.
+  LitMatrix values, initialValues;
   std::vector<std::string> callNames;
 
   /// Has no edge yet, and no kinds.
@@ -38,6 +41,13 @@ struct Structure {
   [[nodiscard]] bool isCall(std::size_t event) const;
   [[nodiscard]] Lit present(std::size_t event) const { return at(Input::Events, 0, event); }
 };
+
+/// Whether the event's kind is one that only an atomic instruction has.
+[[nodiscard]] Lit isHalfOfAtomic(Circuit& circuit, const Structure& structure, std::size_t event);
+/// Whether the two events are an RMW that is one instruction.
+[[nodiscard]] Lit isOneInstruction(Circuit& circuit, const Structure& structure, std::size_t read, std::size_t write);
+/// Whether the event is a read that others can depend on.
+[[nodiscard]] Lit returnsValue(Circuit& circuit, const Structure& structure, std::size_t event);
 
 /// Derives the sets of labels from `kinds` and `rmw`, and the inputs that follow from `rmw` and `ctrl`.
 void deriveLabels(Circuit& circuit, Structure& structure);

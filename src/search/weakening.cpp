@@ -23,6 +23,7 @@ Lit keepsRmw(Circuit& circuit, const Structure& s, std::size_t event, std::size_
   std::vector<Lit> clashes;
   for (std::size_t other = 0; other < s.size(); ++other)
     for (std::size_t theirs = 0; theirs < table.size(); ++theirs) {
+      if (s.kinds.at(other, theirs) == kFalse) continue;
       if (table[kind].reads() && table[theirs].writes() && !table.mayPair(kind, theirs))
         clashes.push_back(circuit.both(s.at(Input::Rmw, event, other), s.kinds.at(other, theirs)));
       if (table[kind].writes() && table[theirs].reads() && !table.mayPair(theirs, kind))
@@ -52,6 +53,27 @@ void downgrade(Circuit& circuit, Structure& s, std::size_t event, std::size_t op
     kinds[becomes] = circuit.either(kinds[becomes], s.kinds.at(event, kind));
   }
   for (std::size_t kind = 0; kind < table.size(); ++kind) s.kinds.at(event, kind) = kinds[kind];
+}
+
+/// Half of an atomic instruction that has lost the other becomes a plain access.
+void settleLoneHalves(Circuit& circuit, Structure& s) {
+  const EventKinds& table = eventKindsOf(s.architecture());
+  s.kinds.forEach([&](std::size_t event, std::size_t kind, Lit has) {
+    const std::optional<std::size_t> alone = table[kind].alone;
+    if (!alone) return;
+    const Lit paired = circuit.either(event > 0 ? s.at(Input::Rmw, event - 1, event) : kFalse,
+                                      event + 1 < s.size() ? s.at(Input::Rmw, event, event + 1) : kFalse);
+    s.kinds.at(event, kind) = circuit.both(has, paired);
+    s.kinds.at(event, *alone) = circuit.either(s.kinds.at(event, *alone), circuit.both(has, !paired));
+  });
+}
+
+/// Whether a model may see an RMW of this event in another shape than a read and a write in `po`.
+bool mayBeReshaped(const Structure& s, std::size_t event, RmwForm::Shape shape) {
+  return std::ranges::any_of(eventKindsOf(s.architecture()).rmws, [&](const RmwForm& form) {
+    return form.shape == shape &&
+           (s.kinds.at(event, form.read) != kFalse || s.kinds.at(event, form.write) != kFalse);
+  }) && !s.execution[Input::Rmw].empty();
 }
 
 Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
@@ -93,6 +115,9 @@ std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events
   for (std::size_t event = 0; event < events; ++event) {
     for (const Input relation : {Input::Rmw, Input::Addr, Input::Data, Input::Ctrl})
       if (universe.has(relation)) all.push_back({Kind::RemoveEdges, event, relation});
+    for (const Input relation : {Input::PickAddr, Input::PickData, Input::PickCtrl})
+      if (universe.has(relation) && universe.architecture->hasSelects)
+        all.push_back({Kind::RemoveEdges, event, relation});
     for (std::size_t option = 0; option < options; ++option)
       all.push_back({.kind = Kind::Downgrade, .event = event, .option = option});
     if (options > 0 && table.rmwIsOneInstruction) all.push_back({Kind::DowngradeRmw, event});
@@ -109,7 +134,7 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   if (possible == kFalse) return std::nullopt;
   Weakened result{possible, structure, {}, {}};
   Structure& s = result.structure;
-  const InputSet modes = ~InputSet() << (indexOf(inputOf(kExclusive)) + 1);
+  const InputSet modes = ~InputSet() << indexOf(inputOf(kExclusive));
   InputSet rmwLabels;
   forEachLabel(eventKindsOf(s.architecture()).rmwLabels, [&](Input set) { rmwLabels.set(indexOf(set)); });
   const std::size_t event = weakening.event;
@@ -159,6 +184,17 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
         s.at(Input::Stxnat, a, b) = circuit.both(s.at(Input::Stxnat, a, b), !s.at(Input::Stxn, event, a));
     result.lost = inputSet({Input::Stxnat});
     break;
+  }
+  if (weakening.kind == Kind::RemoveEvent ||
+      (weakening.kind == Kind::RemoveEdges && weakening.relation == Input::Rmw)) {
+    settleLoneHalves(circuit, s);
+    if (mayBeReshaped(structure, event, RmwForm::Shape::Unordered) && weakening.kind == Kind::RemoveEdges)
+      result.gained |= inputSet({Input::Po});
+    // The halves of one instruction share what either depends on.
+    if (eventKindsOf(s.architecture()).rmwIsOneInstruction) result.lost |= inputSet({Input::Addr, Input::Ctrl});
+    if (mayBeReshaped(structure, event, RmwForm::Shape::OneEvent) ||
+        isHalfOfAtomic(circuit, structure, event) != kFalse)
+      result.lost = result.gained = ~InputSet();
   }
   deriveLabels(circuit, s);
   return result;

@@ -43,8 +43,7 @@ const Definition& definition() {
                                                 .labels = labelsWith("AQ RL SC"),
                                                 .eventKinds = kindsInTable<definition>,
                                                 .joinsSizes = true,
-                                                .leavesOutWildLoads = true,
-                                                .searchedRmwIsAmo = true},
+                                                .leavesOutWildLoads = true},
                                       .instructions = instructions,
                                       .dialects = {dialect()}};
   return kDefinition;

@@ -75,18 +75,17 @@ const InstructionTable& instructions() {
            .downgrades = "R",
            .printed = {"%d = %i((u64 *)(%m))"}},
 
-          // Atomic operations. A search's RMW is a read and a write, so it is printed as the one that has two
-          // events.
+          // Atomic operations. Only cmpxchg has two events.
           {.mnemonics = "cmpxchg_64 cmpxchg32_32",
            .example = "r0 = cmpxchg_64(r1 + 0, r0, r2)",
            .meaning = compareAndExchange,
            .labels = "R W X SC",
            .kind = "R W",
-           .printed = {"r0 = %v/r0 = %i(%m, r0, %d)/%d = r0"}},
+           .printed = {"r0 = %v/r0 = cmpxchg_64(%m, r0, %d)/%d = r0"}},
           {.mnemonics = "xchg_64 xchg32_32 xchg_32_32",
            .example = "r2 = xchg_64(r1 + 0, r2)",
            .meaning = fetchesAndUpdates(replacement),
-           .labels = "R W X SC"},
+           .labels = "R W X SC", .kind = "R.amo W.amo", .isOneEvent = true, .printed = {"%d = xchg_64(%m, %d)"}},
           {.mnemonics = "atomic_fetch_add",
            .example = "r2 = atomic_fetch_add((u32 *)(r1 + 0), r2)",
            .meaning = fetchesAndUpdates(sum),
@@ -107,7 +106,7 @@ const InstructionTable& instructions() {
            .option = "lock +=",
            .example = "lock *(u32 *)(r1 + 0) += r2",
            .meaning = updates(sum),
-           .labels = "R W X"},
+           .labels = "R W X", .kind = "R.noret W.amo", .isOneEvent = true, .printedAsAdd = {"lock *(u64 *)(%m) += %d"}},
           {.mnemonics = "atomic_and",
            .option = "lock &=",
            .example = "lock *(u32 *)(r1 + 0) &= r2",

@@ -6,38 +6,56 @@
 namespace txcat::arch::c {
 namespace {
 
-KindDescription atomicAccess(const char* name, std::string_view labels, const std::string& order,
-                             std::string_view downgrades = "") {
-  return {.name = name,
-          .labels = labels,
-          .instruction = order,
-          .exclusiveInstruction = order,
-          .downgrades = downgrades,
-          .ordersWholeRmw = order == "seq_cst"};
+KindDescription atomicAccess(const char* name, const char* labels, const char* order,
+                             const char* downgrades = "") {
+  return {.name = name, .labels = labels, .instruction = order, .downgrades = downgrades};
+}
+
+KindDescription uncommon(KindDescription kind) {
+  kind.isCommon = false;
+  return kind;
 }
 
 // The order of the rows decides which of several isomorphic executions is kept, and so the names of tests.
+std::vector<KindDescription> kinds() {
+  return {{.name = "W.na", .labels = "W NA"},
+          atomicAccess("W.rlx", "W A RLX", "relaxed"),
+          atomicAccess("W.rel", "W A REL", "release", "W.rlx"),
+          atomicAccess("W.sc", "W A SC", "seq_cst", "W.rel"),
+          {.name = "R.na", .labels = "R NA"},
+          atomicAccess("R.rlx", "R A RLX", "relaxed"),
+          atomicAccess("R.acq", "R A ACQ", "acquire", "R.rlx"),
+          atomicAccess("R.sc", "R A SC", "seq_cst", "R.acq"),
+          {.name = "F.acq", .labels = "F ACQ", .instruction = "acquire"},
+          {.name = "F.rel", .labels = "F REL", .instruction = "release"},
+          {.name = "F.acq_rel", .labels = "F ACQ_REL", .instruction = "acq_rel", .downgrades = "F.acq F.rel"},
+          {.name = "F.sc", .labels = "F SC", .instruction = "seq_cst", .downgrades = "F.acq_rel"},
+          uncommon(atomicAccess("R.con", "R A CON", "consume", "R.rlx")),
+          uncommon({.name = "F.rlx", .labels = "F RLX", .instruction = "relaxed"}),
+          uncommon({.name = "F.con", .labels = "F CON", .instruction = "consume"})};
+}
+
+EventKinds tableOfKinds() {
+  EventKinds table{
+      .kinds = describeKinds(cLanguage(), kinds()), .hasTransactions = true, .rmwIsOneInstruction = true};
+  struct Update {
+    const char *read, *write, *order;
+  };
+  for (const auto& [read, write, order] : {Update{"R.rlx", "W.rlx", "RLX"},
+                                           {"R.rlx", "W.rel", "REL"},
+                                           {"R.acq", "W.rlx", "ACQ"},
+                                           {"R.acq", "W.rel", "ACQ_REL"},
+                                           {"R.sc", "W.sc", "SC"},
+                                           {"R.con", "W.rlx", "CON"}})
+    table.rmws.push_back({.read = table.find(read).value(),
+                          .write = table.find(write).value(),
+                          .shape = RmwForm::Shape::OneEvent,
+                          .labels = label(cLanguage(), "R W RMW A") | label(cLanguage(), order)});
+  return table;
+}
+
 const EventKinds& eventKinds() {
-  static const EventKinds kKinds{
-      .kinds = describeKinds(
-          cLanguage(),
-          {{.name = "W.na", .labels = "W NA"},
-           atomicAccess("W.rlx", "W A RLX", "relaxed"),
-           atomicAccess("W.rel", "W A REL", "release", "W.rlx"),
-           atomicAccess("W.sc", "W A SC", "seq_cst", "W.rel"),
-           {.name = "R.na", .labels = "R NA"},
-           atomicAccess("R.rlx", "R A RLX", "relaxed"),
-           atomicAccess("R.acq", "R A ACQ", "acquire", "R.rlx"),
-           atomicAccess("R.sc", "R A SC", "seq_cst", "R.acq"),
-           {.name = "F.acq", .labels = "F ACQ", .instruction = "acquire"},
-           {.name = "F.rel", .labels = "F REL", .instruction = "release"},
-           {.name = "F.acq_rel",
-            .labels = "F ACQ_REL",
-            .instruction = "acq_rel",
-            .downgrades = "F.acq F.rel"},
-           {.name = "F.sc", .labels = "F SC", .instruction = "seq_cst", .downgrades = "F.acq_rel"}}),
-      .hasTransactions = true,
-      .rmwIsOneInstruction = true};
+  static const EventKinds kKinds = tableOfKinds();
   return kKinds;
 }
 
@@ -52,7 +70,7 @@ const Definition& definition() {
                 .defaultModel = "cpp-tm",
                 .labels = txcat::c::labelNames(),
                 .eventKinds = eventKinds,
-                .isLanguage = true},
+                .isLanguage = true, .neverSearched = "unsequenced operands"},
       .dialects = {{.name = "C",
                     .spellings = "c c11 c17 c23 cpp cxx c++ c++11 c++14 c++17 c++20 c++23 c/c++ cpp11",
                     .findRegister = findRegister,

@@ -14,6 +14,8 @@ std::string_view Decoded::suffix(std::string_view name) const {
   return {};
 }
 
+bool Instruction::isInRmw() const { return !standsAlone && contains(wordsOf(labels), "X"); }
+
 InstructionTable::InstructionTable(std::vector<Suffix> suffixes, std::vector<Instruction> rows)
     : suffixes_(std::move(suffixes)), rows_(std::move(rows)) {
   for (const Instruction& row : rows_)
@@ -72,8 +74,7 @@ const Instruction* InstructionTable::findOption(std::string_view mnemonic, std::
 
 const Instruction* InstructionTable::findKind(std::string_view kind, bool inRmw) const {
   for (const Instruction& row : rows_)
-    if (!row.kind.empty() && contains(wordsOf(row.kind), kind) && contains(wordsOf(row.labels), "X") == inRmw)
-      return &row;
+    if (!row.kind.empty() && row.kind == kind && row.isInRmw() == inRmw) return &row;
   return nullptr;
 }
 

@@ -25,6 +25,11 @@ enum class Role {
   CommitsTransaction
 };
 
+/// Ends the name of the kind of a load-exclusive that nothing is paired with, as in "R.acq.x".
+constexpr std::string_view kLoneExclusive = ".x";
+/// The kind of the read of an atomic instruction that returns no value.
+constexpr std::string_view kDiscardedRead = "R.noret";
+
 /// A row of an architecture's table. docs/extending.md has a worked example.
 struct Instruction {
   /// In lower case, with spaces between them. `<size>` stands for any choice of the table's suffix "size",
@@ -48,14 +53,23 @@ struct Instruction {
   std::string_view kind;
   /// The next weaker kinds.
   std::string_view downgrades;
-  /// If not, only a mapping can produce the kind.
-  bool searched = true;
+  /// Published suites are made of the common kinds, and a mapping must have a rule for each of those.
+  bool isCommon = true;
+  bool standsAlone = false; ///< It is in no RMW, though its labels include X.
+  bool isOneEvent = false;  ///< For a whole RMW: one event both reads and writes.
   /// How each dialect prints a kind's access, in the patterns of idioms.hpp. A fence needs one only if it is
   /// not its mnemonic and its option.
   std::array<std::string_view, 2> printed;
+  /// For a whole RMW, `printed` swaps. These print one that adds, and one that compares and swaps.
+  std::array<std::string_view, 2> printedAsAdd;
+  std::string_view printedAsCompare;
 
   Role role = Role::Other;
   bool takesPrefix = false;
+
+  /// Whether it is an RMW, or half of one.
+  [[nodiscard]] bool isInRmw() const;
+  [[nodiscard]] bool isWholeRmw() const { return kind.find(' ') != std::string_view::npos; }
 };
 
 /// A part that varies in many mnemonics.
@@ -92,7 +106,8 @@ public:
   [[nodiscard]] Decoded decode(std::string_view mnemonic) const;
   /// The row that has just this mnemonic and this option, if any.
   [[nodiscard]] const Instruction* findOption(std::string_view mnemonic, std::string_view option) const;
-  /// The row that prints a kind of event, alone or as half of an RMW, if any.
+  /// The row that prints a kind of event, alone or as half of a pair of exclusives, if any; or that prints
+  /// a whole RMW, such as "R W".
   [[nodiscard]] const Instruction* findKind(std::string_view kind, bool inRmw) const;
 
   /// One of a row's mnemonics, with each suffix's first choice.

@@ -15,7 +15,8 @@ namespace {
 
 /// Registers are indices into the lists of the idioms.
 struct Operands {
-  std::size_t d = 0, s = 0, a = 0, p = 0, v = 0;
+  std::size_t d = 0, s = 0, a = 0, p = 0;
+  std::int64_t v = 0;
   std::string i, m, l;
 };
 
@@ -28,7 +29,9 @@ struct Vocabulary {
   std::vector<std::string> pointers = registerList(idioms.pointers);
 
   [[nodiscard]] std::string_view patternOf(const EventKind& kind, bool inRmw) const {
-    return table.findKind(kind.name, inRmw)->printed.at(dialect);
+    std::string_view name = kind.name;
+    if (kind.reserves) name.remove_suffix(kLoneExclusive.size());
+    return table.findKind(name, inRmw || kind.reserves)->printed.at(dialect);
   }
 };
 
@@ -96,26 +99,29 @@ private:
 
   /// The events that the instruction for `event` makes.
   [[nodiscard]] EventMask instructionOf(std::size_t event) const {
-    const std::size_t write = execution_.events[event].rmwWrite;
-    return maskOf(event) | (write != kNone && kinds_.rmwIsOneInstruction ? maskOf(write) : 0);
+    return maskOf(event) | (execution_.startsAtomic(event) ? maskOf(execution_.events[event].rmwWrite) : 0);
   }
 
-  /// Makes a register zero, depending on each read that `targets` depend on. False if there is none.
-  bool dependentZero(const std::string& role, EventMask targets, EventMask AbstractEvent::*dependency) {
+  /// Makes a register zero, depending on each earlier instruction that `targets` depend on, directly or by a
+  /// pick. False if there is none.
+  bool dependentZero(const std::string& role, EventMask targets, EventMask AbstractEvent::*direct,
+                     EventMask AbstractEvent::*picked) {
     bool any = false;
-    for (std::size_t read = 0; read < execution_.size(); ++read) {
-      if ((execution_.events[read].*dependency & targets) == 0) continue;
-      const std::size_t zero = registerFor(any ? "scratch" : role);
-      emit(idioms_.zeroFrom, {.d = zero, .s = resultOf(read)});
-      if (any) emit(idioms_.add, {.d = registerFor(role), .s = zero});
-      any = true;
-    }
+    for (std::size_t from = 0; from < execution_.size(); ++from)
+      for (const auto& [dependency, idiom] : {std::pair{direct, idioms_.zeroFrom}, {picked, idioms_.pickFrom}}) {
+        if ((execution_.events[from].*dependency & targets & ~instructionOf(from)) == 0) continue;
+        const std::size_t zero = registerFor(any ? "scratch" : role);
+        emit(idiom, {.d = zero, .s = resultOf(from)});
+        if (any) emit(idioms_.add, {.d = registerFor(role), .s = zero});
+        any = true;
+      }
     return any;
   }
 
   Operands memory(const std::string& location, std::size_t event) {
     const bool dependent =
-        event != kNone && dependentZero("address", instructionOf(event), &AbstractEvent::addr);
+        event != kNone &&
+        dependentZero("address", instructionOf(event), &AbstractEvent::addr, &AbstractEvent::pickAddr);
     if (!dependent && !idioms_.direct.empty()) return {.m = expand(idioms_.direct, {.l = location})};
     const bool isNew = !roles_.contains("&" + location);
     const std::size_t pointer = registerFor("&" + location);
@@ -126,18 +132,19 @@ private:
   }
 
   /// Puts the value of a write in a register.
-  std::size_t valueIn(const std::string& role, std::size_t value, std::size_t write) {
-    const bool dependent = write != kNone && dependentZero(role, maskOf(write), &AbstractEvent::data);
+  std::size_t valueIn(const std::string& role, std::int64_t value, std::size_t write) {
+    const bool dependent =
+        write != kNone && dependentZero(role, maskOf(write), &AbstractEvent::data, &AbstractEvent::pickData);
     emit(dependent ? idioms_.increase : idioms_.constant, {.d = registerFor(role), .v = value});
     return registerFor(role);
   }
 
-  void store(Operands operands, std::size_t value, std::size_t write, const EventKind& kind) {
+  void store(Operands operands, std::int64_t value, std::size_t write, const EventKind& kind) {
     const bool dependent = write != kNone && std::any_of(execution_.events.begin(), execution_.events.end(),
                                                          [&](const AbstractEvent& read) {
-                                                           return (read.data & maskOf(write)) != 0;
+                                                           return ((read.data | read.pickData) & maskOf(write)) != 0;
                                                          });
-    const bool immediate = !dependent && !idioms_.storeConstant.empty();
+    const bool immediate = !dependent && !idioms_.storeConstant.empty() && kind.labels == kWrite;
     operands.i = kind.instruction;
     operands.v = value;
     if (!immediate) operands.d = valueIn("value", value, write);
@@ -164,37 +171,69 @@ private:
   }
 
   void branchBefore(std::size_t index) {
-    for (std::size_t from = 0; from < index; ++from) {
-      if ((execution_.events[from].ctrl & instructionOf(index)) == 0 || (branched_ & maskOf(from)) != 0)
-        continue;
-      branched_ |= maskOf(from);
-      checkStatus();
-      if (execution_.kindOf(from).writes() && statusIsInFlag()) continue;
-      const std::string next = fmt::format("L{}", from);
-      emit(idioms_.branchOn, {.s = resultOf(from), .l = next});
+    const auto startsHere = [&](EventMask targets, std::size_t from, EventMask& done) {
+      if ((targets & instructionOf(index)) == 0 || (done & maskOf(from)) != 0) return false;
+      done |= maskOf(from);
+      return true;
+    };
+    const auto branch = [&](std::size_t tested, const std::string& next) {
+      emit(idioms_.branchOn, {.s = tested, .l = next});
       code_.push_back(next + ":");
+    };
+    for (std::size_t from = 0; from < index; ++from) {
+      if (startsHere(execution_.events[from].pickCtrl, from, picked_)) {
+        emit(idioms_.pickFrom, {.d = registerFor("scratch"), .s = resultOf(from)});
+        branch(registerFor("scratch"), fmt::format("Picked{}", from));
+      }
+      if (!startsHere(execution_.events[from].ctrl, from, branched_)) continue;
+      checkStatus();
+      if (execution_.kindOf(from).reads() || !statusIsInFlag()) branch(resultOf(from), fmt::format("L{}", from));
     }
   }
 
+  [[nodiscard]] std::int64_t valueRead(std::size_t read) const {
+    return static_cast<std::int64_t>(execution_.valueRead(read));
+  }
+  [[nodiscard]] std::int64_t valueWritten(std::size_t write) const {
+    return static_cast<std::int64_t>(execution_.valueWritten(write));
+  }
+
+  /// One register holds the operand, and then the result.
+  void printAtomic(std::size_t read) {
+    const AbstractEvent& event = execution_.events[read];
+    const std::size_t write = event.rmwWrite;
+    const Instruction& row = *vocabulary_.table.findKind(
+        execution_.kindOf(read).name + ' ' + execution_.kindOf(write).name, true);
+    const bool compares = (event.pickData & maskOf(write)) != 0;
+    const bool adds = (event.data & maskOf(write)) != 0 || row.printed[0].empty();
+    Operands operands = memory(execution_.locationNameOf(read), read);
+    operands.d =
+        valueIn(fmt::format("result {}", read), valueWritten(write) - (adds ? valueRead(read) : 0), write);
+    operands.v = valueRead(read);
+    if (compares) operands.s = registerFor("scratch");
+    emit(compares ? row.printedAsCompare : (adds ? row.printedAsAdd : row.printed).at(vocabulary_.dialect),
+         operands);
+    if (execution_.kindOf(read).returnsValue) expect(operands.d, execution_.valueRead(read));
+  }
+
   void printAccess(std::size_t index) {
-    const AbstractEvent& event = execution_.events[index];
     const EventKind& kind = execution_.kindOf(index);
-    const bool exclusive = event.rmwWrite != kNone || execution_.rmwRead(index) != kNone;
-    const bool exchanges = exclusive && kinds_.rmwIsOneInstruction;
-    if (exchanges && kind.writes()) return;
+    const std::size_t read = kind.reads() ? index : execution_.rmwRead(index);
+    if (read != kNone && execution_.startsAtomic(read)) {
+      if (read == index) printAtomic(read);
+      return;
+    }
+    const bool exclusive = read != kNone && execution_.events[read].rmwWrite != kNone;
     Operands operands = memory(execution_.locationNameOf(index), index);
     operands.i = exclusive ? kind.exclusiveInstruction : kind.instruction;
     if (kind.reads()) {
-      operands.d = exchanges ? valueIn(fmt::format("result {}", index),
-                                       execution_.valueWritten(event.rmwWrite), event.rmwWrite)
-                             : resultOf(index);
-      operands.v = execution_.valueRead(index);
+      operands.d = resultOf(index);
       emit(vocabulary_.patternOf(kind, exclusive), operands);
       expect(operands.d, execution_.valueRead(index));
       return;
     }
-    if (!exclusive) return store(operands, execution_.valueWritten(index), index, kind);
-    operands.d = valueIn("value", execution_.valueWritten(index), index);
+    if (!exclusive) return store(operands, valueWritten(index), index, kind);
+    operands.d = valueIn("value", valueWritten(index), index);
     checkStatus();
     if (!statusIsInFlag()) operands.s = resultOf(index);
     emit(vocabulary_.patternOf(kind, true), operands);
@@ -238,7 +277,7 @@ private:
   std::vector<std::string> code_, initial_;
   std::map<std::string, std::size_t> roles_;
   std::size_t registerCount_ = 0;
-  EventMask branched_ = 0;
+  EventMask branched_ = 0, picked_ = 0;
   bool statusPending_ = false;
   bool mayFail_ = false;
 };
