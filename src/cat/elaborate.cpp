@@ -124,11 +124,7 @@ std::vector<std::string> warningsOf(const std::vector<const Model*>& models, con
   return warnings;
 }
 
-void requireSearchable(const Model& model) {
-  requireSymbolic(model, "a search");
-  if (model.catdep)
-    throw InputError(*model.catdep, "only a program has register events, so a search cannot use this model");
-}
+void requireSearchable(const Model& model) { requireSymbolic(model, "a search"); }
 
 void requireSymbolic(const Model& model, std::string_view user) {
   if (const auto& construct = model.concreteConstruct)

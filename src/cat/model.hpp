@@ -81,7 +81,7 @@ struct Model {
 
 /// Throws an InputError that names the construct, unless the model has a symbolic form.
 void requireSymbolic(const Model& model, std::string_view user);
-/// The same, and also if the model needs events that only a program has.
+/// The same, for a search.
 void requireSearchable(const Model& model);
 
 } // namespace txcat::cat

@@ -240,6 +240,7 @@ Model blankCopy(const Model& model) {
   copy.architecture = model.architecture;
   copy.hasCoherence = model.hasCoherence;
   copy.tags = model.tags;
+  copy.catdep = model.catdep;
   return copy;
 }
 

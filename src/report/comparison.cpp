@@ -10,7 +10,7 @@ namespace {
 
 /// With a test in each direction, there is nothing more to find.
 bool isAnswered(const synth::Comparison& comparison) {
-  return comparison.stoppedBy.empty() || comparison.isIncomparable();
+  return (comparison.stoppedBy.empty() && comparison.doubts.empty()) || comparison.isIncomparable();
 }
 
 /// What the first model is to the second.
@@ -24,7 +24,8 @@ std::string_view relationName(const synth::Comparison& comparison) {
 std::string comparisonText(const synth::Comparison& comparison, const std::vector<std::string>& names,
                            const std::string& bound) {
   if (!isAnswered(comparison))
-    return fmt::format("INCOMPLETE ({}): {} {}\n", comparison.stoppedBy,
+    return fmt::format("{} ({}): {} {}\n", comparison.stoppedBy.empty() ? "UNKNOWN" : "INCOMPLETE",
+                       comparison.stoppedBy.empty() ? join(comparison.doubts, "; ") : comparison.stoppedBy,
                        comparison.differs() ? "the models differ, and may be incomparable" : "no answer",
                        bound);
   if (comparison.isIncomparable() || !comparison.differs())
@@ -61,8 +62,8 @@ Row rowOf(const synth::Difference& difference, const synth::ComparisonRequest& r
 
 Conclusion conclusionOf(const synth::Comparison& comparison, const synth::ComparisonRequest& request,
                         const std::vector<std::string>& names, const std::string& architecture) {
-  const bool complete = isAnswered(comparison);
-  Status status = complete ? Status::Finished : Status::Unknown;
+  const bool complete = comparison.stoppedBy.empty() || comparison.isIncomparable();
+  Status status = isAnswered(comparison) ? Status::Finished : Status::Unknown;
   if (comparison.differs()) status = Status::Refuted;
 
   Json::Fields fields{
@@ -70,9 +71,16 @@ Conclusion conclusionOf(const synth::Comparison& comparison, const synth::Compar
       {"models", Json::array(names)}, {"arch", architecture},         {"events", request.events}};
   addBounds(fields, request.bounds);
   if (!complete) fields.emplace_back("stopped_by", comparison.stoppedBy);
+  fields.emplace_back("left_out", Json::array(comparison.leftOut));
+  if (!comparison.doubts.empty()) fields.emplace_back("doubts", Json::array(comparison.doubts));
+  fields.emplace_back("vacuous", !comparison.vacuity.empty());
+  if (!comparison.vacuity.empty()) fields.emplace_back("vacuous_cause", comparison.vacuity);
+  // A test in each direction settles the question, whatever was left out.
+  std::string caveats = comparison.isIncomparable() ? "" : leftOutText(comparison.leftOut);
+  if (!comparison.vacuity.empty()) caveats += "Vacuous: " + comparison.vacuity + '\n';
   const std::string bound = fmt::format("up to {} on {}{}", counted(request.events, "event"), architecture,
                                         describeBounds(request.bounds));
-  return {.record = {.text = comparisonText(comparison, names, bound), .fields = fields}, .status = status};
+  return {.record = {.text = caveats + comparisonText(comparison, names, bound), .fields = fields}, .status = status};
 }
 
 } // namespace txcat::report

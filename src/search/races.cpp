@@ -10,6 +10,7 @@
 #include "search/races.hpp"
 
 #include "cat/evaluator.hpp"
+#include "search/view.hpp"
 
 namespace txcat::search {
 
@@ -44,8 +45,8 @@ Structure guaranteedPart(Circuit& circuit, Structure structure) {
 }
 
 Lit isAlwaysRaceFree(Circuit& circuit, const cat::Model& model, const Structure& structure) {
-  const Structure guaranteed = guaranteedPart(circuit, structure);
-  cat::CircuitEvaluator racing(model.graph, guaranteed.execution, CircuitAlgebra(circuit));
+  const SymbolicExecution guaranteed = seenBy(circuit, guaranteedPart(circuit, structure), model);
+  cat::CircuitEvaluator racing(model.graph, guaranteed, CircuitAlgebra(circuit));
   std::vector<Lit> races;
   for (const cat::Axiom& axiom : model.axioms)
     if (isRaceAxiom(model, axiom))

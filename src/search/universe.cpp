@@ -118,6 +118,12 @@ InputSet Universe::emptyInputs() const {
   return ~used;
 }
 
+InputSet inputsOutsideSearches(Architecture architecture) {
+  Universe everything = universeOf(architecture, ~InputSet(), {}, Scope::All);
+  everything.kinds = everyKindOf(architecture).kinds;
+  return everything.emptyInputs();
+}
+
 InputSet inputsNeededBy(const cat::Model& model) {
   InputSet needed = cat::usedInputs(model);
   if (model.catdep)

@@ -44,6 +44,9 @@ struct Universe {
   [[nodiscard]] InputSet emptyInputs() const;
 };
 
+/// The inputs that are empty in every search of the architecture.
+[[nodiscard]] InputSet inputsOutsideSearches(Architecture architecture);
+
 /// What a search has to choose for the sake of this model. One that says `catdep` needs every dependency.
 [[nodiscard]] InputSet inputsNeededBy(const cat::Model& model);
 

@@ -52,17 +52,17 @@ Lit ifElse(Circuit& circuit, Lit condition, Lit then, Lit otherwise) {
 
 void relabel(Circuit& circuit, const Structure& s, SymbolicExecution& seen, const Halves& halves) {
   const EventKinds& table = eventKindsOf(s.architecture());
-  Labels ofKinds = table.rmwLabels;
-  for (const RmwForm& form : table.rmws) ofKinds |= form.labels | table[form.read].labels;
+  Labels ofForms = table.rmwLabels;
+  for (const RmwForm& form : table.rmws) ofForms |= form.labels | table[form.read].labels;
+  Labels ofKinds = ofForms;
+  for (const EventKind& kind : table.kinds) ofKinds |= kind.labels;
   for (std::size_t index = indexOf(Input::FirstLabel); index < seen.inputCount(); ++index) {
     const Labels label = Labels{1} << (index - indexOf(Input::FirstLabel));
     LitMatrix& set = seen[static_cast<Input>(index)];
     Lit& has = set.at(0, halves.read);
-    if ((ofKinds & label) == 0) {
-      // A label of a transaction, which a weakening may have taken from one half.
-      has = circuit.both(has, circuit.implies(halves.joined, set.at(0, halves.write)));
-      continue;
-    }
+    // A label of a transaction, which a weakening may have taken from one half.
+    if ((ofKinds & label) == 0) has = circuit.both(has, circuit.implies(halves.joined, set.at(0, halves.write)));
+    if ((ofForms & label) == 0) continue;
     std::vector<Lit> forms;
     bool inEveryForm = true;
     for (const RmwForm& form : table.rmws) {

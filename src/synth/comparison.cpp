@@ -6,48 +6,80 @@
 #include "synth/comparison.hpp"
 
 #include "litmus/print.hpp"
+#include "search/coverage.hpp"
 #include "search/names.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
+#include "synth/witness.hpp"
 
 #include <deque>
 
 namespace txcat::synth {
 namespace {
 
-Difference differenceShownBy(const AbstractExecution& execution, const ComparisonRequest& request,
-                             std::size_t stricter, bool isUndefined) {
-  const std::string name = search::testName(execution);
-  const Goal goal{.violated = request.models.at(stricter), .satisfied = {request.models.at(1 - stricter)}};
-  const bool needsObservers = search::acceptsAnotherCoherence(*goal.violated, execution);
+Difference differenceShownBy(const Witness& witness, std::size_t stricter, bool isUndefined) {
+  const std::string name = search::testName(witness.execution);
   return {.stricter = stricter,
           .isUndefined = isUndefined,
-          .execution = execution,
+          .execution = witness.execution,
           .name = name,
-          .test = litmus::printTest(needsObservers ? observable(goal, Suite::Forbid, execution) : execution,
-                                    name, {})};
+          .test = litmus::printTest(witness.printed, name, {})};
+}
+
+void addNew(std::vector<std::string>& phrases, const std::vector<std::string>& more) {
+  for (const std::string& phrase : more)
+    if (!contains(phrases, phrase)) phrases.push_back(phrase);
+}
+
+/// The search for a test that one of the models rules out, and the other does not.
+struct Direction {
+  explicit Direction(const Goal& wanted) : goal(wanted), replayer(wanted) {}
+
+  PreparedGoal goal;
+  Replayer replayer;
+  std::size_t setAside = 0;
+};
+
+void noteWhatIsOpen(const Direction& direction, Comparison& comparison) {
+  const Goal& goal = direction.goal.goal();
+  addNew(comparison.doubts, search::unfilledThatMayMatter(direction.goal.universe(), *goal.violated, goal.satisfied));
+  if (direction.setAside == 0) return;
+  addNew(comparison.leftOut, {counted(direction.setAside, "execution") + ", set aside because its test runs alike under both models"});
+  addNew(comparison.doubts, {"the models differ on executions that no test was found to show"});
 }
 
 void searchBothWays(const ComparisonRequest& request, Goal::Violation violation, const search::Effort& effort,
                     Comparison& comparison) {
   const bool isUndefined = violation == Goal::Violation::Undefined;
-  std::deque<PreparedGoal> goals;
+  std::deque<Direction> directions;
   for (const std::size_t stricter : {0U, 1U}) {
     const std::size_t violated = isUndefined ? 1 - stricter : stricter;
-    goals.emplace_back(Goal{.violated = request.models.at(violated),
-                            .satisfied = {request.models.at(1 - violated)},
-                            .violation = violation,
-                            .forcedCoherence = false,
-                            .bounds = request.bounds});
+    directions.emplace_back(Goal{.violated = request.models.at(violated),
+                                 .satisfied = {request.models.at(1 - violated)},
+                                 .violation = violation,
+                                 .forcedCoherence = false,
+                                 .bounds = request.bounds,
+                                 .scope = search::Scope::All,
+                                 .leavesRacesOpen = true});
   }
+  const search::Universe& universe = directions[0].goal.universe();
+  addNew(comparison.leftOut, search::leftOutBy(universe, request.models));
   for (std::size_t size = 1; size <= request.events; ++size)
     for (const std::size_t stricter : {0U, 1U}) {
       if (comparison.isStricter.at(stricter)) continue;
       request.searching(size);
-      const std::optional<AbstractExecution> execution = findOfSize(goals[stricter], size, effort);
-      if (!execution) continue;
+      Direction& direction = directions[stricter];
+      const WitnessSearch found = findWitness(direction.goal, direction.replayer, size, effort);
+      direction.setAside += found.setAside;
+      if (!found.witness) continue;
       comparison.isStricter.at(stricter) = true;
-      request.found(differenceShownBy(*execution, request, stricter, isUndefined));
+      request.found(differenceShownBy(*found.witness, stricter, isUndefined));
     }
+  for (const std::size_t each : {0U, 1U}) {
+    if (!comparison.isStricter.at(each)) noteWhatIsOpen(directions[each], comparison);
+    if (!isUndefined && !search::acceptSomething(universe, std::span(request.models).subspan(each, 1), request.events, effort))
+      comparison.vacuity = request.models.at(each)->name + " accepts no execution with an access";
+  }
 }
 
 } // namespace

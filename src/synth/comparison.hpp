@@ -26,6 +26,10 @@ struct ComparisonRequest {
 struct Comparison {
   std::array<bool, 2> isStricter{}; ///< By model: it rules out something that the other does not.
   std::string stoppedBy;            ///< The limit that ended the search, if one did.
+  std::vector<std::string> leftOut;
+  /// Why a model that was not found to be stricter may be so.
+  std::vector<std::string> doubts;
+  std::string vacuity; ///< Which model accepts nothing, if one does.
 
   [[nodiscard]] bool differs() const { return isStricter[0] || isStricter[1]; }
   [[nodiscard]] bool isIncomparable() const { return isStricter[0] && isStricter[1]; }

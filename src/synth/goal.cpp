@@ -10,6 +10,7 @@
 #include "cat/elaborate.hpp"
 #include "cat/simplify.hpp"
 #include "search/races.hpp"
+#include "search/view.hpp"
 #include "support/text.hpp"
 
 namespace txcat::synth {
@@ -20,7 +21,7 @@ using cat::Role;
 /// A flag passes by staying down.
 bool passesAll(const cat::Model& model, cat::BitEvaluator& evaluator, Role role) {
   return std::all_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
-    return axiom.role != role || evaluator.passes(axiom) != (role == Role::Flag);
+    return axiom.role != role || !cat::bearsOnSearches(axiom) || evaluator.passes(axiom) != (role == Role::Flag);
   });
 }
 
@@ -33,47 +34,76 @@ bool accepts(const cat::Model& model, const Execution& execution, cat::BitEvalua
 
 PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
   const Architecture architecture = goal.violated->architecture;
-  std::vector<const cat::Model*> models{goal.violated};
-  models.insert(models.end(), goal.satisfied.begin(), goal.satisfied.end());
+  std::vector<const cat::Model*> all = models();
   if (goal.forcedCoherence) {
     static cat::Library library;
     forcedCoherence_ = std::make_shared<const cat::Model>(
         cat::elaborate(library, library.shipped("lib/forced-co.cat"), architecture));
-    models.push_back(forcedCoherence_.get());
+    all.push_back(forcedCoherence_.get());
   }
-  guardsRaces_ = goal.violation == Goal::Violation::Inconsistent &&
+  guardsRaces_ = !goal.leavesRacesOpen && goal.violation == Goal::Violation::Inconsistent &&
                  hasRole(*goal.violated, Role::Undefined) && !hasRole(*goal.violated, Role::Deadness);
 
   InputSet used;
-  for (const cat::Model* model : models) {
+  const InputSet neverFilled = search::inputsOutsideSearches(architecture);
+  for (const cat::Model* model : all) {
     cat::requireSearchable(*model);
     cat::Model relevant = *model;
     cat::requireOrderOnlyInChecks(relevant);
-    std::erase_if(relevant.axioms, [](const cat::Axiom& axiom) { return axiom.role == Role::Assertion; });
-    used |= cat::usedInputs(relevant);
-    parts_.push_back({model, std::move(relevant), {}});
+    std::erase_if(relevant.axioms, [&](const cat::Axiom& axiom) {
+      return !cat::bearsOnSearches(axiom) || (goal.leavesRacesOpen && axiom.role == Role::Deadness);
+    });
+    InputSet needed = search::inputsNeededBy(relevant);
+    // Values make a search much larger, so a mention that cannot take effect does not count.
+    if (needed[indexOf(Input::SameValue)] &&
+        !cat::usedInputs(cat::simplify(relevant, neverFilled))[indexOf(Input::SameValue)])
+      needed.reset(indexOf(Input::SameValue));
+    used |= needed;
+    parts_.push_back({model, std::move(relevant), {}, model == forcedCoherence_.get()});
   }
-  if (guardsRaces_) used.set(indexOf(Input::Ctrl));
-  universe_ = search::universeOf(architecture, used, goal.bounds);
+  if (guardsRaces_ || modelThatMustDefine() != nullptr) used.set(indexOf(Input::Ctrl));
+  universe_ = search::universeOf(architecture, used, goal.bounds, goal.scope);
+  if (goal.scope == search::Scope::All) search::addDistinctKinds(universe_, search::everyKindOf(architecture), all);
   for (Part& part : parts_) {
     part.simplified = cat::simplify(part.simplified, universe_.emptyInputs());
     part.dependences = cat::dependences(part.simplified);
   }
 }
 
+std::vector<const cat::Model*> PreparedGoal::models() const {
+  std::vector<const cat::Model*> all{goal_.violated};
+  all.insert(all.end(), goal_.satisfied.begin(), goal_.satisfied.end());
+  return all;
+}
+
+const cat::Model* PreparedGoal::modelThatMustDefine() const {
+  if (!goal_.leavesRacesOpen) return nullptr;
+  const cat::Model* model = goal_.violation == Goal::Violation::Undefined ? goal_.satisfied.at(0) : goal_.violated;
+  return hasRole(*model, Role::Undefined) ? model : nullptr;
+}
+
 bool PreparedGoal::isInteresting(const search::Structure& structure) const {
   const bool wantsUndefined = goal_.violation == Goal::Violation::Undefined;
   const cat::Model& model = *goal_.violated;
-  const Execution execution = concretise(structure.execution);
+  const Execution execution = search::seenBy(structure, model);
   cat::BitEvaluator evaluator(model.graph, execution);
-  if (!passesAll(model, evaluator, Role::Flag) || accepts(model, execution, evaluator) != wantsUndefined ||
-      passesAll(model, evaluator, Role::Undefined) == wantsUndefined)
+  if (!passesAll(model, evaluator, Role::Flag) || accepts(model, execution, evaluator) != wantsUndefined)
     return false;
-  if (!wantsUndefined && !passesAll(model, evaluator, Role::Deadness)) return false;
+  if (wantsUndefined ? passesAll(model, evaluator, Role::Undefined)
+                     : !goal_.leavesRacesOpen && !(passesAll(model, evaluator, Role::Undefined) &&
+                                                   passesAll(model, evaluator, Role::Deadness)))
+    return false;
   for (const Part& part : satisfied()) {
-    cat::BitEvaluator other(part.written->graph, execution);
-    if (!passesAll(*part.written, other, Role::Flag) || !accepts(*part.written, execution, other) ||
-        (wantsUndefined && !passesAll(*part.written, other, Role::Undefined)))
+    const cat::Model& written = *part.written;
+    std::optional<Execution> own;
+    if (part.isOurs)
+      own = concretise(structure.execution);
+    else if (written.catdep.has_value() != model.catdep.has_value())
+      own = search::seenBy(structure, written);
+    const Execution& seen = own ? *own : execution;
+    cat::BitEvaluator other(written.graph, seen);
+    if (!passesAll(written, other, Role::Flag) || !accepts(written, seen, other) ||
+        (wantsUndefined && !passesAll(written, other, Role::Undefined)))
       return false;
   }
   return !guardsRaces_ || isDefined(structure);
@@ -81,12 +111,12 @@ bool PreparedGoal::isInteresting(const search::Structure& structure) const {
 
 bool PreparedGoal::isDefined(const search::Structure& structure) const {
   const cat::Model& model = *goal_.violated;
-  Execution execution = concretise(structure.execution);
+  Execution execution = search::seenBy(structure, model);
   cat::BitEvaluator evaluator(model.graph, execution);
   if (!passesAll(model, evaluator, Role::Undefined) || !passesAll(model, evaluator, Role::Flag)) return false;
   if (!guardsRaces_) return true;
   Circuit constants;
-  execution = concretise(search::guaranteedPart(constants, structure).execution);
+  execution = search::seenBy(search::guaranteedPart(constants, structure), model);
   evaluator.invalidate(cat::kStaticStage);
   bool races = false;
   for (const cat::Axiom& axiom : model.axioms)
@@ -118,17 +148,22 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
   // An axiom that the structure must pass, and that the weakening cannot break, needs no second copy.
   const auto staysTrue = [&](const PreparedGoal::Part& part, const cat::Axiom& axiom) {
     const cat::Dependence& on = part.dependences[axiom.subject];
-    return weakened != nullptr && contains(certain_, passes_.at(&axiom)) && !axiom.negated &&
+    return weakened != nullptr && !part.simplified.catdep && contains(certain_, passes_.at(&axiom)) && !axiom.negated &&
            (on.withinWhole || !removesEvent) && (on.shrinksWith & weakened->lost).none() &&
            (on.growsWith & weakened->gained).none();
+  };
+  SymbolicExecution seen;
+  const auto evaluatorOf = [&](const PreparedGoal::Part& part) {
+    seen = part.isOurs ? structure.execution : search::seenBy(circuit_, structure, part.simplified);
+    return cat::CircuitEvaluator(part.simplified.graph, seen, algebra_);
   };
   const auto allPass = [&](const PreparedGoal::Part& part, cat::CircuitEvaluator& evaluator, Role role,
                            bool required) {
     // The whole literal is required of the structure itself, and its negation of a weakening.
     if (role == Role::Required && part.simplified.orderDomain != cat::kNoNode)
       return required == (weakened == nullptr)
-                 ? acceptance_.surely(part.simplified, structure.execution, evaluator)
-                 : acceptance_.perhaps(part.simplified, structure.execution, evaluator);
+                 ? acceptance_.surely(part.simplified, seen, evaluator)
+                 : acceptance_.perhaps(part.simplified, seen, evaluator);
     std::vector<Lit> lits;
     for (const cat::Axiom& axiom : part.simplified.axioms) {
       if (axiom.role != role || staysTrue(part, axiom)) continue;
@@ -143,15 +178,16 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
 
   std::vector<Lit> conditions;
   for (const PreparedGoal::Part& part : satisfied_) {
-    cat::CircuitEvaluator evaluator(part.simplified.graph, structure.execution, algebra_);
+    cat::CircuitEvaluator evaluator = evaluatorOf(part);
     conditions.push_back(allPass(part, evaluator, Role::Required, true));
     conditions.push_back(cat::raisesNoFlag(circuit_, part.simplified, evaluator));
     if (wantsUndefined) conditions.push_back(allPass(part, evaluator, Role::Undefined, true));
   }
   const PreparedGoal::Part& violated = goal_.violated();
   const cat::Model& model = violated.simplified;
-  cat::CircuitEvaluator evaluator(model.graph, structure.execution, algebra_);
-  conditions.push_back(allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
+  cat::CircuitEvaluator evaluator = evaluatorOf(violated);
+  if (wantsUndefined || !goal_.goal().leavesRacesOpen)
+    conditions.push_back(allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
   conditions.push_back(
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
   conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));

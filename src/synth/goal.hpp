@@ -20,6 +20,10 @@ struct Goal {
   Violation violation = Violation::Inconsistent;
   bool forcedCoherence = true; ///< A test's final condition must force its `co`.
   search::Bounds bounds;
+  search::Scope scope = search::Scope::Common;
+  /// Whether a test has a race is left to the caller, who runs it. Otherwise only executions whose branches
+  /// plainly rule out races are interesting.
+  bool leavesRacesOpen = false;
 };
 
 /// A goal's models, simplified for the executions that matter to them.
@@ -29,6 +33,7 @@ public:
     const cat::Model* written;
     cat::Model simplified;
     std::vector<cat::Dependence> dependences;
+    bool isOurs = false; ///< The test for a forced `co`, which is written for the structure as it is.
   };
 
   explicit PreparedGoal(const Goal& goal);
@@ -40,6 +45,11 @@ public:
   [[nodiscard]] std::span<const Part> satisfied() const { return std::span(parts_).subspan(1); }
   /// Whether races are ruled out by our own criterion, the model having none.
   [[nodiscard]] bool guardsRaces() const { return guardsRaces_; }
+
+  /// If races are left open: the model under which a test must have none, if that model can find one.
+  [[nodiscard]] const cat::Model* modelThatMustDefine() const;
+  /// As they are written, the violated one first.
+  [[nodiscard]] std::vector<const cat::Model*> models() const;
 
   /// On bit matrices, by the models as they are written. The structure must be constant.
   [[nodiscard]] bool isInteresting(const search::Structure& structure) const;

@@ -108,18 +108,4 @@ std::vector<AbstractExecution> findMinimal(const PreparedGoal& goal, const searc
   return {found.begin(), found.end()};
 }
 
-std::optional<AbstractExecution> findAny(const PreparedGoal& goal, const search::Job& job,
-                                         const search::Effort& effort) {
-  std::optional<AbstractExecution> execution = Search(goal, job, true, {}, effort).next();
-  while (execution) {
-    const std::vector<AbstractExecution> weaker = search::weakerExecutions(goal.universe(), *execution);
-    const auto better = std::find_if(weaker.begin(), weaker.end(), [&](const AbstractExecution& each) {
-      return goal.isInteresting(search::structureOf(each));
-    });
-    if (better == weaker.end()) return canonical(*execution);
-    execution = *better;
-  }
-  return std::nullopt;
-}
-
 } // namespace txcat::synth

@@ -9,9 +9,5 @@ namespace txcat::synth {
 /// The minimal interesting executions of a job, canonical and sorted.
 [[nodiscard]] std::vector<AbstractExecution> findMinimal(const PreparedGoal& goal, const search::Job& job,
                                                          const search::Effort& effort);
-/// An interesting execution of the job, if it has any, weakened for as long as it stays an interesting
-/// execution.
-[[nodiscard]] std::optional<AbstractExecution> findAny(const PreparedGoal& goal, const search::Job& job,
-                                                       const search::Effort& effort);
 
 } // namespace txcat::synth

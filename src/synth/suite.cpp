@@ -5,8 +5,10 @@
 #include "synth/suite.hpp"
 
 #include "litmus/print.hpp"
+#include "search/coverage.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "synth/replay.hpp"
 
 #include <fmt/core.h>
 #include <set>
@@ -38,50 +40,114 @@ std::optional<std::vector<AbstractExecution>> recall(const search::Schedule& sch
   return executions;
 }
 
-} // namespace
+class SuiteSearch {
+public:
+  SuiteSearch(const SuiteRequest& request, const search::Schedule& schedule,
+              const std::function<void(const SuiteTest&)>& found)
+      : request_(request), schedule_(schedule), found_(found), forbidding_(request.goal),
+        withoutBaseline_({.violated = request.goal.violated, .bounds = request.goal.bounds, .scope = request.goal.scope}),
+        replayer_(request.goal) {}
 
-bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, const search::Effort& effort,
-                const std::function<void(const SuiteTest&)>& found) {
-  const PreparedGoal forbidding(request.goal);
-  const PreparedGoal withoutBaseline({.violated = request.goal.violated, .bounds = request.goal.bounds});
-  const auto testsOf = [&](Suite suite, const search::Job& job, const std::string& name,
-                           const search::Effort& share) {
-    if (auto known = recall(schedule, name, request.goal.violated->architecture)) return *known;
+  /// False if it stopped at a first test.
+  bool run(const search::Effort& effort) {
+    std::vector<search::Task> tasks;
+    for (const Suite suite : {Suite::Forbid, Suite::Allow})
+      for (std::size_t size = request_.leastEvents; size <= request_.mostEvents; ++size)
+        if (suite == Suite::Forbid || request_.allow)
+          for (const search::Job& job : search::jobsFor(size, request_.goal.bounds))
+            tasks.push_back(taskFor(suite, job));
+    return search::runTasks(tasks, schedule_, effort);
+  }
 
+  [[nodiscard]] const PreparedGoal& goal() const { return forbidding_; }
+  [[nodiscard]] bool hasForbidTest() const { return !seen_.empty() && seen_.begin()->suite == Suite::Forbid; }
+  [[nodiscard]] std::size_t setAside() const { return setAside_; }
+
+private:
+  search::Task taskFor(Suite suite, const search::Job& job) {
+    const std::string name =
+        std::string(nameOf(suite)) + (request_.goal.scope == search::Scope::All ? " all " : " ") + job.name();
+    return {name, job.weight(), [this, suite, job, name](const search::Effort& share) -> search::Report {
+              std::vector<AbstractExecution> executions = testsOf(suite, job, name, share);
+              const std::size_t failed = std::erase_if(executions, [&](const AbstractExecution& execution) {
+                const AbstractExecution printed = observable(request_.goal, suite, execution);
+                return suite == Suite::Forbid ? !replayer_.separates(printed, share.deadline)
+                                              : !replayer_.allows(printed, share.deadline);
+              });
+              return [this, suite, failed, events = job.size(), executions = std::move(executions)] {
+                setAside_ += failed;
+                return report(suite, events, executions);
+              };
+            }};
+  }
+
+  std::vector<AbstractExecution> testsOf(Suite suite, const search::Job& job, const std::string& name,
+                                         const search::Effort& share) const {
+    if (auto known = recall(schedule_, name, request_.goal.violated->architecture)) return *known;
     std::vector<AbstractExecution> executions =
-        findMinimal(suite == Suite::Forbid ? forbidding : withoutBaseline, job, share);
+        findMinimal(suite == Suite::Forbid ? forbidding_ : withoutBaseline_, job, share);
     if (suite == Suite::Allow)
-      executions = allowedWeakenings(withoutBaseline, executions);
+      executions = allowedWeakenings(withoutBaseline_, executions);
     else
       std::erase_if(executions, [&](const AbstractExecution& execution) {
-        return search::acceptsAnotherCoherence(*request.goal.violated, execution);
+        return search::acceptsAnotherCoherence(*request_.goal.violated, execution);
       });
     std::vector<std::string> texts(executions.size());
     std::transform(executions.begin(), executions.end(), texts.begin(), toText);
-    schedule.record(name, texts);
+    schedule_.record(name, texts);
     return executions;
-  };
+  }
 
-  std::set<SuiteTest> seen;
-  std::vector<search::Task> tasks;
-  const auto addTask = [&](Suite suite, const search::Job& job) {
-    const std::string name = std::string(nameOf(suite)) + " " + job.name();
-    tasks.push_back(
-        {name, job.weight(), [&, suite, job, name](const search::Effort& share) -> search::Report {
-           return [&, suite, events = job.size(), executions = testsOf(suite, job, name, share)] {
-             for (const AbstractExecution& execution : executions) {
-               if (const auto [test, isNew] = seen.insert({suite, events, execution}); isNew) found(*test);
-               if (request.firstOnly) return false;
-             }
-             return true;
-           };
-         }});
-  };
-  for (const Suite suite : {Suite::Forbid, Suite::Allow})
-    for (std::size_t size = request.leastEvents; size <= request.mostEvents; ++size)
-      if (suite == Suite::Forbid || request.allow)
-        for (const search::Job& job : search::jobsFor(size, request.goal.bounds)) addTask(suite, job);
-  return search::runTasks(tasks, schedule, effort);
+  bool report(Suite suite, std::size_t events, const std::vector<AbstractExecution>& executions) {
+    for (const AbstractExecution& execution : executions) {
+      if (const auto [test, isNew] = seen_.insert({suite, events, execution}); isNew) found_(*test);
+      if (request_.firstOnly) return false;
+    }
+    return true;
+  }
+
+  const SuiteRequest& request_;
+  const search::Schedule& schedule_;
+  const std::function<void(const SuiteTest&)>& found_;
+  const PreparedGoal forbidding_, withoutBaseline_;
+  const Replayer replayer_;
+  std::set<SuiteTest> seen_;
+  std::size_t setAside_ = 0;
+};
+
+std::vector<std::string> leftOutBy(const PreparedGoal& goal) {
+  const std::vector<const cat::Model*> models = goal.models();
+  std::vector<std::string> phrases = search::leftOutAsUncommon(goal.universe(), models);
+  for (std::string& phrase : phrases) phrase += " (see --kinds)";
+  for (const std::string& phrase : search::leftOutBy(goal.universe(), models)) phrases.push_back(phrase);
+  if (hasRole(*goal.goal().violated, cat::Role::Undefined))
+    phrases.emplace_back("tests that are free of races only because of what the model forbids");
+  return phrases;
+}
+
+} // namespace
+
+bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, const search::Effort& effort,
+                const std::function<void(const SuiteTest&)>& found, SuiteCoverage& coverage) {
+  SuiteSearch search(request, schedule, found);
+  const PreparedGoal& goal = search.goal();
+  coverage.leftOut = leftOutBy(goal);
+  const bool finished = search.run(effort);
+  const std::string setAside = counted(search.setAside(), "execution") + " whose test did not show it under run";
+  if (search.setAside() > 0) coverage.leftOut.push_back(setAside);
+  if (search.hasForbidTest() || schedule.shard.count > 1) return finished;
+
+  if (request.widensIfEmpty && request.goal.scope == search::Scope::Common) {
+    SuiteRequest wider = request;
+    wider.goal.scope = search::Scope::All;
+    wider.allow = false;
+    return synthesise(wider, schedule, effort, found, coverage);
+  }
+  coverage.doubts = search::unfilledThatMayMatter(goal.universe(), *request.goal.violated, request.goal.satisfied);
+  if (search.setAside() > 0) coverage.doubts.push_back("there is " + setAside);
+  if (!search::acceptSomething(goal.universe(), request.goal.satisfied, request.mostEvents, effort))
+    coverage.vacuity = "the --satisfies models reject every execution with an access";
+  return finished;
 }
 
 AbstractExecution observable(const Goal& goal, Suite suite, const AbstractExecution& execution) {
@@ -104,21 +170,6 @@ std::vector<std::string> expectationOf(const std::string& model, Suite suite) {
   });
   if (!isPlain) return {};
   return {fmt::format("Expect={}:{}", name, suite == Suite::Forbid ? "Never" : "Allowed")};
-}
-
-std::optional<AbstractExecution> findOfSize(const PreparedGoal& goal, std::size_t events,
-                                            const search::Effort& effort) {
-  std::optional<AbstractExecution> first;
-  std::vector<search::Task> tasks;
-  for (const search::Job& job : search::jobsFor(events, goal.goal().bounds))
-    tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
-                       return [&, found = findAny(goal, job, share)] {
-                         first = found;
-                         return !first;
-                       };
-                     }});
-  search::runTasks(tasks, {}, effort);
-  return first;
 }
 
 } // namespace txcat::synth

@@ -14,6 +14,16 @@ struct SuiteRequest {
   std::size_t leastEvents = 1, mostEvents = 1;
   bool allow = false;
   bool firstOnly = false;
+  /// If the goal's scope gives no Forbid test at all, look for those of every kind.
+  bool widensIfEmpty = false;
+};
+
+/// What a suite does not cover. It is filled in as the search goes, so that a time-out keeps it.
+struct SuiteCoverage {
+  std::vector<std::string> leftOut;
+  /// Why it is in doubt that there is no Forbid test, if none was found.
+  std::vector<std::string> doubts;
+  std::string vacuity;
 };
 
 struct SuiteTest {
@@ -27,7 +37,7 @@ struct SuiteTest {
 /// Calls `found` once for each test, in an order that does not depend on the number of threads. Returns false
 /// if it stopped at a first test; throws LimitError if the deadline stopped it.
 bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, const search::Effort& effort,
-                const std::function<void(const SuiteTest&)>& found);
+                const std::function<void(const SuiteTest&)>& found, SuiteCoverage& coverage);
 
 /// The execution to print as a test of this suite: with the observers that its `co` needs, less any that
 /// would rule it out in a model that should allow it, as by reading a value that a transaction hides.
@@ -35,9 +45,5 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
 
 /// The `Expect=` line of a test of this suite; or no line, if `model` is not a name that the line can hold.
 [[nodiscard]] std::vector<std::string> expectationOf(const std::string& model, Suite suite);
-
-/// An interesting execution of this size, if there is one; the same one for any number of threads.
-[[nodiscard]] std::optional<AbstractExecution> findOfSize(const PreparedGoal& goal, std::size_t events,
-                                                          const search::Effort& effort);
 
 } // namespace txcat::synth

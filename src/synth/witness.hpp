@@ -1,0 +1,23 @@
+#pragma once
+
+#include "search/tasks.hpp"
+#include "synth/replay.hpp"
+
+namespace txcat::synth {
+
+/// A test that `run` has shown to meet a goal.
+struct Witness {
+  AbstractExecution execution;
+  AbstractExecution printed; ///< With any observers that the test needs.
+};
+
+struct WitnessSearch {
+  std::optional<Witness> witness;
+  std::size_t setAside = 0; ///< The executions that meet the goal while their tests do not.
+};
+
+/// Looks for a witness of this size, and gives the same one for any number of threads.
+[[nodiscard]] WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer, std::size_t events,
+                                        const search::Effort& effort);
+
+} // namespace txcat::synth
