@@ -73,8 +73,8 @@ struct Model {
                      [&](const Axiom& axiom) { return axiom.role == role; });
 }
 
-/// Whether a search has to evaluate the axiom. By herd's custom, a flag whose name starts with "Assuming" only
-/// states what the model takes for granted, so the executions that raise it are searched too.
+/// Whether a search has to evaluate the axiom. By herd's custom, a flag whose name starts with "Assuming"
+/// only states what the model takes for granted, so the executions that raise it are searched too.
 [[nodiscard]] inline bool bearsOnSearches(const Axiom& axiom) {
   return axiom.role != Role::Assertion && !(axiom.role == Role::Flag && axiom.name.starts_with("Assuming"));
 }

@@ -65,6 +65,7 @@ public:
                                      printOutput(
                                          report::recordOf(found, options_.all).as(search_.common.json));
                                    });
+      session.setDoubts(mapping::doubtsAbout(claim));
       session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
       if (options_.all || !refuted) leaveOutRules(mapping::unusedRules(claim, events(), effort_), session);
       if (!coverage.undecided.empty() && (options_.all || !refuted))

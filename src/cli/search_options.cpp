@@ -29,16 +29,6 @@ search::Shard parseShard(const std::string& text) {
 
 } // namespace
 
-void noteDomain(const std::vector<const cat::Model*>& models) {
-  std::set<std::string> flags;
-  for (const cat::Model* model : models)
-    for (const cat::Axiom& axiom : model->axioms)
-      if (axiom.role == cat::Role::Flag && cat::bearsOnSearches(axiom)) flags.insert(axiom.name);
-  if (!flags.empty())
-    printError("txcat: note: the search leaves out executions that raise a flag: " +
-               join({flags.begin(), flags.end()}, ", "));
-}
-
 void SearchOptions::declareArchitecture(Options& options) {
   std::vector<std::string> names;
   names.reserve(allArchitectures().size());
@@ -81,7 +71,6 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
     cat::requireSearchable(loaded.back());
   }
   for (const std::string& warning : cat::warningsOf(all, common.modelOptions())) printError(warning);
-  noteDomain(all);
   return loaded;
 }
 
@@ -148,7 +137,8 @@ Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside) {
   html.write(search.mapping ? "txcat map " + search.mapping->name
                             : "txcat synth: tests that violate " + search.violates.name,
              summary.text);
-  if (folder_ && status == Status::Unknown) printError("txcat: the same command goes on from here");
+  if (folder_ && status == Status::Unknown && (result_.doubts.empty() || !result_.complete))
+    printError("txcat: the same command goes on from here");
   return status;
 }
 

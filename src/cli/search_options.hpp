@@ -28,9 +28,6 @@ struct SearchOptions {
   [[nodiscard]] std::deque<cat::Model> load(const std::vector<std::string>& models) const;
 };
 
-/// Says on standard error which flags, if any, narrow a search.
-void noteDomain(const std::vector<const cat::Model*>& models);
-
 /// A search that can be resumed and sharded: what it has found, its folder if it has one, and its progress.
 class ResumableSearch {
 public:
@@ -44,6 +41,8 @@ public:
   void addRow(std::function<report::Row()> row);
   /// Each phrase names something that the answer does not cover.
   void leaveOut(const std::vector<std::string>& phrases);
+  /// Each phrase says why finding nothing would not settle the question.
+  void setDoubts(std::vector<std::string> phrases) { result_.doubts = std::move(phrases); }
   /// `cause` says why the search had nothing to judge; it is empty if that is not so.
   void setVacuity(std::string cause) { result_.vacuity = std::move(cause); }
   /// The search is complete if there is no cause to stop.

@@ -11,7 +11,7 @@ namespace {
 
 struct SynthOptions {
   SearchOptions search;
-  std::string violates;
+  std::string violates, kinds;
   std::vector<std::string> satisfies;
   bool exact = false, allow = false, first = false;
 };
@@ -31,15 +31,19 @@ Status synthesise(const SynthOptions& options) {
   const std::deque<cat::Model> models = search.load(names);
 
   const auto events = static_cast<std::size_t>(search.events);
-  synth::SuiteRequest request{{.violated = &models[0], .bounds = search.bounds()},
+  synth::SuiteRequest request{{.violated = &models[0],
+                               .bounds = search.bounds(),
+                               .scope = options.kinds == "all" ? search::Scope::All : search::Scope::Common},
                               options.exact ? events : 1,
                               events,
                               options.allow,
-                              options.first};
+                              options.first,
+                              options.kinds.empty()};
   store::SearchDescription description{.architecture = search.architecture(),
                                        .violates = {names[0], cat::fingerprintOf(models[0])},
                                        .exact = options.exact,
-                                       .allow = options.allow};
+                                       .allow = options.allow,
+                                       .kinds = options.kinds};
   for (std::size_t i = 1; i < models.size(); ++i) {
     request.goal.satisfied.push_back(&models[i]);
     description.satisfies.push_back({names[i], cat::fingerprintOf(models[i])});
@@ -62,12 +66,16 @@ Status synthesise(const SynthOptions& options) {
     });
   };
   report::Stop stop;
+  synth::SuiteCoverage coverage;
   try {
-    if (!synth::synthesise(request, session.schedule(), search.startEffort(), found))
+    if (!synth::synthesise(request, session.schedule(), search.startEffort(), found, coverage))
       stop = {.cause = "--first", .wanted = true};
   } catch (const LimitError& limit) {
     stop.cause = limit.what();
   }
+  session.leaveOut(coverage.leftOut);
+  session.setDoubts(coverage.doubts);
+  session.setVacuity(coverage.vacuity);
   return session.finish(stop);
 }
 
@@ -79,6 +87,8 @@ std::function<Status()> declareSynth(Options& options) {
   options.text("--violates MODEL", chosen->violates, "The model that forbids each test", true);
   options.repeated("--satisfies MODEL", chosen->satisfies, "A model that allows each test");
   chosen->search.declare(options);
+  options.choice("--kinds", chosen->kinds, {"common", "all"},
+                 "Which kinds of event (default: common, and all if those give no Forbid test)");
   options.flag("--exact", chosen->exact, "Only tests of exactly N events");
   options.flag("--allow", chosen->allow, "Add the Allow suite");
   options.flag("--first", chosen->first, "Stop at one test, a smallest");

@@ -72,7 +72,8 @@ AbstractExecution select(const AbstractExecution& execution, const std::vector<s
     return event;
   };
 
-  AbstractExecution result{execution.architecture, {}, execution.callNames, execution.privateNames, execution.hasChosenValues};
+  AbstractExecution result{
+      execution.architecture, {}, execution.callNames, execution.privateNames, execution.hasChosenValues};
   std::map<std::size_t, std::size_t> threads;
   std::map<std::size_t, std::size_t> locations;
   std::map<std::size_t, std::size_t> values;

@@ -23,9 +23,9 @@ struct AbstractEvent {
   std::size_t kind = 0;
   Transacted transacted = Transacted::No;
   std::size_t location = kNone;
-  std::size_t source = kNone;   ///< The write that a read reads; none for the initial value.
-  std::size_t rank = 0;         ///< A write's place in `co`, from 1.
-  std::size_t rmwWrite = kNone; ///< On the read of an RMW.
+  std::size_t source = kNone;             ///< The write that a read reads; none for the initial value.
+  std::size_t rank = 0;                   ///< A write's place in `co`, from 1.
+  std::size_t rmwWrite = kNone;           ///< On the read of an RMW.
   EventMask addr = 0, data = 0, ctrl = 0; ///< The events that depend on this one.
   std::uint8_t unannotated = 0;           ///< Of its transaction: kNoAcquire and kNoRelease.
   std::size_t privateName = kNone;        ///< Into `privateNames`, if the location is a library's own.
@@ -94,8 +94,8 @@ struct AbstractExecution {
   friend auto operator<=>(const AbstractExecution&, const AbstractExecution&) = default;
 };
 
-/// The events `order`, in that order, with threads, locations, ranks and values numbered afresh. A read whose source
-/// is left out reads the initial value.
+/// The events `order`, in that order, with threads, locations, ranks and values numbered afresh. A read whose
+/// source is left out reads the initial value.
 [[nodiscard]] AbstractExecution select(const AbstractExecution& execution,
                                        const std::vector<std::size_t>& order);
 /// The same execution for all that differ only in the names of threads and locations.

@@ -194,7 +194,8 @@ std::string toText(const AbstractExecution& execution) {
   for (const Dependency& kind : kDependencyKinds)
     addEdges(kind.name, [&](E first, I, E, I to) { return (first.*kind.targets & maskOf(to)) != 0; });
   for (std::size_t i = 0; i < execution.size(); ++i)
-    if (const std::size_t value = execution.events[i].initialValue; execution.hasChosenValues && execution.events[i].location != kNone)
+    if (const std::size_t value = execution.events[i].initialValue;
+        execution.hasChosenValues && execution.events[i].location != kNone)
       if (std::string word = fmt::format("{}={}", execution.locationNameOf(i), value); !contains(words, word))
         words.push_back(std::move(word));
   return join(words, " ");

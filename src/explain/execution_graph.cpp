@@ -5,7 +5,7 @@
 
 #include "cat/order.hpp"
 #include "engine/candidate.hpp"
-#include "search/structure.hpp"
+#include "search/view.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -160,12 +160,24 @@ ExecutionGraph graphOf(const cat::Model& model, cat::Checker& checker, const eng
 }
 
 ExecutionGraph graphOf(const cat::Model& model, const AbstractExecution& abstract) {
-  ExecutionGraph graph{concretise(search::structureOf(abstract).execution)};
+  ExecutionGraph graph{search::seenBy(search::structureOf(abstract), model)};
+  const auto isPresent = [&](std::size_t slot) { return graph.execution[Input::Events].test(0, slot); };
+  for (std::size_t event = 0; event < abstract.size(); ++event) {
+    std::string text = textOf(abstract, event);
+    if (const std::size_t write = abstract.events[event].rmwWrite; write != kNone && !isPresent(write))
+      text += "; " + textOf(abstract, write);
+    graph.events.push_back({static_cast<int>(abstract.events[event].thread), "", text, !isPresent(event)});
+  }
   for (std::size_t event = 0; event < abstract.size(); ++event)
-    graph.events.push_back({static_cast<int>(abstract.events[event].thread), "", textOf(abstract, event)});
-  for (std::size_t event = 0; event < abstract.size(); ++event)
-    if (abstract.events[event].location == graph.events.size() - abstract.size())
-      graph.events.push_back({-1, "", fmt::format("W {}=0", abstract.locationNameOf(event))});
+    if (const AbstractEvent& access = abstract.events[event];
+        access.location == graph.events.size() - abstract.size())
+      graph.events.push_back(
+          {-1, "", fmt::format("W {}={}", abstract.locationNameOf(event), access.initialValue)});
+  while (graph.events.size() < graph.execution.size()) {
+    std::size_t neighbour = 0;
+    while (!graph.execution[Input::Int].test(neighbour, graph.events.size())) ++neighbour;
+    graph.events.push_back({graph.events[neighbour].thread, "", "a register or a branch", true});
+  }
 
   if (model.orderDomain != cat::kNoNode) {
     // If no order suits the model, one that follows program order is the likeliest to fail for a telling

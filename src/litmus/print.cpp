@@ -53,7 +53,8 @@ std::string printTest(const AbstractExecution& execution, const std::string& nam
       const AbstractEvent& event = execution.events[write];
       if (event.location == location && event.privateName == kNone && event.rank > 0 &&
           event.rank == execution.writeCount(location))
-        code.conditions.push_back(fmt::format("{}={}", execution.locationNameOf(write), execution.valueWritten(write)));
+        code.conditions.push_back(
+            fmt::format("{}={}", execution.locationNameOf(write), execution.valueWritten(write)));
     }
   for (std::size_t access = 0; access < execution.size(); ++access)
     if (const std::size_t value = execution.events[access].initialValue; value != 0)

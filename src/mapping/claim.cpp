@@ -14,6 +14,8 @@
 #include "cat/inclusion.hpp"
 #include "cat/simplify.hpp"
 #include "mapping/rewritten.hpp"
+#include "mapping/source_universe.hpp"
+#include "search/view.hpp"
 
 namespace txcat::mapping {
 namespace {
@@ -21,7 +23,8 @@ namespace {
 using cat::Role;
 
 const InputSet kTransactions = inputSet({Input::Stxn, Input::Stxnat});
-const InputSet kDependencies = inputSet({Input::Addr, Input::Data, Input::Ctrl, Input::PickCtrl});
+const InputSet kDependencies =
+    inputSet({Input::Addr, Input::Data, Input::Ctrl, Input::PickAddr, Input::PickData, Input::PickCtrl});
 
 /// Whether each source execution, less its calls, lies unchanged within its image.
 bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) {
@@ -65,7 +68,7 @@ cat::Model withoutRemarks(cat::Model model, bool keepFlags = false) {
   cat::requireOrderOnlyInChecks(model);
   std::erase_if(model.axioms, [&](const cat::Axiom& axiom) {
     return axiom.role != Role::Required && axiom.role != Role::Undefined &&
-           !(keepFlags && axiom.role == Role::Flag);
+           !(keepFlags && axiom.role == Role::Flag && cat::bearsOnSearches(axiom));
   });
   return model;
 }
@@ -78,6 +81,7 @@ InputSet helpfulInputs(const cat::Model& model) {
     inputs |= all[axiom.subject].shrinksWith;
     if (axiom.negated || axiom.role != Role::Required) inputs |= all[axiom.subject].growsWith;
   }
+  if (inputs[indexOf(Input::RegisterRf)]) inputs |= kDependencies;
   return inputs;
 }
 
@@ -88,28 +92,22 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
       target_(withoutRemarks(models.target.model())), assumptions_(withoutRemarks(models.assumptions)) {
   for (const Rule& rule : mapping.rules) expansions_.push_back(expand(mapping, rule));
   groups_ = groupsOf(mapping.rewrites);
-  if (onlyAdds(mapping, expansions_)) {
+  if (onlyAdds(mapping, expansions_) && !source_.catdep && !target_.catdep) {
     const std::vector<bool> inherited = cat::inheritedAxioms(models.base, target_, embeddingOf(mapping));
     for (std::size_t axiom = inherited.size(); axiom-- > 0;)
       if (inherited[axiom]) source_.axioms.erase(source_.axioms.begin() + static_cast<std::ptrdiff_t>(axiom));
   }
   source_ = withoutRemarks(source_, true);
 
-  InputSet used = cat::usedInputs(source_) | cat::usedInputs(assumptions_) | helpfulInputs(target_) |
-                  (cat::usedInputs(target_) & (kTransactions | annotationsOf(mapping.source.architecture)));
+  InputSet used = search::inputsNeededBy(source_) | cat::usedInputs(assumptions_) | helpfulInputs(target_) |
+                  (cat::usedInputs(target_) & (kTransactions | annotationsOf(mapping.source.architecture) |
+                                               inputSet({Input::SameValue})));
   for (const Rewrite& rewrite : mapping.rewrites)
     if (rewrite.shape.startsInside) used.set(indexOf(Input::Stxn));
   if (!mapping.hasTransactions) used &= ~kTransactions;
-  const auto universeWith = [&](const InputSet& inputs) {
-    search::Universe universe = search::universeOf(mapping.source.architecture, inputs, bounds);
-    universe.kinds = mapping.sourceKinds;
-    universe.relations[indexOf(Input::Rmw)] = mapping.hasRmws;
-    universe.callNames = mapping.callNames;
-    universe.mixedLocations = true;
-    return universe;
-  };
-  universe_ = universeWith(used);
-  guarded_ = universeWith(used | inputSet({Input::Ctrl}));
+  const std::array<const cat::Model*, 3> judges{&source_, &target_, &assumptions_};
+  universe_ = guarded_ = sourceUniverse(mapping, used, bounds, judges);
+  guarded_.relations.set(indexOf(Input::Ctrl));
   source_ = cat::simplify(source_, guarded_.emptyInputs());
   target_ = cat::simplify(target_, inputSet({Input::SameAccess}));
 }
@@ -147,19 +145,21 @@ std::unique_ptr<Translation> Claim::requireRefuted(Circuit& circuit, Problem& pr
                                                    const search::Structure& source, const Site& site,
                                                    const Deadline& deadline) const {
   const CircuitAlgebra algebra(circuit, problem, deadline);
-  cat::CircuitEvaluator above(source_.graph, source.execution, algebra);
-  const Lit forbidden = !acceptance.perhaps(source_, source.execution, above);
+  const SymbolicExecution seen = search::seenBy(circuit, source, source_);
+  cat::CircuitEvaluator above(source_.graph, seen, algebra);
+  const Lit forbidden = !acceptance.perhaps(source_, seen, above);
   if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return nullptr;
   // Only a race in a consistent execution makes a program undefined. The others are left to a RaceGuard.
   problem.require(circuit.either(forbidden, cat::allPass(circuit, source_, above, Role::Undefined)));
   problem.require(cat::raisesNoFlag(circuit, source_, above));
-  cat::CircuitEvaluator assumed(assumptions_.graph, source.execution, algebra);
-  problem.require(acceptance.surely(assumptions_, source.execution, assumed));
+  cat::CircuitEvaluator assumed(assumptions_.graph, seen, algebra);
+  problem.require(acceptance.surely(assumptions_, seen, assumed));
 
   std::unique_ptr<Translation> image = imageOf(circuit, problem, source, site);
   if (!image) return nullptr;
-  cat::CircuitEvaluator below(target_.graph, image->structure().execution, algebra);
-  problem.require(acceptance.surely(target_, image->structure().execution, below));
+  const SymbolicExecution seenBelow = search::seenBy(circuit, image->structure(), target_);
+  cat::CircuitEvaluator below(target_.graph, seenBelow, algebra);
+  problem.require(acceptance.surely(target_, seenBelow, below));
   problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));
   return image;
 }

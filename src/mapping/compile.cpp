@@ -52,6 +52,16 @@ public:
   }
 
 private:
+  /// `update` with the events that an atomic instruction of these kinds has.
+  [[nodiscard]] Update atomic(std::size_t read, std::size_t write, Update update) const {
+    const EventKinds& table = mapping_.targetTable();
+    const RmwForm& form = *table.findRmw(read, write);
+    const bool isOneEvent = form.shape == RmwForm::Shape::OneEvent;
+    update.access.labels = isOneEvent ? form.labels : table[read].labels | table.rmwLabels;
+    update.writeLabels = isOneEvent ? 0 : table[write].labels | table.rmwLabels;
+    return update;
+  }
+
   /// `operands` has the register, the address and the value of any kind of access.
   void apply(const std::vector<std::size_t>& kinds, const Update& operands) {
     if (kinds[0] == kNone) return;
@@ -61,7 +71,7 @@ private:
       throw InputError(mapping_.source.model.position,
                        "the program needs a rule for " + patternText(mapping_, kinds));
     const Register status = code_.temporary();
-    Labels pendingRead = 0;
+    std::size_t pendingRead = kNone;
     for (const TargetEvent& event : expand(mapping_, *rule).events) {
       const Step& step = event.step;
       if (step.privateName != kNone || event.inTransaction || event.addrFrom != kNone)
@@ -78,17 +88,16 @@ private:
       code_.beginInstruction(offset_);
       if (kind.isFence())
         code_.emit(Fence{kind.labels});
-      else if (step.opensRmw && mapping_.targetTable().rmwIsOneInstruction)
-        pendingRead = access.labels;
+      else if (step.opensRmw && mapping_.targetTable().isOneInstruction(step.event))
+        pendingRead = step.event;
       else if (kind.reads())
         code_.emit(Load{operands.target, access, paired});
-      else if (pendingRead != 0)
-        code_.emit(Update{
-            operands.target, {access.address, 0, std::exchange(pendingRead, 0)}, value, access.labels});
+      else if (pendingRead != kNone)
+        code_.emit(atomic(std::exchange(pendingRead, kNone), step.event, {operands.target, access, value}));
       else
         code_.emit(Store{access, value, paired, paired ? status : kNoRegister});
       if (event.branchAfter == kNone) continue;
-      const bool onStatus = step.closesRmw && !mapping_.targetTable().rmwIsOneInstruction;
+      const bool onStatus = step.closesRmw && !mapping_.targetTable().isOneInstruction(step.event);
       const Expr tested = Expr::variable(onStatus ? status : operands.target);
       code_.dependOn(onStatus && mapping_.target.architecture->statusDependency == StatusDependency::Pick
                          ? pick(0, tested)

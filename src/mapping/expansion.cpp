@@ -49,16 +49,22 @@ private:
     throw InputError(step.position, cause);
   }
 
+  [[nodiscard]] bool isInsideInstruction() const {
+    return rmwRead_ != kNone && table_.isOneInstruction(out_.events[rmwRead_].step.event);
+  }
+
   [[nodiscard]] std::size_t latestRead(const Step& step) const {
     if (read_ == kNone) fail(step, "a dependency needs a read before it in the rule");
-    if (rmwRead_ != kNone && table_.rmwIsOneInstruction)
+    if (isInsideInstruction())
       fail(step, "the target's RMW is one instruction, so nothing can stand inside it");
+    if (!table_[out_.events[read_].step.event].returnsValue)
+      fail(step, "nothing can depend on a read that returns no value");
     return read_;
   }
 
   void branch(const Step& step) {
-    const bool onStatus =
-        !out_.events.empty() && out_.events.back().step.closesRmw && !table_.rmwIsOneInstruction;
+    const bool onStatus = !out_.events.empty() && out_.events.back().step.closesRmw &&
+                          !table_.isOneInstruction(out_.events.back().step.event);
     const std::size_t tested = onStatus ? out_.events.size() - 1 : latestRead(step);
     if (!onStatus || statusCarriesDependency(mapping_.target.architecture))
       out_.events.back().branchAfter = tested;
@@ -69,7 +75,8 @@ private:
     if (mapping_.hasTransactions || mapping_.transactionsMayGrow)
       fail(step, "rules can begin and commit transactions only in a mapping 'without transactions' that may "
                  "not grow");
-    if (rmwRead_ != kNone || (rule_.source.size() == 2 && !mapping_.sourceTable().rmwIsOneInstruction))
+    if (rmwRead_ != kNone ||
+        (rule_.source.size() == 2 && !mapping_.sourceTable().isOneInstruction(rule_.source[0])))
       fail(step, "a transaction cannot begin or commit in an rmw, or in the rule for a pair of exclusives");
     const bool begins = step.kind == Step::Kind::Begin;
     if (begins ? next_.inTransaction : changed_ && !next_.inTransaction)
@@ -93,7 +100,7 @@ private:
   void pair(const Step& step) {
     if (step.opensRmw) rmwRead_ = out_.events.size();
     if (step.opensRmw || rmwRead_ == kNone) return;
-    if (!step.closesRmw && (table_.rmwIsOneInstruction || isAccess(table_[step.event])))
+    if (!step.closesRmw && (isInsideInstruction() || isAccess(table_[step.event])))
       fail(step, "this cannot stand inside an rmw");
     if (!step.closesRmw) return;
     TargetEvent& read = out_.events[std::exchange(rmwRead_, kNone)];
@@ -109,6 +116,8 @@ private:
       fail(step, "'addr' must come right before an access, and 'data' before a write");
     if (kind.writes() && step.privateName != kNone && step.value == kNone)
       fail(step, "a write to a private location needs a value: add '= 1'");
+    if (kind.alone && !step.opensRmw && !step.closesRmw)
+      fail(step, "this is half of an atomic instruction, so it can stand only in rmw(…)");
     if (isAccess(kind) && step.privateName == kNone) findImage(kind);
     pair(step);
     if (kind.reads()) read_ = out_.events.size();
@@ -158,7 +167,7 @@ std::vector<std::vector<std::size_t>> sourcePatterns(const Mapping& mapping) {
   const EventKinds& table = mapping.sourceTable();
   std::vector<std::vector<std::size_t>> patterns;
   for (std::size_t kind = 0; kind < table.firstCall() + mapping.callNames.size(); ++kind)
-    if (mapping.sourceKinds[kind] || table[kind].isCall()) patterns.push_back({kind});
+    if ((mapping.sourceKinds[kind] && !table[kind].alone) || table[kind].isCall()) patterns.push_back({kind});
   for (std::size_t read = 0; read < table.size() && mapping.hasRmws; ++read)
     for (std::size_t write = 0; write < table.size(); ++write)
       if (mapping.sourceKinds[read] && mapping.sourceKinds[write] && table.mayPair(read, write))
@@ -168,10 +177,11 @@ std::vector<std::vector<std::size_t>> sourcePatterns(const Mapping& mapping) {
 
 void checkRules(const Mapping& mapping) {
   const Position& position = mapping.source.model.position;
+  const EventKinds& table = mapping.sourceTable();
+  const auto needsRule = [&](std::size_t kind) { return table[kind].isCommon || table[kind].isCall(); };
   std::vector<std::string> missing;
   for (const std::vector<std::size_t>& pattern : sourcePatterns(mapping))
-    if (std::none_of(mapping.rules.begin(), mapping.rules.end(),
-                     [&](const Rule& rule) { return rule.source == pattern; }))
+    if (!hasRuleFor(mapping, pattern) && std::ranges::all_of(pattern, needsRule))
       missing.push_back(patternText(mapping, pattern));
   if (!missing.empty())
     throw InputError(
@@ -181,8 +191,14 @@ void checkRules(const Mapping& mapping) {
   if (mapping.hasTransactions && !mapping.targetTable().hasTransactions)
     throw InputError(position,
                      "the source has transactions and the target has none; add 'without transactions'");
-  if (mapping.hasRmws && !mapping.sourceTable().rmwIsOneInstruction &&
-      mapping.targetTable().rmwIsOneInstruction)
+  const auto joinsExclusives = [&](const Rule& rule) {
+    return rule.source.size() == 2 && !table.isOneInstruction(rule.source[0]) &&
+           std::ranges::any_of(rule.steps, [&](const Step& step) {
+             return step.opensRmw && step.privateName == kNone &&
+                    mapping.targetTable().isOneInstruction(step.event);
+           });
+  };
+  if (mapping.hasRmws && std::ranges::any_of(mapping.rules, joinsExclusives))
     throw InputError(position, "other events may come between the source's exclusives, but the target's RMW "
                                "is one instruction; add 'without rmw'");
   checkTransactions(mapping);

@@ -32,7 +32,9 @@ Image::Image(Circuit& circuit, Problem& problem, const Mapping& mapping,
     : circuit_(circuit), problem_(problem), mapping_(mapping), expansions_(expansions), source_(source),
       layout_(layOut(circuit, mapping, expansions, source)),
       target_(mapping.target.architecture, threadsOf(layout_, source), initialisedSlots().size()) {
+  requireRules();
   addKinds();
+  addValues();
   addEdgesOfRules();
   addSourceDependencies();
   if (mapping.transactionsMayGrow)
@@ -87,6 +89,35 @@ Lit Image::emits(std::size_t slot, const std::function<bool(const TargetEvent&)>
   return circuit_.any(ways);
 }
 
+// A mapping may have a rule for an uncommon kind, and none for some RMW of it; or the other way round.
+void Image::requireRules() {
+  const EventKinds& table = mapping_.sourceTable();
+  source_.kinds.forEach([&](std::size_t event, std::size_t kind, Lit has) {
+    if (table[kind].isCommon || table[kind].isCall()) return;
+    std::vector<Lit> ways{!has};
+    for (const Instance& instance : layout_.instances)
+      if (contains(instance.origins, event) && contains(mapping_.rules[instance.rule].source, kind))
+        ways.push_back(instance.applies);
+    problem_.requireAny(ways);
+  });
+}
+
+void Image::addValues() {
+  if (source_.values.columns() == 0) return;
+  const std::size_t bits = std::max<std::size_t>(source_.values.columns(), 16);
+  target_.values.reset(layout_.slots.size(), bits);
+  target_.initialValues.reset(layout_.slots.size(), bits);
+  for (std::size_t index = 0; index < layout_.slots.size(); ++index)
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+      const Slot& slot = layout_.slots[index];
+      if (slot.sort == Sort::PrivateWrite)
+        target_.values.at(index, bit) = Lit::constant((slot.value >> bit & 1U) != 0);
+      if (!isShared(slot) || bit >= source_.values.columns()) continue;
+      target_.values.at(index, bit) = source_.values.at(slot.origin, bit);
+      target_.initialValues.at(index, bit) = source_.initialValues.at(slot.origin, bit);
+    }
+}
+
 void Image::addKinds() {
   for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
     target_.at(Input::Events, 0, slot) =
@@ -124,20 +155,40 @@ void Image::addSourceDependencies() {
   for (std::size_t from = 0; from < source_.size(); ++from) {
     const std::size_t image = layout_.images[from];
     if (image == kNone) continue;
-    std::vector<Lit> testable{source_.has(kRead, from)};
+    const Lit returns = circuit_.both(source_.has(kRead, from), !discardsValue(image));
+    std::vector<Lit> statuses;
     for (std::size_t read = 0; read < image && statusCarriesDependency(target_.architecture()); ++read)
-      testable.push_back(target_.at(Input::Rmw, read, image));
+      statuses.push_back(circuit_.both(target_.at(Input::Rmw, read, image),
+                                       !search::isHalfOfAtomic(circuit_, target_, image)));
+    const Lit testable = circuit_.either(returns, circuit_.any(statuses));
+    const Lit usable = source_.architecture()->statusDependency != StatusDependency::Control
+                           ? !discardsValue(image)
+                       : target_.architecture()->statusDependency == StatusDependency::Control ? testable
+                                                                                               : returns;
+    const bool picks = source_.architecture()->hasSelects && target_.architecture()->hasSelects;
     for (std::size_t slot = image + 1; slot < layout_.slots.size(); ++slot) {
       const std::size_t to = layout_.slots[slot].origin;
+      const auto keep = [&](Input relation, Lit isTarget) {
+        include(target_.at(relation, image, slot),
+                circuit_.all({source_.at(relation, from, to), isTarget, usable}));
+      };
+      const Lit accesses = isShared(layout_.slots[slot]) ? target_.present(slot) : kFalse;
+      const Lit isImage = Lit::constant(layout_.slots[slot].sort == Sort::Image);
       include(target_.ctrl.at(image, slot),
-              circuit_.all({source_.ctrl.at(from, to), target_.present(slot), circuit_.any(testable)}));
-      if (isShared(layout_.slots[slot]))
-        include(target_.at(Input::Addr, image, slot),
-                circuit_.both(source_.at(Input::Addr, from, to), target_.present(slot)));
-      if (layout_.slots[slot].sort == Sort::Image)
-        include(target_.at(Input::Data, image, slot), source_.at(Input::Data, from, to));
+              circuit_.all({source_.ctrl.at(from, to), target_.present(slot), testable}));
+      keep(Input::Addr, accesses);
+      keep(Input::Data, isImage);
+      if (!picks) continue;
+      keep(Input::PickAddr, accesses);
+      keep(Input::PickData, isImage);
+      keep(Input::PickCtrl, target_.present(slot));
     }
   }
+}
+
+Lit Image::discardsValue(std::size_t slot) const {
+  return emits(
+      slot, [&](const TargetEvent& event) { return !mapping_.targetTable()[event.step.event].returnsValue; });
 }
 
 void Image::addCommunication() {
@@ -234,7 +285,8 @@ void Image::keepRmwsApart() {
   const LitMatrix& rmw = target_.execution[Input::Rmw];
   rmw.forEach([&](std::size_t read, std::size_t write, Lit outer) {
     for (std::size_t a = read + 1; a < write; ++a)
-      for (std::size_t b = a + 1; b < write; ++b) problem_.requireAny({!outer, !rmw.at(a, b)});
+      for (std::size_t b = a + 1; b < write; ++b)
+        problem_.requireAny({!outer, !rmw.at(a, b), search::isHalfOfAtomic(circuit_, target_, a)});
   });
 }
 

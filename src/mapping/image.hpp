@@ -22,7 +22,10 @@ private:
   [[nodiscard]] std::vector<std::size_t> initialisedSlots() const;
   /// Whether the rule at a slot's origin emits an event there that `wanted` accepts.
   [[nodiscard]] Lit emits(std::size_t slot, const std::function<bool(const TargetEvent&)>& wanted) const;
+  [[nodiscard]] Lit discardsValue(std::size_t slot) const;
+  void requireRules();
   void addKinds();
+  void addValues();
   void addEdgesOfRules();
   void addSourceDependencies();
   void addCommunication();

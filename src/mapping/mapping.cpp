@@ -41,6 +41,10 @@ Mapping loadMapping(const std::string& name, std::size_t revision) {
                                advice.empty() ? "; `txcat list` shows those" : advice));
 }
 
+bool hasRuleFor(const Mapping& mapping, const std::vector<std::size_t>& source) {
+  return std::ranges::any_of(mapping.rules, [&](const Rule& rule) { return rule.source == source; });
+}
+
 std::string patternText(const Mapping& mapping, const std::vector<std::size_t>& source) {
   const EventKinds& table = mapping.sourceTable();
   if (source.size() == 2) return fmt::format("rmw({}; {})", table[source[0]].name, table[source[1]].name);

@@ -75,12 +75,13 @@ struct Mapping {
   [[nodiscard]] const EventKinds& targetTable() const { return eventKindsOf(target.architecture); }
 };
 
-/// Throws InputError unless every source event has exactly one rule, and every rule is well formed.
+/// Throws InputError unless every common source event has exactly one rule, and every rule is well formed.
 [[nodiscard]] Mapping parseMapping(const SourcePtr& source);
 /// `name` is a shipped mapping's or theorem's, or a path.
 [[nodiscard]] Mapping loadMapping(const std::string& name, std::size_t revision = cat::latestRevision());
 [[nodiscard]] std::vector<std::string> shippedMappings();
 
+[[nodiscard]] bool hasRuleFor(const Mapping& mapping, const std::vector<std::size_t>& source);
 [[nodiscard]] std::string patternText(const Mapping& mapping, const std::vector<std::size_t>& source);
 /// "R.acq -> R; ctrl; isync"
 [[nodiscard]] std::string ruleText(const Mapping& mapping, const Rule& rule);

@@ -33,7 +33,7 @@ public:
     for (const auto& [side, word] : {std::pair{&mapping_.source, "source"}, {&mapping_.target, "target"}})
       if (!side->model.position.source)
         throw InputError({mapping_.text, 0}, fmt::format("a mapping needs a line '{} MODEL on ARCH'", word));
-    for (const EventKind& kind : mapping_.sourceTable().kinds) mapping_.sourceKinds.push_back(kind.searched);
+    for (const EventKind& kind : mapping_.sourceTable().kinds) mapping_.sourceKinds.push_back(!kind.isCall());
     mapping_.hasTransactions = mapping_.sourceTable().hasTransactions;
     forEach<P::CatLineContext>(tree);
     forEach<P::RegionLineContext>(tree);
@@ -45,10 +45,9 @@ public:
     forEach<P::AliasLineContext>(tree);
     forEach<P::RuleLineContext>(tree);
     forEach<P::OthersLineContext>(tree);
-    if (mapping_.isTransformation())
-      keepOthers(mapping_.source.model.position);
-    else
-      checkRules(mapping_);
+    if (mapping_.isTransformation()) keepOthers(mapping_.source.model.position);
+    dropKindsWithoutRules();
+    if (!mapping_.isTransformation()) checkRules(mapping_);
     return std::move(mapping_);
   }
 
@@ -201,9 +200,22 @@ private:
     return step;
   }
 
-  [[nodiscard]] bool hasRule(const std::vector<std::size_t>& source) const {
-    return std::any_of(mapping_.rules.begin(), mapping_.rules.end(),
-                       [&](const Rule& rule) { return rule.source == source; });
+  /// A mapping need not apply to the uncommon kinds.
+  void dropKindsWithoutRules() {
+    const EventKinds& table = mapping_.sourceTable();
+    for (std::size_t kind = 0; kind < table.firstCall(); ++kind)
+      if (!table[kind].isCommon &&
+          std::ranges::none_of(mapping_.rules, [&](const Rule& rule) { return contains(rule.source, kind); }))
+        mapping_.sourceKinds[kind] = false;
+  }
+
+  /// `without R.acq` is meant for the uncommon kinds of acquire too.
+  [[nodiscard]] bool isLeftOut(std::size_t kind) const {
+    const EventKind& row = mapping_.sourceTable()[kind];
+    if (!mapping_.sourceKinds[kind]) return true;
+    return !row.isCommon &&
+           ((row.alone && isLeftOut(*row.alone)) ||
+            std::ranges::any_of(row.downgrades, [&](std::size_t weaker) { return isLeftOut(weaker); }));
   }
 
   Pattern patternOf(P::PatternContext* written) const {
@@ -219,6 +231,8 @@ private:
     }
     if (pattern.size() == 2 && !table.mayPair(pattern[0], pattern[1]))
       fail(written, "no RMW reads and writes with these kinds");
+    if (pattern.size() == 1 && table[pattern[0]].alone)
+      fail(written, "this is half of an atomic instruction, so it can stand only in rmw(…)");
     return pattern;
   }
 
@@ -308,7 +322,8 @@ private:
     if (line->steps() != nullptr) addSteps(line->steps(), steps);
     for (auto* pattern : line->pattern()) {
       for (const Pattern& source : membersOf(pattern)) {
-        if (hasRule(source)) fail(pattern, "this is the second rule for " + patternText(mapping_, source));
+        if (hasRuleFor(mapping_, source))
+          fail(pattern, "this is the second rule for " + patternText(mapping_, source));
         mapping_.rules.push_back({source, steps, places_.at(pattern)});
       }
     }
@@ -322,7 +337,9 @@ private:
 
   void keepOthers(const Position& position) {
     for (const std::vector<std::size_t>& source : sourcePatterns(mapping_)) {
-      if (hasRule(source) || mapping_.sourceTable()[source[0]].isCall()) continue;
+      if (hasRuleFor(mapping_, source) ||
+          std::ranges::any_of(source, [&](std::size_t kind) { return isLeftOut(kind); }))
+        continue;
       Rule& rule = mapping_.rules.emplace_back(Rule{source, {}, position, true});
       for (const std::size_t kind : source) rule.steps.push_back({.position = rule.position, .event = kind});
       rule.steps.front().opensRmw = rule.steps.back().closesRmw = source.size() == 2;

@@ -8,9 +8,9 @@
 
 #include "cat/analysis.hpp"
 #include "cat/checker.hpp"
+#include "search/coverage.hpp"
+#include "search/view.hpp"
 #include "support/text.hpp"
-
-#include <set>
 
 namespace txcat::mapping {
 namespace {
@@ -49,7 +49,7 @@ private:
   };
 
   Verdict judge(const cat::Model& model, const search::Structure& structure) {
-    const SymbolicExecution& execution = structure.execution;
+    const SymbolicExecution execution = search::seenBy(circuit_, structure, model);
     cat::CircuitEvaluator evaluator(model.graph, execution,
                                     CircuitAlgebra(circuit_, problem_, effort_.deadline));
     return {.accepts = acceptance_.surely(model, execution, evaluator),
@@ -92,12 +92,20 @@ bool matchesPastRmw(const Rewrite& rewrite) {
 } // namespace
 
 std::vector<std::string> alwaysLeftOut(const Claim& claim) {
-  std::vector<std::string> phrases{"accesses of mixed sizes"};
-  std::set<std::string> flags;
-  for (const cat::Axiom& axiom : claim.models().source.model().axioms)
-    if (axiom.role == cat::Role::Flag) flags.insert(axiom.name);
-  for (const std::string& flag : flags) phrases.push_back("executions that raise the flag " + flag);
   const Mapping& mapping = claim.mapping();
+  const cat::Model* source = &claim.models().source.model();
+  std::vector<std::string> phrases = search::leftOutBy(claim.universe(true), {&source, 1});
+  const EventKinds& table = mapping.sourceTable();
+  std::vector<std::string> lacking;
+  for (std::size_t kind = 0; kind < table.firstCall(); ++kind)
+    if (!mapping.sourceKinds[kind]) lacking.push_back(table[kind].name);
+  for (const std::vector<std::size_t>& pattern : sourcePatterns(mapping))
+    if (!hasRuleFor(mapping, pattern)) lacking.push_back(patternText(mapping, pattern));
+  if (!mapping.hasRmws) lacking.emplace_back("RMWs");
+  if (!mapping.hasTransactions && table.hasTransactions) lacking.emplace_back("transactions");
+  if (!lacking.empty()) phrases.push_back("what the mapping does not apply to: " + join(lacking, ", "));
+  if (mapping.source.architecture->hasSelects && !mapping.target.architecture->hasSelects)
+    phrases.emplace_back("pick dependencies, which the target lacks");
   if (std::ranges::any_of(mapping.rewrites,
                           [](const Rewrite& each) { return each.shape.startsInside.has_value(); }))
     phrases.emplace_back("transactions that have no event before the rewrite");
@@ -107,6 +115,11 @@ std::vector<std::string> alwaysLeftOut(const Claim& claim) {
     phrases.emplace_back(
         "matches that go on past a compare-exchange, where an exchange in its place would race");
   return phrases;
+}
+
+std::vector<std::string> doubtsAbout(const Claim& claim) {
+  const cat::Model* target = &claim.models().target.model();
+  return search::unfilledThatMayMatter(claim.universe(true), claim.models().source.model(), {&target, 1});
 }
 
 std::string vacuityOf(const Claim& claim, std::size_t events, const search::Effort& effort) {

@@ -46,9 +46,13 @@ Lit holdsPart(Circuit& circuit, const search::Structure& whole, const AbstractEx
       if (isAtLeast(table, kind, execution.events[a].kind)) kinds.push_back(whole.kinds.at(kept[a], kind));
     features.push_back(circuit.any(kinds));
     for (std::size_t b = 0; b < part.size(); ++b) {
-      for (const Input relation : {Input::Loc, Input::Rf, Input::Co, Input::Fr, Input::Rmw, Input::Addr,
-                                   Input::Data, Input::Stxn, Input::Stxnat})
+      for (const Input relation :
+           {Input::Loc, Input::Rf, Input::Co, Input::Fr, Input::Rmw, Input::Addr, Input::Data,
+            Input::PickAddr, Input::PickData, Input::PickCtrl, Input::Stxn, Input::Stxnat})
         if (part.at(relation, a, b) == kTrue) features.push_back(whole.at(relation, kept[a], kept[b]));
+      if (execution.hasChosenValues)
+        features.push_back(
+            circuit.same(part.at(Input::SameValue, a, b), whole.at(Input::SameValue, kept[a], kept[b])));
       if (part.at(Input::Loc, a, b) == kFalse) features.push_back(!whole.at(Input::Loc, kept[a], kept[b]));
       if (part.ctrl.at(a, b) == kTrue) features.push_back(whole.ctrl.at(kept[a], kept[b]));
     }

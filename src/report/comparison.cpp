@@ -80,7 +80,8 @@ Conclusion conclusionOf(const synth::Comparison& comparison, const synth::Compar
   if (!comparison.vacuity.empty()) caveats += "Vacuous: " + comparison.vacuity + '\n';
   const std::string bound = fmt::format("up to {} on {}{}", counted(request.events, "event"), architecture,
                                         describeBounds(request.bounds));
-  return {.record = {.text = caveats + comparisonText(comparison, names, bound), .fields = fields}, .status = status};
+  return {.record = {.text = caveats + comparisonText(comparison, names, bound), .fields = fields},
+          .status = status};
 }
 
 } // namespace txcat::report

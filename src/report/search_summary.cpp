@@ -20,6 +20,13 @@ struct Summary {
   Status status = Status::Finished;
 };
 
+/// Empty unless the search found nothing, and yet there may be something to find.
+std::string doubtsOf(const store::Manifest& manifest) {
+  const bool foundNone = std::ranges::all_of(
+      manifest.findings, [](const store::Finding& each) { return each.suite == "allow"; });
+  return foundNone ? join(manifest.doubts, "; ") : "";
+}
+
 Summary summaryOfSuite(const store::Manifest& manifest, const Stop& stop) {
   using Count = std::map<std::string, std::set<std::string>>;
   std::map<std::size_t, Count> counts;
@@ -35,7 +42,8 @@ Summary summaryOfSuite(const store::Manifest& manifest, const Stop& stop) {
     return fmt::format("{} Forbid{}", count["forbid"].size(),
                        manifest.search.allow ? fmt::format(" and {} Allow", count["allow"].size()) : "");
   };
-  const bool isAnswered = (manifest.complete || stop.wanted) && manifest.superseded.empty();
+  const bool isAnswered =
+      (manifest.complete || stop.wanted) && manifest.superseded.empty() && doubtsOf(manifest).empty();
   Summary summary{"", fieldsOf({}, total), isAnswered ? Status::Finished : Status::Unknown};
   std::vector<Json> sizes;
   for (auto& [size, count] : counts) {
@@ -55,7 +63,8 @@ Summary summaryOfMapping(const store::Manifest& manifest, const std::string& nam
   // One shard with no counterexample says nothing of the others.
   const bool isWhole = manifest.search.shard.count == 1;
   const bool ofOtherModels = !manifest.superseded.empty();
-  const bool holds = found == 0 && manifest.complete && isWhole && !ofOtherModels;
+  const bool isSettled = manifest.complete && !ofOtherModels && doubtsOf(manifest).empty();
+  const bool holds = found == 0 && isSettled && isWhole;
   Summary summary{"",
                   {{"result", found > 0 ? "counterexample"
                               : holds   ? "holds"
@@ -65,9 +74,9 @@ Summary summaryOfMapping(const store::Manifest& manifest, const std::string& nam
                    {"target", manifest.search.satisfies.at(0).name},
                    {"counterexamples", found},
                    {"set_aside", manifest.setAside}},
-                  found > 0                             ? Status::Refuted
-                  : manifest.complete && !ofOtherModels ? Status::Finished
-                                                        : Status::Unknown};
+                  found > 0   ? Status::Refuted
+                  : isSettled ? Status::Finished
+                              : Status::Unknown};
   if (!manifest.complete) {
     summary.fields.emplace_back("events_done", stop.eventsDone);
     summary.text += fmt::format("INCOMPLETE ({}; searched in full up to {}): ", stop.cause,
@@ -78,9 +87,9 @@ Summary summaryOfMapping(const store::Manifest& manifest, const std::string& nam
                       ? fmt::format("{} fails: {} in a search up to", name,
                                     manifest.search.all || found > 1 ? counted(found, "counterexample")
                                                                      : "a counterexample")
-                  : ofOtherModels     ? name + " has no counterexample in these shares, up to"
-                  : manifest.complete ? name + " has no counterexample in this share, up to"
-                                      : fmt::format("no answer for {} up to", name);
+                  : ofOtherModels ? name + " has no counterexample in these shares, up to"
+                  : isSettled     ? name + " has no counterexample in this share, up to"
+                                  : fmt::format("no answer for {} up to", name);
   return summary;
 }
 
@@ -112,6 +121,7 @@ std::string summaryText(const store::Manifest& manifest, const Stop& stop) {
         each.shard.index, each.shard.count, each.revision);
   // One counterexample settles the question, whatever else was left out.
   if (!search.mapping || search.all || manifest.findings.empty()) caveats += leftOutText(leftOutOf(manifest));
+  if (const std::string doubts = doubtsOf(manifest); !doubts.empty()) caveats += "UNKNOWN: " + doubts + '\n';
   if (!manifest.vacuity.empty()) caveats += "Vacuous: " + manifest.vacuity + '\n';
   return fmt::format("{}{} {}{}{}\n", caveats, summaryOf(manifest, stop).text,
                      counted(search.events, "event"), describeBounds(search.bounds),
@@ -153,6 +163,7 @@ Conclusion conclusionOf(const store::Manifest& manifest, const Stop& stop) {
   if (!shard.empty()) fields.emplace_back("shard", shard);
   if (!manifest.complete) fields.emplace_back("stopped_by", stop.cause);
   fields.emplace_back("left_out", Json::array(leftOutOf(manifest)));
+  if (!doubtsOf(manifest).empty()) fields.emplace_back("doubts", Json::array(manifest.doubts));
   fields.emplace_back("vacuous", !manifest.vacuity.empty());
   if (!manifest.vacuity.empty()) fields.emplace_back("vacuous_cause", manifest.vacuity);
   std::vector<Json> superseded;

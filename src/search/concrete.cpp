@@ -14,7 +14,8 @@ namespace {
 bool makeExpressible(AbstractExecution& abstract) {
   for (std::size_t index = 0; index < abstract.size(); ++index) {
     AbstractEvent& event = abstract.events[index];
-    if (abstract.kindOf(index).writes() && abstract.rmwRead(index) == kNone) event.addr = event.data = event.ctrl = 0;
+    if (abstract.kindOf(index).writes() && abstract.rmwRead(index) == kNone)
+      event.addr = event.data = event.ctrl = 0;
     if (!abstract.startsAtomic(index)) continue;
     const Transacted write = abstract.events[event.rmwWrite].transacted;
     if (write != (event.transacted == Transacted::No ? Transacted::No : Transacted::Continues)) return false;

@@ -2,8 +2,8 @@
 //
 // A set that no search fills is no reason for doubt if the models treat it alike, that is, if each axiom that
 // mentions it is in the other model too. Mixed sizes are a special case, since nearly every processor's model
-// mentions them, each in its own words. They are always named as left out, and they leave the answer undecided
-// if some axiom adds nothing to the other model except through them.
+// mentions them, each in its own words. They are always named as left out, and they leave the answer
+// undecided if some axiom adds nothing to the other model except through them.
 #include "search/coverage.hpp"
 
 #include "cat/analysis.hpp"
@@ -89,7 +89,8 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
   return phrases;
 }
 
-std::vector<std::string> leftOutAsUncommon(const Universe& universe, std::span<const cat::Model* const> models) {
+std::vector<std::string> leftOutAsUncommon(const Universe& universe,
+                                           std::span<const cat::Model* const> models) {
   if (universe.scope == Scope::All) return {};
   const Architecture architecture = universe.architecture;
   const EventKinds& table = eventKindsOf(architecture);
@@ -104,7 +105,8 @@ std::vector<std::string> leftOutAsUncommon(const Universe& universe, std::span<c
 
   std::vector<std::string> phrases;
   if (!missing.empty())
-    phrases.push_back("the events " + join(missing, ", ") + ", since only " + join(searched, ", ") + " were searched");
+    phrases.push_back("the events " + join(missing, ", ") + ", since only " + join(searched, ", ") +
+                      " were searched");
   if (!universe.has(Input::Rmw)) phrases.emplace_back("RMWs");
   if (architecture->hasSelects && (wide.relations & ~universe.relations & ~inputSet({Input::Rmw})).any())
     phrases.emplace_back("pick dependencies");
@@ -131,7 +133,8 @@ std::vector<std::string> unfilledThatMayMatter(const Universe& universe, const c
     if (!addsNothing(stricter, axiom, others, empty)) mentioned.reset(indexOf(Input::SameAccess));
     for (std::size_t input = 0; input < mentioned.size(); ++input)
       if (mentioned[input])
-        phrases.insert(stricter.name + " depends on " + nameOfInput(stricter, input) + ", which no search fills");
+        phrases.insert(stricter.name + " depends on " + nameOfInput(stricter, input) +
+                       ", which no search fills");
   }
   return {phrases.begin(), phrases.end()};
 }
@@ -149,7 +152,8 @@ bool acceptSomething(const Universe& universe, std::span<const cat::Model* const
       cat::Acceptance acceptance(circuit, problem);
       for (const cat::Model* model : models) {
         const SymbolicExecution seen = seenBy(circuit, space.structure(), *model);
-        cat::CircuitEvaluator evaluator(model->graph, seen, CircuitAlgebra(circuit, problem, effort.deadline));
+        cat::CircuitEvaluator evaluator(model->graph, seen,
+                                        CircuitAlgebra(circuit, problem, effort.deadline));
         problem.require(acceptance.surely(*model, seen, evaluator));
         problem.require(cat::raisesNoFlag(circuit, *model, evaluator));
       }

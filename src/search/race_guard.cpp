@@ -14,6 +14,7 @@
 
 #include "cat/checker.hpp"
 #include "search/rerun.hpp"
+#include "search/view.hpp"
 
 #include <stdexcept>
 
@@ -39,7 +40,7 @@ LitMatrix orderOnSlots(const LitMatrix& onEvents, std::size_t slots) {
 
 Lit showsUndefined(Circuit& circuit, const CircuitAlgebra& algebra, const cat::Model& model,
                    const Structure& structure, const UndefinedRun& run) {
-  SymbolicExecution execution = rerunOf(circuit, structure, run.rerun).execution;
+  SymbolicExecution execution = seenBy(circuit, rerunOf(circuit, structure, run.rerun), model);
   execution[Input::Order] = orderOnSlots(run.modelOrder, execution.size());
   cat::CircuitEvaluator evaluator(model.graph, execution, algebra);
   const Lit undefined = !cat::allPass(circuit, model, evaluator, cat::Role::Undefined);

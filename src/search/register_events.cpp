@@ -1,7 +1,8 @@
-// Arm's model has no built-in dependencies. It follows a value from a load's register write, along `rf-reg` and
-// the edges inside each instruction, to an address, a stored value or a branch (Alglave, Deacon, Grisenthwaite,
-// Hacquard and Maranget, "Armed Cats", TOPLAS 2021). So each dependency that a search chooses is spelt out here
-// as the shortest such chain, with the labels and edges that engine/intrinsics.cpp gives a program's.
+// Arm's model has no built-in dependencies. It follows a value from a load's register write, along `rf-reg`
+// and the edges inside each instruction, to an address, a stored value or a branch (Alglave, Deacon,
+// Grisenthwaite, Hacquard and Maranget, "Armed Cats", TOPLAS 2021). So each dependency that a search chooses
+// is spelt out here as the shortest such chain, with the labels and edges that engine/intrinsics.cpp gives a
+// program's.
 //
 // A program's chains also pass through its arithmetic, which these leave out, and one register read here may
 // have several sources. A model that follows chains to any length cannot tell. Answers name this difference.
@@ -30,7 +31,8 @@ public:
     SymbolicExecution wide(s_.architecture(), seen_.size() + added_.size(), seen_.tagCount());
     for (std::size_t index = 0; index < seen_.inputCount(); ++index) {
       const auto input = static_cast<Input>(index);
-      seen_[input].forEach([&](std::size_t from, std::size_t to, Lit edge) { wide[input].at(from, to) = edge; });
+      seen_[input].forEach(
+          [&](std::size_t from, std::size_t to, Lit edge) { wide[input].at(from, to) = edge; });
     }
     std::vector<Event> all;
     for (std::size_t slot = 0; slot < seen_.size(); ++slot)
@@ -69,14 +71,17 @@ private:
     if (from != kNone && to != kNone && present != kFalse) edges_.push_back({relation, from, to, present});
   }
 
-  [[nodiscard]] Lit isAtomic(std::size_t read, std::size_t write) const { return seen_[Input::Amo].at(read, write); }
+  [[nodiscard]] Lit isAtomic(std::size_t read, std::size_t write) const {
+    return seen_[Input::Amo].at(read, write);
+  }
 
   /// Whether an instruction depends on an earlier one. For a branch, it must be the first that does.
   [[nodiscard]] Lit needs(Input relation, std::size_t from, std::size_t to) const {
     const Lit depends = circuit_.both(seen_[relation].at(from, to), !isAtomic(from, to));
     if (relation != Input::Ctrl && relation != Input::PickCtrl) return depends;
     std::vector<Lit> first{depends};
-    for (std::size_t earlier = from + 1; earlier < to; ++earlier) first.push_back(!seen_[relation].at(from, earlier));
+    for (std::size_t earlier = from + 1; earlier < to; ++earlier)
+      first.push_back(!seen_[relation].at(from, earlier));
     return circuit_.all(first);
   }
 
@@ -137,12 +142,14 @@ private:
     const Event& first = all[a];
     const Event& second = all[b];
     const bool isNew = a >= seen_.size() || b >= seen_.size();
-    if (first.owner == kNone || second.owner == kNone || s_.threads[first.owner] != s_.threads[second.owner]) {
+    if (first.owner == kNone || second.owner == kNone ||
+        s_.threads[first.owner] != s_.threads[second.owner]) {
       if (isNew) wide[Input::Ext].at(a, b) = circuit_.both(first.present, second.present);
       return;
     }
     const Lit together = circuit_.both(first.present, second.present);
-    const Lit inOneAtomic = circuit_.either(isAtomic(first.owner, second.owner), isAtomic(second.owner, first.owner));
+    const Lit inOneAtomic =
+        circuit_.either(isAtomic(first.owner, second.owner), isAtomic(second.owner, first.owner));
     const Lit shareCode = first.owner == second.owner ? kTrue : inOneAtomic;
     if (first.step == second.step) wide[Input::SameInstance].at(a, b) = circuit_.both(together, shareCode);
     if (!isNew) return;
@@ -156,14 +163,16 @@ private:
   Circuit& circuit_;
   const Structure& s_;
   const SymbolicExecution& seen_;
-  std::vector<std::size_t> results_, picks_; ///< By read: the register writes of its value, and of a select on it.
+  std::vector<std::size_t> results_,
+      picks_; ///< By read: the register writes of its value, and of a select on it.
   std::vector<Event> added_;
   std::vector<Edge> edges_;
 };
 
 } // namespace
 
-SymbolicExecution withRegisterEvents(Circuit& circuit, const Structure& structure, const SymbolicExecution& seen) {
+SymbolicExecution withRegisterEvents(Circuit& circuit, const Structure& structure,
+                                     const SymbolicExecution& seen) {
   return RegisterEvents(circuit, structure, seen).execution();
 }
 
@@ -171,7 +180,8 @@ InputSet inputsOfRegisterEvents(Architecture architecture) {
   if (!architecture->hasRegisterEvents) return {};
   InputSet inputs;
   for (const auto& [name, input] : kIntrinsicInputs) inputs.set(indexOf(input));
-  forEachLabel(label(architecture, "Rreg Wreg DATA B BCC PRED"), [&](Input set) { inputs.set(indexOf(set)); });
+  forEachLabel(label(architecture, "Rreg Wreg DATA B BCC PRED"),
+               [&](Input set) { inputs.set(indexOf(set)); });
   return inputs;
 }
 

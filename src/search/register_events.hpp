@@ -4,8 +4,8 @@
 
 namespace txcat::search {
 
-/// `seen` with further slots, for the register and branch events from which a model that says `catdep` derives
-/// the structure's dependencies.
+/// `seen` with further slots, for the register and branch events from which a model that says `catdep`
+/// derives the structure's dependencies.
 [[nodiscard]] SymbolicExecution withRegisterEvents(Circuit& circuit, const Structure& structure,
                                                    const SymbolicExecution& seen);
 

@@ -1,8 +1,7 @@
-// A search makes only some of the executions that programs have: its accesses are of one size, it has no
-// conditional selects and only the commoner barriers, an RMW is one instruction only if the table has it so,
-// and po always orders the halves of an RMW. A model is rewritten with those facts, by steps that keep the
-// value of each term on such executions. So two models that become the same term agree on all of them. The
-// converse need not hold.
+// Output folders of earlier releases hold searches of the common kinds alone: accesses are of one size, there
+// are no conditional selects and only the commoner barriers, and po orders the halves of every RMW. A model
+// is rewritten with those facts, by steps that keep the value of each term on such executions. So two models
+// that become the same term agree on all of them. The converse need not hold.
 #include "search/searched_model.hpp"
 
 #include "cat/analysis.hpp"
@@ -13,7 +12,7 @@ namespace {
 
 using cat::NodeId;
 
-/// Whether `input` is a set of events, such as a rare barrier's, that no kind of event in a search is in.
+/// Whether `input` is a set of events, such as a rare barrier's, that no common kind of event is in.
 bool isLabelOfNoKind(Input input, Architecture architecture) {
   const std::size_t first = indexOf(Input::FirstLabel);
   // In C, a search also labels the events of transactions.
@@ -22,8 +21,9 @@ bool isLabelOfNoKind(Input input, Architecture architecture) {
     return false;
   const Labels label = Labels{1} << (indexOf(input) - first);
   if ((eventKindsOf(architecture).rmwLabels & label) != 0) return false;
-  return std::ranges::none_of(eventKindsOf(architecture).kinds,
-                              [&](const EventKind& kind) { return (kind.labels & label) != 0; });
+  return std::ranges::none_of(eventKindsOf(architecture).kinds, [&](const EventKind& kind) {
+    return kind.isCommon && (kind.labels & label) != 0;
+  });
 }
 
 class SearchedGraph {
@@ -87,7 +87,7 @@ private:
 } // namespace
 
 bool isNeverSearched(Input input, Architecture architecture) {
-  if (input == Input::Amo) return !architecture->searchedRmwIsAmo;
+  if (input == Input::Amo) return architecture->isLanguage || !eventKindsOf(architecture).rmwIsOneInstruction;
   if (input == Input::PickCtrl) return architecture->statusDependency != StatusDependency::Pick;
   return input == Input::PickAddr || input == Input::PickData || input == Input::SameAccess ||
          isLabelOfNoKind(input, architecture);

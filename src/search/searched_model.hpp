@@ -4,7 +4,7 @@
 
 namespace txcat::search {
 
-/// Whether `input` is empty in every execution that a search makes.
+/// Whether `input` is empty in every execution that a search of the common kinds makes.
 [[nodiscard]] bool isNeverSearched(Input input, Architecture architecture);
 
 /// A hash of what a model says of the executions that a search makes. If two models have the same one, every

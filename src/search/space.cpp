@@ -205,8 +205,9 @@ void Space::chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Li
   const auto choose = [&](Input relation, Lit target, Lit within) {
     if (!universe_.has(relation)) return;
     s.at(relation, from, to) =
-        within == kFalse ? chooser_.onlyIf({hasResult, target, apart})
-                         : chooser_.onlyIf({circuit_.either(within, circuit_.all({hasResult, target, apart}))});
+        within == kFalse
+            ? chooser_.onlyIf({hasResult, target, apart})
+            : chooser_.onlyIf({circuit_.either(within, circuit_.all({hasResult, target, apart}))});
   };
   choose(Input::Addr, accesses(to), kFalse);
   choose(Input::Data, s.has(kWrite, to), isRmwThat(&RmwForm::canAdd, from, to));

@@ -125,8 +125,9 @@ Lit isOneInstruction(Circuit& circuit, const Structure& s, std::size_t read, std
 }
 
 Lit returnsValue(Circuit& circuit, const Structure& s, std::size_t event) {
-  return circuit.both(s.has(kRead, event),
-                      !hasKindThat(circuit, s, event, [](const EventKind& kind) { return !kind.returnsValue; }));
+  return circuit.both(s.has(kRead, event), !hasKindThat(circuit, s, event, [](const EventKind& kind) {
+                        return !kind.returnsValue;
+                      }));
 }
 
 void deriveLabels(Circuit& circuit, Structure& s) {

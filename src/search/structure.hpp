@@ -45,7 +45,8 @@ struct Structure {
 /// Whether the event's kind is one that only an atomic instruction has.
 [[nodiscard]] Lit isHalfOfAtomic(Circuit& circuit, const Structure& structure, std::size_t event);
 /// Whether the two events are an RMW that is one instruction.
-[[nodiscard]] Lit isOneInstruction(Circuit& circuit, const Structure& structure, std::size_t read, std::size_t write);
+[[nodiscard]] Lit isOneInstruction(Circuit& circuit, const Structure& structure, std::size_t read,
+                                   std::size_t write);
 /// Whether the event is a read that others can depend on.
 [[nodiscard]] Lit returnsValue(Circuit& circuit, const Structure& structure, std::size_t event);
 

@@ -1,5 +1,5 @@
-// The universe of a search leaves out each kind of event and edge that its models cannot tell from another that
-// it has. An execution with such a thing has the verdicts of the one with the other in its place.
+// The universe of a search leaves out each kind of event and edge that its models cannot tell from another
+// that it has. An execution with such a thing has the verdicts of the one with the other in its place.
 //
 // A model learns an event's kind only through sets that it computes from labels alone, such as `DMB.SY |
 // DMB.ISH`. So two kinds are alike if each such set that the rest of the model uses has both or neither.
@@ -69,16 +69,19 @@ std::string lookOf(Labels labels, std::span<const cat::Model* const> models) {
   return look;
 }
 
-std::string lookOf(const Universe& universe, const EventKind& kind, std::span<const cat::Model* const> models) {
+std::string lookOf(const Universe& universe, const EventKind& kind,
+                   std::span<const cat::Model* const> models) {
   // Only a plain access may be in an atomic transaction.
-  return lookOf(kind.labels, models) + (universe.has(Input::Stxnat) && kind.instruction.empty() ? "plain" : "");
+  return lookOf(kind.labels, models) +
+         (universe.has(Input::Stxnat) && kind.instruction.empty() ? "plain" : "");
 }
 
 std::string lookOf(const EventKinds& table, const RmwForm& form, std::span<const cat::Model* const> models) {
-  std::string look{static_cast<char>(form.shape), static_cast<char>(form.canAdd), static_cast<char>(form.canCompare),
-                   static_cast<char>(table[form.read].returnsValue)};
+  std::string look{static_cast<char>(form.shape), static_cast<char>(form.canAdd),
+                   static_cast<char>(form.canCompare), static_cast<char>(table[form.read].returnsValue)};
   if (form.shape == RmwForm::Shape::OneEvent) return look + lookOf(form.labels, models);
-  for (const std::size_t half : {form.read, form.write}) look += lookOf(table[half].labels | table.rmwLabels, models);
+  for (const std::size_t half : {form.read, form.write})
+    look += lookOf(table[half].labels | table.rmwLabels, models);
   return look;
 }
 
@@ -98,8 +101,8 @@ bool Universe::hasRmw(std::size_t form) const {
 InputSet Universe::emptyInputs() const {
   const EventKinds& table = eventKindsOf(architecture);
   InputSet used = relations | inputsOfRegisterEvents(architecture) |
-                  inputSet({Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf, Input::Co,
-                            Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue});
+                  inputSet({Input::Events, Input::Po, Input::Loc, Input::Int, Input::Ext, Input::Rf,
+                            Input::Co, Input::Fr, Input::FinalWrites, Input::Order, Input::SameValue});
   Labels labels = kInitial | kWrite | table.rmwLabels;
   for (std::size_t kind = 0; kind < kinds.size(); ++kind)
     if (kinds[kind]) addLabelsFrom(table, kind, labels);
@@ -136,7 +139,8 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   const auto uses = [&](Input input) { return used[indexOf(input)]; };
   const bool isWide = scope == Scope::All;
   Labels visible = 0;
-  for (std::size_t bit = 0; bit < 64; ++bit) visible |= uses(inputOf(Labels{1} << bit)) ? Labels{1} << bit : 0;
+  for (std::size_t bit = 0; bit < 64; ++bit)
+    visible |= uses(inputOf(Labels{1} << bit)) ? Labels{1} << bit : 0;
   Universe universe{.architecture = architecture, .bounds = bounds, .mixedLocations = isWide, .scope = scope};
   for (const EventKind& kind : table.kinds) {
     const auto looksTheSame = [&](std::size_t weaker) {
@@ -164,7 +168,8 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::Stxn,
           table.hasTransactions && bounds.transactions > 0 && (uses(Input::Stxn) || uses(Input::Stxnat)));
   include(Input::Stxnat, architecture->isLanguage && universe.has(Input::Stxn) && uses(Input::Stxnat));
-  universe.annotatesTransactions = universe.has(Input::Stxn) && (visible & annotationLabels(architecture)) != 0;
+  universe.annotatesTransactions =
+      universe.has(Input::Stxn) && (visible & annotationLabels(architecture)) != 0;
   return universe;
 }
 
@@ -175,7 +180,8 @@ KindChoice everyKindOf(Architecture architecture) {
   return all;
 }
 
-void addDistinctKinds(Universe& universe, const KindChoice& candidates, std::span<const cat::Model* const> models) {
+void addDistinctKinds(Universe& universe, const KindChoice& candidates,
+                      std::span<const cat::Model* const> models) {
   const EventKinds& table = eventKindsOf(universe.architecture);
   std::vector<std::string> looks;
   std::set<std::string> known;

@@ -13,7 +13,8 @@ struct Bounds {
 
 /// How much of what programs can do a search takes in.
 enum class Scope {
-  /// What published suites are made of: the common kinds of event, dependencies from the values of reads, and in
+  /// What published suites are made of: the common kinds of event, dependencies from the values of reads, and
+  /// in
   /// C locations that are wholly atomic or wholly plain.
   Common,
   All
@@ -56,6 +57,7 @@ struct Universe {
 
 [[nodiscard]] KindChoice everyKindOf(Architecture architecture);
 /// Adds each of `candidates` that some model tells from all the candidates that the universe has already.
-void addDistinctKinds(Universe& universe, const KindChoice& candidates, std::span<const cat::Model* const> models);
+void addDistinctKinds(Universe& universe, const KindChoice& candidates,
+                      std::span<const cat::Model* const> models);
 
 } // namespace txcat::search

@@ -1,7 +1,7 @@
-// A search keeps every RMW as a read and a write, so that one set of constraints, weakenings and mapping rules
-// serves them all. A model must see what `run` would show it, or the two would give different answers. So each
-// RMW is put into the shape that its row of the table gives: the halves of one instruction share their address
-// and their branches, may lose the `po` between them, and may become one event.
+// A search keeps every RMW as a read and a write, so that one set of constraints, weakenings and mapping
+// rules serves them all. A model must see what `run` would show it, or the two would give different answers.
+// So each RMW is put into the shape that its row of the table gives: the halves of one instruction share
+// their address and their branches, may lose the `po` between them, and may become one event.
 #include "search/view.hpp"
 
 #include "search/register_events.hpp"
@@ -30,7 +30,8 @@ std::vector<Halves> halvesOfShape(Circuit& circuit, const Structure& s, Shape sh
       else
         hasOtherShapes = true;
     }
-    if (!ways.empty()) found.push_back({read, write, hasOtherShapes ? circuit.both(rmw, circuit.any(ways)) : rmw});
+    if (!ways.empty())
+      found.push_back({read, write, hasOtherShapes ? circuit.both(rmw, circuit.any(ways)) : rmw});
   });
   return found;
 }
@@ -61,7 +62,8 @@ void relabel(Circuit& circuit, const Structure& s, SymbolicExecution& seen, cons
     LitMatrix& set = seen[static_cast<Input>(index)];
     Lit& has = set.at(0, halves.read);
     // A label of a transaction, which a weakening may have taken from one half.
-    if ((ofKinds & label) == 0) has = circuit.both(has, circuit.implies(halves.joined, set.at(0, halves.write)));
+    if ((ofKinds & label) == 0)
+      has = circuit.both(has, circuit.implies(halves.joined, set.at(0, halves.write)));
     if ((ofForms & label) == 0) continue;
     std::vector<Lit> forms;
     bool inEveryForm = true;
@@ -70,7 +72,8 @@ void relabel(Circuit& circuit, const Structure& s, SymbolicExecution& seen, cons
       if ((form.labels & label) == 0)
         inEveryForm = false;
       else
-        forms.push_back(circuit.both(s.kinds.at(halves.read, form.read), s.kinds.at(halves.write, form.write)));
+        forms.push_back(
+            circuit.both(s.kinds.at(halves.read, form.read), s.kinds.at(halves.write, form.write)));
     }
     has = inEveryForm ? circuit.either(has, halves.joined)
                       : ifElse(circuit, halves.joined, circuit.any(forms), has);
@@ -130,10 +133,13 @@ SymbolicExecution seenBy(Circuit& circuit, const Structure& structure, const cat
       shareOperands(circuit, seen, halves);
       seen[Input::Amo].at(halves.read, halves.write) =
           circuit.either(seen[Input::Amo].at(halves.read, halves.write), halves.joined);
+      Lit& branches = seen[Input::Ctrl].at(halves.read, halves.write);
+      branches = circuit.both(branches, !halves.joined);
       Lit& ordered = seen[Input::Po].at(halves.read, halves.write);
       if (shape == Shape::Unordered) ordered = circuit.both(ordered, !halves.joined);
     }
-  if (const std::vector<Halves> updates = halvesOfShape(circuit, structure, Shape::OneEvent); !updates.empty())
+  if (const std::vector<Halves> updates = halvesOfShape(circuit, structure, Shape::OneEvent);
+      !updates.empty())
     fuse(circuit, structure, seen, updates);
   if (model.catdep) return withRegisterEvents(circuit, structure, seen);
   return seen;

@@ -70,10 +70,12 @@ void settleLoneHalves(Circuit& circuit, Structure& s) {
 
 /// Whether a model may see an RMW of this event in another shape than a read and a write in `po`.
 bool mayBeReshaped(const Structure& s, std::size_t event, RmwForm::Shape shape) {
-  return std::ranges::any_of(eventKindsOf(s.architecture()).rmws, [&](const RmwForm& form) {
-    return form.shape == shape &&
-           (s.kinds.at(event, form.read) != kFalse || s.kinds.at(event, form.write) != kFalse);
-  }) && !s.execution[Input::Rmw].empty();
+  return std::ranges::any_of(eventKindsOf(s.architecture()).rmws,
+                             [&](const RmwForm& form) {
+                               return form.shape == shape && (s.kinds.at(event, form.read) != kFalse ||
+                                                              s.kinds.at(event, form.write) != kFalse);
+                             }) &&
+         !s.execution[Input::Rmw].empty();
 }
 
 Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
@@ -191,7 +193,8 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
     if (mayBeReshaped(structure, event, RmwForm::Shape::Unordered) && weakening.kind == Kind::RemoveEdges)
       result.gained |= inputSet({Input::Po});
     // The halves of one instruction share what either depends on.
-    if (eventKindsOf(s.architecture()).rmwIsOneInstruction) result.lost |= inputSet({Input::Addr, Input::Ctrl});
+    if (eventKindsOf(s.architecture()).rmwIsOneInstruction)
+      result.lost |= inputSet({Input::Addr, Input::Ctrl});
     if (mayBeReshaped(structure, event, RmwForm::Shape::OneEvent) ||
         isHalfOfAtomic(circuit, structure, event) != kFalse)
       result.lost = result.gained = ~InputSet();

@@ -94,6 +94,8 @@ Manifest manifestOf(const json& whole) {
   for (const json& each : whole.value("superseded", json::array()))
     manifest.superseded.push_back({readShard(each.at("shard")), each.at("revision")});
   manifest.leftOut = whole.value("left_out", std::vector<std::string>());
+  manifest.doubts = whole.value("doubts", std::vector<std::string>());
+  manifest.search.kinds = whole.value("kinds", "");
   manifest.vacuity = whole.value("vacuity", "");
   return manifest;
 }
@@ -164,6 +166,8 @@ std::string manifestText(const Manifest& manifest) {
   for (const SupersededShard& each : manifest.superseded)
     whole["superseded"].push_back({{"shard", shardJson(each.shard)}, {"revision", each.revision}});
   if (!manifest.leftOut.empty()) whole["left_out"] = manifest.leftOut;
+  if (!manifest.doubts.empty()) whole["doubts"] = manifest.doubts;
+  if (!manifest.search.kinds.empty()) whole["kinds"] = manifest.search.kinds;
   if (!manifest.vacuity.empty()) whole["vacuity"] = manifest.vacuity;
   return whole.dump(1, ' ', false, json::error_handler_t::replace) + '\n';
 }
@@ -194,6 +198,8 @@ std::string difference(const SearchDescription& stored, const SearchDescription&
   if (stored.mapping && wanted.mapping && stored.mapping->hash != wanted.mapping->hash)
     return stored.mapping->name == wanted.mapping->name ? "the mapping has changed"
                                                         : "its mapping was " + stored.mapping->name;
+  if (stored.kinds != wanted.kinds)
+    return stored.kinds.empty() ? "it had no --kinds" : "it had --kinds " + stored.kinds;
   const json before = searchJson(stored);
   const json now = searchJson(wanted);
   for (const auto& [key, value] : before.items())

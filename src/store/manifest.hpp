@@ -37,6 +37,7 @@ struct SearchDescription {
   bool exact = false, allow = false, all = false;
   search::Bounds bounds;
   search::Shard shard;
+  std::string kinds;             ///< What --kinds said, if it was given.
   std::vector<Revision> earlier; ///< Those under which its hashes were others, the latest first.
 };
 
@@ -81,6 +82,8 @@ struct Manifest {
   std::vector<SupersededShard> superseded;
   /// A phrase for each thing that the search does not cover. Release 635e5f1 did not record them.
   std::vector<std::string> leftOut;
+  /// Why it is unknown whether there is a test or a counterexample, if none was found.
+  std::vector<std::string> doubts;
   std::string vacuity; ///< Why the search had nothing to judge, if that is so.
 
   /// Adds a phrase, unless it is there already.

@@ -100,6 +100,7 @@ Merged mergeFolders(const std::vector<std::string>& folders, const std::string& 
       merged.leaveOut("whatever an earlier release left out of its shards");
     for (const std::string& phrase : shard.leftOut) merged.leaveOut(phrase);
     if (!shard.vacuity.empty()) merged.vacuity = shard.vacuity;
+    if (!shard.doubts.empty()) merged.doubts = shard.doubts;
     if (!isFile(journalPath(folders[i]))) continue;
     const search::TaskResults results =
         parseJournal(readFile(journalPath(folders[i])), identityOf(shard.search));

@@ -42,9 +42,11 @@ struct Direction {
 
 void noteWhatIsOpen(const Direction& direction, Comparison& comparison) {
   const Goal& goal = direction.goal.goal();
-  addNew(comparison.doubts, search::unfilledThatMayMatter(direction.goal.universe(), *goal.violated, goal.satisfied));
+  addNew(comparison.doubts,
+         search::unfilledThatMayMatter(direction.goal.universe(), *goal.violated, goal.satisfied));
   if (direction.setAside == 0) return;
-  addNew(comparison.leftOut, {counted(direction.setAside, "execution") + ", set aside because its test runs alike under both models"});
+  addNew(comparison.leftOut, {counted(direction.setAside, "execution") +
+                              ", set aside because its test runs alike under both models"});
   addNew(comparison.doubts, {"the models differ on executions that no test was found to show"});
 }
 
@@ -77,7 +79,8 @@ void searchBothWays(const ComparisonRequest& request, Goal::Violation violation,
     }
   for (const std::size_t each : {0U, 1U}) {
     if (!comparison.isStricter.at(each)) noteWhatIsOpen(directions[each], comparison);
-    if (!isUndefined && !search::acceptSomething(universe, std::span(request.models).subspan(each, 1), request.events, effort))
+    if (!isUndefined && !search::acceptSomething(universe, std::span(request.models).subspan(each, 1),
+                                                 request.events, effort))
       comparison.vacuity = request.models.at(each)->name + " accepts no execution with an access";
   }
 }

@@ -21,7 +21,8 @@ using cat::Role;
 /// A flag passes by staying down.
 bool passesAll(const cat::Model& model, cat::BitEvaluator& evaluator, Role role) {
   return std::all_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
-    return axiom.role != role || !cat::bearsOnSearches(axiom) || evaluator.passes(axiom) != (role == Role::Flag);
+    return axiom.role != role || !cat::bearsOnSearches(axiom) ||
+           evaluator.passes(axiom) != (role == Role::Flag);
   });
 }
 
@@ -63,7 +64,8 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
   }
   if (guardsRaces_ || modelThatMustDefine() != nullptr) used.set(indexOf(Input::Ctrl));
   universe_ = search::universeOf(architecture, used, goal.bounds, goal.scope);
-  if (goal.scope == search::Scope::All) search::addDistinctKinds(universe_, search::everyKindOf(architecture), all);
+  if (goal.scope == search::Scope::All)
+    search::addDistinctKinds(universe_, search::everyKindOf(architecture), all);
   for (Part& part : parts_) {
     part.simplified = cat::simplify(part.simplified, universe_.emptyInputs());
     part.dependences = cat::dependences(part.simplified);
@@ -78,7 +80,8 @@ std::vector<const cat::Model*> PreparedGoal::models() const {
 
 const cat::Model* PreparedGoal::modelThatMustDefine() const {
   if (!goal_.leavesRacesOpen) return nullptr;
-  const cat::Model* model = goal_.violation == Goal::Violation::Undefined ? goal_.satisfied.at(0) : goal_.violated;
+  const cat::Model* model =
+      goal_.violation == Goal::Violation::Undefined ? goal_.satisfied.at(0) : goal_.violated;
   return hasRole(*model, Role::Undefined) ? model : nullptr;
 }
 
@@ -148,8 +151,8 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
   // An axiom that the structure must pass, and that the weakening cannot break, needs no second copy.
   const auto staysTrue = [&](const PreparedGoal::Part& part, const cat::Axiom& axiom) {
     const cat::Dependence& on = part.dependences[axiom.subject];
-    return weakened != nullptr && !part.simplified.catdep && contains(certain_, passes_.at(&axiom)) && !axiom.negated &&
-           (on.withinWhole || !removesEvent) && (on.shrinksWith & weakened->lost).none() &&
+    return weakened != nullptr && !part.simplified.catdep && contains(certain_, passes_.at(&axiom)) &&
+           !axiom.negated && (on.withinWhole || !removesEvent) && (on.shrinksWith & weakened->lost).none() &&
            (on.growsWith & weakened->gained).none();
   };
   SymbolicExecution seen;
@@ -161,9 +164,8 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
                            bool required) {
     // The whole literal is required of the structure itself, and its negation of a weakening.
     if (role == Role::Required && part.simplified.orderDomain != cat::kNoNode)
-      return required == (weakened == nullptr)
-                 ? acceptance_.surely(part.simplified, seen, evaluator)
-                 : acceptance_.perhaps(part.simplified, seen, evaluator);
+      return required == (weakened == nullptr) ? acceptance_.surely(part.simplified, seen, evaluator)
+                                               : acceptance_.perhaps(part.simplified, seen, evaluator);
     std::vector<Lit> lits;
     for (const cat::Axiom& axiom : part.simplified.axioms) {
       if (axiom.role != role || staysTrue(part, axiom)) continue;
@@ -187,7 +189,8 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
   const cat::Model& model = violated.simplified;
   cat::CircuitEvaluator evaluator = evaluatorOf(violated);
   if (wantsUndefined || !goal_.goal().leavesRacesOpen)
-    conditions.push_back(allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
+    conditions.push_back(
+        allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
   conditions.push_back(
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
   conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));

@@ -1,6 +1,6 @@
 // An execution on which two models differ is not yet a test on which they do. Its test may reach the same
-// outcome in another way, or have a race. So the test is printed, read back and run by an engine, which shares
-// none of the search's encoding, and only what that confirms is reported.
+// outcome in another way, or have a race. So the test is printed, read back and run by an engine, which
+// shares none of the search's encoding, and only what that confirms is reported.
 #include "synth/replay.hpp"
 
 #include "litmus/print.hpp"
@@ -28,7 +28,8 @@ bool Replayer::separates(const AbstractExecution& execution, const Deadline& dea
   const litmus::Test test = testOf(execution);
   const bool wantsUndefined = violation_ == Goal::Violation::Undefined;
   const engine::Outcome violated = outcomeOf(test, runners_.front(), deadline);
-  if (violated.undefinedBy.empty() == wantsUndefined || (!wantsUndefined && violated.positive > 0)) return false;
+  if (violated.undefinedBy.empty() == wantsUndefined || (!wantsUndefined && violated.positive > 0))
+    return false;
   return std::all_of(runners_.begin() + 1, runners_.end(), [&](engine::Runner& runner) {
     const engine::Outcome other = outcomeOf(test, runner, deadline);
     return wantsUndefined ? other.undefinedBy.empty() : other.positive > 0;

@@ -45,7 +45,8 @@ public:
   SuiteSearch(const SuiteRequest& request, const search::Schedule& schedule,
               const std::function<void(const SuiteTest&)>& found)
       : request_(request), schedule_(schedule), found_(found), forbidding_(request.goal),
-        withoutBaseline_({.violated = request.goal.violated, .bounds = request.goal.bounds, .scope = request.goal.scope}),
+        withoutBaseline_(
+            {.violated = request.goal.violated, .bounds = request.goal.bounds, .scope = request.goal.scope}),
         replayer_(request.goal) {}
 
   /// False if it stopped at a first test.
@@ -133,7 +134,8 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
   const PreparedGoal& goal = search.goal();
   coverage.leftOut = leftOutBy(goal);
   const bool finished = search.run(effort);
-  const std::string setAside = counted(search.setAside(), "execution") + " whose test did not show it under run";
+  const std::string setAside =
+      counted(search.setAside(), "execution") + " whose test did not show it under run";
   if (search.setAside() > 0) coverage.leftOut.push_back(setAside);
   if (search.hasForbidTest() || schedule.shard.count > 1) return finished;
 
@@ -143,7 +145,8 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
     wider.allow = false;
     return synthesise(wider, schedule, effort, found, coverage);
   }
-  coverage.doubts = search::unfilledThatMayMatter(goal.universe(), *request.goal.violated, request.goal.satisfied);
+  coverage.doubts =
+      search::unfilledThatMayMatter(goal.universe(), *request.goal.violated, request.goal.satisfied);
   if (search.setAside() > 0) coverage.doubts.push_back("there is " + setAside);
   if (!search::acceptSomething(goal.universe(), request.goal.satisfied, request.mostEvents, effort))
     coverage.vacuity = "the --satisfies models reject every execution with an access";

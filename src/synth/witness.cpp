@@ -1,8 +1,8 @@
-// Finds one test that meets a goal. The solver proposes an execution, and `run` judges its test. One that fails
-// is excluded, and the solver is asked again. One that passes is weakened for as long as it still does.
+// Finds one test that meets a goal. The solver proposes an execution, and `run` judges its test. One that
+// fails is excluded, and the solver is asked again. One that passes is weakened for as long as it still does.
 //
-// If the test has a race, the guard teaches the solver why, and nothing is lost: that program is undefined. Any
-// other failure is counted as set aside, since some other test might yet show that execution.
+// If the test has a race, the guard teaches the solver why, and nothing is lost: that program is undefined.
+// Any other failure is counted as set aside, since some other test might yet show that execution.
 #include "synth/witness.hpp"
 
 #include "search/race_guard.hpp"
@@ -67,7 +67,8 @@ WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, cons
     const AbstractExecution execution =
         search::abstractExecutionOf(space.structure(), [&](Lit lit) { return problem.value(lit); });
     if (!goal.isInteresting(search::structureOf(execution)))
-      throw std::logic_error("an execution from the solver failed its check on bit matrices: " + toText(execution));
+      throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
+                             toText(execution));
     if (guard && !guard->admits(execution)) continue;
     result.witness = judge.confirmWeakest(canonical(execution));
     if (result.witness) break;

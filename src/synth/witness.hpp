@@ -17,7 +17,7 @@ struct WitnessSearch {
 };
 
 /// Looks for a witness of this size, and gives the same one for any number of threads.
-[[nodiscard]] WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer, std::size_t events,
-                                        const search::Effort& effort);
+[[nodiscard]] WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer,
+                                        std::size_t events, const search::Effort& effort);
 
 } // namespace txcat::synth

@@ -106,7 +106,7 @@ private:
 };
 
 bool hasRace(const cat::Model& model, const AbstractExecution& abstract) {
-  const Execution execution = concretise(search::structureOf(abstract).execution);
+  const Execution execution = search::seenBy(search::structureOf(abstract), model);
   cat::BitEvaluator evaluator(model.graph, execution);
   return std::any_of(model.axioms.begin(), model.axioms.end(), [&](const cat::Axiom& axiom) {
     return axiom.role == cat::Role::Undefined && !evaluator.passes(axiom);

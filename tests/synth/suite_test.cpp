@@ -13,8 +13,9 @@ using Texts = std::set<std::string>;
 
 Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = SolverKind::Cadical) {
   Texts found;
+  synth::SuiteCoverage coverage;
   synth::synthesise({goal, events, events}, {}, {.solver = solver, .threads = 1},
-                    [&](const synth::SuiteTest& test) { found.insert(toText(test.execution)); });
+                    [&](const synth::SuiteTest& test) { found.insert(toText(test.execution)); }, coverage);
   return found;
 }
 

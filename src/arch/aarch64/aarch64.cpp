@@ -56,7 +56,7 @@ Dialect dialect() {
                      .increase = "ADD %d,%d,#%v",
                      .addToBase = "ADD %a,%p,%d,SXTW",
                      .branchOn = "CBNZ %s,%l",
-.pickFrom = "CMP %s,#0/CSEL %d,WZR,WZR,EQ",
+                     .pickFrom = "CMP %s,#0/CSEL %d,WZR,WZR,EQ",
                      .jump = "B %l",
                      .begin = "TSTART %a/CBNZ %a,%l",
                      .commit = "TCOMMIT"},
@@ -85,7 +85,10 @@ const Definition& definition() {
                                "DSB.SY DSB.LD DSB.ST DSB.ISH DSB.ISHLD DSB.ISHST DSB.OSH DSB.OSHLD DSB.OSHST "
                                "DSB.NSH DSB.NSHLD DSB.NSHST Rreg Wreg DATA B BCC PRED"),
                 .eventKinds = kindsInTable<definition>,
-                .allowsMixedSizes = true, .hasSelects = true, .neverSearched = "the unordered accesses of LDP and STP, and a failing CAS into the zero register",
+                .allowsMixedSizes = true,
+                .hasSelects = true,
+                .neverSearched =
+                    "the unordered accesses of LDP and STP, and a failing CAS into the zero register",
                 .hasRegisterEvents = true},
       .instructions = instructions,
       .dialects = {dialect()}};

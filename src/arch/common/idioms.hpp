@@ -24,7 +24,7 @@ struct Idioms {
   std::string_view storeConstant; ///< If that needs no register.
   std::string_view branchOn;      ///< To l, on s.
 
-  std::string_view pickFrom;      ///< d = 0, by a conditional select that tests s
+  std::string_view pickFrom; ///< d = 0, by a conditional select that tests s
 
   // For an architecture with transactions.
   std::string_view jump;

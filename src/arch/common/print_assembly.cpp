@@ -108,7 +108,8 @@ private:
                      EventMask AbstractEvent::*picked) {
     bool any = false;
     for (std::size_t from = 0; from < execution_.size(); ++from)
-      for (const auto& [dependency, idiom] : {std::pair{direct, idioms_.zeroFrom}, {picked, idioms_.pickFrom}}) {
+      for (const auto& [dependency, idiom] :
+           {std::pair{direct, idioms_.zeroFrom}, {picked, idioms_.pickFrom}}) {
         if ((execution_.events[from].*dependency & targets & ~instructionOf(from)) == 0) continue;
         const std::size_t zero = registerFor(any ? "scratch" : role);
         emit(idiom, {.d = zero, .s = resultOf(from)});
@@ -119,9 +120,8 @@ private:
   }
 
   Operands memory(const std::string& location, std::size_t event) {
-    const bool dependent =
-        event != kNone &&
-        dependentZero("address", instructionOf(event), &AbstractEvent::addr, &AbstractEvent::pickAddr);
+    const bool dependent = event != kNone && dependentZero("address", instructionOf(event),
+                                                           &AbstractEvent::addr, &AbstractEvent::pickAddr);
     if (!dependent && !idioms_.direct.empty()) return {.m = expand(idioms_.direct, {.l = location})};
     const bool isNew = !roles_.contains("&" + location);
     const std::size_t pointer = registerFor("&" + location);
@@ -140,10 +140,11 @@ private:
   }
 
   void store(Operands operands, std::int64_t value, std::size_t write, const EventKind& kind) {
-    const bool dependent = write != kNone && std::any_of(execution_.events.begin(), execution_.events.end(),
-                                                         [&](const AbstractEvent& read) {
-                                                           return ((read.data | read.pickData) & maskOf(write)) != 0;
-                                                         });
+    const bool dependent =
+        write != kNone &&
+        std::any_of(execution_.events.begin(), execution_.events.end(), [&](const AbstractEvent& read) {
+          return ((read.data | read.pickData) & maskOf(write)) != 0;
+        });
     const bool immediate = !dependent && !idioms_.storeConstant.empty() && kind.labels == kWrite;
     operands.i = kind.instruction;
     operands.v = value;
@@ -187,7 +188,8 @@ private:
       }
       if (!startsHere(execution_.events[from].ctrl, from, branched_)) continue;
       checkStatus();
-      if (execution_.kindOf(from).reads() || !statusIsInFlag()) branch(resultOf(from), fmt::format("L{}", from));
+      if (execution_.kindOf(from).reads() || !statusIsInFlag())
+        branch(resultOf(from), fmt::format("L{}", from));
     }
   }
 
@@ -202,10 +204,11 @@ private:
   void printAtomic(std::size_t read) {
     const AbstractEvent& event = execution_.events[read];
     const std::size_t write = event.rmwWrite;
-    const Instruction& row = *vocabulary_.table.findKind(
-        execution_.kindOf(read).name + ' ' + execution_.kindOf(write).name, true);
-    const bool compares = (event.pickData & maskOf(write)) != 0;
-    const bool adds = (event.data & maskOf(write)) != 0 || row.printed[0].empty();
+    const Instruction& row =
+        *vocabulary_.table.findKind(execution_.kindOf(read).name + ' ' + execution_.kindOf(write).name, true);
+    const bool compares = (event.pickData & maskOf(write)) != 0 && !row.printedAsCompare.empty();
+    const bool adds = row.printed[0].empty() ||
+                      (!compares && (event.data & maskOf(write)) != 0 && !row.printedAsAdd[0].empty());
     Operands operands = memory(execution_.locationNameOf(read), read);
     operands.d =
         valueIn(fmt::format("result {}", read), valueWritten(write) - (adds ? valueRead(read) : 0), write);

@@ -56,7 +56,11 @@ const InstructionTable& instructions() {
            .downgrades = "lwsync"},
           {.mnemonics = "lwsync", .meaning = emitFence, .labels = "F LWSYNC", .kind = "lwsync"},
           {.mnemonics = "isync", .meaning = emitFence, .labels = "F ISYNC", .kind = "isync"},
-          {.mnemonics = "eieio", .meaning = emitFence, .labels = "F EIEIO", .kind = "eieio", .isCommon = false},
+          {.mnemonics = "eieio",
+           .meaning = emitFence,
+           .labels = "F EIEIO",
+           .kind = "eieio",
+           .isCommon = false},
 
           // Transactions
           {.mnemonics = "tbegin.", .meaning = beginHtm, .role = Role::BeginsTransaction},

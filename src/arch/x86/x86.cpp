@@ -116,7 +116,7 @@ const Definition& definition() {
                                                 .labels = labelsWith("NT MFENCE SFENCE LFENCE"),
                                                 .eventKinds = kindsInTable<definition>,
                                                 .allowsMixedSizes = true,
-                                                
+
                                                 .loadFence = "LFENCE",
                                                 .storeFence = "SFENCE"},
                                       .instructions = instructions,

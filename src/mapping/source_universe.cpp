@@ -1,0 +1,41 @@
+// A mapping's search has every kind of event that a rule spells out. Of the uncommon kinds that stay
+// unchanged, it has only those that some model tells from all the others that do: two such kinds that look
+// alike have images that look alike too.
+#include "mapping/source_universe.hpp"
+
+namespace txcat::mapping {
+
+search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const search::Bounds& bounds,
+                                std::span<const cat::Model* const> models) {
+  const Architecture architecture = mapping.source.architecture;
+  const EventKinds& table = mapping.sourceTable();
+  if (architecture->hasSelects && !mapping.target.architecture->hasSelects)
+    used &= ~inputSet({Input::PickAddr, Input::PickData, Input::PickCtrl});
+  search::Universe universe = search::universeOf(architecture, used, bounds, search::Scope::All);
+  universe.relations[indexOf(Input::Rmw)] = mapping.hasRmws;
+  universe.callNames = mapping.callNames;
+  universe.kinds.assign(table.size(), false);
+  universe.rmws.assign(table.rmws.size(), false);
+
+  search::KindChoice unchanged{universe.kinds, universe.rmws};
+  for (const Rule& rule : mapping.rules) {
+    const auto isInSource = [&](std::size_t kind) { return mapping.sourceKinds[kind]; };
+    const auto isCommon = [&](std::size_t kind) { return table[kind].isCommon; };
+    if (!std::ranges::all_of(rule.source, isInSource) || (rule.source.size() == 2 && !mapping.hasRmws))
+      continue;
+    const bool isWanted = !rule.implicit || std::ranges::all_of(rule.source, isCommon);
+    for (const std::size_t kind : rule.source) universe.kinds[kind] = universe.kinds[kind] || isWanted;
+    if (rule.source.size() == 1) {
+      unchanged.kinds[rule.source[0]] = rule.implicit;
+      continue;
+    }
+    const auto form =
+        static_cast<std::size_t>(table.findRmw(rule.source[0], rule.source[1]) - table.rmws.data());
+    universe.rmws[form] = isWanted;
+    unchanged.rmws[form] = rule.implicit;
+  }
+  if (architecture == mapping.target.architecture) search::addDistinctKinds(universe, unchanged, models);
+  return universe;
+}
+
+} // namespace txcat::mapping
