@@ -10,7 +10,8 @@ bool chooseRmws(Odometer& odometer, AbstractExecution& execution) {
   const EventKinds& table = eventKindsOf(execution.architecture);
   for (std::size_t read = 0; read < execution.size(); ++read)
     for (std::size_t write = read + 1;
-         write < (table.rmwIsOneInstruction ? std::min(read + 2, execution.size()) : execution.size());
+         write < (table.isOneInstruction(execution.events[read].kind) ? std::min(read + 2, execution.size())
+                                                                      : execution.size());
          ++write) {
       AbstractEvent& first = execution.events[read];
       const AbstractEvent& second = execution.events[write];
@@ -21,6 +22,10 @@ bool chooseRmws(Odometer& odometer, AbstractExecution& execution) {
       read = write;
       break;
     }
+  for (std::size_t event = 0; event < execution.size(); ++event)
+    if (execution.kindOf(event).alone && execution.events[event].rmwWrite == kNone &&
+        execution.rmwRead(event) == kNone)
+      return false;
   return keepsRmwsWhole(execution);
 }
 
@@ -149,12 +154,11 @@ void chooseTransactions(Odometer& odometer, AbstractExecution& execution, bool m
 }
 
 bool keepsRmwsWhole(const AbstractExecution& execution) {
-  return !eventKindsOf(execution.architecture).rmwIsOneInstruction ||
-         std::all_of(execution.events.begin(), execution.events.end(), [&](const AbstractEvent& read) {
-           return read.rmwWrite == kNone ||
-                  execution.events[read.rmwWrite].transacted ==
-                      (read.transacted == Transacted::No ? Transacted::No : Transacted::Continues);
-         });
+  return std::all_of(execution.events.begin(), execution.events.end(), [&](const AbstractEvent& read) {
+    return read.rmwWrite == kNone || !eventKindsOf(execution.architecture).isOneInstruction(read.kind) ||
+           execution.events[read.rmwWrite].transacted ==
+               (read.transacted == Transacted::No ? Transacted::No : Transacted::Continues);
+  });
 }
 
 void forEachSkeleton(const search::Universe& universe, std::size_t events,

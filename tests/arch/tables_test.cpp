@@ -59,14 +59,9 @@ void forEachMnemonic(
   }
 }
 
-/// Prints one thread's events, and gives the labels that the reader finds. RMWs are marked in other ways than
-/// by their kinds, so those labels are left out.
+/// Prints one thread's events, and gives the labels that the reader finds.
 std::vector<Labels> printedAndRead(Architecture architecture, const std::vector<AbstractEvent>& events) {
-  const std::string text = litmus::printTest({architecture, events}, "printed", {});
-  const Labels marks = eventKindsOf(architecture).rmwLabels | findLabel(architecture, "RMW").value_or(0);
-  std::vector<Labels> found = eventsOf(testOf(text).program.threads.at(0));
-  for (Labels& labels : found) labels &= ~marks;
-  return found;
+  return eventsOf(testOf(litmus::printTest({architecture, events}, "printed", {})).program.threads.at(0));
 }
 
 AbstractEvent eventOfKind(Architecture architecture, std::size_t index) {
@@ -118,6 +113,7 @@ TEST_CASE("every kind of event is printed as an instruction that has its labels"
     const EventKinds& kinds = eventKindsOf(architecture);
     REQUIRE(kinds.firstCall() > 0);
     for (std::size_t kind = 0; kind < kinds.firstCall(); ++kind) {
+      if (kinds[kind].alone) continue;
       INFO(fmt::format("{}: {}", nameOf(architecture), kinds[kind].name));
       CHECK(printedAndRead(architecture, {eventOfKind(architecture, kind)}) ==
             std::vector{kinds[kind].labels});
@@ -125,30 +121,39 @@ TEST_CASE("every kind of event is printed as an instruction that has its labels"
   }
 }
 
-TEST_CASE("every pair of kinds that can be an RMW is printed as one that has their labels") {
+TEST_CASE("every form of RMW is printed as one that has its labels") {
   for (const Architecture architecture : allArchitectures()) {
     const EventKinds& kinds = eventKindsOf(architecture);
-    for (std::size_t read = 0; read < kinds.firstCall(); ++read)
-      for (std::size_t write = 0; write < kinds.firstCall(); ++write) {
-        if (!kinds.mayPair(read, write)) continue;
-        INFO(fmt::format("{}: {} {}", nameOf(architecture), kinds[read].name, kinds[write].name));
-        std::vector events{eventOfKind(architecture, read), eventOfKind(architecture, write)};
-        events[0].rmwWrite = 1;
-        std::vector expected{kinds[read].labels, kinds[write].labels};
-        if (kinds.rmwIsOneInstruction) expected = {expected[0] | expected[1]};
-        if (architecture->isLanguage) {
-          // An update has one order for both halves.
-          const Labels both = label(architecture, "ACQ REL");
-          if ((expected[0] & both) == both) expected[0] ^= both | label(architecture, "ACQ_REL");
-          if (kinds[read].instruction != kinds[write].instruction) expected[0] &= ~label(architecture, "RLX");
-        }
-        std::vector<Labels> found = printedAndRead(architecture, events);
-        // A compare-and-exchange may also fail, and then only reads.
-        if (kinds.rmwIsOneInstruction && found.size() == 2 && found[1] == kinds[read].labels)
-          found.pop_back();
-        CHECK(found == expected);
-      }
+    for (const RmwForm& form : kinds.rmws) {
+      INFO(fmt::format("{}: {} {}", nameOf(architecture), kinds[form.read].name, kinds[form.write].name));
+      std::vector events{eventOfKind(architecture, form.read), eventOfKind(architecture, form.write)};
+      events[0].rmwWrite = 1;
+      std::vector expected{kinds[form.read].labels | kinds.rmwLabels,
+                           kinds[form.write].labels | kinds.rmwLabels};
+      if (form.shape == RmwForm::Shape::OneEvent)
+        expected = {form.labels};
+      else if (form.shape != RmwForm::Shape::Exclusives)
+        expected = {expected[0] | expected[1]};
+      std::vector<Labels> found = printedAndRead(architecture, events);
+      // A compare-and-exchange may also fail, and then only reads.
+      if (found.size() > expected.size() && found.back() == kinds[form.read].labels) found.pop_back();
+      CHECK(found == expected);
+    }
   }
+}
+
+TEST_CASE("every instruction's events are among those that searches make") {
+  forEachMnemonic([](const arch::Definition& definition, const arch::Instruction& row, const std::string&) {
+    const Labels labels = label(definition.architecture(), row.labels);
+    if (labels == 0) return;
+    const EventKinds& kinds = eventKindsOf(definition.architecture());
+    const auto isHalf = [&](const RmwForm& form) {
+      return labels == form.labels || labels == (kinds[form.write].labels | kinds.rmwLabels);
+    };
+    // An instruction that is not atomic may both read and write.
+    CHECK((std::ranges::any_of(kinds.kinds, [&](const EventKind& kind) { return kind.labels == labels; }) ||
+           std::ranges::any_of(kinds.rmws, isHalf) || labels == (kRead | kWrite)));
+  });
 }
 
 TEST_CASE("a table takes a mnemonic apart") {

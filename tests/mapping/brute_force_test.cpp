@@ -4,6 +4,7 @@
 #include "helpers.hpp"
 #include "mapping/search.hpp"
 #include "search/concrete.hpp"
+#include "search/view.hpp"
 
 namespace txcat::testing {
 namespace {

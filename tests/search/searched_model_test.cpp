@@ -5,7 +5,8 @@
 namespace txcat::testing {
 
 // Stored results are kept on the strength of these facts, so a wider search must not outgrow them unnoticed.
-TEST_CASE("searches make none of the events and edges that are taken to be outside them") {
+TEST_CASE(
+    "searches of the common kinds make none of the events and edges that are taken to be outside them") {
   for (const Architecture architecture : allArchitectures()) {
     CAPTURE(nameOf(architecture));
     Circuit circuit;

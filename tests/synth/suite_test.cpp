@@ -14,8 +14,9 @@ using Texts = std::set<std::string>;
 Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = SolverKind::Cadical) {
   Texts found;
   synth::SuiteCoverage coverage;
-  synth::synthesise({goal, events, events}, {}, {.solver = solver, .threads = 1},
-                    [&](const synth::SuiteTest& test) { found.insert(toText(test.execution)); }, coverage);
+  synth::synthesise(
+      {goal, events, events}, {}, {.solver = solver, .threads = 1},
+      [&](const synth::SuiteTest& test) { found.insert(toText(test.execution)); }, coverage);
   return found;
 }
 
@@ -184,8 +185,10 @@ TEST_CASE("each printed test has the verdict of its execution") {
     engine::Runner violated(loaded.violated);
     engine::Runner baseline(loaded.baseline);
     std::set<std::string> names;
+    synth::SuiteCoverage coverage;
     synth::synthesise(
-        {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1}, [&](const synth::SuiteTest& found) {
+        {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1},
+        [&](const synth::SuiteTest& found) {
           const std::string text =
               litmus::printTest(synth::observable(loaded.goal, found.suite, found.execution),
                                 search::testName(found.execution), {});
@@ -198,7 +201,10 @@ TEST_CASE("each printed test has the verdict of its execution") {
           if (found.suite == synth::Suite::Allow) return;
           CHECK(baseline.run(test.program, test.query).positive > 0);
           CHECK(names.insert(test.name).second);
-        });
+        },
+        coverage);
+    CHECK(std::ranges::none_of(coverage.leftOut,
+                               [](const std::string& phrase) { return phrase.ends_with("under run"); }));
   }
 }
 
