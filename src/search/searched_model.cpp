@@ -5,7 +5,9 @@
 #include "search/searched_model.hpp"
 
 #include "cat/analysis.hpp"
-#include "execution/event_kinds.hpp"
+#include "cat/checker.hpp"
+#include "search/space.hpp"
+#include "search/view.hpp"
 
 namespace txcat::search {
 namespace {
@@ -84,6 +86,35 @@ private:
   std::vector<NodeId> images_;
 };
 
+/// The inputs that a model reads decide which kinds of event and edge are searched at all.
+InputSet searchedInputsOf(const cat::Model& model) {
+  InputSet used = cat::usedInputs(model);
+  for (std::size_t index = 0; index < used.size(); ++index)
+    if (isLabelOfNoKind(static_cast<Input>(index), model.architecture)) used.reset(index);
+  return used;
+}
+
+bool differIn(const Job& job, const Universe& universe, const cat::Model& first, const cat::Model& second) {
+  const Deadline never;
+  Circuit circuit;
+  const auto solver = makeSolver(SolverKind::Cadical);
+  Problem problem(circuit, *solver);
+  const Space space(circuit, problem, universe, job);
+  const auto verdictsOf = [&](const cat::Model& model) {
+    const SymbolicExecution seen = seenBy(circuit, space.structure(), model);
+    cat::CircuitEvaluator evaluator(model.graph, seen, CircuitAlgebra(circuit, problem, never));
+    std::vector<Lit> verdicts{cat::raisesNoFlag(circuit, model, evaluator)};
+    for (const cat::Role role : {cat::Role::Required, cat::Role::Undefined, cat::Role::Deadness})
+      verdicts.push_back(cat::allPass(circuit, model, evaluator, role));
+    return verdicts;
+  };
+  std::vector<Lit> differences = verdictsOf(first);
+  const std::vector<Lit> others = verdictsOf(second);
+  for (std::size_t i = 0; i < others.size(); ++i) differences[i] = !circuit.same(differences[i], others[i]);
+  problem.requireAny(differences);
+  return problem.solve({}, never);
+}
+
 } // namespace
 
 bool isNeverSearched(Input input, Architecture architecture) {
@@ -101,11 +132,18 @@ std::string searchedFingerprintOf(const cat::Model& model) {
   for (cat::Axiom& axiom : rewritten.axioms) axiom.subject = searched.imageOf(axiom.subject);
   for (cat::Definition& definition : rewritten.definitions)
     definition.node = searched.imageOf(definition.node);
-  // The inputs that a model reads decide which kinds of event and edge are searched at all.
-  InputSet used = cat::usedInputs(model);
-  for (std::size_t index = 0; index < used.size(); ++index)
-    if (isLabelOfNoKind(static_cast<Input>(index), model.architecture)) used.reset(index);
-  return cat::fingerprintOf(rewritten) + used.to_string();
+  return cat::fingerprintOf(rewritten) + searchedInputsOf(model).to_string();
+}
+
+bool judgeAlike(const cat::Model& first, const cat::Model& second, std::size_t events, const Bounds& bounds) {
+  if (first.orderDomain != cat::kNoNode || second.orderDomain != cat::kNoNode ||
+      searchedInputsOf(first) != searchedInputsOf(second))
+    return false;
+  const Universe universe = universeOf(first.architecture, inputsNeededBy(first), bounds);
+  for (std::size_t size = 1; size <= events; ++size)
+    for (const Job& job : jobsFor(size, bounds))
+      if (differIn(job, universe, first, second)) return false;
+  return true;
 }
 
 } // namespace txcat::search

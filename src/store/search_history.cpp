@@ -20,8 +20,10 @@ namespace {
 struct Fingerprints {
   std::vector<std::string> recorded;
   std::string onPrograms, onSearches;
+  std::vector<cat::Model> models;
 
   void addModel(const cat::Model& model) {
+    models.push_back(model);
     recorded.push_back(cat::fingerprintOf(model));
     onPrograms += recorded.back();
     onSearches += search::searchedFingerprintOf(model);
@@ -72,6 +74,18 @@ Fingerprints fingerprintsAt(std::size_t revision, const SearchDescription& searc
   return found;
 }
 
+Change changeBetween(const Fingerprints& then, const Fingerprints& today, const SearchDescription& search) {
+  if (then.onPrograms == today.onPrograms) return Change::Wording;
+  if (then.onSearches == today.onSearches) return Change::ProgramsOnly;
+  // A correction may need more events than a suite has. The images of a mapping have no such bound.
+  const auto areAlike = [&](const cat::Model& first, const cat::Model& second) {
+    return search::searchedFingerprintOf(first) == search::searchedFingerprintOf(second) ||
+           search::judgeAlike(first, second, search.events, search.bounds);
+  };
+  return !search.mapping && std::ranges::equal(then.models, today.models, areAlike) ? Change::ProgramsOnly
+                                                                                    : Change::Searches;
+}
+
 /// A pipe or a terminal cannot be read a second time.
 bool namesAStream(const SearchDescription& search) {
   std::vector<std::string> names = modelNamesOf(search);
@@ -105,10 +119,7 @@ std::optional<SearchDescription> withHistory(SearchDescription named,
   for (std::size_t revision = cat::latestRevision() - 1; revision > 0; --revision) {
     const std::optional<Fingerprints> then = tryAt(revision);
     if (!then || then->recorded == today->recorded) continue;
-    const Change change = then->onPrograms == today->onPrograms   ? Change::Wording
-                          : then->onSearches == today->onSearches ? Change::ProgramsOnly
-                                                                  : Change::Searches;
-    named.earlier.push_back({revision, then->recorded, change});
+    named.earlier.push_back({revision, then->recorded, changeBetween(*then, *today, named)});
   }
   return named;
 }

@@ -42,9 +42,18 @@ check diff -r -x journal.txt old-first new-first
 cp new-first/journal.txt before.txt
 expect 0 "${x86[@]}" --events 4 --out new-first
 check cmp -s before.txt new-first/journal.txt
+
+# The target of this mapping has become weaker, so its old shard no longer shows that it holds.
 expect 0 map cpp-armv8 --events 3 --shard 2/2 --out new2
-expect 0 merge folders/cpp-armv8-1of2 new2 --out mapped
+expect 3 merge folders/cpp-armv8-1of2 new2 --out mapped
+has out "Superseded: shard 1/2"
+expect 0 map cpp-armv8 --events 3 --out mapped
 has out "cpp-armv8 holds up to 3 events"
+
+# That release's map searched fewer kinds of event, so each of its tasks is done again.
+expect 0 map cpp-x86 --events 3 --out fresh-map
+expect 0 map cpp-x86 --events 3 --out folders/cpp-x86
+check test "$(grep -c '^all ' folders/cpp-x86/journal.txt)" = "$(wc -l <fresh-map/journal.txt)"
 
 # Another search is still refused.
 restore

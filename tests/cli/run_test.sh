@@ -71,6 +71,9 @@ has err "timed out"
 "$program" run "$sb" >/dev/full 2>err
 check test $? = 2
 
+expect 0 run -m armv8 --variant any-domain "$root/litmus/basic/MP+dmb.nshst+dsb.nshld.litmus"
+has out "Observation MP+dmb.nshst+dsb.nshld Never"
+
 # This variant asks for what is now the default.
 expect 0 run -m x86 --variant rmw-in-po "$root/litmus/basic/swap-swap.litmus" --json
 has out '"observation":"Never"'
