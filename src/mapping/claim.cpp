@@ -104,10 +104,11 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
                                                inputSet({Input::SameValue})));
   for (const Rewrite& rewrite : mapping.rewrites)
     if (rewrite.shape.startsInside) used.set(indexOf(Input::Stxn));
-  if (!mapping.hasTransactions) used &= ~kTransactions;
+  if (!mapping.hasTransactions) used &= ~(kTransactions | annotationsOf(mapping.source.architecture));
   const std::array<const cat::Model*, 3> judges{&source_, &target_, &assumptions_};
   universe_ = guarded_ = sourceUniverse(mapping, used, bounds, judges);
   guarded_.relations.set(indexOf(Input::Ctrl));
+  coveredByRules_ = kindsCoveredByRules(mapping, universe_, judges);
   source_ = cat::simplify(source_, guarded_.emptyInputs());
   target_ = cat::simplify(target_, inputSet({Input::SameAccess}));
 }

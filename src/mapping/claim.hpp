@@ -22,6 +22,9 @@ public:
     return guarded ? guarded_ : universe_;
   }
 
+  /// See kindsCoveredByRules.
+  [[nodiscard]] const std::vector<std::string>& coveredByRules() const { return coveredByRules_; }
+
   /// The rewrites that the claim is about, in the lists that sites have.
   [[nodiscard]] const std::vector<std::vector<std::size_t>>& groups() const { return groups_; }
   /// The same claim, about only these rewrites of one group.
@@ -47,6 +50,7 @@ private:
   std::vector<std::vector<std::size_t>> groups_;
   cat::Model source_, target_, assumptions_; ///< Simplified; the source lacks what the target implies.
   search::Universe universe_, guarded_;
+  std::vector<std::string> coveredByRules_;
 };
 
 /// Jobs that cover the source executions of `events` events. Each fixes where the calls are.

@@ -104,6 +104,9 @@ std::vector<std::string> alwaysLeftOut(const Claim& claim) {
   if (!mapping.hasRmws) lacking.emplace_back("RMWs");
   if (!mapping.hasTransactions && table.hasTransactions) lacking.emplace_back("transactions");
   if (!lacking.empty()) phrases.push_back("what the mapping does not apply to: " + join(lacking, ", "));
+  if (!claim.coveredByRules().empty())
+    phrases.push_back(join(claim.coveredByRules(), ", ") +
+                      " left unchanged; the rule for a kind that the models treat alike must apply to each");
   if (mapping.source.architecture->hasSelects && !mapping.target.architecture->hasSelects)
     phrases.emplace_back("pick dependencies, which the target lacks");
   if (std::ranges::any_of(mapping.rewrites,

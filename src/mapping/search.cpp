@@ -177,10 +177,14 @@ void checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t e
       }
 }
 
+/// A journal of release 635e5f1 has the job's name alone, for a search of the common kinds. That is not
+/// enough.
+std::string taskName(const search::Job& job) { return "all " + job.name(); }
+
 /// The journal holds only jobs with nothing to show, and how many executions each set aside.
 Findings perform(const Claim& claim, const Request& request, const search::Job& job,
                  const search::Schedule& schedule, const search::Effort& effort) {
-  if (const auto known = schedule.earlier.find(job.name());
+  if (const auto known = schedule.earlier.find(taskName(job));
       known != schedule.earlier.end() && known->second.size() == 1)
     return {{}, static_cast<std::size_t>(parseInteger(known->second[0]).value_or(0)), {}};
   Findings findings;
@@ -188,7 +192,7 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
     if (request.all || findings.counterexamples.empty())
       findings.add(searchSite(claim, request, job, site, effort));
   if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty())
-    schedule.record(job.name(), {std::to_string(findings.setAside)});
+    schedule.record(taskName(job), {std::to_string(findings.setAside)});
   return findings;
 }
 
@@ -213,7 +217,7 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
   for (std::size_t size = 1; size <= request.events; ++size) {
     std::vector<search::Task> tasks;
     for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
-      tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
+      tasks.push_back({taskName(job), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                          return [&, findings = perform(claim, request, job, schedule, share)] {
                            return report(findings);
                          };

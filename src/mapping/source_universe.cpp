@@ -26,7 +26,7 @@ search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const sea
     const bool isWanted = !rule.implicit || std::ranges::all_of(rule.source, isCommon);
     for (const std::size_t kind : rule.source) universe.kinds[kind] = universe.kinds[kind] || isWanted;
     if (rule.source.size() == 1) {
-      unchanged.kinds[rule.source[0]] = rule.implicit;
+      unchanged.kinds[rule.source[0]] = true;
       continue;
     }
     const auto form =
@@ -36,6 +36,21 @@ search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const sea
   }
   if (architecture == mapping.target.architecture) search::addDistinctKinds(universe, unchanged, models);
   return universe;
+}
+
+std::vector<std::string> kindsCoveredByRules(const Mapping& mapping, const search::Universe& universe,
+                                             std::span<const cat::Model* const> models) {
+  const EventKinds& table = mapping.sourceTable();
+  search::KindChoice implicit{std::vector(table.size(), false), std::vector(table.rmws.size(), false)};
+  for (const Rule& rule : mapping.rules)
+    if (rule.implicit && rule.source.size() == 1)
+      implicit.kinds[rule.source[0]] = mapping.sourceKinds[rule.source[0]];
+  search::Universe wider = universe;
+  search::addDistinctKinds(wider, implicit, models);
+  std::vector<std::string> names;
+  for (std::size_t kind = 0; kind < table.firstCall(); ++kind)
+    if (wider.kinds[kind] && !universe.kinds[kind]) names.push_back(table[kind].name);
+  return names;
 }
 
 } // namespace txcat::mapping

@@ -10,4 +10,10 @@ namespace txcat::mapping {
                                               const search::Bounds& bounds,
                                               std::span<const cat::Model* const> models);
 
+/// The names of the uncommon kinds that have no rule of their own, and that `universe` lacks because the
+/// models cannot tell them from a kind that has one.
+[[nodiscard]] std::vector<std::string> kindsCoveredByRules(const Mapping& mapping,
+                                                           const search::Universe& universe,
+                                                           std::span<const cat::Model* const> models);
+
 } // namespace txcat::mapping

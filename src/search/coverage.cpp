@@ -76,6 +76,7 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
   };
   if (architecture->allowsMixedSizes) add("accesses of mixed sizes");
   if (!architecture->neverSearched.empty()) add(std::string(architecture->neverSearched));
+  if (universe.has(Input::Stxnat)) add("atomic operations in an atomic transaction, which C++ forbids");
   const InputSet unfilled = neverFilled(universe) & ~inputSet({Input::SameAccess});
   for (const cat::Model* model : models) {
     if (model->catdep) add("register events other than those of the shortest chain for each dependency");
@@ -108,7 +109,9 @@ std::vector<std::string> leftOutAsUncommon(const Universe& universe,
     phrases.push_back("the events " + join(missing, ", ") + ", since only " + join(searched, ", ") +
                       " were searched");
   if (!universe.has(Input::Rmw)) phrases.emplace_back("RMWs");
-  if (architecture->hasSelects && (wide.relations & ~universe.relations & ~inputSet({Input::Rmw})).any())
+  if (wide.has(Input::SameValue)) phrases.emplace_back("writes of the same value");
+  if (architecture->hasSelects &&
+      (wide.relations & inputSet({Input::PickAddr, Input::PickData, Input::PickCtrl})).any())
     phrases.emplace_back("pick dependencies");
   if (architecture->statusDependency == StatusDependency::Control)
     phrases.emplace_back("dependencies from the status of a store-conditional");

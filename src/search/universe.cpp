@@ -164,12 +164,12 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::PickData, selects && uses(Input::PickData));
   include(Input::PickCtrl, statusPicks || (selects && uses(Input::PickCtrl)));
   include(Input::Ctrl, uses(Input::Ctrl) || statusPicks);
-  include(Input::SameValue, uses(Input::SameValue));
-  include(Input::Stxn,
-          table.hasTransactions && bounds.transactions > 0 && (uses(Input::Stxn) || uses(Input::Stxnat)));
+  include(Input::SameValue, isWide && uses(Input::SameValue));
+  const bool seesAnnotations = (visible & annotationLabels(architecture)) != 0;
+  include(Input::Stxn, table.hasTransactions && bounds.transactions > 0 &&
+                           (uses(Input::Stxn) || uses(Input::Stxnat) || seesAnnotations));
   include(Input::Stxnat, architecture->isLanguage && universe.has(Input::Stxn) && uses(Input::Stxnat));
-  universe.annotatesTransactions =
-      universe.has(Input::Stxn) && (visible & annotationLabels(architecture)) != 0;
+  universe.annotatesTransactions = universe.has(Input::Stxn) && seesAnnotations;
   return universe;
 }
 

@@ -13,9 +13,8 @@ struct Bounds {
 
 /// How much of what programs can do a search takes in.
 enum class Scope {
-  /// What published suites are made of: the common kinds of event, dependencies from the values of reads, and
-  /// in
-  /// C locations that are wholly atomic or wholly plain.
+  /// What published suites are made of: the common kinds of event, dependencies from the values of reads,
+  /// writes whose values all differ, and in C locations that are wholly atomic or wholly plain.
   Common,
   All
 };

@@ -26,6 +26,18 @@ std::vector<AbstractExecution> allowedWeakenings(const PreparedGoal& goal,
   return {allowed.begin(), allowed.end()};
 }
 
+/// Whether two of its writes have one value, though it would meet the goal just as well if none did.
+bool hasIdleEqualValues(const PreparedGoal& goal, const AbstractExecution& execution) {
+  if (!execution.hasChosenValues) return false;
+  AbstractExecution distinct = execution;
+  distinct.hasChosenValues = false;
+  const search::Structure before = search::structureOf(execution);
+  const search::Structure after = search::structureOf(distinct);
+  return !std::ranges::equal(before.execution[Input::SameValue].cells(),
+                             after.execution[Input::SameValue].cells()) &&
+         goal.isInteresting(after);
+}
+
 /// What an earlier run recorded for a task, if it did and all of that can be read.
 std::optional<std::vector<AbstractExecution>> recall(const search::Schedule& schedule,
                                                      const std::string& task, Architecture architecture) {
@@ -85,8 +97,9 @@ private:
   std::vector<AbstractExecution> testsOf(Suite suite, const search::Job& job, const std::string& name,
                                          const search::Effort& share) const {
     if (auto known = recall(schedule_, name, request_.goal.violated->architecture)) return *known;
-    std::vector<AbstractExecution> executions =
-        findMinimal(suite == Suite::Forbid ? forbidding_ : withoutBaseline_, job, share);
+    const PreparedGoal& goal = suite == Suite::Forbid ? forbidding_ : withoutBaseline_;
+    std::vector<AbstractExecution> executions = findMinimal(goal, job, share);
+    std::erase_if(executions, [&](const AbstractExecution& each) { return hasIdleEqualValues(goal, each); });
     if (suite == Suite::Allow)
       executions = allowedWeakenings(withoutBaseline_, executions);
     else

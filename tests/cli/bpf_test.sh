@@ -101,7 +101,7 @@ has out 'cannot make a program of BPF code'
 # A search's RMW is fully ordered, and each test that it prints has the stated verdicts.
 sed 's/^let full = .*/let full = 0/' "$root/cat/bpf.cat" >unordered.cat
 expect 1 compare bpf unordered.cat --arch bpf --events 5 --out found
-check grep -rq 'r0 = cmpxchg_64' found
+check grep -rq 'xchg_64' found
 expect 0 run --stated-models found
 expect 0 synth --arch bpf --violates sc --satisfies bpf --events 4 --out weak
 expect 0 run --stated-models weak

@@ -10,6 +10,10 @@ FREE_VALUES = {"defined_at", "error", "seconds", "trace", "title", "sets", "rela
 def keeps(old, new):
     if type(old) is not type(new):
         return False
+    if isinstance(old, dict) and "source_execution" in old:
+        # Which of a mapping's smallest counterexamples comes first is up to the solver.
+        return all(isinstance(new.get(key), type(value)) for key, value in old.items()) and (
+            old["events"] == new["events"])
     if isinstance(old, dict):
         return all(
             key in new and (isinstance(new[key], type(value)) if key in FREE_VALUES else keeps(value, new[key]))

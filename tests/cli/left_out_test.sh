@@ -11,16 +11,17 @@ mapping plain.map
 expect 0 map plain.map --events 4 --json
 has out 'mixed sizes'
 has out '"vacuous":false'
-lacks out 'the rule'
+has out 'W.nt left unchanged'
+lacks out 'no execution used'
 
 expect 0 map plain.map --events 1
 has out 'Left out: the rule rmw(R; W) -> rmw(R; W), which no execution used'
-count out 'the rule' 1
+count out 'no execution used' 1
 for line in 'without mfence' 'assume { empty MFENCE }'; do
   mapping unfenced.map "$line"
   expect 0 map unfenced.map --events 4
   has out 'Left out: the rule mfence -> mfence, which no execution used'
-  count out 'the rule' 1
+  count out 'no execution used' 1
   lacks out Vacuous
 done
 
@@ -40,7 +41,7 @@ echo '"m" empty _' >nothing.cat
 echo '"m" include "sc.cat" flag ~empty M as Touches' >all-flagged.cat
 echo '"m" include "sc.cat" undefined_unless empty M as Touches' >all-undefined.cat
 mapping assuming.map 'assume { empty IW }'
-mapping fences.map 'without R, W'
+mapping fences.map 'without R, W, W.nt'
 vacuous 0 'the assumptions reject' assuming.map
 vacuous 0 'applies to no execution' fences.map
 vacuous 0 'the target model rejects' plain.map --target no-access.cat

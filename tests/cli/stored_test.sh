@@ -16,6 +16,8 @@ for stored in "$root"/tests/stored/*/; do
   rm -rf folders && cp -r "$stored/folders" .
   expect 0 run --stated-models -I folders/models folders
   expect 0 synth --arch x86 --violates x86-tm --satisfies x86 --events 3 --out folders/suite
-  check diff -r "$stored/folders/suite" folders/suite
+  check diff -r -x manifest.json "$stored/folders/suite" folders/suite
+  check python3 "$root/tests/cli/keeps_fields.py" <(tr -d '\n' <"$stored/folders/suite/manifest.json") \
+    <(tr -d '\n' <folders/suite/manifest.json)
 done
 finish

@@ -54,6 +54,7 @@ TEST_CASE("rules can add reads, transactions and dependencies") {
   CHECK_CONTAINS(verdictOf(fromSc, 4), "0:Wx 1:Ry || 2:Wy 3:Rx =>");
   for (const char* rule : {"W -> rmw(R; W)", "W -> begin; W; commit", "private m\nW -> W; rmw(R m; W m = 1)"})
     CHECK(verdictOf(fromSc + rule, 4) == "holds");
+  CHECK_CONTAINS(verdictOf(fromSc + "W -> W; mfence\nW.nt -> W.nt", 4), ".nt");
 
   const std::string passing = "source x86 on x86\ntarget armv8 on armv8\nwithout transactions, rmw, "
                               "mfence\nprivate m\nW -> dmb.st; W\n";
