@@ -86,14 +86,6 @@ private:
   std::vector<NodeId> images_;
 };
 
-/// The inputs that a model reads decide which kinds of event and edge are searched at all.
-InputSet searchedInputsOf(const cat::Model& model) {
-  InputSet used = cat::usedInputs(model);
-  for (std::size_t index = 0; index < used.size(); ++index)
-    if (isLabelOfNoKind(static_cast<Input>(index), model.architecture)) used.reset(index);
-  return used;
-}
-
 bool differIn(const Job& job, const Universe& universe, const cat::Model& first, const cat::Model& second) {
   const Deadline never;
   Circuit circuit;
@@ -132,14 +124,19 @@ std::string searchedFingerprintOf(const cat::Model& model) {
   for (cat::Axiom& axiom : rewritten.axioms) axiom.subject = searched.imageOf(axiom.subject);
   for (cat::Definition& definition : rewritten.definitions)
     definition.node = searched.imageOf(definition.node);
-  return cat::fingerprintOf(rewritten) + searchedInputsOf(model).to_string();
+  // The inputs that a model reads decide which kinds of event and edge are searched at all.
+  InputSet used = cat::usedInputs(model);
+  for (std::size_t index = 0; index < used.size(); ++index)
+    if (isLabelOfNoKind(static_cast<Input>(index), model.architecture)) used.reset(index);
+  return cat::fingerprintOf(rewritten) + used.to_string();
 }
 
 bool judgeAlike(const cat::Model& first, const cat::Model& second, std::size_t events, const Bounds& bounds) {
-  if (first.orderDomain != cat::kNoNode || second.orderDomain != cat::kNoNode ||
-      searchedInputsOf(first) != searchedInputsOf(second))
-    return false;
   const Universe universe = universeOf(first.architecture, inputsNeededBy(first), bounds);
+  const Universe other = universeOf(second.architecture, inputsNeededBy(second), bounds);
+  if (first.orderDomain != cat::kNoNode || second.orderDomain != cat::kNoNode ||
+      universe.kinds != other.kinds || universe.relations != other.relations)
+    return false;
   for (std::size_t size = 1; size <= events; ++size)
     for (const Job& job : jobsFor(size, bounds))
       if (differIn(job, universe, first, second)) return false;

@@ -71,7 +71,7 @@ has err "timed out"
 "$program" run "$sb" >/dev/full 2>err
 check test $? = 2
 
-expect 0 run -m armv8 --variant any-domain "$root/litmus/basic/MP+dmb.nshst+dsb.nshld.litmus"
+expect 1 run -m armv8 --variant any-domain "$root/litmus/basic/MP+dmb.nshst+dsb.nshld.litmus"
 has out "Observation MP+dmb.nshst+dsb.nshld Never"
 
 # This variant asks for what is now the default.
