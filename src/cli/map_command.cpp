@@ -91,15 +91,17 @@ private:
   }
 
   Status tryEach(const mapping::Claim& claim, ResumableSearch& session) {
-    const std::vector<mapping::RuleResult> results = mapping::checkEach(claim, events(), effort_);
+    std::size_t setAside = 0;
+    std::vector<mapping::RuleResult> results = mapping::checkEach(claim, events(), effort_, setAside);
+    const std::vector<std::string> doubts = mapping::doubtsAbout(claim);
+    session.setDoubts(doubts);
     const std::vector<std::size_t> unused = mapping::unusedRules(claim, events(), effort_);
     session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
     leaveOutRules(unused, session);
     report::Stop stop;
     for (std::size_t rewrite = 0; rewrite < results.size(); ++rewrite) {
-      const mapping::RuleResult& result = results[rewrite];
+      mapping::RuleResult& result = results[rewrite];
       const std::string& text = mapping_.rewrites[rewrite].text;
-      printOutput(report::recordOfRewrite(result, text, !contains(unused, rewrite)).as(search_.common.json));
       if (result.counterexample) {
         // One source execution may refute several rewrites.
         mapping::Counterexample found = *result.counterexample;
@@ -108,8 +110,11 @@ private:
       } else if (result.isUndecided) {
         stop.cause = "the target's test does not show an image under " + text;
       }
+      result.isUndecided = result.isUndecided || !doubts.empty();
+      printOutput(report::recordOfRewrite(result, text, !contains(unused, rewrite), events())
+                      .as(search_.common.json));
     }
-    return session.finish(stop);
+    return session.finish(stop, setAside);
   }
 
   void keep(const mapping::Counterexample& found, ResumableSearch& session) {

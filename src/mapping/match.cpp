@@ -39,10 +39,9 @@ private:
     for (std::size_t other = 0; other < source_.size(); ++other) {
       need(circuit_.same(source_.at(Input::Rmw, event, other), Lit::constant(isPair(event, other))));
       need(circuit_.same(source_.at(Input::Rmw, other, event), Lit::constant(isPair(other, event))));
-      if (other < first_)
-        need(circuit_.same(source_.ctrl.at(other, event), source_.ctrl.at(other, first_)));
-      else if (!isPair(other, event))
-        need(!source_.ctrl.at(other, event));
+      for (const LitMatrix* branches : {&source_.ctrl, &source_.execution[Input::PickCtrl]})
+        if (!isPair(other, event))
+          need(circuit_.same(branches->at(other, event), branches->at(other, first_)));
     }
   }
 

@@ -7,6 +7,7 @@
 
 #include "c/labels.hpp"
 #include "mapping/match.hpp"
+#include "mapping/rewritten_dependencies.hpp"
 #include "support/text.hpp"
 
 #include <map>
@@ -74,13 +75,13 @@ public:
         target_(source.architecture(), arrangement_.threads, kept_.size(), source.callNames) {
     copyEvents();
     changeKinds(mapping);
+    copyValues();
     addRmws();
-    addDependencies();
+    keepReservations();
+    deriveLabels();
+    carryDependencies(circuit_, problem_, shape_, site_, source_, arrangement_.origins, target_);
     if (shape_.startsInside || !shape_.matched.empty()) changeTransactions();
-    search::deriveLabels(circuit_, target_);
-    for (const std::size_t slot : kept_)
-      for (const Labels direction : {kRead, kWrite})
-        target_.at(inputOf(direction), 0, slot) = source_.has(direction, originOf(slot));
+    deriveLabels();
     search::deriveRelations(circuit_, target_, kept_);
     keepAtomicTransactionsPlain();
   }
@@ -116,6 +117,24 @@ private:
     }
   }
 
+  void copyValues() {
+    target_.values.reset(target_.size(), source_.values.columns());
+    target_.initialValues.reset(target_.size(), source_.values.columns());
+    for (const std::size_t slot : kept_)
+      for (std::size_t bit = 0; bit < source_.values.columns(); ++bit) {
+        target_.values.at(slot, bit) = source_.values.at(originOf(slot), bit);
+        target_.initialValues.at(slot, bit) = source_.initialValues.at(originOf(slot), bit);
+      }
+  }
+
+  void deriveLabels() {
+    search::deriveLabels(circuit_, target_);
+    // The same values, as the literals that the solver already knows from the source.
+    for (const std::size_t slot : kept_)
+      for (const Labels direction : {kRead, kWrite})
+        target_.at(inputOf(direction), 0, slot) = source_.has(direction, originOf(slot));
+  }
+
   void changeKinds(const Mapping& mapping) {
     for (std::size_t index = 0; index < shape_.emitted.size(); ++index) {
       if (shape_.emitted[index].keepsKind) continue;
@@ -132,54 +151,32 @@ private:
       const bool opens = shape_.emitted[read - site_.first].opensRmw;
       for (std::size_t write = site_.first; write < emittedEnd(); ++write)
         target_.at(Input::Rmw, read, write) = Lit::constant(opens && write == read + 1);
-      // A thread has one reservation, so no RMW stands between a pair of exclusives.
-      for (std::size_t before = 0; opens && before < site_.first; ++before)
-        for (std::size_t after = emittedEnd(); after < target_.size(); ++after)
-          problem_.require(!target_.at(Input::Rmw, before, after));
+      if (opens) refuseReadingItself(read);
     }
   }
 
-  /// What depended on a dropped read now depends on the source of its value.
-  [[nodiscard]] Lit dependency(const LitMatrix& relation, std::size_t from, std::size_t to) const {
-    std::vector<Lit> ways{relation.at(from, to)};
-    for (std::size_t read = 0; read < shape_.matched.size(); ++read) {
-      if (shape_.matched[read].repeats == kNone) continue;
-      const std::size_t supplier = site_.first + shape_.supplierOf(read);
-      const Lit supplies =
-          supplier == from ? source_.has(kRead, from) : source_.at(Input::Data, from, supplier);
-      ways.push_back(circuit_.both(supplies, relation.at(site_.first + read, to)));
-    }
-    return circuit_.any(ways);
+  /// No test has an event that reads from itself.
+  void refuseReadingItself(std::size_t read) {
+    for (const RmwForm& form : eventKindsOf(target_.architecture()).rmws)
+      if (form.shape == RmwForm::Shape::OneEvent)
+        problem_.requireAny({!target_.kinds.at(read, form.read), !target_.kinds.at(read + 1, form.write),
+                             !target_.at(Input::Rf, read + 1, read)});
   }
 
-  void carry(const LitMatrix& relation, LitMatrix& carried) {
-    for (const std::size_t from : kept_)
-      for (const std::size_t to : kept_) {
-        const Lit depends = from == to ? kFalse : dependency(relation, originOf(from), originOf(to));
-        if (from < to)
-          carried.at(from, to) = depends;
-        else // No rewrite moves an event ahead of a read that it needs.
-          problem_.require(!depends);
-      }
-  }
-
-  void addDependencies() {
-    for (const Input relation : {Input::Addr, Input::Data}) {
-      carry(source_.execution[relation], target_.execution[relation]);
-      for (std::size_t read = site_.first; read < emittedEnd(); ++read)
-        if (shape_.emitted[read - site_.first].opensRmw &&
-            eventKindsOf(target_.architecture()).rmwIsOneInstruction)
-          problem_.require(!target_.at(relation, read, read + 1));
+  // A thread has one reservation, so a pair of exclusives fails if the rewrite puts another exclusive in it.
+  void keepReservations() {
+    const EventKinds& table = eventKindsOf(target_.architecture());
+    std::vector<Lit> reserving;
+    for (std::size_t slot = site_.first; slot < emittedEnd(); ++slot) {
+      if (shape_.emitted[slot - site_.first].opensRmw)
+        reserving.push_back(!search::isOneInstruction(circuit_, target_, slot, slot + 1));
+      for (std::size_t kind = 0; kind < table.size(); ++kind)
+        if (table[kind].reserves) reserving.push_back(target_.kinds.at(slot, kind));
     }
-    carry(source_.ctrl, target_.ctrl);
-    for (std::size_t to = 0; to < target_.size(); ++to)
-      for (std::size_t from = 0; from < to; ++from) {
-        Lit& branches = target_.ctrl.at(from, to);
-        if (originOf(to) == kNone && from < site_.first) branches = source_.ctrl.at(from, site_.first);
-        // All that follows a processor's branch depends on it. In a language, an `if` ends.
-        if (!target_.architecture()->isLanguage && target_.threads[from] == target_.threads[to])
-          branches = circuit_.either(branches, target_.ctrl.at(from, to - 1));
-      }
+    const Lit reserves = circuit_.any(reserving);
+    for (std::size_t before = 0; before < site_.first; ++before)
+      for (std::size_t after = emittedEnd(); after < target_.size(); ++after)
+        problem_.requireAny({!reserves, !target_.at(Input::Rmw, before, after)});
   }
 
   /// What a transaction is, apart from its events.

@@ -8,6 +8,7 @@
 
 #include "cat/analysis.hpp"
 #include "cat/checker.hpp"
+#include "cat/simplify.hpp"
 #include "search/coverage.hpp"
 #include "search/view.hpp"
 #include "support/text.hpp"
@@ -89,6 +90,32 @@ bool matchesPastRmw(const Rewrite& rewrite) {
   return false;
 }
 
+/// Whether the rewrite may change which load-exclusive is the latest before some store-exclusive.
+bool movesReservation(const Rewrite& rewrite, const EventKinds& table) {
+  if (rewrite.shape.sequencesThreads) return !table.rmwIsOneInstruction;
+  const auto reserves = [&](const Passage::Event& event) {
+    return table[event.kind].reserves || (event.opensRmw && !table.isOneInstruction(event.kind));
+  };
+  return std::ranges::any_of(rewrite.before.events, reserves) ||
+         std::ranges::any_of(rewrite.after.events, reserves);
+}
+
+/// The programs that a rewrite could be applied to, and that no source execution stands for.
+std::vector<std::string> leftOutOfRewrites(const Claim& claim) {
+  const Mapping& mapping = claim.mapping();
+  const bool isLanguage = mapping.source.architecture->isLanguage;
+  const auto some = [&](const auto& has) { return std::ranges::any_of(mapping.rewrites, has); };
+  std::vector<std::string> phrases;
+  if (some([](const Rewrite& each) { return each.shape.startsInside.has_value(); }))
+    phrases.emplace_back("transactions that abort, or that have no event before the rewrite");
+  if (isLanguage && cat::hasRole(claim.models().source.model(), cat::Role::Undefined) && some(matchesPastRmw))
+    phrases.emplace_back(
+        "matches that go on past a compare-exchange, where an exchange in its place would race");
+  if (some([&](const Rewrite& each) { return movesReservation(each, mapping.sourceTable()); }))
+    phrases.emplace_back("store-exclusives that have no reservation until the rewrite gives them one");
+  return phrases;
+}
+
 } // namespace
 
 std::vector<std::string> alwaysLeftOut(const Claim& claim) {
@@ -109,20 +136,20 @@ std::vector<std::string> alwaysLeftOut(const Claim& claim) {
                       " left unchanged; the rule for a kind that the models treat alike must apply to each");
   if (mapping.source.architecture->hasSelects && !mapping.target.architecture->hasSelects)
     phrases.emplace_back("pick dependencies, which the target lacks");
-  if (std::ranges::any_of(mapping.rewrites,
-                          [](const Rewrite& each) { return each.shape.startsInside.has_value(); }))
-    phrases.emplace_back("transactions that have no event before the rewrite");
-  if (mapping.source.architecture->isLanguage &&
-      cat::hasRole(claim.models().source.model(), cat::Role::Undefined) &&
-      std::ranges::any_of(mapping.rewrites, matchesPastRmw))
-    phrases.emplace_back(
-        "matches that go on past a compare-exchange, where an exchange in its place would race");
+  for (std::string& phrase : leftOutOfRewrites(claim)) phrases.push_back(std::move(phrase));
   return phrases;
 }
 
 std::vector<std::string> doubtsAbout(const Claim& claim) {
+  const cat::Model& source = claim.models().source.model();
   const cat::Model* target = &claim.models().target.model();
-  return search::unfilledThatMayMatter(claim.universe(true), claim.models().source.model(), {&target, 1});
+  std::vector<std::string> doubts = search::unfilledThatMayMatter(claim.universe(true), source, {&target, 1});
+  if (!claim.mapping().isTransformation()) return doubts;
+  // A rewrite changes what an axiom sees, so it is no comfort that the target has the same axiom.
+  const cat::Model ofOneSize = cat::simplify(source, inputSet({Input::SameAccess}));
+  for (std::string& doubt : search::unfilledThatMayMatter(claim.universe(true), ofOneSize, {}))
+    if (!contains(doubts, doubt)) doubts.push_back(std::move(doubt));
+  return doubts;
 }
 
 std::string vacuityOf(const Claim& claim, std::size_t events, const search::Effort& effort) {

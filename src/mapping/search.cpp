@@ -151,10 +151,12 @@ Findings searchSite(const Claim& claim, const Request& request, const search::Jo
   return unguarded ? std::move(*unguarded) : JobSearch(claim, request, job, site, true, effort).run().value();
 }
 
-/// Fills in the results of one group's rewrites. A rewrite that has failed is not searched further.
-void checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t events,
-                const search::Effort& effort, std::vector<RuleResult>& results) {
+/// Fills in the results of one group's rewrites, and returns how many executions it set aside. A rewrite that
+/// has failed is not searched further.
+std::size_t checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t events,
+                       const search::Effort& effort, std::vector<RuleResult>& results) {
   const Claim whole = claim.only(open);
+  std::size_t setAside = 0;
   const auto record = [&](const std::vector<Counterexample>& counterexamples) {
     for (const Counterexample& found : counterexamples)
       if (std::erase(open, found.rewrite) > 0) results[found.rewrite].counterexample = found;
@@ -162,9 +164,10 @@ void checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t e
   for (std::size_t size = 1; size <= events; ++size)
     for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
       for (Site& site : whole.sitesIn(job)) {
-        if (open.empty()) return;
+        if (open.empty()) return setAside;
         site.rewrites = open;
         const Findings findings = searchSite(claim, {.each = true}, job, site, effort);
+        setAside += findings.setAside;
         record(findings.counterexamples);
         record(findings.observed);
         for (const AbstractExecution& source : findings.undecided)
@@ -175,6 +178,7 @@ void checkGroup(const Claim& claim, std::vector<std::size_t> open, std::size_t e
               results[rewrite].isUndecided = true;
           }
       }
+  return setAside;
 }
 
 /// A journal of release 635e5f1 has the job's name alone, for a search of the common kinds. That is not
@@ -238,13 +242,16 @@ RuleResult checkMutant(const Mutant& mutant, const Models& models, const search:
   return result;
 }
 
-std::vector<RuleResult> checkEach(const Claim& claim, std::size_t events, const search::Effort& effort) {
+std::vector<RuleResult> checkEach(const Claim& claim, std::size_t events, const search::Effort& effort,
+                                  std::size_t& setAside) {
   std::vector<RuleResult> results(claim.mapping().rewrites.size());
   std::vector<search::Task> tasks;
   for (const std::vector<std::size_t>& group : claim.groups())
     tasks.push_back({.perform = [&](const search::Effort& share) -> search::Report {
-      checkGroup(claim, group, events, share, results);
-      return [] { return true; };
+      return [&setAside, count = checkGroup(claim, group, events, share, results)] {
+        setAside += count;
+        return true;
+      };
     }});
   search::runTasks(tasks, {}, effort);
   return results;

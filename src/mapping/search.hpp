@@ -36,8 +36,8 @@ struct RuleResult {
                                      std::size_t events, const search::Effort& effort);
 
 /// Checks each rewrite of a transformation on its own, and gives the results by rewrite. Each counterexample
-/// is a smallest one, unless it needs observers.
+/// is a smallest one, unless it needs observers. Adds to `setAside`, which is as in Coverage.
 [[nodiscard]] std::vector<RuleResult> checkEach(const Claim& claim, std::size_t events,
-                                                const search::Effort& effort);
+                                                const search::Effort& effort, std::size_t& setAside);
 
 } // namespace txcat::mapping

@@ -1,9 +1,27 @@
-// A mapping's search has every kind of event that a rule spells out. Of the uncommon kinds that stay
-// unchanged, it has only those that some model tells from all the others that do: two such kinds that look
-// alike have images that look alike too.
+// A mapping's search has every kind of event that a rule or a rewrite spells out. Of the uncommon kinds that
+// stay unchanged, it has only those that some model tells from all the others that do: two such kinds that
+// look alike have images that look alike too.
 #include "mapping/source_universe.hpp"
 
 namespace txcat::mapping {
+namespace {
+
+/// Adds what the left side of a rewrite names, as far as it is among `available`.
+void addMatchedKinds(const Passage& before, const search::KindChoice& available, search::Universe& universe) {
+  const EventKinds& table = eventKindsOf(universe.architecture);
+  for (std::size_t index = 0; index < before.events.size(); ++index) {
+    const std::size_t kind = before.events[index].kind;
+    if (!before.events[index].opensRmw) {
+      if (available.kinds[kind] && !table[kind].isCall()) universe.kinds[kind] = true;
+      continue;
+    }
+    const std::size_t write = before.events[++index].kind;
+    const auto form = static_cast<std::size_t>(table.findRmw(kind, write) - table.rmws.data());
+    if (available.rmws[form]) universe.rmws[form] = universe.kinds[kind] = universe.kinds[write] = true;
+  }
+}
+
+} // namespace
 
 search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const search::Bounds& bounds,
                                 std::span<const cat::Model* const> models) {
@@ -34,6 +52,7 @@ search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const sea
     universe.rmws[form] = isWanted;
     unchanged.rmws[form] = rule.implicit;
   }
+  for (const Rewrite& rewrite : mapping.rewrites) addMatchedKinds(rewrite.before, unchanged, universe);
   if (architecture == mapping.target.architecture) search::addDistinctKinds(universe, unchanged, models);
   return universe;
 }

@@ -74,15 +74,16 @@ Record recordOf(const mapping::RuleResult& result, const std::string& rule, std:
           .fields = {{"weakened_rule", rule}, {"weakened_result", verdict}, {"events", events}}};
 }
 
-Record recordOfRewrite(const mapping::RuleResult& result, const std::string& rewrite, bool isUsed) {
+Record recordOfRewrite(const mapping::RuleResult& result, const std::string& rewrite, bool isUsed,
+                       std::size_t events) {
   if (const auto& found = result.counterexample) {
     Json::Fields fields = fieldsOf(*found);
     fields.emplace(fields.begin(), "rewrite_result", "counterexample");
     return {.text = fmt::format("{:<66} fails: {}\n", rewrite, toText(found->source)), .fields = fields};
   }
   const char* verdict = result.isUndecided ? "unknown" : isUsed ? "holds" : "unused";
-  return {.text = fmt::format("{:<66} {}\n", rewrite, verdict),
-          .fields = {{"rewrite_result", verdict}, {"rewrite", rewrite}}};
+  return {.text = fmt::format("{:<66} {} up to {}\n", rewrite, verdict, counted(events, "event")),
+          .fields = {{"rewrite_result", verdict}, {"rewrite", rewrite}, {"events", events}}};
 }
 
 } // namespace txcat::report

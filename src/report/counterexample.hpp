@@ -21,6 +21,6 @@ namespace txcat::report {
 
 /// What became of one rewrite on its own. `isUsed` says whether any execution took it.
 [[nodiscard]] Record recordOfRewrite(const mapping::RuleResult& result, const std::string& rewrite,
-                                     bool isUsed);
+                                     bool isUsed, std::size_t events);
 
 } // namespace txcat::report
