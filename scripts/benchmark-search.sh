@@ -37,13 +37,20 @@ for group in "$@"; do
     maps 8 "${elisions[@]}"
     maps 9 "${elisions[@]}"
     ;;
+  linux)
+    for events in 4 5 6; do
+      for target in x86 armv8 armv8-lse power riscv riscv-lrsc; do
+        row map "linux-$target" --events "$events" --conf "${LINUX_CONF:?name linux-kernel.cfg}"
+      done
+    done
+    ;;
   map-long)
     for mapping in cpp-x86 cpp-armv8 cpp-riscv "${elisions[@]}"; do
       row map "$mapping" --events 16 --timeout "${SECONDS_EACH:-3600}"
     done
     ;;
   *)
-    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] $0 [synth|synth-long|map|map-long]..." >&2
+    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] [LINUX_CONF=FILE] $0 [synth|synth-long|map|map-long|linux]..." >&2
     exit 2
     ;;
   esac

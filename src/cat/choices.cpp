@@ -1,7 +1,22 @@
 // `with … from`: which choices the engines make themselves, and which are left to the interpreter.
 #include "cat/executor.hpp"
 
+#include "execution/event_kinds.hpp"
+
 namespace txcat::cat {
+namespace {
+
+/// Whether a set is the union of the writes and of the events that take a built-in lock.
+bool ordersOnlyWritesAndLocks(const Model& model, NodeId events) {
+  const EventKinds& table = eventKindsOf(model.architecture);
+  if (!table.lock) return false;
+  const Input takings = inputOf(table[table.lock->write].labels & ~kWrite);
+  return std::ranges::all_of(model.graph.flatten(Op::Union, events), [&](NodeId part) {
+    return model.graph.isInput(part, inputOf(kWrite)) || model.graph.isInput(part, takings);
+  });
+}
+
+} // namespace
 
 // The engine's own `co` already contains co0; whatever else the order must contain becomes an axiom.
 NodeId Executor::chooseCoherence(const Orders& orders, const Position& position) {
@@ -28,8 +43,10 @@ NodeId Executor::chooseCoherence(const Orders& orders, const Position& position)
 
   if (orders.events != writes) {
     model.coherenceExtras = graph.make(Op::Difference, orders.events, writes);
-    if (!model.concreteConstruct)
-      model.concreteConstruct = {"a coherence order on more than the writes", position};
+    const ConcreteConstruct construct{"a coherence order on more than the writes", position};
+    if (!model.concreteConstruct) model.concreteConstruct = construct;
+    if (!model.unsearchableConstruct && !ordersOnlyWritesAndLocks(model, orders.events))
+      model.unsearchableConstruct = construct;
     // The engines put initial writes first, so the model must too.
     const NodeId early =
         graph.make(Op::Difference, sameLocation(graph.input(inputOf(kInitial)), model.coherenceExtras), rest);
@@ -71,6 +88,7 @@ void Executor::run(const syntax::With& with, const Position& position, Scope& sc
 
   const ConcreteConstruct construct{"'with … from'", position};
   if (!model.concreteConstruct) model.concreteConstruct = construct;
+  if (!model.unsearchableConstruct) model.unsearchableConstruct = construct;
   const bool fixed = isFixed(*workshop_, set);
   std::vector<Deferred>& choices = fixed ? workshop_->deferrals.fixedChoices : workshop_->deferrals.choices;
   choices.push_back(*defer(construct, fixed, [set](Interpreter& interpreter) {

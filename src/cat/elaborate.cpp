@@ -8,6 +8,7 @@
 
 #include "arch/list/list.hpp"
 #include "cat/executor.hpp"
+#include "execution/event_kinds.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -18,8 +19,27 @@ namespace {
 void bindBuiltIns(Executor& executor, Model& model, Scope& scope) {
   for (const auto& [name, input] : kNamedInputs) executor.bindInput(name, input, scope);
   for (const std::string& name : labelNames(model.architecture))
-    executor.bindInput(name, inputOf(label(model.architecture, name)), scope);
+    executor.bindLabel(name, label(model.architecture, name), scope);
   for (const auto& [name, primitive] : primitives()) executor.bind(name, {primitive}, scope);
+}
+
+Labels labelsOfKinds(Architecture architecture) {
+  Labels labels = 0;
+  for (const EventKind& kind : eventKindsOf(architecture).kinds) labels |= kind.labels;
+  return labels;
+}
+
+/// The kernel's model reports a data race with a flag. Like any race, it counts only in a consistent
+/// execution, and then it makes the whole test meaningless. Flags that the events alone decide stay as they
+/// are.
+void takeFlagsForRaces(Model& model) {
+  for (Axiom& axiom : model.axioms) {
+    if (axiom.role != Role::Flag || model.graph[axiom.subject].stage == kStaticStage ||
+        !bearsOnSearches(axiom))
+      continue;
+    axiom.role = Role::Undefined;
+    axiom.negated = !axiom.negated;
+  }
 }
 
 void noteConcreteConstruct(Model& model, const Deferrals& deferrals) {
@@ -30,9 +50,17 @@ void noteConcreteConstruct(Model& model, const Deferrals& deferrals) {
     if (model.graph[axiom.subject].stage >= kComputedStage) model.needsCompleteExecution = true;
   }
   const std::vector<bool> needed = model.graph.reachable(subjects);
-  for (NodeId id = 0; id < model.graph.size() && !model.concreteConstruct; ++id)
+  for (NodeId id = 0; id < model.graph.size() && !model.unsearchableConstruct; ++id)
     if (needed[id] && model.graph[id].op == Op::Computed)
-      model.concreteConstruct = deferrals.computed[model.graph[id].index].thunk->construct;
+      model.unsearchableConstruct = deferrals.computed[model.graph[id].index].thunk->construct;
+  if (!model.concreteConstruct) model.concreteConstruct = model.unsearchableConstruct;
+}
+
+void refuse(const std::optional<ConcreteConstruct>& construct, std::string_view user) {
+  if (construct)
+    throw InputError(
+        construct->position,
+        fmt::format("{} needs a concrete execution, so {} cannot use this model", construct->name, user));
 }
 
 /// herd7 takes the names of its own variants in any case.
@@ -54,6 +82,13 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
   deferrals->skippedChecks = options.skippedChecks;
 
   Workshop workshop{library, model, *deferrals, kNoNode, {}, {}};
+  if (architecture->isMacroLibrary && !options.keepsUnsearchedSets) {
+    workshop.emptyLabels = ~(kInitial | labelsOfKinds(architecture));
+    ModelOptions keeping = options;
+    keeping.keepsUnsearchedSets = true;
+    model.whole =
+        std::make_shared<const Model>(elaborateAfter(prelude, library, file, architecture, keeping));
+  }
   Interpreter interpreter(*deferrals, model);
   Executor executor(interpreter, &workshop);
   Scope scope{{}, true, ""};
@@ -65,6 +100,7 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
   if (!options.bell.empty()) executor.include(library.bell(options.bell), scope);
   executor.include(file, scope);
 
+  if (architecture->isMacroLibrary) takeFlagsForRaces(model);
   noteConcreteConstruct(model, *deferrals);
   for (const auto& fault : workshop.hiddenFaults)
     if (!fault->unboundName())
@@ -89,7 +125,9 @@ std::optional<Architecture> titledArchitecture(const syntax::File& file) {
 
 Model elaborate(Library& library, const FilePtr& file, Architecture architecture,
                 const ModelOptions& options) {
-  if (const auto titled = titledArchitecture(*file); titled && titled != architecture)
+  // A library's tests are in its language.
+  if (const auto titled = titledArchitecture(*file);
+      titled && titled != architecture && !((*titled)->isLanguage && architecture->isLanguage))
     throw InputError(file->titlePosition, fmt::format("this model is for {}, so it does not fit {}",
                                                       nameOf(*titled), nameOf(architecture)));
   try {
@@ -124,13 +162,8 @@ std::vector<std::string> warningsOf(const std::vector<const Model*>& models, con
   return warnings;
 }
 
-void requireSearchable(const Model& model) { requireSymbolic(model, "a search"); }
+void requireSearchable(const Model& model) { refuse(model.unsearchableConstruct, "a search"); }
 
-void requireSymbolic(const Model& model, std::string_view user) {
-  if (const auto& construct = model.concreteConstruct)
-    throw InputError(
-        construct->position,
-        fmt::format("{} needs a concrete execution, so {} cannot use this model", construct->name, user));
-}
+void requireSymbolic(const Model& model, std::string_view user) { refuse(model.concreteConstruct, user); }
 
 } // namespace txcat::cat

@@ -8,7 +8,8 @@ namespace txcat::cat {
 struct ModelOptions {
   std::vector<std::string> variants;
   std::vector<std::string> skippedChecks;
-  std::string bell; ///< A file to run before the model.
+  std::string bell;                 ///< A file to run before the model.
+  bool keepsUnsearchedSets = false; ///< See Model::whole.
 };
 
 /// Runs a cat file's instructions once, for every execution of `architecture` at the same time: functions,

@@ -63,6 +63,11 @@ void Executor::bindInput(std::string_view name, Input input, Scope& scope) {
   bind(std::string(name), {Term{model.graph.input(input)}}, scope);
 }
 
+void Executor::bindLabel(const std::string& name, Labels label, Scope& scope) {
+  if ((workshop_->emptyLabels & label) == 0) return bindInput(name, inputOf(label), scope);
+  bind(name, interpreter_.emptyOf(Sort::Set), scope);
+}
+
 void Executor::bind(const std::string& name, Value value, Scope& scope) {
   scope.environment = scope.topLevel ? workshop_->deferrals.globals.define(name, std::move(value))
                                      : withLocal(scope.environment, name, std::move(value));
@@ -252,6 +257,11 @@ void Executor::run(const syntax::MatchBlock& match, const Position& /*position*/
 void Executor::declareTag(const std::string& tag, const Position& position, Scope& scope) {
   Model& model = workshop(position).model;
   const std::string set = upperCase(tag.substr(0, 1)) + tag.substr(1);
+  if (const std::optional<Labels> own = findLabel(model.architecture, labelOfTag(tag))) {
+    model.declaredLabels |= *own;
+    if (workshop_->deferrals.globals.find(set, scope.environment) == nullptr) bindLabel(set, *own, scope);
+    return;
+  }
   if (contains(model.tags, tag) || model.tags.size() == maxTags(model.architecture) ||
       workshop_->deferrals.globals.find(set, scope.environment) != nullptr)
     return;

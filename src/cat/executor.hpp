@@ -14,6 +14,7 @@ struct Workshop {
   NodeId builtInCo0 = kNoNode;
   std::vector<std::shared_ptr<const EvaluationError>> hiddenFaults;
   std::vector<FilePtr> openFiles;
+  Labels emptyLabels = 0; ///< The sets that are taken to be empty.
 };
 
 struct Scope {
@@ -31,6 +32,7 @@ public:
   void include(const FilePtr& file, Scope& scope);
   void bind(const std::string& name, Value value, Scope& scope);
   void bindInput(std::string_view name, Input input, Scope& scope);
+  void bindLabel(const std::string& name, Labels label, Scope& scope);
 
 private:
   using Compute = std::function<Value(Interpreter&)>;

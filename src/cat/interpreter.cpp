@@ -23,6 +23,8 @@ std::string adviceOnUnbound(const std::string& name, Architecture architecture,
     if (findLabel(other, name))
       return fmt::format("; it is a set of {}, and the model is being used on {}", nameOf(other),
                          nameOf(architecture));
+  if (architecture->isMacroLibrary && !contains(visible, "ONCE"))
+    return "; if a bell file defines it, add --conf linux-kernel.cfg";
   if (std::string advice = suggest(name, visible); !advice.empty()) return advice;
   std::vector<std::string> keywords = wordsOf("as and in rec from then else end fun try");
   keywords.insert(keywords.end(), instructionKeywords().begin(), instructionKeywords().end());

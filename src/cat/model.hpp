@@ -46,6 +46,7 @@ struct Model {
   std::vector<Definition> definitions;
   std::vector<Definition> shown;
   std::vector<std::string> tags; ///< Those that `enum` declares, in the order of their labels.
+  Labels declaredLabels = 0;     ///< The architecture's own tags that an `enum` declares.
   std::vector<std::string> warnings;
   std::vector<std::string> variantsTested;
   std::vector<std::string> checksSkipped;
@@ -58,6 +59,11 @@ struct Model {
   NodeId orderDomain = kNoNode;
   /// The first one that a verdict depends on. Such a model has no symbolic form.
   std::optional<ConcreteConstruct> concreteConstruct;
+  /// The same, but for a `co` that orders the taking of built-in locks, which a search can choose.
+  std::optional<ConcreteConstruct> unsearchableConstruct;
+  /// For a library of macros, the graph takes the sets that no search fills to be empty. This is the model
+  /// without that step.
+  std::shared_ptr<const Model> whole;
   /// Some axiom or `with` can be evaluated only on a complete execution.
   bool needsCompleteExecution = false;
   bool asksForMixedSizes = false; ///< By herd7's variant.

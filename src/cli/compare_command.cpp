@@ -51,7 +51,10 @@ std::function<Status()> declareCompare(Options& options) {
   options.arguments("MODELS", chosen->models, 2, "Two models");
   chosen->search.declareArchitecture(options);
   chosen->search.declare(options);
-  return [chosen] { return compare(*chosen); };
+  return [chosen] {
+    chosen->search.configure();
+    return compare(*chosen);
+  };
 }
 
 } // namespace txcat::cli

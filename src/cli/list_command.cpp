@@ -60,13 +60,14 @@ void listArchitectures(bool json) {
     std::vector<std::string> own = sets;
     own.insert(own.end(), labelNames(architecture).begin(), labelNames(architecture).end());
     const std::string_view model = defaultModelOf(architecture);
-    printOutput(
-        json ? Json::object({{"arch", nameOf(architecture)},
-                             {"default_model", model},
-                             {"sets", Json::array(own)},
-                             {"relations", Json::array(relations)}})
-                   .line()
-             : fmt::format("  {} (default model {}): {}\n", nameOf(architecture), model, join(own, " ")));
+    printOutput(json ? Json::object({{"arch", nameOf(architecture)},
+                                     {"default_model", model},
+                                     {"sets", Json::array(own)},
+                                     {"relations", Json::array(relations)}})
+                           .line()
+                     : fmt::format("  {} ({}): {}\n", nameOf(architecture),
+                                   model.empty() ? "searches only" : "default model " + std::string(model),
+                                   join(own, " ")));
   }
 }
 

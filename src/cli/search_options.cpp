@@ -1,7 +1,9 @@
 #include "cli/search_options.hpp"
 
 #include "arch/list/list.hpp"
+#include "cli/configuration.hpp"
 #include "cli/console.hpp"
+#include "litmus/own_macros.hpp"
 #include "store/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -48,7 +50,36 @@ void SearchOptions::declare(Options& options) {
   options.text("--out DIR", out, "Write the litmus tests here");
   html.declare(options);
   options.choice("--solver", solver, {"cadical", "z3"}, "The SAT solver (default: cadical)");
+  options.text("--conf FILE", configuration, "Take options from this configuration file of herd7");
+  options.text("--bell FILE", bell, "Run this bell file before each model");
+  options.text("--macros FILE", macros,
+               "Check that this .def file gives the kernel's primitives their usual events");
   common.declare(options, "Stop after this long");
+}
+
+void SearchOptions::configure() {
+  const TestOptions read =
+      withConfiguration({.common = common, .configuration = configuration, .bell = bell, .macros = macros});
+  common = read.common;
+  bell = read.bell;
+  macros = read.macros;
+  configuredModel = read.model;
+}
+
+void SearchOptions::checkPrimitives(const cat::Model& model) const {
+  const Architecture architecture = model.architecture;
+  if (!architecture->isMacroLibrary) return;
+  if (!macros.empty()) litmus::requireSameEvents(loadMacros(macros, common), macros, architecture);
+  Labels given = 0;
+  for (const EventKind& kind : eventKindsOf(architecture).kinds) given |= kind.labels;
+  std::vector<std::string> undeclared;
+  const std::vector<std::string>& names = labelNames(architecture);
+  for (std::size_t bit = firstTagOfTests(architecture); bit < names.size(); ++bit)
+    if (((given & ~model.declaredLabels) >> bit & 1U) != 0) undeclared.push_back(names[bit]);
+  if (!undeclared.empty())
+    throw InputError(fmt::format("the model {} has no enum that declares {}; add --conf linux-kernel.cfg, "
+                                 "from a kernel whose model has the variant lkmmv2",
+                                 model.name, join(undeclared, ", ")));
 }
 
 search::Bounds SearchOptions::bounds() const {
@@ -65,10 +96,13 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
   cat::Library library(common.includeFolders);
   std::deque<cat::Model> loaded;
   std::vector<const cat::Model*> all;
+  cat::ModelOptions options = common.modelOptions();
+  options.bell = bell;
   for (const std::string& name : models) {
-    all.push_back(&loaded.emplace_back(
-        cat::elaborate(library, library.model(name), architecture(), common.modelOptions())));
+    all.push_back(
+        &loaded.emplace_back(cat::elaborate(library, library.model(name), architecture(), options)));
     cat::requireSearchable(loaded.back());
+    checkPrimitives(loaded.back());
   }
   for (const std::string& warning : cat::warningsOf(all, common.modelOptions())) printError(warning);
   return loaded;

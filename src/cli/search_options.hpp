@@ -16,10 +16,17 @@ struct SearchOptions {
   HtmlReport html;
   std::string architectureName, solver = "cadical", out, shard = "1/1";
   int events = 0, threads = -1, locations = -1, transactions = -1;
+  std::string configuration, bell, macros;
+  std::string configuredModel; ///< The one that the configuration file names.
 
   void declare(Options& options);
   void declareArchitecture(Options& options);
   void declareShard(Options& options);
+  /// Adds what the configuration file says, if there is one.
+  void configure();
+  /// Throws InputError unless `run`, with these options and this model, takes the tests of the search as it
+  /// does.
+  void checkPrimitives(const cat::Model& model) const;
   [[nodiscard]] Architecture architecture() const { return findArchitecture(architectureName).value(); }
   [[nodiscard]] search::Bounds bounds() const;
   /// Starts the clock, and lets Ctrl-C end the search in good order.

@@ -19,7 +19,7 @@ struct SynthOptions {
 /// A test states its verdict only if the model's name alone says which model that is.
 std::vector<std::string> settingsOf(const SynthOptions& options, synth::Suite suite) {
   const CommonOptions& common = options.search.common;
-  if (!common.variants.empty() || !common.skippedChecks.empty()) return {};
+  if (!common.variants.empty() || !common.skippedChecks.empty() || !options.search.bell.empty()) return {};
   return synth::expectationOf(options.violates, suite);
 }
 
@@ -93,7 +93,10 @@ std::function<Status()> declareSynth(Options& options) {
   options.flag("--allow", chosen->allow, "Add the Allow suite");
   options.flag("--first", chosen->first, "Stop at one test, a smallest");
   chosen->search.declareShard(options);
-  return [chosen] { return synthesise(*chosen); };
+  return [chosen] {
+    chosen->search.configure();
+    return synthesise(*chosen);
+  };
 }
 
 } // namespace txcat::cli

@@ -17,6 +17,17 @@ cat::ModelOptions modelOptionsOf(const TestOptions& options) {
 
 } // namespace
 
+litmus::Macros loadMacros(const std::string& name, const CommonOptions& common) {
+  const auto definesMacro = [](std::string_view line) {
+    const std::size_t end = line.find_first_of(" \t(");
+    return end != std::string_view::npos && end > 0 && line[end] == '(';
+  };
+  litmus::Macros macros =
+      litmus::readMacros(withoutFence(loadSource(findFile(name, common.includeFolders)), definesMacro));
+  macros.tagsOnly = contains(common.modelOptions().variants, "lkmmv2");
+  return macros;
+}
+
 void TestOptions::declare(Options& options, const std::string& timeoutHelp) {
   options.text("-m,--model MODEL", model,
                "A shipped model's name or a .cat file (default: the architecture's)");
@@ -34,13 +45,7 @@ TestBench::TestBench(const TestOptions& given)
   if (!options_.model.empty()) (void)library_.model(options_.model);
   if (!options_.bell.empty()) (void)library_.bell(options_.bell);
   if (options_.macros.empty()) return;
-  const auto definesMacro = [](std::string_view line) {
-    const std::size_t end = line.find_first_of(" \t(");
-    return end != std::string_view::npos && end > 0 && line[end] == '(';
-  };
-  macros_ = litmus::readMacros(
-      withoutFence(loadSource(findFile(options_.macros, options_.common.includeFolders)), definesMacro));
-  macros_->tagsOnly = contains(options_.common.modelOptions().variants, "lkmmv2");
+  macros_ = loadMacros(options_.macros, options_.common);
 }
 
 litmus::Test TestBench::read(const std::string& path) const {

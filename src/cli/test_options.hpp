@@ -15,6 +15,9 @@ struct TestOptions {
   void declare(Options& options, const std::string& timeoutHelp);
 };
 
+/// Reads the .def file `name`.
+[[nodiscard]] litmus::Macros loadMacros(const std::string& name, const CommonOptions& common);
+
 /// What those options name, with any configuration file read. Thread-safe.
 class TestBench {
 public:

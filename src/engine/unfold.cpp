@@ -12,14 +12,21 @@ namespace {
 
 /// A test and a model each number their tags in their own way.
 Labels withTagsOf(const cat::Model& model, const program::Program& program, const Event& event) {
-  Labels labels = event.labels & (tagLabel(model.architecture, 0) - 1);
+  const Labels firstTag = Labels{1} << firstTagOfTests(model.architecture);
+  Labels labels = event.labels & (firstTag - 1);
   for (std::size_t tag = 0; tag < program.tags.size(); ++tag) {
-    if ((event.labels & tagLabel(model.architecture, tag)) == 0) continue;
+    if ((event.labels & firstTag << tag) == 0) continue;
+    if (model.architecture->isMacroLibrary)
+      if (const std::optional<Labels> own = findLabel(model.architecture, labelOfTag(program.tags[tag]))) {
+        labels |= *own;
+        continue;
+      }
     const auto declared = std::find(model.tags.begin(), model.tags.end(), program.tags[tag]);
     if (declared == model.tags.end())
-      throw InputError(
-          {program.source, event.offset},
-          fmt::format("the model {} has no enum that declares '{}", model.name, program.tags[tag]));
+      throw InputError({program.source, event.offset},
+                       fmt::format("the model {} has no enum that declares '{}; if it is the Linux kernel's, "
+                                   "add --conf linux-kernel.cfg",
+                                   model.name, program.tags[tag]));
     labels |= tagLabel(model.architecture, static_cast<std::size_t>(declared - model.tags.begin()));
   }
   return labels;

@@ -41,6 +41,12 @@ std::size_t AbstractExecution::rmwRead(std::size_t write) const {
   return kNone;
 }
 
+bool AbstractExecution::isOnLock(std::size_t event) const {
+  const std::optional<LockKinds>& lock = eventKindsOf(architecture).lock;
+  const std::size_t kind = events[event].kind;
+  return lock && (kind == lock->read || kind == lock->write || kind == lock->unlock);
+}
+
 bool AbstractExecution::forcesOrderOf(std::size_t location) const {
   const auto touches = [&](std::size_t event, std::size_t rank) {
     const std::size_t write = kindOf(event).reads() ? events[event].source : event;

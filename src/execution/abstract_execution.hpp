@@ -88,6 +88,7 @@ struct AbstractExecution {
   [[nodiscard]] bool startsAtomic(std::size_t read) const {
     return events[read].rmwWrite != kNone && eventKindsOf(architecture).isOneInstruction(events[read].kind);
   }
+  [[nodiscard]] bool isOnLock(std::size_t event) const;
   /// Whether values read and final values leave only one `co` for this location, under coherence.
   [[nodiscard]] bool forcesOrderOf(std::size_t location) const;
 

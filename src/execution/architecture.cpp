@@ -52,6 +52,11 @@ Labels label(Architecture architecture, std::string_view names) {
 
 std::size_t maxTags(Architecture architecture) { return 64 - labelNames(architecture).size(); }
 
+std::size_t firstTagOfTests(Architecture architecture) {
+  const auto isNoTag = [](const std::string& name) { return !name.starts_with('\''); };
+  return static_cast<std::size_t>(std::ranges::count_if(labelNames(architecture), isNoTag));
+}
+
 Labels tagLabel(Architecture architecture, std::size_t tag) {
   return Labels{1} << (labelNames(architecture).size() + tag);
 }

@@ -28,6 +28,9 @@ struct ArchitectureFacts {
   /// A programming language, as against a processor. Its accesses have memory orders or are non-atomic (NA),
   /// its RMWs are not exclusive, and its transactions may be atomic and have orders (TXN_ACQ, TXN_REL).
   bool isLanguage = false;
+  /// A library of macros for C, such as the Linux kernel's primitives. Only searches have this architecture,
+  /// since its tests are read as C's. So its labels are those of C, and then the tags of its macros.
+  bool isMacroLibrary = false;
   /// Its models give a meaning to overlapping accesses of different sizes.
   bool allowsMixedSizes = false;
   /// Its models do not, but its tests access one address with several sizes. Those are accesses to one whole
@@ -97,5 +100,9 @@ constexpr Labels kExclusive = 1U << 4U;
 /// The bits after the architecture's own are tags: sets that a model declares, such as a library's calls.
 [[nodiscard]] std::size_t maxTags(Architecture architecture);
 [[nodiscard]] Labels tagLabel(Architecture architecture, std::size_t tag);
+/// The name of the label that a tag is, on an architecture that has the tag as its own.
+[[nodiscard]] inline std::string labelOfTag(std::string_view tag) { return '\'' + std::string(tag); }
+/// The bit of the first tag of a test. It is the first after the architecture's own, but for its own tags.
+[[nodiscard]] std::size_t firstTagOfTests(Architecture architecture);
 
 } // namespace txcat

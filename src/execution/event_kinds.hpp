@@ -39,6 +39,14 @@ struct RmwForm {
   /// Whether the write can depend on the read: by `data`, as in a fetch-and-add; or by `pick-data`, as in
   /// Arm's compare-and-swap.
   bool canAdd = false, canCompare = false;
+  bool alwaysAdds = false;       ///< It has that `data` edge, whether or not a search has chosen one.
+  bool resultUsesAddend = false; ///< If it adds, whatever depends on its read depends on what it adds too.
+};
+
+/// The kinds of a lock that is built into a language. search/locks.cpp says how a model sees them.
+struct LockKinds {
+  std::size_t read = 0, write = 0; ///< The RMW that takes it.
+  std::size_t unlock = 0;
 };
 
 /// Each table ends with this many kinds for library calls. A mapping gives them their names.
@@ -52,6 +60,7 @@ struct EventKinds {
   bool rmwIsOneInstruction = false;
   /// What both halves of a processor's RMW have, besides the labels of their kinds.
   Labels rmwLabels = kExclusive;
+  std::optional<LockKinds> lock;
 
   [[nodiscard]] const EventKind& operator[](std::size_t index) const { return kinds[index]; }
   [[nodiscard]] std::size_t size() const { return kinds.size(); }

@@ -102,7 +102,7 @@ std::string labelsText(const cat::Model& model, Labels labels) {
     if ((labels >> bit & 1U) != 0 && !contains(kImplied, names[bit]) &&
         !(architecture->isLanguage && names[bit] == "A"))
       words.push_back(architecture->isLanguage && (labels & (kRead | kWrite | kFence)) != 0
-                          ? lowerCase(names[bit])
+                          ? lowerCase(names[bit].substr(names[bit].starts_with('\'') ? 1 : 0))
                           : names[bit]);
   if ((labels & kFence) != 0 && (words.empty() || architecture->isLanguage)) words.insert(words.begin(), "F");
   return join(words, ".");

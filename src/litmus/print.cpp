@@ -16,6 +16,8 @@ AbstractExecution withObservers(AbstractExecution execution,
                                 const std::function<bool(const AbstractExecution&)>& isPossible) {
   const EventKinds& kinds = eventKindsOf(execution.architecture);
   const std::size_t size = execution.size();
+  const bool isKernel = execution.architecture->isMacroLibrary;
+  const std::string_view plainWrite = isKernel ? "W" : "W.na";
   for (std::size_t location = 0; location < execution.locationCount(); ++location) {
     if (execution.forcesOrderOf(location)) continue;
     const std::size_t thread = execution.threadCount();
@@ -24,14 +26,17 @@ AbstractExecution withObservers(AbstractExecution execution,
       for (std::size_t write = 0; write < size; ++write) {
         if (execution.events[write].location != location || execution.events[write].rank != rank) continue;
         // A read of a plain location would race.
-        if (execution.kindOf(write).name == "W.na") continue;
+        if (execution.kindOf(write).name == plainWrite || execution.isOnLock(write)) continue;
         const bool isLanguage = execution.architecture->isLanguage;
         AbstractExecution longer = execution;
         if (!isLanguage && execution.threadCount() > thread)
           longer.events.back().addr = maskOf(execution.size());
         longer.events.push_back(
             {.thread = thread,
-             .kind = kinds.find(isLanguage ? "R.rlx" : "R").value(),
+             .kind = kinds.find(isKernel     ? "R.once"
+                                : isLanguage ? "R.rlx"
+                                             : "R")
+                         .value(),
              .transacted = isLanguage && execution.events[write].transacted != Transacted::No
                                ? Transacted::Begins
                                : Transacted::No,
@@ -48,7 +53,7 @@ std::string printTest(const AbstractExecution& execution, const std::string& nam
                       const std::vector<std::string>& settings) {
   const arch::Definition& definition = arch::definitionOf(execution.architecture);
   arch::PrintedCode code = definition.print(definition, execution);
-  for (std::size_t location = 0; location < execution.locationCount(); ++location)
+  for (std::size_t location = 0; location < execution.locationCount() && !code.statesFinalValues; ++location)
     for (std::size_t write = 0; write < execution.size(); ++write) {
       const AbstractEvent& event = execution.events[write];
       if (event.location == location && event.privateName == kNone && event.rank > 0 &&
@@ -63,6 +68,8 @@ std::string printTest(const AbstractExecution& execution, const std::string& nam
         code.initial.push_back(std::move(line));
   std::string text = fmt::format("{} {}\n\"{}\"\n", code.dialect, name, toText(execution));
   for (const std::string& setting : settings) text += setting + '\n';
+  if (execution.architecture->isMacroLibrary)
+    text += fmt::format("Macros={}\n", nameOf(execution.architecture));
   if (!execution.callNames.empty()) text += "Calls=" + join(execution.callNames, ",") + '\n';
   text += "{\n";
   for (const std::string& line : code.initial) text += "  " + line + '\n';

@@ -2,7 +2,9 @@
 // that of herd7 (Alglave 2014).
 #include "litmus/test_builder.hpp"
 
+#include "arch/list/list.hpp"
 #include "litmus/frame.hpp"
+#include "litmus/own_macros.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
 
@@ -43,6 +45,12 @@ void readExpectations(TestBuilder& builder, std::string_view value, std::size_t 
   }
 }
 
+/// A test that a search printed names the library that it uses. A file of macros takes the place of ours.
+void useOwnMacros(TestBuilder& builder, std::string_view library) {
+  const std::optional<Architecture> architecture = findArchitecture(library);
+  if (architecture && builder.macros == nullptr) builder.macros = ownMacrosOf(*architecture);
+}
+
 /// Other tools write keys of their own, so only one that resembles ours, from its first letter on, is
 /// suspect.
 void warnOfIgnoredKey(TestBuilder& builder, const std::string& key, std::size_t offset, bool hasEquals) {
@@ -62,6 +70,7 @@ void readSetting(TestBuilder& builder, const std::string& key, std::size_t offse
   warnOfIgnoredKey(builder, key, offset, true);
   const std::string_view value = trim(builder.in.until("\n"));
   if (key == "variant") readVariants(builder, value, offset);
+  if (key == "macros") useOwnMacros(builder, value);
   if (key == "calls") builder.test.program.tags = split(value, ',');
   if (builder.test.program.tags.size() > maxTags(builder.test.architecture))
     builder.in.fail(offset, fmt::format("a test has at most {} calls", maxTags(builder.test.architecture)));

@@ -15,6 +15,7 @@
 #include "cat/simplify.hpp"
 #include "mapping/rewritten.hpp"
 #include "mapping/source_universe.hpp"
+#include "search/locks.hpp"
 #include "search/view.hpp"
 
 namespace txcat::mapping {
@@ -153,6 +154,7 @@ std::unique_ptr<Translation> Claim::requireRefuted(Circuit& circuit, Problem& pr
   // Only a race in a consistent execution makes a program undefined. The others are left to a RaceGuard.
   problem.require(circuit.either(forbidden, cat::allPass(circuit, source_, above, Role::Undefined)));
   problem.require(cat::raisesNoFlag(circuit, source_, above));
+  problem.require(search::locksAreSeenFree(circuit, source));
   cat::CircuitEvaluator assumed(assumptions_.graph, seen, algebra);
   problem.require(acceptance.surely(assumptions_, seen, assumed));
 

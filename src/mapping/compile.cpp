@@ -114,7 +114,7 @@ private:
 } // namespace
 
 Program compile(const Mapping& mapping, const Program& source) {
-  if (!mapping.source.architecture->isLanguage)
+  if (mapping.source.architecture != cLanguage())
     throw InputError(mapping.source.model.position, "this mapping does not start from C");
   if (mapping.isTransformation())
     throw InputError(mapping.source.model.position, "this is a transformation, which cannot compile a "

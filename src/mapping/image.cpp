@@ -155,6 +155,9 @@ void Image::addSourceDependencies() {
   for (std::size_t from = 0; from < source_.size(); ++from) {
     const std::size_t image = layout_.images[from];
     if (image == kNone) continue;
+    for (const RmwForm& form : mapping_.sourceTable().rmws)
+      if (form.alwaysAdds && from + 1 < source_.size() && layout_.images[from + 1] != kNone)
+        include(target_.at(Input::Data, image, layout_.images[from + 1]), source_.kinds.at(from, form.read));
     const Lit returns = circuit_.both(source_.has(kRead, from), !discardsValue(image));
     std::vector<Lit> statuses;
     for (std::size_t read = 0; read < image && statusCarriesDependency(target_.architecture()); ++read)
@@ -166,16 +169,20 @@ void Image::addSourceDependencies() {
                        : target_.architecture()->statusDependency == StatusDependency::Control ? testable
                                                                                                : returns;
     const bool picks = source_.architecture()->hasSelects && target_.architecture()->hasSelects;
+    // In the kernel an `if` ends, but all that follows a processor's branch depends on it.
+    const bool branchesLast = source_.architecture()->isMacroLibrary && !target_.architecture()->isLanguage;
+    Lit branches = kFalse;
     for (std::size_t slot = image + 1; slot < layout_.slots.size(); ++slot) {
       const std::size_t to = layout_.slots[slot].origin;
+      const bool goesOn = branchesLast && source_.threads[from] == source_.threads[to];
+      branches = goesOn ? circuit_.either(branches, source_.ctrl.at(from, to)) : source_.ctrl.at(from, to);
       const auto keep = [&](Input relation, Lit isTarget) {
         include(target_.at(relation, image, slot),
                 circuit_.all({source_.at(relation, from, to), isTarget, usable}));
       };
       const Lit accesses = isShared(layout_.slots[slot]) ? target_.present(slot) : kFalse;
       const Lit isImage = Lit::constant(layout_.slots[slot].sort == Sort::Image);
-      include(target_.ctrl.at(image, slot),
-              circuit_.all({source_.ctrl.at(from, to), target_.present(slot), testable}));
+      include(target_.ctrl.at(image, slot), circuit_.all({branches, target_.present(slot), testable}));
       keep(Input::Addr, accesses);
       keep(Input::Data, isImage);
       if (!picks) continue;

@@ -43,6 +43,7 @@ struct CatText {
   std::string name;
   SourcePtr inlined; ///< The mapping's text, blank outside the braces.
   Position position;
+  std::string bell; ///< A file to run before it.
 };
 
 struct Side {

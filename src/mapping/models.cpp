@@ -57,9 +57,12 @@ cat::Model joined(cat::Library& library, const std::vector<CatText>& parts, cons
                   Architecture architecture, const cat::ModelOptions& options) {
   File whole = *fileOf(library, titled);
   whole.instructions.clear();
-  for (const CatText& part : parts) {
-    const cat::FilePtr file = fileOf(library, part);
+  const auto append = [&](const cat::FilePtr& file) {
     whole.instructions.insert(whole.instructions.end(), file->instructions.begin(), file->instructions.end());
+  };
+  for (const CatText& part : parts) {
+    if (!part.bell.empty()) append(library.bell(part.bell));
+    append(fileOf(library, part));
   }
   return cat::onBehalfOf(titled.position, "used", [&] {
     cat::Model model =
@@ -85,6 +88,8 @@ std::string textOf(cat::Library& library, const std::string& title, const std::v
   for (const CatText& part : parts) {
     const cat::FilePtr file = fileOf(library, part);
     const Source& source = *file->source;
+    if (!part.bell.empty())
+      text += fmt::format("include \"{}\"\n", canonicalPath(library.bell(part.bell)->source->name));
     if (part.inlined)
       text += trim(source.text);
     else if (source.name != shownName("-"))

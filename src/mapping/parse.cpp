@@ -79,8 +79,8 @@ private:
     const std::optional<Architecture> architecture = findArchitecture(line->NAME()->getText());
     if (!architecture)
       fail(line->NAME(),
-           "expected x86, power, armv7, armv8, riscv or c" +
-               suggest(line->NAME()->getText(), wordsOf("x86 power armv7 armv8 aarch64 riscv")));
+           "expected x86, power, armv7, armv8, riscv, c or linux" +
+               suggest(line->NAME()->getText(), wordsOf("x86 power armv7 armv8 aarch64 riscv linux")));
     side = {catText(line->catText()), *architecture};
   }
 

@@ -32,6 +32,7 @@ search::Universe sourceUniverse(const Mapping& mapping, InputSet used, const sea
   search::Universe universe = search::universeOf(architecture, used, bounds, search::Scope::All);
   universe.relations[indexOf(Input::Rmw)] = mapping.hasRmws;
   universe.callNames = mapping.callNames;
+  universe.compilesLocks = true;
   universe.kinds.assign(table.size(), false);
   universe.rmws.assign(table.rmws.size(), false);
 

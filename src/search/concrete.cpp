@@ -3,6 +3,7 @@
 #include "search/concrete.hpp"
 
 #include "cat/order.hpp"
+#include "search/locks.hpp"
 #include "search/view.hpp"
 
 #include <algorithm>
@@ -30,6 +31,7 @@ std::optional<AbstractExecution> weakerExecution(const Structure& structure, con
   const std::optional<Weakened> weaker = weaken(constants, structure, weakening);
   if (!weaker) return std::nullopt;
   AbstractExecution result = abstractExecutionOf(weaker->structure);
+  if (locksReadInOrder(constants, structure) == kTrue) mendLockSources(result);
   return makeExpressible(result) ? std::optional(result) : std::nullopt;
 }
 

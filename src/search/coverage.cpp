@@ -66,6 +66,23 @@ bool addsNothing(const cat::Model& model, const cat::Axiom& axiom, std::span<con
          });
 }
 
+/// A model of a library has lost its unfilled sets already. This is whether one of its axioms had something
+/// to add to the other models before that, and has nothing now.
+bool addsOnlyThroughLostSets(const cat::Model& model, std::span<const cat::Model* const> others) {
+  std::vector<const cat::Model*> wholes;
+  for (const cat::Model* other : others) wholes.push_back(other->whole.get());
+  if (!model.whole || contains(wholes, nullptr)) return false;
+  return std::ranges::any_of(model.whole->axioms, [&](const cat::Axiom& before) {
+    const auto addsNothingNow = [&](const cat::Axiom& now) {
+      return now.position.source != before.position.source || now.position.offset != before.position.offset ||
+             addsNothing(model, now, others, {});
+    };
+    return (before.role == cat::Role::Required || before.role == cat::Role::Undefined) &&
+           !addsNothing(*model.whole, before, wholes, {}) &&
+           std::ranges::all_of(model.axioms, addsNothingNow);
+  });
+}
+
 } // namespace
 
 std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat::Model* const> models) {
@@ -83,9 +100,13 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
     const InputSet mentioned = cat::usedInputs(*model) & unfilled;
     for (std::size_t input = 0; input < mentioned.size(); ++input)
       if (mentioned[input]) add("executions in which " + nameOfInput(*model, input) + " is not empty");
-    for (const cat::Axiom& axiom : cat::simplify(*model, universe.emptyInputs()).axioms)
+    for (const cat::Axiom& axiom : cat::simplify(*model, universe.emptyInputs()).axioms) {
       if (axiom.role == cat::Role::Flag && cat::bearsOnSearches(axiom))
         add("executions that raise the flag " + axiom.name);
+      // `run` lists those outcomes, since to it this is only a flag.
+      if (axiom.role == cat::Role::Undefined && architecture->isMacroLibrary)
+        add("the outcomes of tests that raise the flag " + axiom.name);
+    }
   }
   return phrases;
 }
@@ -117,7 +138,10 @@ std::vector<std::string> leftOutAsUncommon(const Universe& universe,
     phrases.emplace_back("dependencies from the status of a store-conditional");
   if (wide.has(Input::Data) && std::ranges::any_of(table.rmws, &RmwForm::canAdd))
     phrases.emplace_back("atomics that compute what they write from what they read");
-  if (architecture->isLanguage) phrases.emplace_back("locations with both plain and atomic accesses");
+  if (architecture->isLanguage)
+    phrases.emplace_back(architecture->isMacroLibrary
+                             ? "control dependencies that end before their thread does"
+                             : "locations with both plain and atomic accesses");
   return phrases;
 }
 
@@ -127,6 +151,8 @@ std::vector<std::string> unfilledThatMayMatter(const Universe& universe, const c
   const InputSet empty = universe.emptyInputs();
   const std::vector<cat::Dependence> dependences = cat::dependences(stricter);
   std::set<std::string> phrases;
+  if (addsOnlyThroughLostSets(stricter, others))
+    phrases.insert(stricter.name + " has an axiom that differs only on primitives that no search has");
   for (const cat::Axiom& axiom : stricter.axioms) {
     const cat::Dependence& on = dependences[axiom.subject];
     InputSet mentioned = (on.growsWith | on.shrinksWith) & unfilled;

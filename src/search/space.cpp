@@ -9,6 +9,7 @@
 #include "search/space.hpp"
 
 #include "c/labels.hpp"
+#include "search/locks.hpp"
 #include "support/text.hpp"
 
 #include <numeric>
@@ -47,6 +48,10 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   if (universe.has(Input::SameValue)) chooseValues();
   deriveLabels(circuit_, structure_);
   deriveRelations(circuit_, structure_, identity(job.size()));
+  problem_.require(usesLocksProperly(circuit_, structure_));
+  if (!universe.compilesLocks)
+    problem_.require(
+        circuit_.both(unlocksComeNext(circuit_, structure_), locksReadInOrder(circuit_, structure_)));
   addCoherenceLemmas();
   if (universe.architecture->isLanguage) restrictToC();
   std::vector<Lit> locations;
@@ -60,6 +65,7 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
     : circuit_(circuit), problem_(problem), universe_(universe), structure_(structureOf(skeleton)) {
   chooseDependencies();
   deriveLabels(circuit_, structure_);
+  problem_.require(usesLocksProperly(circuit_, structure_));
 }
 
 // These follow from the definition of `fr`, and save the solver from finding them again and again.
@@ -212,9 +218,19 @@ void Space::chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Li
   choose(Input::Addr, accesses(to), kFalse);
   choose(Input::Data, s.has(kWrite, to), isRmwThat(&RmwForm::canAdd, from, to));
   if (universe_.has(Input::Ctrl)) {
-    s.ctrl.at(from, to) = chooser_.onlyIf({isTestable, universe_.architecture->isLanguage ? kTrue : apart});
-    problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
+    // In the kernel, a compare-exchange is no branch, and a model may see that a branch's statement has
+    // ended.
+    const bool isKernel = universe_.architecture->isMacroLibrary;
+    s.ctrl.at(from, to) =
+        chooser_.onlyIf({isTestable, universe_.architecture->isLanguage && !isKernel ? kTrue : apart});
+    if (!isKernel || universe_.scope != Scope::All)
+      problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
   }
+  // A primitive has one address, and stands in a branch as a whole.
+  if (universe_.architecture->isMacroLibrary && from + 1 < to)
+    for (const LitMatrix* relation : {&s.execution[Input::Addr], &s.ctrl})
+      problem_.requireAny(
+          {!s.at(Input::Rmw, to - 1, to), circuit_.same(relation->at(from, to - 1), relation->at(from, to))});
   if (!universe_.architecture->hasSelects) return;
   choose(Input::PickAddr, accesses(to), kFalse);
   choose(Input::PickData, s.has(kWrite, to), isRmwThat(&RmwForm::canCompare, from, to));

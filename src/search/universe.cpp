@@ -110,6 +110,7 @@ InputSet Universe::emptyInputs() const {
   for (const RmwForm& form : table.rmws) {
     if (!table[form.read].isCommon && !kinds[form.read]) continue;
     labels |= form.labels;
+    if (form.alwaysAdds) used.set(indexOf(Input::Data));
     hasTwoEvents = hasTwoEvents || form.shape != RmwForm::Shape::OneEvent;
     if (form.shape == RmwForm::Shape::Ordered || form.shape == RmwForm::Shape::Unordered)
       used.set(indexOf(Input::Amo));
@@ -155,7 +156,8 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   universe.rmws.assign(table.rmws.size(), true);
   const auto include = [&](Input relation, bool wanted) { universe.relations[indexOf(relation)] = wanted; };
   const Labels marksOfRmws = table.rmwLabels | findLabel(architecture, "RMW").value_or(0);
-  include(Input::Rmw, isWide || uses(Input::Rmw) || uses(Input::Amo) || (visible & marksOfRmws) != 0);
+  include(Input::Rmw,
+          isWide || table.lock || uses(Input::Rmw) || uses(Input::Amo) || (visible & marksOfRmws) != 0);
   include(Input::Addr, uses(Input::Addr));
   include(Input::Data, uses(Input::Data));
   const bool selects = isWide && architecture->hasSelects;
@@ -187,6 +189,8 @@ void addDistinctKinds(Universe& universe, const KindChoice& candidates,
   std::set<std::string> known;
   for (std::size_t kind = 0; kind < table.firstCall(); ++kind) {
     looks.push_back(lookOf(universe, table[kind], models));
+    // A model does not see an unlock as a write.
+    if (table.lock && kind == table.lock->unlock) looks.back() += "unlock";
     if (candidates.kinds[kind] && universe.kinds[kind] && !table[kind].alone) known.insert(looks.back());
   }
   for (std::size_t kind = 0; kind < table.firstCall(); ++kind) {

@@ -36,7 +36,8 @@ struct Universe {
   bool annotatesTransactions = false;
   bool mixedLocations = false; ///< In C, one location may have both atomic and plain accesses.
   Scope scope = Scope::Common;
-  std::vector<bool> rmws; ///< By form. It occurs only if both its kinds do too.
+  std::vector<bool> rmws;     ///< By form. It occurs only if both its kinds do too.
+  bool compilesLocks = false; ///< The accesses of a built-in lock may have any `rf` and `co`.
 
   [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
   [[nodiscard]] bool hasRmw(std::size_t form) const;

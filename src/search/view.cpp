@@ -4,6 +4,7 @@
 // their address and their branches, may lose the `po` between them, and may become one event.
 #include "search/view.hpp"
 
+#include "search/locks.hpp"
 #include "search/register_events.hpp"
 
 namespace txcat::search {
@@ -44,6 +45,28 @@ void shareOperands(Circuit& circuit, SymbolicExecution& seen, const Halves& halv
       toRead = circuit.either(toRead, circuit.both(halves.joined, toWrite));
       toWrite = circuit.either(toWrite, circuit.both(halves.joined, toRead));
     }
+}
+
+/// Adds the dependencies that come with an RMW's addition. Going from the earliest RMW on follows their
+/// chains.
+void addDependenciesOfSum(Circuit& circuit, const Structure& s, SymbolicExecution& seen,
+                          const Halves& halves) {
+  const auto hasFormThat = [&](bool RmwForm::*property) {
+    std::vector<Lit> forms;
+    for (const RmwForm& form : eventKindsOf(s.architecture()).rmws)
+      if (form.*property) forms.push_back(s.kinds.at(halves.read, form.read));
+    return circuit.both(halves.joined, circuit.any(forms));
+  };
+  Lit& adds = seen[Input::Data].at(halves.read, halves.write);
+  adds = circuit.either(adds, hasFormThat(&RmwForm::alwaysAdds));
+  const Lit passesOn = circuit.both(adds, hasFormThat(&RmwForm::resultUsesAddend));
+  for (std::size_t addend = 0; addend < halves.read && passesOn != kFalse; ++addend)
+    for (const Input relation : {Input::Addr, Input::Data, Input::Ctrl})
+      for (std::size_t later = halves.write + 1; later < s.size(); ++later) {
+        Lit& edge = seen[relation].at(addend, later);
+        edge = circuit.either(edge, circuit.all({passesOn, seen[Input::Data].at(addend, halves.write),
+                                                 seen[relation].at(halves.read, later)}));
+      }
 }
 
 Lit ifElse(Circuit& circuit, Lit condition, Lit then, Lit otherwise) {
@@ -131,6 +154,7 @@ SymbolicExecution seenBy(Circuit& circuit, const Structure& structure, const cat
   for (const Shape shape : {Shape::Ordered, Shape::Unordered})
     for (const Halves& halves : halvesOfShape(circuit, structure, shape)) {
       shareOperands(circuit, seen, halves);
+      addDependenciesOfSum(circuit, structure, seen, halves);
       seen[Input::Amo].at(halves.read, halves.write) =
           circuit.either(seen[Input::Amo].at(halves.read, halves.write), halves.joined);
       Lit& branches = seen[Input::Ctrl].at(halves.read, halves.write);
@@ -141,6 +165,7 @@ SymbolicExecution seenBy(Circuit& circuit, const Structure& structure, const cat
   if (const std::vector<Halves> updates = halvesOfShape(circuit, structure, Shape::OneEvent);
       !updates.empty())
     fuse(circuit, structure, seen, updates);
+  hideLockAccesses(circuit, structure, model, seen);
   if (model.catdep) return withRegisterEvents(circuit, structure, seen);
   return seen;
 }

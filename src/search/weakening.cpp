@@ -7,6 +7,8 @@
 // again.
 #include "search/weakening.hpp"
 
+#include "search/locks.hpp"
+
 namespace txcat::search {
 namespace {
 
@@ -86,9 +88,10 @@ Lit applies(Circuit& circuit, const Structure& s, const Weakening& weakening) {
   case Kind::RemoveEvent: return s.present(event);
   case Kind::Downgrade: return canDowngrade(circuit, s, event, weakening.option, false);
   case Kind::DowngradeRmw:
-    return hasNext
-               ? circuit.both(s.at(Input::Rmw, event, event + 1), canDowngrade(circuit, s, event, 0, true))
-               : kFalse;
+    return hasNext ? circuit.both(s.at(Input::Rmw, event, event + 1),
+                                  canDowngrade(circuit, s, event, weakening.option, true))
+                   : kFalse;
+  case Kind::RemoveLock: return circuit.either(takesLock(s, event), entersSection(s, event));
   case Kind::RelaxTransaction: return circuit.both(s.at(Input::Stxnat, event, event), !joinsPrevious);
   case Kind::DropAnnotation:
     return circuit.all(
@@ -122,7 +125,9 @@ std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events
         all.push_back({Kind::RemoveEdges, event, relation});
     for (std::size_t option = 0; option < options; ++option)
       all.push_back({.kind = Kind::Downgrade, .event = event, .option = option});
-    if (options > 0 && table.rmwIsOneInstruction) all.push_back({Kind::DowngradeRmw, event});
+    for (std::size_t option = 0; option < options && table.rmwIsOneInstruction; ++option)
+      all.push_back({.kind = Kind::DowngradeRmw, .event = event, .option = option});
+    if (table.lock) all.push_back({Kind::RemoveLock, event});
     if (universe.has(Input::Stxn)) all.push_back({Kind::LeaveTransaction, event});
     if (universe.has(Input::Stxnat)) all.push_back({Kind::RelaxTransaction, event});
     for (std::size_t option = 0; option < 2 && universe.annotatesTransactions; ++option)
@@ -163,8 +168,14 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
     result.lost = inputSet({weakening.relation});
     if (weakening.relation == Input::Rmw) result.lost |= inputSet({Input::Amo}) | rmwLabels;
     if (weakening.relation == Input::Ctrl) result.lost |= inputSet({Input::PickCtrl});
+    // An RMW that no longer adds passes on no dependency, and one that is given an edge by its form keeps it.
+    if (s.architecture()->isMacroLibrary) result.lost |= inputSet({Input::Addr, Input::Data, Input::Ctrl});
     break;
-  case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, 0); [[fallthrough]];
+  case Kind::RemoveLock:
+    removeLock(circuit, s, event);
+    result.lost = result.gained = ~InputSet();
+    break;
+  case Kind::DowngradeRmw: downgrade(circuit, s, event + 1, weakening.option); [[fallthrough]];
   case Kind::Downgrade:
     downgrade(circuit, s, event, weakening.option);
     result.lost = result.gained = modes;
@@ -200,6 +211,11 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
       result.lost = result.gained = ~InputSet();
   }
   deriveLabels(circuit, s);
+  result.applies =
+      circuit.all({result.applies, usesLocksProperly(circuit, s),
+                   circuit.implies(unlocksComeNext(circuit, structure), unlocksComeNext(circuit, s)),
+                   circuit.implies(hasNoDeadlock(circuit, structure), hasNoDeadlock(circuit, s))});
+  if (result.applies == kFalse) return std::nullopt;
   return result;
 }
 

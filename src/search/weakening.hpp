@@ -11,6 +11,7 @@ struct Weakening {
     RemoveEdges,      ///< All of one relation out of the event.
     Downgrade,        ///< To the event's `option`th downgrade.
     DowngradeRmw,     ///< Both halves at once, where neither may go alone.
+    RemoveLock,       ///< The two events that take a built-in lock, and the one that releases it.
     LeaveTransaction, ///< If it is the first or the last event.
     RelaxTransaction, ///< From atomic to synchronized, if it is the first event.
     DropAnnotation    ///< The transaction's acquire (option 0) or release, if it is the first event.

@@ -31,6 +31,13 @@ bool accepts(const cat::Model& model, const Execution& execution, cat::BitEvalua
                                            : cat::acceptingOrder(model, execution).has_value();
 }
 
+/// `run` reports no flag of an execution that the model rejects. A library's flags mark its misuse, which the
+/// other model's flags keep out of a comparison.
+bool heedsFlagsOfViolated(const Goal& goal) {
+  return !goal.violated->architecture->isMacroLibrary || !goal.leavesRacesOpen ||
+         goal.violation == Goal::Violation::Undefined;
+}
+
 } // namespace
 
 PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
@@ -90,7 +97,8 @@ bool PreparedGoal::isInteresting(const search::Structure& structure) const {
   const cat::Model& model = *goal_.violated;
   const Execution execution = search::seenBy(structure, model);
   cat::BitEvaluator evaluator(model.graph, execution);
-  if (!passesAll(model, evaluator, Role::Flag) || accepts(model, execution, evaluator) != wantsUndefined)
+  if ((heedsFlagsOfViolated(goal_) && !passesAll(model, evaluator, Role::Flag)) ||
+      accepts(model, execution, evaluator) != wantsUndefined)
     return false;
   if (wantsUndefined ? passesAll(model, evaluator, Role::Undefined)
                      : !goal_.leavesRacesOpen && !(passesAll(model, evaluator, Role::Undefined) &&
@@ -101,7 +109,7 @@ bool PreparedGoal::isInteresting(const search::Structure& structure) const {
     std::optional<Execution> own;
     if (part.isOurs)
       own = concretise(structure.execution);
-    else if (written.catdep.has_value() != model.catdep.has_value())
+    else if (written.catdep.has_value() != model.catdep.has_value() || written.architecture->isMacroLibrary)
       own = search::seenBy(structure, written);
     const Execution& seen = own ? *own : execution;
     cat::BitEvaluator other(written.graph, seen);
@@ -193,7 +201,7 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
         allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
   conditions.push_back(
       !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
-  conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));
+  if (heedsFlagsOfViolated(goal_.goal())) conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));
   if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
   if (goal_.guardsRaces()) conditions.push_back(search::isAlwaysRaceFree(circuit_, model, structure));
   return circuit_.all(conditions);

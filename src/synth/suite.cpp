@@ -135,7 +135,9 @@ std::vector<std::string> leftOutBy(const PreparedGoal& goal) {
   for (std::string& phrase : phrases) phrase += " (see --kinds)";
   for (const std::string& phrase : search::leftOutBy(goal.universe(), models)) phrases.push_back(phrase);
   if (hasRole(*goal.goal().violated, cat::Role::Undefined))
-    phrases.emplace_back("tests that are free of races only because of what the model forbids");
+    phrases.emplace_back(goal.universe().architecture->isMacroLibrary
+                             ? "tests whose forbidden execution has a data race"
+                             : "tests that are free of races only because of what the model forbids");
   return phrases;
 }
 

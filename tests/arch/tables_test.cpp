@@ -108,8 +108,10 @@ TEST_CASE("an unsupported instruction is refused with the name of its feature") 
   });
 }
 
+// A test of a library numbers its tags in its own way, so cli/linux_test.sh checks those labels with a model.
 TEST_CASE("every kind of event is printed as an instruction that has its labels") {
   for (const Architecture architecture : allArchitectures()) {
+    if (architecture->isMacroLibrary) continue;
     const EventKinds& kinds = eventKindsOf(architecture);
     REQUIRE(kinds.firstCall() > 0);
     for (std::size_t kind = 0; kind < kinds.firstCall(); ++kind) {
@@ -123,6 +125,7 @@ TEST_CASE("every kind of event is printed as an instruction that has its labels"
 
 TEST_CASE("every form of RMW is printed as one that has its labels") {
   for (const Architecture architecture : allArchitectures()) {
+    if (architecture->isMacroLibrary) continue;
     const EventKinds& kinds = eventKindsOf(architecture);
     for (const RmwForm& form : kinds.rmws) {
       INFO(fmt::format("{}: {} {}", nameOf(architecture), kinds[form.read].name, kinds[form.write].name));

@@ -175,6 +175,7 @@ TEST_CASE("the search agrees with plain enumeration on the shipped mappings") {
   for (const std::string& name : cat::shippedNames("mappings/", ".map")) {
     CAPTURE(name);
     const Mapping mapping = mapping::loadMapping(name);
+    if (mapping.source.architecture->isMacroLibrary) continue; // Its model is not shipped.
     const bool isLarge = mapping.source.architecture->isLanguage;
     checkAgreement(mapping,
                    isDeep()          ? 4

@@ -64,8 +64,11 @@ struct Pair {
 
 Pair randomPair(Random& random) {
   static const std::vector<std::string> kNames = cat::shippedNames("", ".cat");
+  // tests/oracles/linux does the same for the kernel's primitives.
+  std::vector<Architecture> architectures = allArchitectures();
+  std::erase_if(architectures, [](Architecture each) { return each->isMacroLibrary; });
   while (true) {
-    const Architecture architecture = random.pick(allArchitectures());
+    const Architecture architecture = random.pick(architectures);
     if (!hasGlue(architecture) && nameOf(architecture) != "c") continue;
     // Half of the pairs start from the architecture's own model, which has the most to mutate.
     const std::string name = random.oneIn(2) ? std::string(architecture->defaultModel) : random.pick(kNames);

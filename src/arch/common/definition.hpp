@@ -19,6 +19,7 @@ struct PrintedCode {
   std::vector<std::string> initial;
   std::string threads;
   std::vector<std::string> conditions;
+  bool statesFinalValues = false; ///< Otherwise the conditions are only on registers.
 };
 /// In the first dialect that has enough registers.
 [[nodiscard]] PrintedCode printAssembly(const Definition& definition, const AbstractExecution& execution);
@@ -34,6 +35,8 @@ struct Definition {
   /// `in` is at the initial state, and `atEnd` says whether the threads' code has ended.
   std::optional<std::size_t> (*dialectOfCode)(Scanner in, bool (*atEnd)(Scanner&)) = nullptr;
   PrintedCode (*print)(const Definition& definition, const AbstractExecution& execution) = printAssembly;
+  /// For a library of macros: what those that `print` uses mean, in the syntax of a .def file.
+  std::string (*macros)() = nullptr;
 
   [[nodiscard]] Architecture architecture() const { return Architecture(facts); }
 };
