@@ -3,6 +3,8 @@
 // look alike have images that look alike too.
 #include "mapping/source_universe.hpp"
 
+#include <algorithm>
+
 namespace txcat::mapping {
 namespace {
 
