@@ -177,7 +177,12 @@ std::vector<Value> Compiler::evaluateOperands(const std::vector<const Expression
     const bool isAtRisk = index + 1 < lastAssigning;
     if (isPlace(index)) {
       *target = placeOf(*operands[index]);
-      if (isAtRisk) target->address = code_.save(target->address);
+      // An array's own address stays in sight, for analyses that ask which array is accessed.
+      const Expr address = target->address;
+      const bool isElement =
+          address.op() == program::Operator::Add && address.left().op() == program::Operator::Constant;
+      if (isAtRisk)
+        target->address = isElement ? address.left() + code_.save(address.right()) : code_.save(address);
     } else {
       values[index] = evaluate(*operands[index]);
       if (isAtRisk) values[index] = storage_.held(values[index]);
