@@ -1,6 +1,7 @@
 #include "report/stm_histories.hpp"
 
 #include "report/drawing.hpp"
+#include "stm/histories/privatization.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
@@ -107,6 +108,8 @@ void leaveOutBounds(StmSummary& summary, const HistoryQuestion& question, const 
                                deepens ? "beyond the bounds that were finished, or " : "", list));
   if (sizes.transactions == 0 && deepening.findings.hasCounters)
     summary.leaveOut("the overflow of a version or of a transaction's number");
+  if (stm::isPrivatization(question.specification))
+    summary.leaveOut("clients with more than one flag, or more than one thread that owns variables");
   const std::optional<stm::Progress> progress = stm::findProgress(question.specification);
   if (sizes.transactions > 0 && progress && progress != stm::Progress::DeadlockFreedom)
     summary.leaveOut("runs that abort for ever, which need --transactions 0");

@@ -11,7 +11,7 @@ std::string timelineOf(const std::vector<stm::TraceStep>& run, const std::string
     std::size_t thread;
     std::string text;
     double start, end = 0;
-    bool begins = false, aborts = false;
+    bool begins = false, aborts = false, commits = false;
   };
   std::vector<Bar> bars;
   std::map<std::size_t, std::size_t> open; ///< By thread: its latest bar.
@@ -26,6 +26,7 @@ std::string timelineOf(const std::vector<stm::TraceStep>& run, const std::string
     if (event.invokes()) {
       open[event.thread] = bars.size();
       bars.push_back({event.thread, stm::eventText(event), now, 0, event.kind == stm::Event::Kind::Begin});
+      bars.back().commits = event.kind == stm::Event::Kind::Commit;
       continue;
     }
     Bar& bar = bars.at(open.at(event.thread));
@@ -51,9 +52,11 @@ std::string timelineOf(const std::vector<stm::TraceStep>& run, const std::string
   for (auto first = bars.begin(); first != bars.end(); ++first) {
     if (!first->begins) continue;
     double end = first->end;
-    for (auto later = first + 1; later != bars.end() && !(later->begins && later->thread == first->thread);
-         ++later)
-      if (later->thread == first->thread) end = later->end;
+    for (auto later = first; later != bars.end(); ++later) {
+      if (later->thread != first->thread) continue;
+      end = later->end;
+      if (later->commits || later->aborts) break;
+    }
     content += svg::rectangle(
         Rectangle{first->start, laneOf(first->thread) - kHalfBar, end, laneOf(first->thread) + kHalfBar}
             .grown(5),

@@ -24,8 +24,8 @@ std::string wordsFor(const std::string& value) {
   if (value == "MAPPING") return join(mapping::shippedMappings(), " ");
   if (value == "ALGORITHM") return algorithms;
   if (value == "SPEC")
-    return join(stm::specificationNames(), " ") + " " + join(stm::progressNames(), " ") + " " + algorithms +
-           " " + models;
+    return join(stm::specificationNames(), " ") + " privatization " + join(stm::progressNames(), " ") + " " +
+           algorithms + " " + models;
   return value.find('|') == std::string::npos ? "" : join(split(value, '|'), " ");
 }
 

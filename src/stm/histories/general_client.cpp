@@ -5,6 +5,7 @@
 #include "stm/histories/general_client.hpp"
 
 #include "stm/histories/descriptors.hpp"
+#include "stm/histories/ownership.hpp"
 #include "stm/language/inliner.hpp"
 
 namespace txcat::stm {
@@ -20,7 +21,8 @@ constexpr int kKinds = 8;
 class ClientWriter {
 public:
   ClientWriter(Instantiation& instance, const Sizes& sizes, std::size_t thread, bool reusesDescriptors)
-      : sizes_(sizes), inliner_(instance, code_, thread) {
+      : sizes_(sizes), memory_(instance.addresses.at("mem")), inliner_(instance, code_, thread) {
+    if (sizes.privacy) ownership_.emplace(code_, *sizes.privacy, thread);
     const Expr earlier = static_cast<Word>(thread * sizes_.transactions);
     transaction_ = {earlier + Expr::variable(transactions_), {}, {}, code_.newLabel()};
     if (reusesDescriptors) transaction_.number = Expr::variable(descriptor_ = code_.temporary());
@@ -33,6 +35,8 @@ public:
   void write(GeneralClient& client) {
     const ThreadBuilder::Label between = code_.newLabel();
     code_.place(between);
+    code_.emit(Marker{Marker::Kind::Idle});
+    if (ownership_ && ownership_->isOwner()) offer([&] { accessPrivately(between); });
     begin();
     code_.place(within_);
     code_.emit(Marker{Marker::Kind::Idle});
@@ -42,6 +46,7 @@ public:
     }
     announce(Act::Commit);
     inliner_.call("commit");
+    if (ownership_) ownership_->committed();
     announce(Act::Done);
     code_.jump(between);
     code_.place(transaction_.aborted);
@@ -72,7 +77,7 @@ private:
   }
 
   void begin() {
-    code_.emit(Marker{Marker::Kind::Idle});
+    if (ownership_) ownership_->begin();
     countUpTo(transactions_, sizes_.transactions);
     code_.assign(operations_, 0);
     if (descriptor_ != program::kNoRegister) code_.assign(descriptor_, kNewDescriptor);
@@ -89,21 +94,58 @@ private:
   void access(Act kind, std::size_t variable) {
     code_.emit(program::Assume{(kind == Act::Read ? transaction_.reads : transaction_.writes)[variable]});
     countUpTo(operations_, sizes_.operations);
+    if (ownership_) ownership_->beforeAccess(kind, variable);
     if (kind == Act::Read) {
       announce(kind, variable);
-      announce(Act::Value, 0, inliner_.call("read", {static_cast<Word>(variable)}));
+      const Expr value = inliner_.call("read", {static_cast<Word>(variable)});
+      announce(Act::Value, 0, value);
+      if (ownership_) ownership_->sees(variable, value);
     } else {
       const Register value = code_.temporary();
       chooseBelow(value, sizes_.values);
       announce(kind, variable, Expr::variable(value));
+      if (ownership_) ownership_->sees(variable, Expr::variable(value));
       inliner_.call("write", {static_cast<Word>(variable), Expr::variable(value)});
       announce(Act::Done);
     }
     code_.jump(within_);
   }
 
+  /// Any number of plain accesses, which are announced as a transaction but count towards no bound.
+  void accessPrivately(ThreadBuilder::Label between) {
+    ownership_->requireOwns();
+    announce(Act::Begin, kPrivateStretch);
+    announce(Act::Done);
+    const ThreadBuilder::Label again = code_.newLabel();
+    code_.place(again);
+    code_.emit(Marker{Marker::Kind::Idle});
+    const Register value = code_.temporary();
+    for (std::size_t variable = 0; variable < sizes_.variables; ++variable) {
+      if (variable == sizes_.privacy->flag) continue;
+      const program::Access reading{memory_[variable], 0, kRead}, writing{memory_[variable], 0, kWrite};
+      offer([&] {
+        announce(Act::Read, variable);
+        code_.emit(program::Load{value, reading});
+        announce(Act::Value, 0, Expr::variable(value));
+        code_.jump(again);
+      });
+      offer([&] {
+        chooseBelow(value, sizes_.values);
+        announce(Act::Write, variable, Expr::variable(value));
+        code_.emit(program::Store{writing, Expr::variable(value)});
+        announce(Act::Done);
+        code_.jump(again);
+      });
+    }
+    announce(Act::Commit);
+    announce(Act::Done);
+    code_.jump(between);
+  }
+
   const Sizes& sizes_;
+  const std::vector<Word>& memory_; ///< The addresses of the variables.
   ThreadBuilder code_;
+  std::optional<Ownership> ownership_;
   Inliner inliner_;
   Register transactions_ = code_.temporary(), operations_ = code_.temporary();
   Register descriptor_ = program::kNoRegister;
@@ -115,7 +157,7 @@ private:
 
 GeneralClient generalClient(const Algorithm& algorithm, const Sizes& sizes, bool reusesDescriptors) {
   GeneralClient client{{algorithm.source},
-                       !algorithm.mentions("self") &&
+                       !algorithm.mentions("self") && !sizes.privacy &&
                            (reusesDescriptors || !algorithm.mentions("transaction"))};
   Instantiation instance(algorithm, reusesDescriptors ? sizesWithDescriptors(sizes) : sizes, client.program,
                          true);

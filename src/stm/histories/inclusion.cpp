@@ -16,6 +16,7 @@
 #include "stm/histories/inclusion.hpp"
 
 #include "stm/histories/algorithm_system.hpp"
+#include "stm/histories/privatization.hpp"
 #include "stm/histories/product.hpp"
 #include "stm/histories/prospects.hpp"
 #include "support/text.hpp"
@@ -116,6 +117,7 @@ History historyOf(const Trace& run) {
 }
 
 Behaviour loadBehaviour(const std::string& name) {
+  if (isPrivatization(name)) return name;
   const std::string spelling = name == "strict-serialisability" ? "strict-serializability" : name;
   return contains(specificationNames(), spelling) || findProgress(name) ? Behaviour(spelling)
                                                                         : loadAlgorithm(name);
@@ -133,6 +135,9 @@ Findings checkHistories(const Behaviour& implementation, const Behaviour& specif
     throw InputError(*name + " is a condition on histories, and cannot be run as an algorithm");
   if (name != nullptr && progressOf(specification))
     throw InputError(*name + " may always abort, so only an algorithm can be checked for progress");
+  if (const auto* wanted = std::get_if<std::string>(&specification);
+      wanted != nullptr && isPrivatization(*wanted))
+    return checkPrivatization(implementation, check);
 
   Budget budget(check.limits, check.budget);
   const Specifications specifications = specificationsFor(specification, check, budget);

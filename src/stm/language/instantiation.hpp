@@ -16,10 +16,16 @@ using program::Expr;
 /// A program with an algorithm inlined in it, once its memory orders and fences have become barriers.
 [[nodiscard]] program::Program compiledForMachine(program::Program program);
 
+/// While the variable `flag` is not 0, the others are private to the thread `owner`.
+struct Privacy {
+  std::size_t owner = 0, flag = 0;
+};
+
 struct Sizes {
   std::size_t threads = 2, variables = 2, values = 2;
-  std::size_t transactions = 1; ///< For each thread; 0 is no bound.
-  std::size_t operations = 0;   ///< Reads and writes in each transaction; 0 is no bound.
+  std::size_t transactions = 1;   ///< For each thread; 0 is no bound.
+  std::size_t operations = 0;     ///< Reads and writes in each transaction; 0 is no bound.
+  std::optional<Privacy> privacy; ///< If given, the client also has accesses outside transactions.
 };
 
 /// What the threads of one program share.
