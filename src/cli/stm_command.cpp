@@ -1,5 +1,6 @@
 #include "cli/stm_command.hpp"
 
+#include "stm/histories/privatization.hpp"
 #include "support/text.hpp"
 
 namespace txcat::cli {
@@ -7,6 +8,13 @@ namespace {
 
 Status checkAlgorithm(const StmOptions& options) {
   const bool onModel = !options.model.empty() || !options.mapping.empty();
+  if (!options.emitC.empty()) requireEmittable(options);
+  if (options.specification.empty()) {
+    const bool asksForCheck = onModel || !options.machine.empty() || options.repair || options.weaken ||
+                              options.equivalent || !options.clients.empty();
+    if (options.emitC.empty() || asksForCheck) throw InputError("--spec is required");
+    return emitWithoutCheck(options);
+  }
   if (onModel != options.machine.empty())
     throw InputError("give either --machine, to check histories, or --model or --mapping, to check outcomes");
   if (options.repair && (options.equivalent || options.weaken))
@@ -14,7 +22,7 @@ Status checkAlgorithm(const StmOptions& options) {
   if (!onModel && (options.weaken || !options.clients.empty()))
     throw InputError("--weaken and --client need --model or --mapping");
   if (onModel && (contains(stm::specificationNames(), options.specification) ||
-                  stm::findProgress(options.specification)))
+                  stm::findProgress(options.specification) || stm::isPrivatization(options.specification)))
     throw InputError(options.specification + " is about histories, so it needs --machine");
   return onModel ? checkStmOutcomes(options) : checkStmHistories(options);
 }
@@ -29,9 +37,8 @@ std::function<Status()> declareStm(Options& options) {
   options.arguments("ALGORITHM", chosen->algorithm, 1,
                     "A shipped algorithm's name, a .stm file, tms2 or tms3");
   options.text("--spec SPEC", chosen->specification,
-               "With --machine: opacity, strict-serializability, tms2, tms3, obstruction-freedom, "
-               "deadlock-freedom, livelock-freedom or an algorithm. Otherwise a model",
-               true);
+               "With --machine: opacity, strict-serializability, tms2, tms3, privatization, "
+               "obstruction-freedom, deadlock-freedom, livelock-freedom or an algorithm. Otherwise a model");
   options.choice("--machine", chosen->machine, {"sc", "tso", "pso", "rmo"},
                  "Check histories on this machine");
   options.text("-m,--model MODEL", chosen->model, "Check outcomes under this model");
@@ -40,6 +47,8 @@ std::function<Status()> declareStm(Options& options) {
   options.flag("--repair", chosen->repair,
                "Find the fewest fences, or the weakest memory orders, that make the check pass");
   options.text("--out FILE", chosen->out, "Write the repaired algorithm, or the counterexample's test, here");
+  options.text("--emit-c FILE", chosen->emitC,
+               "Write the algorithm as a C11 header; with --spec, only if the check passes");
   options.number("--threads N", chosen->threads, 1, kMost,
                  "Threads (default: 2 and then more on a machine, and no bound under a model)");
   options.number("--variables N", chosen->givenVariables, 1, kMost,

@@ -14,7 +14,7 @@ struct StmOptions {
   CommonOptions common;
   HtmlReport html;
   std::vector<std::string> algorithm, clients;
-  std::string specification, machine, model, mapping, out;
+  std::string specification, machine, model, mapping, out, emitC;
   int threads = -1, variables = 2, values = 2, transactions = -1, operations = 0, buffer = 2, accesses = 4,
       retries = -1;
   int givenVariables = -1, givenValues = -1;
@@ -24,6 +24,12 @@ struct StmOptions {
 };
 
 inline std::size_t sizeOf(int number) { return static_cast<std::size_t>(number); }
+
+/// Throws InputError unless `--emit-c` can write the algorithm, so that no check is run in vain.
+void requireEmittable(const StmOptions& options);
+/// Writes the header if the check passed, and says so in the conclusion. `repaired` may be empty.
+void emitAfterCheck(const StmOptions& options, const std::string& repaired, report::Conclusion& conclusion);
+Status emitWithoutCheck(const StmOptions& options);
 
 /// Where both kinds of check send what they find.
 class StmOutput {
@@ -46,6 +52,7 @@ public:
                          .test = repair.text,
                          .explanation = diff});
     summary.addRepair(repair, noun);
+    repaired_ = repair.text;
     if (!options_.out.empty()) writeFileWhole(options_.out, repair.text);
   }
 
@@ -58,14 +65,16 @@ public:
     } catch (const LimitError& limit) {
       stoppedBy = limit.what();
     }
-    const auto [record, status] = summary.conclusion(holds, stoppedBy);
-    print(record);
-    html.write("txcat stm " + options_.algorithm[0], record.text);
-    return status;
+    report::Conclusion conclusion = summary.conclusion(holds, stoppedBy);
+    if (!options_.emitC.empty()) emitAfterCheck(options_, repaired_, conclusion);
+    print(conclusion.record);
+    html.write("txcat stm " + options_.algorithm[0], conclusion.record.text);
+    return conclusion.status;
   }
 
 private:
   const StmOptions& options_;
+  std::string repaired_;
 };
 
 Status checkStmHistories(const StmOptions& options);

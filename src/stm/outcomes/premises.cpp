@@ -10,8 +10,6 @@
 // some writes have equal values is the image of a run in which all differ. Validation by value breaks this.
 #include "stm/outcomes/premises.hpp"
 
-#include <set>
-
 namespace txcat::stm {
 namespace {
 
@@ -77,6 +75,7 @@ public:
     }
   }
 
+  [[nodiscard]] const std::set<std::string>& holders() const { return holders_; }
   [[nodiscard]] bool onlyCopies() const {
     bool holds = true;
     algorithm_.walk({}, [&](const Expression& expression) {
@@ -149,5 +148,7 @@ Symmetries symmetriesOf(const Algorithm& algorithm) {
           .variables = treatsVariablesAlike(algorithm),
           .values = ValueFlow(algorithm).onlyCopies()};
 }
+
+std::set<std::string> holdersOfValues(const Algorithm& algorithm) { return ValueFlow(algorithm).holders(); }
 
 } // namespace txcat::stm
