@@ -8,6 +8,7 @@
 
 #include "arch/list/list.hpp"
 #include "cat/executor.hpp"
+#include "cat/memalloy.hpp"
 #include "execution/event_kinds.hpp"
 #include "support/text.hpp"
 
@@ -68,6 +69,10 @@ bool isStrayExclusivesVariant(const std::string& name) {
   return contains(wordsOf("lrscdiffok cu constrainedunpredictable"), lowerCase(name));
 }
 
+/// Release 635e5f1 read Memalloy's dialect only where herd7's failed, and showed it the initial writes. An
+/// output folder of that release is recognised by reading its models as it did.
+bool readsAsFirstRelease(const Library& library) { return library.revision() == 1; }
+
 Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& file, Architecture architecture,
                      const ModelOptions& options) {
   Model model;
@@ -96,7 +101,13 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
   executor.include(library.shipped("lib/stdlib.cat"), scope);
   workshop.builtInCo0 = deferrals->globals.find("co0", scope.environment)->as<Term>()->node;
   if (prelude) executor.include(prelude, scope);
-  if (file->withSc) executor.include(library.shipped("lib/memalloy-withsc.cat"), scope);
+  const MemalloyTraits traits = memalloyTraitsOf(library, file);
+  if (prelude && !readsAsFirstRelease(library)) {
+    deferrals->hidesInitialWrites = true;
+    if (traits.usesAtom && architecture->isLanguage)
+      executor.include(library.shipped("lib/memalloy-atom.cat"), scope);
+  }
+  if (traits.withSc) executor.include(library.shipped("lib/memalloy-withsc.cat"), scope);
   if (!options.bell.empty()) executor.include(library.bell(options.bell), scope);
   executor.include(file, scope);
 
@@ -109,12 +120,6 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
 
   model.deferrals = deferrals;
   return model;
-}
-
-/// Memalloy's files have an architecture as their whole title.
-bool mayBeMemalloys(const syntax::File& file) {
-  const std::vector<std::string> titles = split("BASIC HW C X86 PPC ARM7 ARM8", ' ');
-  return file.title == file.firstWord && contains(titles, file.title);
 }
 
 } // namespace
@@ -130,12 +135,17 @@ Model elaborate(Library& library, const FilePtr& file, Architecture architecture
       titled && titled != architecture && !((*titled)->isLanguage && architecture->isLanguage))
     throw InputError(file->titlePosition, fmt::format("this model is for {}, so it does not fit {}",
                                                       nameOf(*titled), nameOf(architecture)));
-  try {
-    return elaborateAfter(nullptr, library, file, architecture, options);
-  } catch (const EvaluationError& error) {
-    if (!error.unboundName() || !mayBeMemalloys(*file)) throw;
-    return elaborateAfter(library.shipped("lib/memalloy.cat"), library, file, architecture, options);
+  // With one of Memalloy's titles, a model is Memalloy's if all its words are, or if some word is not
+  // herd7's.
+  const MemalloyTraits traits = memalloyTraitsOf(library, file);
+  if (!traits.hasTitle || traits.hasOtherWords || readsAsFirstRelease(library)) {
+    try {
+      return elaborateAfter(nullptr, library, file, architecture, options);
+    } catch (const EvaluationError& error) {
+      if (!error.unboundName() || !traits.hasTitle) throw;
+    }
   }
+  return elaborateAfter(library.shipped("lib/memalloy.cat"), library, file, architecture, options);
 }
 
 std::vector<std::string> warningsOf(const std::vector<const Model*>& models, const ModelOptions& options) {

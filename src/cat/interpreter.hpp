@@ -74,6 +74,7 @@ private:
   void requireKnown(const Value& value, const std::string& construct, const Position& position) const;
 
   Value operate(const syntax::Operation& operation, const Environment& environment, const Position& position);
+  Value universe();
   Value operateOnOne(syntax::Operator op, const Value& operand, const Position& position);
   Value combineCollections(Op op, const Value& left, const Value& right, const Position& position);
 

@@ -27,6 +27,7 @@ public:
   [[nodiscard]] FilePtr include(const std::string& name, const Position& from);
   /// `path` is relative to cat/. Null if there is no such file.
   [[nodiscard]] FilePtr shipped(const std::string& path);
+  [[nodiscard]] std::size_t revision() const { return revision_; }
 
 private:
   FilePtr userFile(const std::string& name);

@@ -152,10 +152,15 @@ Value Interpreter::combine(Op op, const Value& left, const Value& right, const P
   return apply(op, coerce(left, *sort, position), coerce(right, *sort, position));
 }
 
+Value Interpreter::universe() {
+  const Value events = input(Input::Events);
+  return deferrals_.hidesInitialWrites ? apply(Op::Difference, events, input(inputOf(kInitial))) : events;
+}
+
 Value Interpreter::operateOnOne(syntax::Operator op, const Value& operand, const Position& position) {
   using syntax::Operator;
   if (op == Operator::Identity) return apply(Op::Identity, coerce(operand, Sort::Set, position));
-  const Value events = input(Input::Events);
+  const Value events = universe();
   if (op == Operator::Complement) {
     if (operand.is<Deferred>()) requireKnown(operand, "", position);
     const Sort sort = sortOf(operand).value_or(Sort::Set);
@@ -186,7 +191,7 @@ Value Interpreter::operate(const syntax::Operation& operation, const Environment
   };
   switch (operation.op) {
   case Operator::EmptyRelation: return emptyOf(Sort::Relation);
-  case Operator::Universe: return input(Input::Events);
+  case Operator::Universe: return universe();
   case Operator::Set: return makeSet(std::move(values), position);
   case Operator::Tuple: return makeTuple(std::move(values));
   case Operator::Union: return foldLeft(Op::Union, std::nullopt);

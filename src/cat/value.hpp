@@ -132,6 +132,7 @@ struct Deferrals {
   Architecture architecture;
   std::vector<std::shared_ptr<const syntax::File>> files; ///< Closures and thunks point into these.
   std::vector<std::string> variants, skippedChecks;
+  bool hidesInitialWrites = false; ///< From `_`, and from the operators that range over all events.
   Globals globals;
   std::vector<Deferred> computed; ///< By the index of a Computed node.
   /// The set that each `with` ranges over. The control path alone decides those of the first kind.

@@ -5,6 +5,7 @@
 #include "mapping/models.hpp"
 
 #include "cat/diagnostics.hpp"
+#include "cat/memalloy.hpp"
 #include "cat/parse.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -59,6 +60,7 @@ cat::Model joined(cat::Library& library, const std::vector<CatText>& parts, cons
   whole.instructions.clear();
   const auto append = [&](const cat::FilePtr& file) {
     whole.instructions.insert(whole.instructions.end(), file->instructions.begin(), file->instructions.end());
+    cat::inheritDialect(whole, *file);
   };
   for (const CatText& part : parts) {
     if (!part.bell.empty()) append(library.bell(part.bell));
