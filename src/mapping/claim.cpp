@@ -108,7 +108,11 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
   if (!mapping.hasTransactions) used &= ~(kTransactions | annotationsOf(mapping.source.architecture));
   const std::array<const cat::Model*, 3> judges{&source_, &target_, &assumptions_};
   universe_ = guarded_ = sourceUniverse(mapping, used, bounds, judges);
-  guarded_.relations.set(indexOf(Input::Ctrl));
+  const bool targetSeesBranches = search::inputsNeededBy(target_)[indexOf(Input::Ctrl)];
+  search::addGuardsAgainstRaces(guarded_, used[indexOf(Input::Ctrl)] || targetSeesBranches);
+  if (targetSeesBranches && mapping.source.architecture->isLanguage &&
+      mapping.target.architecture->isLanguage)
+    guarded_.branchesEnd = true;
   coveredByRules_ = kindsCoveredByRules(mapping, universe_, judges);
   source_ = cat::simplify(source_, guarded_.emptyInputs());
   target_ = cat::simplify(target_, inputSet({Input::SameAccess}));

@@ -169,8 +169,8 @@ void Image::addSourceDependencies() {
                        : target_.architecture()->statusDependency == StatusDependency::Control ? testable
                                                                                                : returns;
     const bool picks = source_.architecture()->hasSelects && target_.architecture()->hasSelects;
-    // In the kernel an `if` ends, but all that follows a processor's branch depends on it.
-    const bool branchesLast = source_.architecture()->isMacroLibrary && !target_.architecture()->isLanguage;
+    // In a language an `if` ends, but all that follows a processor's branch depends on it.
+    const bool branchesLast = source_.architecture()->isLanguage && !target_.architecture()->isLanguage;
     Lit branches = kFalse;
     for (std::size_t slot = image + 1; slot < layout_.slots.size(); ++slot) {
       const std::size_t to = layout_.slots[slot].origin;

@@ -6,6 +6,7 @@
 // undecided if some axiom adds nothing to the other model except through them.
 #include "search/coverage.hpp"
 
+#include "arch/c/c.hpp"
 #include "cat/analysis.hpp"
 #include "cat/order.hpp"
 #include "cat/simplify.hpp"
@@ -93,6 +94,7 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
   };
   if (architecture->allowsMixedSizes) add("accesses of mixed sizes");
   if (!architecture->neverSearched.empty()) add(std::string(architecture->neverSearched));
+  if (architecture == cLanguage()) add("orders that C does not permit, such as that of an acquire store");
   if (universe.has(Input::Stxnat)) add("atomic operations in an atomic transaction, which C++ forbids");
   const InputSet unfilled = neverFilled(universe) & ~inputSet({Input::SameAccess});
   for (const cat::Model* model : models) {
@@ -138,10 +140,9 @@ std::vector<std::string> leftOutAsUncommon(const Universe& universe,
     phrases.emplace_back("dependencies from the status of a store-conditional");
   if (wide.has(Input::Data) && std::ranges::any_of(table.rmws, &RmwForm::canAdd))
     phrases.emplace_back("atomics that compute what they write from what they read");
-  if (architecture->isLanguage)
-    phrases.emplace_back(architecture->isMacroLibrary
-                             ? "control dependencies that end before their thread does"
-                             : "locations with both plain and atomic accesses");
+  if (wide.branchesEnd || architecture->isMacroLibrary)
+    phrases.emplace_back("control dependencies that end before their thread does");
+  if (architecture == cLanguage()) phrases.emplace_back("locations with both plain and atomic accesses");
   return phrases;
 }
 

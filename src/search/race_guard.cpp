@@ -55,7 +55,10 @@ public:
   UndefinedRuns(const cat::Model& model, const AbstractExecution& execution, const Deadline& deadline)
       : structure_(structureOf(execution)), deadline_(deadline) {
     const std::size_t size = structure_.size();
-    for (std::size_t event = 0; event < size; ++event) run_.rerun.happens.push_back(circuit_.input());
+    for (std::size_t event = 0; event < size; ++event) {
+      run_.rerun.happens.push_back(circuit_.input());
+      run_.rerun.intact.push_back(circuit_.input());
+    }
     run_.rerun.before = anyTotalOrder();
     run_.rerun.sees.reset(size, size);
     for (Lit& sees : run_.rerun.sees.cells()) sees = circuit_.input();
@@ -72,8 +75,8 @@ public:
       if (wish != kTrue && problem_.solve(std::span(&wish, 1), deadline_)) problem_.require(wish);
     if (!exist()) throw std::logic_error("a test that was undefined is no longer");
     UndefinedRun run = run_;
-    for (std::vector<Lit>* lits :
-         {&run.rerun.happens, &run.rerun.before.cells(), &run.rerun.sees.cells(), &run.modelOrder.cells()})
+    for (std::vector<Lit>* lits : {&run.rerun.happens, &run.rerun.intact, &run.rerun.before.cells(),
+                                   &run.rerun.sees.cells(), &run.modelOrder.cells()})
       for (Lit& lit : *lits) lit = Lit::constant(problem_.value(lit));
     return run;
   }

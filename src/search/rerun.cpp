@@ -2,12 +2,20 @@
 // events, or fewer: in a language, a control dependency is a branch on the very value read, so an event
 // happens only if each read that guards it happens and keeps its value. The write of a compare-exchange is
 // guarded by its own read. A processor's control dependency branches to the next instruction, and skips
-// nothing. Address and data dependencies add zero, so locations and written values never change.
+// nothing.
+//
+// Address and data dependencies add zero, except in a C test that has a plain access. There they guard
+// against races too. If the read has another value, a dependent write stores a value that no read expects,
+// and a dependent access goes to a location of its own. That access can neither race nor synchronise, so it
+// counts as skipped.
 //
 // What remains to choose is `co` and `rf`. Every `co` follows some total order on the events, and every `rf`
 // comes from letting each read see some of the writes. So the reruns that follow the branches are exactly the
 // test's executions, less those in which a store-exclusive fails.
 #include "search/rerun.hpp"
+
+#include "arch/c/c.hpp"
+#include "c/labels.hpp"
 
 namespace txcat::search {
 namespace {
@@ -45,18 +53,46 @@ Reading readingOf(Circuit& circuit, const Structure& s, const Rerun& rerun, std:
 Lit keepsValue(Circuit& circuit, const Structure& s, const Rerun& rerun, std::size_t read) {
   std::vector<Lit> ways = readingOf(circuit, s, rerun, read).source;
   for (std::size_t write = 0; write < ways.size(); ++write)
-    ways[write] = circuit.both(ways[write], s.at(Input::SameValue, write, read));
+    ways[write] = circuit.all(
+        {ways[write], s.at(Input::SameValue, write, read), write < s.size() ? rerun.intact[write] : kTrue});
   return circuit.any(ways);
+}
+
+/// Whether address and data dependencies guard against races.
+Lit hasRealDependencies(Circuit& circuit, const Structure& s) {
+  if (s.architecture() != cLanguage()) return kFalse;
+  std::vector<Lit> plain;
+  for (std::size_t event = 0; event < s.size(); ++event) plain.push_back(s.has(c::label("NA"), event));
+  return circuit.any(plain);
+}
+
+Lit staysIntact(Circuit& circuit, const Structure& s, const Rerun& rerun, std::size_t write) {
+  std::vector<Lit> conditions;
+  for (std::size_t read = 0; read < write; ++read)
+    if (const Lit feeds = s.at(Input::Data, read, write); feeds != kFalse)
+      conditions.push_back(circuit.implies(circuit.both(feeds, hasRealDependencies(circuit, s)),
+                                           keepsValue(circuit, s, rerun, read)));
+  return circuit.all(conditions);
+}
+
+Lit isGuardedBy(Circuit& circuit, const Structure& s, std::size_t event, std::size_t read) {
+  const Lit steers = s.at(Input::Addr, read, event);
+  return circuit.either(s.ctrl.at(read, event),
+                        steers == kFalse ? kFalse : circuit.both(steers, hasRealDependencies(circuit, s)));
 }
 
 Lit isLetThrough(Circuit& circuit, const Structure& s, const Rerun& rerun, std::size_t event) {
   std::vector<Lit> conditions{s.present(event)};
   for (std::size_t read = 0; read < event && s.architecture()->isLanguage; ++read) {
-    // An RMW is one statement, so what guards its write guards its read.
-    const Lit guardsOwnWrite =
-        event + 1 < s.size() ? circuit.both(s.at(Input::Rmw, event, event + 1), s.ctrl.at(read, event + 1))
-                             : kFalse;
-    if (const Lit guards = circuit.either(s.ctrl.at(read, event), guardsOwnWrite); guards != kFalse)
+    // An RMW is one statement, so what guards one half guards the other.
+    std::vector<Lit> ways{isGuardedBy(circuit, s, event, read)};
+    if (event + 1 < s.size())
+      ways.push_back(
+          circuit.both(s.at(Input::Rmw, event, event + 1), isGuardedBy(circuit, s, event + 1, read)));
+    if (read + 1 < event)
+      ways.push_back(
+          circuit.both(s.at(Input::Rmw, event - 1, event), isGuardedBy(circuit, s, event - 1, read)));
+    if (const Lit guards = circuit.any(ways); guards != kFalse)
       conditions.push_back(circuit.implies(guards, keepsValue(circuit, s, rerun, read)));
   }
   return circuit.all(conditions);
@@ -104,8 +140,13 @@ void observeUnwritten(Circuit& circuit, Structure& s, const Structure& original)
   }
 }
 
-/// Writes keep their values, and each read has that of its new source.
-void carryValues(Circuit& circuit, Structure& s) {
+/// Intact writes keep their values, and each read has that of its new source.
+void carryValues(Circuit& circuit, Structure& s, const std::vector<Lit>& intact) {
+  for (std::size_t write = 0; write < s.size(); ++write)
+    for (std::size_t other = 0; other < s.execution.size(); ++other)
+      if (other != write)
+        s.at(Input::SameValue, write, other) = s.at(Input::SameValue, other, write) =
+            circuit.both(s.at(Input::SameValue, write, other), intact[write]);
   LitMatrix carries = s.execution[Input::Rf];
   for (std::size_t slot = 0; slot < carries.rows(); ++slot) carries.at(slot, slot) = s.has(kWrite, slot);
   LitMatrix carriedBy;
@@ -128,8 +169,10 @@ std::vector<std::size_t> sequenceOf(const LitMatrix& before) {
 
 Lit followsBranches(Circuit& circuit, const Structure& structure, const Rerun& rerun) {
   std::vector<Lit> agreements;
-  for (std::size_t event = 0; event < structure.size(); ++event)
+  for (std::size_t event = 0; event < structure.size(); ++event) {
     agreements.push_back(circuit.same(rerun.happens[event], isLetThrough(circuit, structure, rerun, event)));
+    agreements.push_back(circuit.same(rerun.intact[event], staysIntact(circuit, structure, rerun, event)));
+  }
   return circuit.all(agreements);
 }
 
@@ -145,13 +188,15 @@ Structure rerunOf(Circuit& circuit, const Structure& structure, const Rerun& rer
     for (std::size_t write = 0; write < s.size(); ++write)
       s.at(Input::Fr, read, write) = reading.missed[write];
   }
-  carryValues(circuit, s);
+  carryValues(circuit, s, rerun.intact);
   return s;
 }
 
 Rerun adaptedTo(Circuit& circuit, const Structure& structure, Rerun rerun) {
-  for (const std::size_t event : sequenceOf(rerun.before))
+  for (const std::size_t event : sequenceOf(rerun.before)) {
     rerun.happens[event] = isLetThrough(circuit, structure, rerun, event);
+    rerun.intact[event] = staysIntact(circuit, structure, rerun, event);
+  }
   return rerun;
 }
 

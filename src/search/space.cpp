@@ -223,8 +223,9 @@ void Space::chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Li
     const bool isKernel = universe_.architecture->isMacroLibrary;
     s.ctrl.at(from, to) =
         chooser_.onlyIf({isTestable, universe_.architecture->isLanguage && !isKernel ? kTrue : apart});
+    const Lit mayEndHere = universe_.branchesEnd ? !s.at(Input::Rmw, to - 1, to) : kFalse;
     if (!isKernel || universe_.scope != Scope::All)
-      problem_.requireAny({!s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
+      problem_.requireAny({mayEndHere, !s.ctrl.at(from, to - 1), s.ctrl.at(from, to)});
   }
   // A primitive has one address, and stands in a branch as a whole.
   if (universe_.architecture->isMacroLibrary && from + 1 < to)

@@ -5,6 +5,7 @@
 // DMB.ISH`. So two kinds are alike if each such set that the rest of the model uses has both or neither.
 #include "search/universe.hpp"
 
+#include "arch/c/c.hpp"
 #include "c/labels.hpp"
 #include "cat/analysis.hpp"
 #include "execution/abstract_execution.hpp"
@@ -166,6 +167,7 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::PickData, selects && uses(Input::PickData));
   include(Input::PickCtrl, statusPicks || (selects && uses(Input::PickCtrl)));
   include(Input::Ctrl, uses(Input::Ctrl) || statusPicks);
+  universe.branchesEnd = isWide && architecture->isLanguage && uses(Input::Ctrl);
   include(Input::SameValue, isWide && uses(Input::SameValue));
   const bool seesAnnotations = (visible & annotationLabels(architecture)) != 0;
   include(Input::Stxn, table.hasTransactions && bounds.transactions > 0 &&
@@ -173,6 +175,12 @@ Universe universeOf(Architecture architecture, const InputSet& used, const Bound
   include(Input::Stxnat, architecture->isLanguage && universe.has(Input::Stxn) && uses(Input::Stxnat));
   universe.annotatesTransactions = universe.has(Input::Stxn) && seesAnnotations;
   return universe;
+}
+
+void addGuardsAgainstRaces(Universe& universe, bool branchesAreSeen) {
+  universe.relations.set(indexOf(Input::Ctrl));
+  if (branchesAreSeen && universe.architecture == cLanguage())
+    universe.relations |= inputSet({Input::Addr, Input::Data});
 }
 
 KindChoice everyKindOf(Architecture architecture) {

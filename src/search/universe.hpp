@@ -38,6 +38,7 @@ struct Universe {
   Scope scope = Scope::Common;
   std::vector<bool> rmws;     ///< By form. It occurs only if both its kinds do too.
   bool compilesLocks = false; ///< The accesses of a built-in lock may have any `rf` and `co`.
+  bool branchesEnd = false;   ///< A control dependency may stop before its thread does, as an `if` does.
 
   [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
   [[nodiscard]] bool hasRmw(std::size_t form) const;
@@ -54,6 +55,10 @@ struct Universe {
 /// With the common kinds that the inputs `used` tell from weaker ones, whatever the scope.
 [[nodiscard]] Universe universeOf(Architecture architecture, const InputSet& used, const Bounds& bounds,
                                   Scope scope = Scope::Common);
+
+/// Adds the dependencies by which a test keeps clear of races. Branches are enough for that, unless a model
+/// would notice them.
+void addGuardsAgainstRaces(Universe& universe, bool branchesAreSeen);
 
 [[nodiscard]] KindChoice everyKindOf(Architecture architecture);
 /// Adds each of `candidates` that some model tells from all the candidates that the universe has already.

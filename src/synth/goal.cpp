@@ -69,8 +69,9 @@ PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
     used |= needed;
     parts_.push_back({model, std::move(relevant), {}, model == forcedCoherence_.get()});
   }
-  if (guardsRaces_ || modelThatMustDefine() != nullptr) used.set(indexOf(Input::Ctrl));
   universe_ = search::universeOf(architecture, used, goal.bounds, goal.scope);
+  if (guardsRaces_) universe_.relations.set(indexOf(Input::Ctrl));
+  if (modelThatMustDefine() != nullptr) search::addGuardsAgainstRaces(universe_, used[indexOf(Input::Ctrl)]);
   if (goal.scope == search::Scope::All)
     search::addDistinctKinds(universe_, search::everyKindOf(architecture), all);
   for (Part& part : parts_) {

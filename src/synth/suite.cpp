@@ -137,7 +137,10 @@ std::vector<std::string> leftOutBy(const PreparedGoal& goal) {
   if (hasRole(*goal.goal().violated, cat::Role::Undefined))
     phrases.emplace_back(goal.universe().architecture->isMacroLibrary
                              ? "tests whose forbidden execution has a data race"
-                             : "tests that are free of races only because of what the model forbids");
+                             : "tests that are free of races only because of what the model forbids, or of "
+                               "dependencies other than branches");
+  if (hasRole(*goal.goal().violated, cat::Role::Deadness))
+    phrases.push_back("executions that fail a deadness_requires of " + goal.goal().violated->name);
   return phrases;
 }
 

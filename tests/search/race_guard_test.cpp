@@ -79,6 +79,20 @@ AbstractExecution randomGuardedExecution(Random& random, bool hasRmws) {
   return select(execution, all);
 }
 
+/// Turns some branches into address or data dependencies, and ends others early.
+AbstractExecution withOtherGuards(Random& random, AbstractExecution execution) {
+  for (std::size_t read = 0; read < execution.size(); ++read) {
+    AbstractEvent& event = execution.events[read];
+    for (std::size_t later = read + 1; later < execution.size(); ++later) {
+      if ((event.ctrl & maskOf(later)) == 0 || execution.rmwRead(later) != kNone || random.oneIn(4)) continue;
+      event.ctrl &= ~maskOf(later);
+      if (execution.kindOf(later).isFence() || random.oneIn(5)) continue;
+      (execution.kindOf(later).writes() && !random.oneIn(3) ? event.data : event.addr) |= maskOf(later);
+    }
+  }
+  return execution;
+}
+
 bool runsDefined(engine::Runner& runner, const AbstractExecution& execution) {
   const litmus::Test test = testOf(litmus::printTest(execution, "t", {}));
   return runner.run(test.program, test.query, {.engine = engine::EngineKind::Enumeration})
@@ -142,6 +156,28 @@ TEST_CASE("a search and run agree on which seeded random tests are defined") {
       answers.insert(defined);
     }
     CHECK((answers.size() == 2 || TXCAT_SANITIZED));
+  }
+}
+
+TEST_CASE("an address or a value that a read decides can keep a test free of races") {
+  const std::string messagePassing = "0:Wx.na 1:Wy.rel || 2:Ry.acq 3:Rx.na rf12";
+  CHECK(isDefinedIn("rc11", messagePassing + " addr23"));
+  const std::string relay = "0:Wx.na 1:Wy.rel || 2:Ry.acq 3:Wz.rel || 4:Rz.acq 5:Rx.na rf12 rf34 ctrl45";
+  CHECK(isDefinedIn("rc11", relay + " data23"));
+  CHECK_FALSE(isDefinedIn("rc11", relay));
+  // A write of another value is still a write.
+  CHECK_FALSE(isDefinedIn("rc11", "0:Wx.na 1:Wy.rel || 2:Ry.acq 3:Wx.na rf12 co03 data23"));
+
+  for (const std::string& text : {std::string("cpp-tm"), std::string(kRelaxedC), raceModels()[3]}) {
+    CAPTURE(text);
+    engine::Runner runner(modelOf(text, architectureNamed("c")));
+    for (std::uint64_t seed = 0; seed < rounds(isDeep() ? 10000 : 200); ++seed) {
+      Random random(seed);
+      const AbstractExecution execution =
+          withOtherGuards(random, randomGuardedExecution(random, text == "cpp-tm"));
+      CAPTURE(toText(execution));
+      CHECK(search::hasDefinedTest(runner.model(), execution, {}) == runsDefined(runner, execution));
+    }
   }
 }
 

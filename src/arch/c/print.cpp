@@ -1,5 +1,9 @@
 // Prints an execution as a C test that has it as an outcome. Each write to a location stores its place in
 // `co`, so the values that the final condition asks for fix `rf`. A dependency adds `r ^ r`, or is an `if`.
+//
+// A test with a plain access must also keep clear of races, and a program can do that with any dependency, as
+// when it follows a pointer that it has read. So there an address or a value is the intended one only if the
+// reads have theirs. search/rerun.cpp relies on this.
 #include "arch/c/print.hpp"
 
 #include "execution/abstract_execution.hpp"
@@ -48,12 +52,54 @@ private:
     return isCompareExchange(read) ? 1 : execution_.valueRead(read);
   }
 
-  [[nodiscard]] std::string withZeros(std::string value, std::size_t target,
-                                      EventMask AbstractEvent::*dependency) const {
-    for (std::size_t read = 0; read < target; ++read)
-      if ((execution_.events[read].*dependency & maskOf(target)) != 0)
-        value += fmt::format(" + ({0} ^ {0})", registerOf(read));
+  [[nodiscard]] bool hasPlainAccess() const {
+    for (std::size_t location = 0; location < execution_.locationCount(); ++location)
+      if (!isAtomic(location)) return true;
+    return false;
+  }
+
+  /// The reads that a statement depends on. An RMW depends on all that either half does.
+  [[nodiscard]] std::vector<std::size_t> readsBehind(std::size_t index,
+                                                     EventMask AbstractEvent::*dependency) const {
+    const std::size_t write = execution_.events[index].rmwWrite;
+    const EventMask halves = maskOf(index) | (write == kNone ? 0 : maskOf(write));
+    std::vector<std::size_t> reads;
+    for (std::size_t read = 0; read < index; ++read)
+      if ((execution_.events[read].*dependency & halves) != 0) reads.push_back(read);
+    return reads;
+  }
+
+  [[nodiscard]] std::string withZeros(std::string value, const std::vector<std::size_t>& reads) const {
+    for (const std::size_t read : reads) value += fmt::format(" + ({0} ^ {0})", registerOf(read));
     return value;
+  }
+
+  [[nodiscard]] std::string haveTheirValues(const std::vector<std::size_t>& reads) const {
+    std::vector<std::string> tests;
+    tests.reserve(reads.size());
+    for (const std::size_t read : reads)
+      tests.push_back(fmt::format("({} == {})", registerOf(read), resultOf(read)));
+    return join(tests, " & ");
+  }
+
+  /// What the statement at `index` stores with `write`. If the reads go astray, no other write has its value.
+  [[nodiscard]] std::string valueOf(std::size_t index, std::size_t write) const {
+    const std::string value = std::to_string(execution_.valueWritten(write));
+    const std::vector<std::size_t> reads = readsBehind(index, &AbstractEvent::data);
+    if (reads.empty() || !hasPlainAccess()) return withZeros(value, reads);
+    return fmt::format("{} ? {} : -{}", haveTheirValues(reads), value, write + 1);
+  }
+
+  std::string pointerOf(std::size_t access) {
+    const std::string type = isAtomic(execution_.events[access].location) ? "atomic_int* " : "int* ";
+    const std::string name = execution_.locationNameOf(access);
+    if (!contains(parameters_, type + name)) parameters_.push_back(type + name);
+    const std::vector<std::size_t> reads = readsBehind(access, &AbstractEvent::addr);
+    if (reads.empty() || !hasPlainAccess()) return withZeros(name, reads);
+    const std::string spare = fmt::format("spare{}", access);
+    parameters_.push_back(type + spare);
+    code_.initial.push_back(spare + "=-1;");
+    return fmt::format("{} ? {} : {}", haveTheirValues(reads), name, spare);
   }
 
   std::string update(std::size_t read, const std::string& pointer) {
@@ -63,8 +109,7 @@ private:
     const std::string order = first == "relaxed" || first == second ? second
                               : second == "relaxed"                 ? first
                                                                     : "acq_rel";
-    const std::string value =
-        withZeros(std::to_string(execution_.valueWritten(write)), write, &AbstractEvent::data);
+    const std::string value = valueOf(read, write);
     if (!isCompareExchange(read))
       return fmt::format("atomic_exchange_explicit({}, {}, memory_order_{})", pointer, value, order);
     const std::string expected = fmt::format("expected{}", read);
@@ -81,15 +126,11 @@ private:
     const std::string& order = kind.instruction;
     if (kind.isFence()) return fmt::format("atomic_thread_fence(memory_order_{});", order);
     if (kind.isCall()) return execution_.callText(index) + ";";
-    const std::string name = execution_.locationNameOf(index);
-    if (const std::string parameter = (isAtomic(event.location) ? "atomic_int* " : "int* ") + name;
-        !contains(parameters_, parameter))
-      parameters_.push_back(parameter);
-    const std::string pointer = withZeros(name, index, &AbstractEvent::addr);
-    const std::string plain = pointer == name ? "*" + name : "*(" + pointer + ")";
+    const std::string pointer = pointerOf(index);
+    const std::string plain =
+        pointer == execution_.locationNameOf(index) ? "*" + pointer : "*(" + pointer + ")";
     if (kind.writes()) {
-      const std::string value =
-          withZeros(std::to_string(execution_.valueWritten(index)), index, &AbstractEvent::data);
+      const std::string value = valueOf(index, index);
       return order.empty()
                  ? fmt::format("{} = {};", plain, value)
                  : fmt::format("atomic_store_explicit({}, {}, memory_order_{});", pointer, value, order);
