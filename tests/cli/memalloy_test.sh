@@ -45,6 +45,16 @@ verdict atomic.cat Never "$updates exists (0:r=0 /\\ 1:r=0)"
 verdict atomic.cat Never "$updates exists (0:r=2 /\\ 1:r=0 /\\ x=2)"
 verdict atomic.cat Sometimes "$updates exists (0:r=2 /\\ 1:r=0 /\\ x=1)"
 
+# Unlike Memalloy, a suite keeps both the plain and the relaxed form of a test, and has no update of two events.
+printf '"C"\ninclude "atomic.cat"\nempty [NAL & F]\n' >plain-too.cat
+printf '"C"\nempty [R & W]\n' >no-updates.cat
+expect 0 synth --arch c --violates plain-too.cat --events 3 --locations 1
+count out '0:Wx.na 1:Wx.na co10$' 1
+count out '0:Wx.rlx 1:Wx.rlx co10$' 1
+has out 'co02 rmw12'
+expect 0 synth --arch c --violates plain-too.cat --satisfies no-updates.cat --events 3 --locations 1
+lacks out rmw12
+
 # The halves of x86's exchange are in sb, though not in po.
 printf 'X86\nacyclic sb | rf | co | fr\nempty atom & (fr; co)\n' >sequential.cat
 printf 'X86\ninclude "sequential.cat"\nempty atom \\ sb\n' >halves.cat
