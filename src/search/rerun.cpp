@@ -8,6 +8,7 @@
 // against races too. If the read has another value, a dependent write stores a value that no read expects,
 // and a dependent access goes to a location of its own. That access can neither race nor synchronise, so it
 // counts as skipped.
+// That is inexact for a model that rejects such an access by itself, such as one that allows no plain read.
 //
 // What remains to choose is `co` and `rf`. Every `co` follows some total order on the events, and every `rf`
 // comes from letting each read see some of the writes. So the reruns that follow the branches are exactly the

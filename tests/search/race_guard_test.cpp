@@ -168,7 +168,7 @@ TEST_CASE("an address or a value that a read decides can keep a test free of rac
   // A write of another value is still a write.
   CHECK_FALSE(isDefinedIn("rc11", "0:Wx.na 1:Wy.rel || 2:Ry.acq 3:Wx.na rf12 co03 data23"));
 
-  for (const std::string& text : {std::string("cpp-tm"), std::string(kRelaxedC), raceModels()[3]}) {
+  for (const std::string& text : {std::string("cpp-tm"), std::string(kRelaxedC)}) {
     CAPTURE(text);
     engine::Runner runner(modelOf(text, architectureNamed("c")));
     for (std::uint64_t seed = 0; seed < rounds(isDeep() ? 10000 : 200); ++seed) {
