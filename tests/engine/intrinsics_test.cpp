@@ -80,11 +80,10 @@ TEST_CASE("leaving register events out of each candidate changes no outcome") {
   }
 }
 
-TEST_CASE("register events are only for a model that asks, and not for a search") {
+TEST_CASE("register events are only for a model that asks") {
   CHECK_CONTAINS(errorOf([] { modelOf("\"m\" acyclic iico_data", architectureNamed("armv8")); }),
                  "write catdep");
-  CHECK_CONTAINS(errorOf([] { cat::requireSearchable(modelOf(kFlows, architectureNamed("armv8"))); }),
-                 "a search cannot use");
+  CHECK_NOTHROW(cat::requireSearchable(modelOf(kFlows, architectureNamed("armv8"))));
 }
 
 } // namespace txcat::testing

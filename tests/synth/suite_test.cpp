@@ -4,6 +4,7 @@
 #include "random_model.hpp"
 #include "search/names.hpp"
 #include "support/files.hpp"
+#include "synth/replay.hpp"
 #include "synth/suite.hpp"
 
 namespace txcat::testing {
@@ -24,6 +25,7 @@ Texts searched(const synth::Goal& goal, std::size_t events, SolverKind solver = 
 Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesOnlyOrder) {
   const synth::PreparedGoal prepared(goal);
   const search::Universe& universe = prepared.universe();
+  const synth::Replayer replayer(goal);
   Texts found;
   const auto keepIfMinimal = [&](const AbstractExecution& abstract) {
     const search::Structure structure = search::structureOf(abstract);
@@ -33,7 +35,8 @@ Texts enumerated(const synth::Goal& goal, std::size_t events, bool dependenciesO
       if (const auto weaker = search::weaken(constants, structure, weakening);
           weaker && prepared.isInteresting(weaker->structure))
         return;
-    found.insert(toText(canonical(abstract)));
+    if (replayer.separates(synth::observable(goal, synth::Suite::Forbid, abstract), {}))
+      found.insert(toText(canonical(abstract)));
   };
   forEachSkeleton(universe, events, [&](const AbstractExecution& skeleton) {
     if (dependenciesOnlyOrder && !goal.satisfied.empty() &&
