@@ -11,6 +11,7 @@
 #include "cat/order.hpp"
 #include "cat/simplify.hpp"
 #include "search/space.hpp"
+#include "search/unaccessed.hpp"
 #include "search/view.hpp"
 #include "support/text.hpp"
 
@@ -46,10 +47,18 @@ std::string nameOfInput(const cat::Model& model, std::size_t input) {
   return bit < own.size() ? own[bit] : model.tags.at(bit - own.size());
 }
 
+bool mentions(const cat::Model& model, const cat::Axiom& axiom, Input input) {
+  const cat::Dependence on = cat::dependences(model)[axiom.subject];
+  return (on.growsWith | on.shrinksWith)[indexOf(input)];
+}
+
 /// A hash of what one axiom says where `empty` are empty; or nothing, if it then always passes.
 std::string meaningOf(const cat::Model& model, const cat::Axiom& axiom, const InputSet& empty) {
   cat::Model alone = model;
   alone.axioms = {axiom};
+  // An order that another axiom chooses is no part of this one's meaning.
+  if (alone.orderDomain != cat::kNoNode && !mentions(model, axiom, Input::Order))
+    alone.orderDomain = cat::kNoNode;
   alone = cat::simplify(alone, empty);
   for (cat::NodeId id = 0; id < alone.graph.size(); ++id)
     if (alone.graph[id].op == cat::Op::Input)
@@ -102,7 +111,14 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
     const InputSet mentioned = cat::usedInputs(*model) & unfilled;
     for (std::size_t input = 0; input < mentioned.size(); ++input)
       if (mentioned[input]) add("executions in which " + nameOfInput(*model, input) + " is not empty");
-    for (const cat::Axiom& axiom : cat::simplify(*model, universe.emptyInputs()).axioms) {
+    if (model->allowsStrayExclusives) add("store-exclusives to another address than that of their load");
+    const cat::Model searched = cat::simplify(*model, universe.emptyInputs());
+    if (cat::usedInputs(searched)[indexOf(Input::FinalWrites)])
+      add("conditions that do not name exactly the locations that are written");
+    if (mayNoticeUnaccessedLocations(searched)) add("locations that no thread accesses");
+    for (const cat::Axiom& axiom : searched.axioms) {
+      if (axiom.role == cat::Role::Undefined && !architecture->isLanguage)
+        add("tests that are defined only because a branch skips some events");
       if (axiom.role == cat::Role::Flag && cat::bearsOnSearches(axiom))
         add("executions that raise the flag " + axiom.name);
       // `run` lists those outcomes, since to it this is only a flag.

@@ -70,6 +70,16 @@ void settleLoneHalves(Circuit& circuit, Structure& s) {
   });
 }
 
+/// Removes the dependencies that start from the write with which `read` was paired in `before`.
+void dropStatusDependencies(Circuit& circuit, const Structure& before, std::size_t read, Structure& s) {
+  for (std::size_t write = read + 1; write < s.size(); ++write)
+    for (LitMatrix* relation :
+         {&s.ctrl, &s.execution[Input::Addr], &s.execution[Input::Data], &s.execution[Input::PickAddr],
+          &s.execution[Input::PickData], &s.execution[Input::PickCtrl]})
+      for (std::size_t to = write + 1; to < s.size(); ++to)
+        relation->at(write, to) = circuit.both(relation->at(write, to), !before.at(Input::Rmw, read, write));
+}
+
 /// Whether a model may see an RMW of this event in another shape than a read and a write in `po`.
 bool mayBeReshaped(const Structure& s, std::size_t event, RmwForm::Shape shape) {
   return std::ranges::any_of(eventKindsOf(s.architecture()).rmws,
@@ -133,6 +143,9 @@ std::vector<Weakening> weakeningsOf(const Universe& universe, std::size_t events
     for (std::size_t option = 0; option < 2 && universe.annotatesTransactions; ++option)
       all.push_back({.kind = Kind::DropAnnotation, .event = event, .option = option});
   }
+  for (Weakening& weakening : all)
+    weakening.dropsStatus =
+        universe.scope == Scope::All && universe.architecture->statusDependency != StatusDependency::None;
   return all;
 }
 
@@ -201,6 +214,11 @@ std::optional<Weakened> weaken(Circuit& circuit, const Structure& structure, con
   if (weakening.kind == Kind::RemoveEvent ||
       (weakening.kind == Kind::RemoveEdges && weakening.relation == Input::Rmw)) {
     settleLoneHalves(circuit, s);
+    if (weakening.dropsStatus) {
+      dropStatusDependencies(circuit, structure, event, s);
+      result.lost |= inputSet(
+          {Input::Addr, Input::Data, Input::Ctrl, Input::PickAddr, Input::PickData, Input::PickCtrl});
+    }
     if (mayBeReshaped(structure, event, RmwForm::Shape::Unordered) && weakening.kind == Kind::RemoveEdges)
       result.gained |= inputSet({Input::Po});
     // The halves of one instruction share what either depends on.

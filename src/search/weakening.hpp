@@ -20,6 +20,7 @@ struct Weakening {
   std::size_t event;
   Input relation = Input::Rmw;
   std::size_t option = 0;
+  bool dropsStatus = false; ///< A write that loses its RMW has no status left for a dependency to start from.
 };
 
 /// Every weakening that might apply to an execution of this size.

@@ -8,7 +8,7 @@
 #include "search/coverage.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
-#include "synth/replay.hpp"
+#include "synth/witness.hpp"
 
 #include <fmt/core.h>
 #include <set>
@@ -70,6 +70,15 @@ public:
           for (const search::Job& job : search::jobsFor(size, request_.goal.bounds))
             tasks.push_back(taskFor(suite, job));
     return search::runTasks(tasks, schedule_, effort);
+  }
+
+  /// A weakening can lead to an execution that no test has, such as one with an unaccessed location. If the
+  /// model forbids that too, no execution is minimal. An empty suite would then be wrong, so this reports a
+  /// smallest test.
+  void addAnyForbidTest(const search::Effort& effort) {
+    for (std::size_t size = 1; size <= request_.mostEvents && !hasForbidTest(); ++size)
+      if (const std::optional<Witness> witness = findWitness(forbidding_, replayer_, size, effort).witness)
+        report(Suite::Forbid, witness->execution.size(), {witness->execution});
   }
 
   [[nodiscard]] const PreparedGoal& goal() const { return forbidding_; }
@@ -163,6 +172,8 @@ bool synthesise(const SuiteRequest& request, const search::Schedule& schedule, c
     wider.allow = false;
     return synthesise(wider, schedule, effort, found, coverage);
   }
+  if (request.leastEvents == 1) search.addAnyForbidTest(effort);
+  if (search.hasForbidTest()) return finished;
   coverage.doubts =
       search::unfilledThatMayMatter(goal.universe(), *request.goal.violated, request.goal.satisfied);
   if (search.setAside() > 0) coverage.doubts.push_back("there is " + setAside);

@@ -87,8 +87,7 @@ const Definition& definition() {
                 .eventKinds = kindsInTable<definition>,
                 .allowsMixedSizes = true,
                 .hasSelects = true,
-                .neverSearched =
-                    "the unordered accesses of LDP and STP, and a failing CAS into the zero register",
+                .neverSearched = "the unordered accesses of LDP and STP, and a CAS into the zero register",
                 .hasRegisterEvents = true},
       .instructions = instructions,
       .dialects = {dialect()}};
