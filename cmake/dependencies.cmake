@@ -12,3 +12,7 @@ find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 # Z3 is opened at run time, when a query first needs it.
 find_path(Z3_INCLUDE z3.h PATH_SUFFIXES z3 REQUIRED)
 find_library(Z3_LIBRARY z3 REQUIRED)
+
+# So is LLVM, by `txcat check`, which also runs the Clang of this version. Later versions have no typed pointers.
+set(TXCAT_LLVM_VERSION 14)
+find_path(LLVM_C_INCLUDE llvm-c/Core.h PATHS "/usr/lib/llvm-${TXCAT_LLVM_VERSION}/include" NO_DEFAULT_PATH REQUIRED)

@@ -26,8 +26,9 @@ checks compilation mappings and verifies STM algorithms.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Z3 is opened at run time, so dpkg-shlibdeps does not see it. `txcat hw` needs a C compiler.
+# Z3 is opened at run time, so dpkg-shlibdeps does not see it. `txcat hw` needs a C compiler,
+# and `txcat check` needs Clang.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libz3-4)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gcc, libc6-dev, make")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "clang-${TXCAT_LLVM_VERSION}, gcc, libc6-dev, make")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, parallel")
 include(CPack)

@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/ending.hpp"
+#include "ir/read_program.hpp"
 #include "report/usage.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -42,6 +43,15 @@ void respellHerdOptions(std::vector<std::string>& arguments) {
     if (argument == "--") break;
     if (const auto found = kSpellings.find(argument); found != kSpellings.end()) argument = found->second;
   }
+}
+
+/// After a C or C++ file, all that follows "--" is for Clang.
+void respellClangFlags(std::vector<std::string>& arguments) {
+  const auto dashes = std::find(arguments.begin(), arguments.end(), "--");
+  if (dashes == arguments.end() || (arguments[0] != "check" && arguments[0] != "repair") ||
+      std::none_of(arguments.begin(), dashes, ir::isProgramFile))
+    return;
+  for (auto flag = arguments.erase(dashes); flag != arguments.end(); ++flag) flag->insert(0, "--clang=");
 }
 
 void rejectUnknown(const CLI::App& app) {
@@ -88,6 +98,7 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
     Options options(*app.add_subcommand(command.name, command.summary));
     actions[command.name] = command.declare(options);
   }
+  respellClangFlags(arguments);
   respellHerdOptions(arguments);
   if (std::count(arguments.begin(), arguments.end(), "-") > 1)
     throw InputError("'-' is standard input, so it can stand for only one file");

@@ -6,7 +6,8 @@ namespace txcat::cli {
 
 void CommonOptions::declare(Options& options, const std::string& timeoutHelp) {
   constexpr int kMaxJobs = 1024;
-  options.repeated("-I,--include DIR", includeFolders, "Look for cat files here too");
+  options.repeated("-I,--include DIR", includeFolders,
+                   "Look for cat files, and a program's headers, here too");
   options.repeated("--variant NAMES", variants, "Make `if \"NAME\"` true in the models (comma-separated)");
   options.repeated("--skip-checks NAMES", skippedChecks,
                    "Leave out the axioms with these names (comma-separated)");

@@ -4,12 +4,13 @@ int main(int argc, char** argv) {
   using namespace txcat::cli;
   return dispatch(
       {{"run", "Evaluate a model on litmus tests", declareRun},
+       {"check", "Verify a C or C++ program under a model", declareCheck},
        {"explain", "Show why a model allows or forbids a test's outcome", declareExplain},
        {"synth", "Find every minimal test that one model forbids and others allow", declareSynth},
        {"compare", "Say which of two models is the stronger, with smallest tests", declareCompare},
        {"map", "Check a compilation mapping, a transformation or a theorem", declareMap},
        {"stm", "Verify an STM algorithm, or repair it", declareStm},
-       {"repair", "Find the cheapest fences or annotations that forbid a test's outcome", declareRepair},
+       {"repair", "Find the cheapest fences or memory orders that mend a test or a program", declareRepair},
        {"outline", "Model-check a proof outline over TMS2-ra", declareOutline},
        {"hw", "Run litmus tests on this machine, and compare with a model", declareHardware},
        {"merge", "Join the output folders of a search's shards", declareMerge},

@@ -1,4 +1,4 @@
-#include "cli/commands.hpp"
+#include "cli/program_options.hpp"
 
 #include "cli/console.hpp"
 #include "engine/model_cache.hpp"
@@ -11,15 +11,19 @@
 namespace txcat::cli {
 namespace {
 
-struct RepairOptions {
-  CommonOptions common;
-  std::vector<std::string> test;
-  std::string model, out;
-  int unroll = -1;
+struct RepairOptions : ProgramOptions {
+  std::string out;
+  bool weaken = false;
 };
 
 Status repairLitmus(const RepairOptions& options) {
-  const SourcePtr source = store::loadTest(options.test[0]);
+  if (options.files.size() > 1)
+    throw InputError("repair takes one litmus test, or the C or C++ files of one program");
+  if (options.weaken || !options.mapping.empty() || options.noSymmetry || options.noRaces ||
+      options.noLiveness || !options.definitions.empty() || !options.clangFlags.empty())
+    throw InputError(
+        "--weaken, --mapping, -D, --clang and the options that start with --no- are for C or C++ files");
+  const SourcePtr source = store::loadTest(options.files[0]);
   const litmus::Test test = litmus::readTest(source);
   for (const std::string& warning : test.warnings) printError(warning);
   cat::Library library(options.common.includeFolders);
@@ -46,13 +50,19 @@ Status repairLitmus(const RepairOptions& options) {
 
 std::function<Status()> declareRepair(Options& options) {
   const auto chosen = std::make_shared<RepairOptions>();
-  options.arguments("TEST", chosen->test, 1, "A litmus test");
+  options.arguments("FILE", chosen->files, 0, "A litmus test; or the C or C++ files of one program");
   options.text("-m,--model MODEL", chosen->model,
                "A shipped model's name or a .cat file (default: the architecture's)");
-  options.number("--unroll N", chosen->unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
-  options.text("--out FILE", chosen->out, "Write the repaired test here");
+  options.number("--unroll N", chosen->unroll, 0, kMaxUnroll,
+                 "Let a loop repeat N times (default for a test: 2)");
+  options.text("--out FILE", chosen->out, "Write the repaired file here");
+  options.flag("--weaken", chosen->weaken, "Find the memory orders that a correct program does not need");
+  chosen->declare(options);
   chosen->common.declare(options, "Stop after this long");
-  return [chosen] { return repairLitmus(*chosen); };
+  return [chosen] {
+    return ir::isProgramFile(chosen->files[0]) ? repairProgram(*chosen, chosen->weaken, chosen->out)
+                                               : repairLitmus(*chosen);
+  };
 }
 
 } // namespace txcat::cli

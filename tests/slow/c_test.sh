@@ -20,4 +20,9 @@ catches() {
 }
 catches '\(unsigned\)' '(unsigned long)'
 catches ' break;' ' ;'
+
+compare_check() { python3 -B "$root/tests/oracles/c/compare_check.py" "$program" "$@"; }
+check compare_check --seed 1 --count 200
+compare_check --count 40 --plant 'memmove\((\w+) \+ 1' 'memmove(\1' >out 2>err
+check grep -Eq ': [1-9][0-9]* batches differ' out
 finish
