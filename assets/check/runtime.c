@@ -293,3 +293,37 @@ void wait_on(struct condition *c, struct mutex **lock) { pthread_cond_wait(c, *l
 __attribute__((weak)) __thread void *once_callable CPP("_ZSt15__once_callable");
 __attribute__((weak)) __thread void (*once_call)(void) CPP("_ZSt11__once_call");
 PUBLIC void __once_proxy(void) { once_call(); }
+
+/* Clang calls these for a std::atomic of a struct. Only those of 4 or 8 bytes are supported. */
+PUBLIC void load_any(word size, void *object, void *result, int order) CPP("__atomic_load");
+PUBLIC void store_any(word size, void *object, void *value, int order) CPP("__atomic_store");
+PUBLIC void exchange_any(word size, void *object, void *value, void *result, int order) CPP("__atomic_exchange");
+PUBLIC _Bool swap_any(word size, void *object, void *expected, void *value, int success, int failure)
+    CPP("__atomic_compare_exchange");
+
+/* Runs the statements with T as the integer type of the object's size. */
+#define WITH_SIZE(...) \
+  if (size == 4) { typedef unsigned T; __VA_ARGS__; } \
+  else if (size == 8) { typedef word T; __VA_ARGS__; } \
+  else __txcat_refuse("an atomic struct that does not have 4 or 8 bytes")
+#define COPY_OF(value) ({ T copy; __builtin_memcpy(&copy, value, sizeof copy); copy; })
+
+void load_any(word size, void *object, void *result, int order) {
+  WITH_SIZE(*(T *)result = __atomic_load_n((T *)object, order));
+}
+
+void store_any(word size, void *object, void *value, int order) {
+  WITH_SIZE(__atomic_store_n((T *)object, COPY_OF(value), order));
+}
+
+void exchange_any(word size, void *object, void *value, void *result, int order) {
+  WITH_SIZE(*(T *)result = __atomic_exchange_n((T *)object, COPY_OF(value), order));
+}
+
+_Bool swap_any(word size, void *object, void *expected, void *value, int success, int failure) {
+  __txcat_leave_out("the spurious failure of a weak compare-exchange on a struct");
+  WITH_SIZE(T seen = COPY_OF(expected);
+            if (__atomic_compare_exchange_n((T *)object, &seen, COPY_OF(value), 0, success, failure)) return 1;
+            *(T *)expected = seen);
+  return 0;
+}

@@ -83,6 +83,15 @@ has out 'Every path was unfolded in advance, because'
 expect 1 check publish.c "${racy[@]}" -m rc11 --skip-checks NoThinAir
 has out 'data race'
 
+# The C that txcat writes for an STM
+cp "$root/tests/programs/stm_client.c" .
+expect 0 stm tml-ra --emit-c stm.h
+expect 0 check stm_client.c -m rc11
+lacks out vacuous
+sed -i '/atomic_store_explicit(&tx->shared->counter_/s/_release/_relaxed/' stm.h
+expect 1 check stm_client.c -m rc11
+has out "the assertion 'first == second' fails"
+
 # Repair
 sed 's/memory_order_release/memory_order_relaxed/; s/memory_order_acquire/__ATOMIC_RELAXED/' publish.c >loose.c
 expect 0 repair loose.c --out mended.c

@@ -43,9 +43,11 @@ def main():
                         help="make txcat misread its input in this way, to see that the comparison can fail")
     args = parser.parse_args()
     differences = refusals = 0
-    for start in range(0, args.count, BATCH):
+    # One refusal would hide a whole batch.
+    batch = 1 if args.optimised else BATCH
+    for start in range(0, args.count, batch):
         programs = {number: WholeProgramGenerator(args.seed, number).generate()
-                    for number in range(start, min(start + BATCH, args.count))}
+                    for number in range(start, min(start + batch, args.count))}
         with tempfile.TemporaryDirectory() as name:
             path = Path(name) / "cases.c"
             text = asserting_text(programs, path.parent)
