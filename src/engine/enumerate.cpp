@@ -47,8 +47,9 @@ private:
 
   void arrive() override {
     if (cut_) return arriveAtCut();
+    if (isLikeAllowed() && candidate_.hasValues()) return record(false);
     if (!mayBeConsistent(true)) return;
-    if (candidate_.hasValues()) return ifAccepted([this] { record(); });
+    if (candidate_.hasValues()) return ifAccepted([this] { record(true); });
     forEachSolution([this](const std::string& script) {
       if (mayBeConsistent(true)) ifAccepted([&] { recordThinAir(script); });
     });
@@ -76,12 +77,13 @@ private:
     finished_ = true;
   }
 
-  void record() {
+  void record(bool mayRaise) {
     if (question_.goal == Goal::AnyExecution) return recordAnyExecution();
     if (fault_) raise(*fault_);
     candidate_.observe(observables_, outcome_.narrowed);
     if (!tally_.add(observables_)) return;
-    raiseAxioms();
+    if (mayRaise) raiseAxioms();
+    noteAllowed();
     finished_ = question_.goal == Goal::Condition && outcome_.positive > 0 && outcome_.negative > 0 &&
                 unraised_.empty() && onlyFinishedPaths_;
   }

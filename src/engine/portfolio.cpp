@@ -1,11 +1,12 @@
 // Nobody can tell in advance which engine is the faster, so they take turns. Enumeration goes first, because
-// it alone counts executions. Each time that its work has grown by some factor, the solver gets a budget in
-// proportion, and starts afresh. The total is then within a constant factor of what the better engine needs.
-// The share of the search tree that lies behind is no guide, since pruning makes the tree lopsided.
-// Work is counted, not timed, so the same engine answers on every run.
+// it takes every model and counts executions. Each time that its work has grown by some factor, exploration
+// and then the solver get a budget in proportion, and start afresh. The total is then within a constant
+// factor of what the best engine needs. The share of the search tree that lies behind is no guide, since
+// pruning makes the tree lopsided. Work is counted, not timed, so the same engine answers on every run.
 #include "engine/portfolio.hpp"
 
 #include "engine/enumerate.hpp"
+#include "engine/exploration.hpp"
 #include "engine/smt.hpp"
 
 namespace txcat::engine {
@@ -20,18 +21,35 @@ Work leastForSolver(const Question& question, const Progress& progress) {
   return events * events * events + states * kMillisecond;
 }
 
+/// Clears `explorable` if it is no use to try again. Enumeration reports whatever is wrong with the program.
+std::optional<Outcome> exploreWithin(const Question& question, Work work, bool& explorable) {
+  try {
+    return explored(question.unfolding.program, question.query, question.model, question.unroll.value(),
+                    question.deadline, work);
+  } catch (const InputError&) {
+    explorable = false;
+  } catch (const LimitError&) {
+    DeadlineScope::check();
+    explorable = false;
+  }
+  return std::nullopt;
+}
+
 } // namespace
 
 std::optional<Outcome> runPortfolio(const Question& question, Work mostWork) {
   constexpr Work kGrowth = 3;
 
   bool solvable = !question.model.concreteConstruct && question.unfolding.events.size() <= kMaxSymbolicEvents;
+  bool explorable = question.unroll && question.unfolding.memory.granule() == 0;
   Work nextTurn = question.headStart;
   std::optional<Outcome> solved;
   std::optional<Outcome> enumerated = enumerate(question, [&](const Progress& progress) {
     if (progress.work > mostWork) return true;
-    if (!solvable || progress.work < nextTurn) return false;
+    if (progress.work < nextTurn) return false;
     nextTurn = progress.work * kGrowth;
+    if (explorable) solved = exploreWithin(question, progress.work / 2, explorable);
+    if (solved || !solvable) return solved.has_value();
     Budget budget((3 * progress.work + question.headStart) / 4);
     if (budget.left() < leastForSolver(question, progress)) return false;
     try {

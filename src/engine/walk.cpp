@@ -11,6 +11,7 @@
 #include "engine/walk.hpp"
 
 #include "engine/smt_terms.hpp"
+#include "engine/thread_cycles.hpp"
 
 #include <algorithm>
 
@@ -77,10 +78,12 @@ void Walk::walkPaths() {
   if (!candidate_.mayFollowPaths()) return;
   bounds_.invalidate(cat::kStaticStage);
   boundsChanged_ = checkerChanged_ = cat::kCoStage;
+  onlyThreadCyclesMatter_ = allowsWithoutThreadCycle_ = false;
   openChoices();
   if (cut_ || !mayDeduce() || !isWorthDeducing()) {
     if (!listDecisions(false)) return;
     if (question_.plan.comparesValues) candidate_.compareValues(false);
+    considerThreadCycles();
     return search(0);
   }
   if (question_.plan.comparesValues) candidate_.compareValues(false);
@@ -99,6 +102,24 @@ void Walk::walkPaths() {
         if (listDecisions(true)) search(0);
       });
 }
+
+void Walk::considerThreadCycles() {
+  constexpr double kCandidatesWorthIt = 256;
+  double candidates = 1;
+  for (const Decision& decision : decisions_) candidates *= static_cast<double>(decision.optionCount);
+  if (cut_ || narrowed_ != nullptr || question_.plan.comparesValues || candidates < kCandidatesWorthIt)
+    return;
+  onlyThreadCyclesMatter_ =
+      onlyThreadCyclesMatter(question_.plan.simplified, candidate_,
+                             [this](const cat::Node& node, BitMatrix& out) { computeForBounds(node, out); });
+}
+
+void Walk::noteAllowed() {
+  if (onlyThreadCyclesMatter_ && !allowsWithoutThreadCycle_)
+    allowsWithoutThreadCycle_ = !hasThreadCycle(candidate_);
+}
+
+bool Walk::isLikeAllowed() const { return allowsWithoutThreadCycle_ && !hasThreadCycle(candidate_); }
 
 // On a cut path the model's `with` choices are not made, so nothing that may need them is evaluated.
 void Walk::openChoices() {
@@ -226,7 +247,7 @@ void Walk::forEachSolution(const std::function<void(const std::string&)>& visit)
 }
 
 void Walk::branch(std::size_t depth) {
-  if (mayBeConsistent(false)) decide(depth);
+  if (isLikeAllowed() || mayBeConsistent(false)) decide(depth);
 }
 
 void Walk::search(std::size_t depth) {

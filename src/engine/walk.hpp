@@ -41,6 +41,10 @@ protected:
   /// once, or if the model compares values, once for each way in which they can coincide. The argument is a
   /// script for `valueSolver_`, whose solutions are all the values that the call stands for.
   void forEachSolution(const std::function<void(const std::string&)>& visit);
+  /// Says that the model allows the current candidate, and that what it raises has been recorded.
+  void noteAllowed();
+  /// Whether the model must treat the choices so far just as those of a candidate that was noted so.
+  [[nodiscard]] bool isLikeAllowed() const;
   /// The earliest stage that has changed since the last call.
   [[nodiscard]] cat::Stage changeForChecker() { return std::exchange(checkerChanged_, cat::kComputedStage); }
   /// Up to the last call of `pace`.
@@ -76,6 +80,7 @@ private:
   void openChoices();
   [[nodiscard]] bool isWorthDeducing() const;
   bool listDecisions(bool deduced);
+  void considerThreadCycles();
   void offer(Slot read, Slot write);
   void search(std::size_t depth);
   void touch(cat::Stage stage);
@@ -89,6 +94,8 @@ private:
   std::vector<std::size_t> paths_;
   std::vector<Decision> decisions_;
   std::vector<Slot> options_;
+  bool onlyThreadCyclesMatter_ = false; ///< On the current paths.
+  bool allowsWithoutThreadCycle_ = false;
   cat::Stage boundsChanged_ = cat::kStaticStage;
   cat::Stage checkerChanged_ = cat::kStaticStage;
   std::uint64_t nextPace_ = 0;

@@ -31,7 +31,7 @@ ErrorJudge::ErrorJudge(Exploration& exploration, const Options& options, FinalSt
               finalState != nullptr ? finalState->locations() : std::vector<const Location*>()) {
   sparesStuckGraphs = !plan_.judgesLate;
   happensBefore_ = [this](Index from, Index to) {
-    if (plan_.happensBeforeNode == cat::kNoNode) return true;
+    if (plan_.happensBeforeNode == cat::kNoNode || !options_.reportsRaces) return true;
     return plan_.judgesLate ? replay_.relates(plan_.happensBeforeNode, from, to)
                             : relations_.relates(plan_.happensBefore, from, to);
   };
@@ -63,8 +63,7 @@ Part ErrorJudge::leadingTo(Index first, Index second) const {
 bool ErrorJudge::mayObjectTo(const Placement& read) const {
   const Deed& deed = read.step->done;
   const auto mayRaise = [&](const Alarm& alarm) {
-    const Kinds near =
-        plan_.terms[alarm.subject].sameLocation ? deed.location->kinds | only(deed.kind) : ~Kinds{0};
+    const Kinds near = alarm.sameLocation ? deed.location->kinds | only(deed.kind) : ~Kinds{0};
     return (alarm.rivals[deed.kind] & near) != 0;
   };
   return (ownerOf(deed.address) >= 0 && readsUninitialised(graph_, read)) ||

@@ -34,7 +34,7 @@ public:
       Layout& layout = layouts_.emplace_back();
       layout.frame.resize(routine.registers);
       layout.frame.insert(layout.frame.end(), routine.constants.begin(), routine.constants.end());
-      layout.children = routine.registers + kOwnWords;
+      layout.children = routine.registers + kOwnWords + (rules.unroll ? routine.registers : 0);
       for (const program::Loop& loop : routine.loops) {
         layout.loops.push_back(layout.children);
         layout.children += kLoopWords + loop.carried.size();
@@ -75,10 +75,13 @@ public:
   }
 
 private:
-  // After the registers, a state has these words, then those of each loop, then those of each child.
-  enum OwnWord : std::size_t { kAllocated, kMayBeTwin, kJoinsOwed, kOwnWords };
+  // After the registers, a state has these words; under `--unroll`, a word for each register that says
+  // whether a read or a choice flows into it; then those of each loop, then those of each child.
+  enum OwnWord : std::size_t { kAllocated, kMayBeTwin, kJoinsOwed, kFixedJumps, kOpenJumps, kOwnWords };
   enum LoopWord : std::size_t {
     kRounds,
+    kFixedJumpsBefore,
+    kOpenJumpsBefore,
     kEvents,
     kEffects,
     kChoices,
@@ -233,6 +236,8 @@ private:
   void startRound(std::uint32_t index, Word rounds) {
     Word* words = &state_->words[layout_->loops[index]];
     words[kRounds] = rounds;
+    words[kFixedJumpsBefore] = own(kFixedJumps);
+    words[kOpenJumpsBefore] = own(kOpenJumps);
     words[kEvents] = state_->events;
     words[kEffects] = state_->effects;
     words[kChoices] = state_->choices;
@@ -256,12 +261,15 @@ private:
       next_->blocks = loop.blocks;
       return false;
     }
-    if ((rules_.unroll && words[kRounds] >= *rules_.unroll) || state_->events > kMaxEventsInAThread ||
+    const bool isFree =
+        words[kFixedJumpsBefore] != own(kFixedJumps) && words[kOpenJumpsBefore] == own(kOpenJumps);
+    const Word rounds = words[kRounds] + (isFree ? 0 : 1);
+    if ((rules_.unroll && rounds > *rules_.unroll) || state_->events > kMaxEventsInAThread ||
         operations > kMaxSilentOperations) {
       request(Action::Cut, &op);
       return false;
     }
-    startRound(op.index, words[kRounds] + 1);
+    startRound(op.index, rounds);
     return true;
   }
 
@@ -344,6 +352,18 @@ private:
     return true;
   }
 
+  /// A round is free of `--unroll` if it has branches, and no read or choice decides any of them.
+  void followFlow(const Operation& op) {
+    Word* const flows = &own(kOwnWords);
+    const auto isOpen = [&](program::Slot slot) { return slot < routine_->registers && flows[slot] != 0; };
+    if (op.code == Opcode::JumpIf || op.code == Opcode::JumpUnless)
+      ++own(isOpen(op.a) ? kOpenJumps : kFixedJumps);
+    if (op.result >= routine_->registers) return;
+    const bool computes = op.code == Opcode::Move || op.code == Opcode::Compute || op.code == Opcode::Select;
+    const bool isFixed = op.code == Opcode::Spawn || op.code == Opcode::Allocate || op.code == Opcode::Self;
+    flows[op.result] = (computes ? isOpen(op.a) || isOpen(op.b) || isOpen(op.c) : !isFixed) ? 1 : 0;
+  }
+
   void run() {
     const Operation* const code = routine_->code.data();
     Word* const frame = frame_;
@@ -351,6 +371,7 @@ private:
     bool stopped = false;
     for (std::uint64_t operations = 0; !stopped; ++operations) {
       const Operation& op = code[pc++];
+      if (rules_.unroll) followFlow(op);
       switch (op.code) {
       case Opcode::Move: frame[op.result] = frame[op.a]; break;
       case Opcode::Compute:

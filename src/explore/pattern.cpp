@@ -92,7 +92,7 @@ Pattern::Bounds Pattern::boundsOf(const Term& term, Bounds left, Bounds right) c
   }
 }
 
-Pattern::Edges Pattern::lowerBound(const Terms& terms, TermId term) const {
+Pattern::Bounds Pattern::boundsOf(const Terms& terms, TermId term) const {
   std::vector<std::optional<Bounds>> bounds(term + 1);
   const auto find = [&](const auto& self, TermId id) -> Bounds {
     if (id == kEmptyTerm) return {};
@@ -102,16 +102,21 @@ Pattern::Edges Pattern::lowerBound(const Terms& terms, TermId term) const {
     bounds[id] = found;
     return found;
   };
-  return find(find, term).lower;
+  return find(find, term);
 }
 
 bool Pattern::relates(const Terms& terms, TermId term, std::size_t from, std::size_t to) const {
-  return (lowerBound(terms, term) & edge(from, to)) != 0;
+  return (boundsOf(terms, term).lower & edge(from, to)) != 0;
 }
 
 bool Pattern::hasCycle(const Terms& terms, TermId term, bool ofOneEdge) const {
-  const Edges edges = lowerBound(terms, term);
+  const Edges edges = boundsOf(terms, term).lower;
   return ((ofOneEdge ? edges : closed(edges)) & kLoops) != 0;
+}
+
+bool Pattern::leavesUnrelated(const Terms& terms, TermId term) const {
+  return (boundsOf(terms, term).upper &
+          edgesWhere(events_.size(), [](std::size_t, std::size_t) { return true; })) == 0;
 }
 
 } // namespace txcat::explore

@@ -21,6 +21,8 @@ public:
   /// Whether, in every execution that has the pattern, the term has this edge; or has a cycle.
   [[nodiscard]] bool relates(const Terms& terms, TermId term, std::size_t from, std::size_t to) const;
   [[nodiscard]] bool hasCycle(const Terms& terms, TermId term, bool ofOneEdge) const;
+  /// Whether the term has no edge at all among these events.
+  [[nodiscard]] bool leavesUnrelated(const Terms& terms, TermId term) const;
 
 private:
   using Edges = unsigned; ///< Bit 3 * from + to.
@@ -28,7 +30,7 @@ private:
     Edges lower = 0, upper = 0;
   };
 
-  [[nodiscard]] Edges lowerBound(const Terms& terms, TermId term) const;
+  [[nodiscard]] Bounds boundsOf(const Terms& terms, TermId term) const;
   [[nodiscard]] Bounds boundsOf(const Term& term, Bounds left, Bounds right) const;
   [[nodiscard]] Edges known(Form input) const;
 

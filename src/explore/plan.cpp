@@ -111,13 +111,19 @@ private:
     return part.subject == whole.subject;
   }
 
+  [[nodiscard]] Pattern inProgramOrder() const {
+    const Kinds any = terms_.vocabulary().with(0) & ~only(kInitialKind);
+    return Pattern({any, any}).inOneThread().with(Form::Po, 0, 1);
+  }
+
   bool watch(const cat::Axiom& axiom, TermId subject) {
     constexpr std::size_t kMaxAlarms = 64;
     const Term& term = terms_[subject];
     const bool involvesInitial = term.initial.in || term.initial.out || term.initial.loop;
     if (!term.newest.stable || !term.initial.stable || involvesInitial || plan_.alarms.size() == kMaxAlarms)
       return false;
-    Alarm alarm{&axiom, subject, term.may};
+    Alarm alarm{&axiom, subject, term.may, term.sameLocation,
+                inProgramOrder().leavesUnrelated(terms_, subject)};
     for (std::size_t from = 0; from < term.may.size(); ++from)
       forEachBit(term.may[from], [&](std::size_t to) { alarm.rivals[to] |= only(from); });
     plan_.alarms.push_back(std::move(alarm));
@@ -256,8 +262,7 @@ private:
 
   void findObserved() {
     const TermId po = terms_.make(Form::Po);
-    const Kinds any = terms_.vocabulary().with(0) & ~only(kInitialKind);
-    const Pattern inOrder = Pattern({any, any}).inOneThread().with(Form::Po, 0, 1);
+    const Pattern inOrder = inProgramOrder();
     if (bindsCoherence(po)) plan_.observed = po;
     for (TermId id = 0; id < terms_.size(); ++id)
       if (terms_[id].form == Form::Closure && terms_[id].isForward() && isExtensibleLetter(id) &&

@@ -9,6 +9,8 @@ struct Alarm {
   const cat::Axiom* axiom = nullptr;
   TermId subject = kEmptyTerm;
   std::vector<Kinds> rivals; ///< By kind: the kinds that it may have an edge with, in either direction.
+  bool sameLocation = false;
+  bool sparesOneThread = false; ///< It relates no two events that `po` orders, and no event to itself.
 };
 
 /// How to explore the programs of one vocabulary under one model.

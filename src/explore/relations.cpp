@@ -424,8 +424,9 @@ Index Relations::rivalOf(const Alarm& alarm, Index index) {
   const Event& event = graph_[index];
   if (event.kind == kHiddenKind) return kNone;
   const Kinds rivals = alarm.rivals[event.kind];
-  const bool isLocal = plan_.terms[alarm.subject].sameLocation;
+  const bool isLocal = alarm.sameLocation;
   if (isLocal && (event.location == nullptr || (event.location->kinds & rivals) == 0)) return kNone;
+  if (isLocal && alarm.sparesOneThread && !event.location->shared && !graph_.mayHaveUnordered()) return kNone;
   refresh();
   EventSet candidates;
   clear(candidates.data());

@@ -18,12 +18,22 @@ void appendState(std::string& out, const litmus::Test& test, const engine::State
   for (std::size_t i = 0; i < state.size(); ++i) {
     const program::Observable& observable = test.query.shownAt(i);
     const std::string& array = observable.wholeArray;
-    if (continuesArray(i))
+    if (continuesArray(i)) {
       out += ',';
+    } else {
+      if (i > 0) out += ' ';
+      out += array.empty() ? observable.name : array;
+      out += '=';
+      if (!array.empty()) out += '{';
+    }
+    // Most values are one digit, and a log may have millions.
+    if (state[i] >= 0 && state[i] <= 9)
+      out += static_cast<char>('0' + state[i]);
     else
-      out.append(i == 0 ? "" : " ").append(array.empty() ? observable.name + "=" : array + "={");
-    out += test.program.format(state[i], observable.type);
-    if (!continuesArray(i + 1)) out += array.empty() ? ";" : "};";
+      out += test.program.format(state[i], observable.type);
+    if (continuesArray(i + 1)) continue;
+    if (!array.empty()) out += '}';
+    out += ';';
   }
   out += '\n';
 }
@@ -71,7 +81,8 @@ std::string herdLog(const litmus::Test& test, const engine::Outcome& outcome, st
     out += outcome.counted == engine::Counted::States ? "Counted=states\n" : "Counted=nothing\n";
   if (outcome.loopCut) out += fmt::format("Unroll={}\n", outcome.unroll);
   appendCaveats(out, test, outcome);
-  return out + '\n';
+  out += '\n';
+  return out;
 }
 
 } // namespace txcat::report
