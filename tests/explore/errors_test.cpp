@@ -123,6 +123,21 @@ TEST_CASE("rounds that constants decide do not count towards the bound") {
   CHECK(verdictOn(counted, {.unroll = 1}).executions == 1);
 }
 
+TEST_CASE("no execution is lost when the threads have more states than are remembered") {
+  constexpr std::uint32_t kOptions = TXCAT_SANITIZED ? 12 : 15;
+  const Writer adder = [](Code& code) {
+    const auto choice = [&] { return code.emit({.code = program::Opcode::Choose, .index = kOptions}); };
+    const program::Slot high = code.compute(program::Operator::Multiply, choice(), code.constant(kOptions));
+    code.emit({.code = program::Opcode::Update,
+               .update = program::UpdateKind::Add,
+               .a = code.global(0),
+               .b = code.compute(program::Operator::Add, high, choice()),
+               .labels = c::updateLabels() | Code::labelsOf(kRelaxed)});
+  };
+  CHECK(verdictOn({spawning({1, 1}), adder}, {.symmetry = false}).executions ==
+        2 * kOptions * kOptions * kOptions * kOptions);
+}
+
 TEST_CASE("memory errors in one thread") {
   const auto errorAfter = [](const std::function<void(Code&, program::Slot)>& use) {
     return errorIn({[&](Code& code) { use(code, code.allocate()); }});
