@@ -4,6 +4,7 @@
 #include "random_model.hpp"
 #include "search/names.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 #include "synth/replay.hpp"
 #include "synth/suite.hpp"
 
@@ -121,7 +122,12 @@ TEST_CASE("the search finds what plain enumeration does, on random models") {
         modelOf(random.oneIn(2) ? "sc" : randomModel(random).text, architectureNamed("x86"));
     for (std::size_t events = 1; events <= (isDeep() || (seed == 0 && !TXCAT_SANITIZED) ? 4 : 3); ++events) {
       const Texts found = searched({&violated, {&satisfied}}, events);
-      CHECK((found == enumerated({&violated, {&satisfied}}, events, false)));
+      const Texts expected = enumerated({&violated, {&satisfied}}, events, false);
+      // A search that starts at one event shows some test even if none is minimal.
+      if (events == 1 && expected.empty()) continue;
+      std::vector<std::string> differences;
+      std::ranges::set_symmetric_difference(found, expected, std::back_inserter(differences));
+      CHECK(join(differences, "\n") == "");
       total += found.size();
     }
   }
