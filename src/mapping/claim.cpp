@@ -15,6 +15,7 @@
 #include "cat/simplify.hpp"
 #include "mapping/rewritten.hpp"
 #include "mapping/source_universe.hpp"
+#include "mapping/strongest_kinds.hpp"
 #include "search/locks.hpp"
 #include "search/view.hpp"
 
@@ -116,6 +117,17 @@ Claim::Claim(const Mapping& mapping, const Models& models, const search::Bounds&
   coveredByRules_ = kindsCoveredByRules(mapping, universe_, judges);
   source_ = cat::simplify(source_, guarded_.emptyInputs());
   target_ = cat::simplify(target_, inputSet({Input::SameAccess}));
+  if (!cat::hasRole(target_, Role::Undefined) &&
+      cat::simplify(assumptions_, guarded_.emptyInputs()).axioms.empty())
+    outdone_ = outdoneKinds(
+        mapping, cat::simplify(withoutRemarks(models.source.model(), true), guarded_.emptyInputs()),
+        universe_);
+}
+
+search::Universe Claim::strongest(bool guarded) const {
+  search::Universe part = universe(guarded);
+  part.onlyInRmws = outdone_;
+  return part;
 }
 
 Claim Claim::only(std::vector<std::size_t> rewrites) const {

@@ -22,6 +22,9 @@ public:
     return guarded ? guarded_ : universe_;
   }
 
+  /// A part of that universe, which has a counterexample if the whole does.
+  [[nodiscard]] search::Universe strongest(bool guarded) const;
+
   /// See kindsCoveredByRules.
   [[nodiscard]] const std::vector<std::string>& coveredByRules() const { return coveredByRules_; }
 
@@ -50,6 +53,7 @@ private:
   std::vector<std::vector<std::size_t>> groups_;
   cat::Model source_, target_, assumptions_; ///< Simplified; the source lacks what the target implies.
   search::Universe universe_, guarded_;
+  search::KindSet outdone_;
   std::vector<std::string> coveredByRules_;
 };
 

@@ -67,7 +67,9 @@ public:
             bool guarded, const search::Effort& effort)
       : claim_(claim), request_(request), site_(site), effort_(effort), guarded_(guarded),
         solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
-        space_(circuit_, problem_, claim.universe(guarded), job),
+        universe_(request.all || request.requiredRule != kNone ? claim.universe(guarded)
+                                                               : claim.strongest(guarded)),
+        space_(circuit_, problem_, universe_, job),
         image_(claim.requireRefuted(circuit_, problem_, acceptance_, space_.structure(), site,
                                     effort.deadline)) {
     if (image_ && request.requiredRule != kNone) problem_.require(image_->uses(request.requiredRule));
@@ -138,6 +140,7 @@ private:
   std::unique_ptr<SatSolver> solver_;
   Problem problem_;
   cat::Acceptance acceptance_{circuit_, problem_};
+  search::Universe universe_;
   search::Space space_;
   std::unique_ptr<Translation> image_;
   search::RaceGuard races_{circuit_, problem_, claim_.models().source.model(), space_.structure(),
@@ -193,8 +196,9 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
     return {{}, static_cast<std::size_t>(parseInteger(known->second[0]).value_or(0)), {}};
   Findings findings;
   for (const Site& site : claim.sitesIn(job))
-    if (request.all || findings.counterexamples.empty())
-      findings.add(searchSite(claim, request, job, site, effort));
+    for (const search::Job& part : search::casesOf(job, claim.universe(false)))
+      if (request.all || findings.counterexamples.empty())
+        findings.add(searchSite(claim, request, part, site, effort));
   if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty())
     schedule.record(taskName(job), {std::to_string(findings.setAside)});
   return findings;

@@ -55,4 +55,28 @@ std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t l
   return jobs;
 }
 
+// A model of C sees an RMW as one event. While it is open where the RMWs are, even `po` is unknown. Once that
+// is fixed, most of a model folds away again.
+std::vector<Job> casesOf(const Job& job, const Universe& universe) {
+  const EventKinds& table = eventKindsOf(universe.architecture);
+  const bool hasUpdates = std::ranges::any_of(
+      table.rmws, [](const RmwForm& form) { return form.shape == RmwForm::Shape::OneEvent; });
+  if (!hasUpdates || !table.rmwIsOneInstruction || !universe.has(Input::Rmw)) return {job};
+  const auto mayBe = [&](std::size_t event, char letter) {
+    return event >= job.start.size() || job.start[event] == '.' || job.start[event] == letter;
+  };
+  std::vector<Job> cases{job};
+  cases[0].updates = 0;
+  std::size_t first = 0;
+  for (const std::size_t length : job.lengths) {
+    for (std::size_t read = first; read + 1 < first + length; ++read)
+      for (std::size_t i = cases.size(); i-- > 0 && mayBe(read, 'R') && mayBe(read + 1, 'W');)
+        if (const std::uint32_t others = cases[i].updates.value_or(0), bit = 1U << read;
+            (others & bit >> 1U) == 0)
+          cases.push_back({job.lengths, job.start, others | bit});
+    first += length;
+  }
+  return cases;
+}
+
 } // namespace txcat::search

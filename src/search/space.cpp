@@ -30,6 +30,24 @@ std::vector<std::size_t> identity(std::size_t size) {
   return events;
 }
 
+bool startsUpdate(const Job& job, std::size_t event) { return (job.updates.value_or(0) >> event & 1U) != 0; }
+
+/// Whether an event of this kind may be the given half of an RMW.
+bool mayBeHalf(const Universe& universe, std::size_t kind, std::size_t RmwForm::*half) {
+  const std::vector<RmwForm>& forms = eventKindsOf(universe.architecture).rmws;
+  for (std::size_t form = 0; form < forms.size(); ++form)
+    if (universe.hasRmw(form) && forms[form].*half == kind) return true;
+  return false;
+}
+
+bool mayHaveKind(const Universe& universe, const Job& job, std::size_t event, std::size_t kind) {
+  if (!universe.kinds[kind]) return false;
+  if (startsUpdate(job, event)) return mayBeHalf(universe, kind, &RmwForm::read);
+  if (event > 0 && startsUpdate(job, event - 1)) return mayBeHalf(universe, kind, &RmwForm::write);
+  return (!job.updates && universe.has(Input::Rmw)) || universe.onlyInRmws.none() ||
+         !universe.onlyInRmws[kind];
+}
+
 } // namespace
 
 Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const Job& job)
@@ -37,13 +55,13 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
       structure_(universe.architecture, threadsOf(job), job.size(), universe.callNames) {
   chooseKinds(job);
   deriveLabels(circuit_, structure_);
-  chooseLocations();
+  chooseLocations(job);
   for (std::size_t read = 0; read < job.size(); ++read) chooser_.chooseSource(read, identity(job.size()));
   chooser_.chooseCoherence(identity(job.size()));
   if (universe.has(Input::Stxn))
     chooser_.chooseTransactions(universe.has(Input::Stxnat), universe.bounds.transactions);
   if (universe.annotatesTransactions) chooser_.chooseAnnotations();
-  chooseRmws();
+  chooseRmws(job);
   chooseDependencies();
   if (universe.has(Input::SameValue)) chooseValues();
   deriveLabels(circuit_, structure_);
@@ -104,7 +122,8 @@ void Space::chooseKinds(const Job& job) {
     std::vector<std::size_t> options;
     for (std::size_t kind = 0; kind < table.size(); ++kind) {
       const char letter = table[kind].reads() ? 'R' : table[kind].writes() ? 'W' : 'F';
-      if (universe_.kinds[kind] && (wanted == '.' || wanted == letter)) options.push_back(kind);
+      if (mayHaveKind(universe_, job, event, kind) && (wanted == '.' || wanted == letter))
+        options.push_back(kind);
     }
     std::vector<Lit> chosen;
     chosen.reserve(options.size());
@@ -115,13 +134,16 @@ void Space::chooseKinds(const Job& job) {
   }
 }
 
-void Space::chooseLocations() {
+void Space::chooseLocations(const Job& job) {
   Structure& s = structure_;
   for (std::size_t b = 0; b < s.size(); ++b) {
     s.at(Input::Loc, b, b) = accesses(b);
     for (std::size_t a = 0; a < b; ++a) {
+      // The write of an RMW is where its read is.
       const Lit ab = s.at(Input::Loc, a, b) = s.at(Input::Loc, b, a) =
-          chooser_.onlyIf({accesses(a), accesses(b)});
+          startsUpdate(job, b - 1)            ? s.at(Input::Loc, a, b - 1)
+          : a > 0 && startsUpdate(job, a - 1) ? s.at(Input::Loc, a - 1, b)
+                                              : chooser_.onlyIf({accesses(a), accesses(b)});
       for (std::size_t c = 0; c < a; ++c) {
         const Lit ac = s.at(Input::Loc, a, c);
         const Lit bc = s.at(Input::Loc, b, c);
@@ -133,7 +155,7 @@ void Space::chooseLocations() {
   }
 }
 
-void Space::chooseRmws() {
+void Space::chooseRmws(const Job& job) {
   Structure& s = structure_;
   const EventKinds& table = eventKindsOf(universe_.architecture);
   // A thread has one reservation, so only an atomic instruction can stand inside a pair of exclusives.
@@ -144,8 +166,9 @@ void Space::chooseRmws() {
          ++write) {
       const Lit apart = !isHalfOfAtomic(circuit_, s, read);
       const Lit rmw = s.at(Input::Rmw, read, write) =
-          chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write), s.at(Input::Loc, read, write),
-                           write == read + 1 ? kTrue : apart});
+          job.updates ? Lit::constant(startsUpdate(job, read))
+                      : chooser_.onlyIf({s.has(kRead, read), s.has(kWrite, write),
+                                         s.at(Input::Loc, read, write), write == read + 1 ? kTrue : apart});
       for (std::size_t event = read; event <= write; ++event)
         reserving[event].push_back(circuit_.both(rmw, apart));
       pairKinds(read, write);

@@ -10,6 +10,8 @@ struct Job {
   std::vector<std::size_t> lengths;
   std::string
       start; ///< 'R', 'W' or 'F' for each of the first events; or a call's digit, and '.' for any other.
+  /// If given, bit i says whether events i and i + 1 are an RMW. It is no part of the job's name.
+  std::optional<std::uint32_t> updates;
 
   [[nodiscard]] std::size_t size() const;
   /// An estimate of its time, to compare with other jobs'.
@@ -21,6 +23,9 @@ struct Job {
 /// Jobs that cover the executions of `events` events. The list is part of the output folder's format.
 /// Jobs do not share what their solvers learn, so they are split further only past `leftOpen` events.
 [[nodiscard]] std::vector<Job> jobsFor(std::size_t events, const Bounds& bounds, std::size_t leftOpen = 7);
+
+/// Jobs that together cover this one, and that are quicker to solve one by one.
+[[nodiscard]] std::vector<Job> casesOf(const Job& job, const Universe& universe);
 
 /// Well-formed executions, as the solutions of a problem.
 class Space {
@@ -38,9 +43,8 @@ public:
 
 private:
   void chooseKinds(const Job& job);
-  void chooseLocations();
-
-  void chooseRmws();
+  void chooseLocations(const Job& job);
+  void chooseRmws(const Job& job);
   void pairKinds(std::size_t read, std::size_t write);
   void chooseDependencies();
   void chooseDependency(std::size_t from, std::size_t to, Lit hasResult, Lit isTestable);

@@ -142,7 +142,9 @@ void deriveLabels(Circuit& circuit, Structure& s) {
       having.clear();
       for (const std::size_t kind : possible)
         if ((table[kind].labels >> bit & 1U) != 0) having.push_back(s.kinds.at(event, kind));
-      s.at(inputOf(Labels{1} << bit), 0, event) = circuit.any(having);
+      // An event that is surely there has one of its possible kinds.
+      const bool isSure = s.present(event) == kTrue && !having.empty() && having.size() == possible.size();
+      s.at(inputOf(Labels{1} << bit), 0, event) = isSure ? kTrue : circuit.any(having);
     }
     having.clear();
     // As in a test, a branch on a store-conditional may be a pick dependency.

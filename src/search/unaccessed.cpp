@@ -14,14 +14,19 @@ struct Reach {
   bool loop = false;            ///< An idle write is related to itself, or is in the set.
   bool between = false;         ///< Edges from one idle write to another.
   bool changesRest = false;
+  bool surelyLoops = false; ///< The one lower bound: `loop` is so of every idle write.
 
   [[nodiscard]] bool amongIdle() const { return loop || between; }
   friend bool operator==(const Reach&, const Reach&) = default;
 };
 
 Reach either(const Reach& a, const Reach& b) {
-  return {a.out || b.out, a.in || b.in, a.loop || b.loop, a.between || b.between,
-          a.changesRest || b.changesRest};
+  return {a.out || b.out,
+          a.in || b.in,
+          a.loop || b.loop,
+          a.between || b.between,
+          a.changesRest || b.changesRest,
+          a.surelyLoops || b.surelyLoops};
 }
 
 Reach sequence(const Reach& a, const Reach& b) {
@@ -37,8 +42,9 @@ Reach ofInput(Input input) {
   if (input == Input::Ext) return {.out = true, .in = true, .between = true};
   if (input == Input::Order) return {.out = true, .in = true, .between = true};
   if (input == Input::SameValue) return {.out = true, .in = true, .loop = true, .between = true};
-  return {.loop = input == Input::Events || input == Input::Loc || input == Input::Int ||
-                  input == Input::FinalWrites || input == inputOf(kWrite) || input == inputOf(kInitial)};
+  if (input == Input::Events || input == inputOf(kWrite) || input == inputOf(kInitial))
+    return {.loop = true, .surelyLoops = true};
+  return {.loop = input == Input::Loc || input == Input::Int || input == Input::FinalWrites};
 }
 
 Reach ofOperator(cat::Op op, const Reach& a, const Reach& b) {
@@ -47,8 +53,10 @@ Reach ofOperator(cat::Op op, const Reach& a, const Reach& b) {
   case cat::Op::Empty: return {};
   case cat::Op::Union: return either(a, b);
   case cat::Op::Intersection:
-    return {a.out && b.out, a.in && b.in, a.loop && b.loop, a.between && b.between, changes};
-  case cat::Op::Difference: return either(a, {.changesRest = changes});
+    return {a.out && b.out,         a.in && b.in, a.loop && b.loop,
+            a.between && b.between, changes,      a.surelyLoops && b.surelyLoops};
+  case cat::Op::Difference:
+    return {a.out, a.in, a.loop && !b.surelyLoops, a.between, changes, a.surelyLoops && !b.loop};
   case cat::Op::Sequence: return sequence(a, b);
   case cat::Op::Product: return {a.loop, b.loop, a.loop && b.loop, a.loop && b.loop, changes};
   case cat::Op::Inverse: return {a.in, a.out, a.loop, a.between, changes};
@@ -73,7 +81,8 @@ std::vector<Reach> reachOf(const cat::Graph& graph) {
       } else if (node.op == cat::Op::Variable || node.op == cat::Op::Fixpoint) {
         const cat::Recursion& recursion = graph.recursion(node.index);
         const auto& names = node.op == cat::Op::Variable ? recursion.variables : recursion.fixpoints;
-        if (!recursion.bodies.empty()) all[id] = at(recursion.bodies.at(id - names.at(0)));
+        if (!recursion.bodies.empty()) all[id] = either(all[id], at(recursion.bodies.at(id - names.at(0))));
+        all[id].surelyLoops = false;
       } else {
         all[id] = ofOperator(node.op, at(node.left), at(node.right));
       }

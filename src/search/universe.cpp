@@ -183,6 +183,42 @@ void addGuardsAgainstRaces(Universe& universe, bool branchesAreSeen) {
     universe.relations |= inputSet({Input::Addr, Input::Data});
 }
 
+bool isAsStrong(const cat::Model& model, Labels before, Labels after) {
+  if (((before ^ after) & (kRead | kWrite | kFence)) != 0 || model.orderDomain != cat::kNoNode) return false;
+  const cat::Graph& graph = model.graph;
+  const std::vector<std::optional<bool>> was = membership(model, before);
+  const std::vector<std::optional<bool>> is = membership(model, after);
+  std::vector<bool> mayGrow(graph.size());
+  std::vector<bool> mayShrink(graph.size());
+  for (cat::NodeId id = 0; id < graph.size(); ++id) {
+    const cat::Node& node = graph[id];
+    if (was[id] && is[id]) {
+      mayGrow[id] = was[id] < is[id];
+      mayShrink[id] = was[id] > is[id];
+      continue;
+    }
+    const auto absorb = [&](cat::NodeId operand, bool negative) {
+      if (operand == cat::kNoNode) return;
+      mayGrow[id] = mayGrow[id] || (negative ? mayShrink : mayGrow)[operand];
+      mayShrink[id] = mayShrink[id] || (negative ? mayGrow : mayShrink)[operand];
+    };
+    absorb(node.left, false);
+    absorb(node.right, node.op == cat::Op::Difference);
+    if (node.op != cat::Op::Fixpoint) continue;
+    for (const cat::NodeId body : graph.recursion(node.index).bodies) {
+      absorb(body, false);
+      absorb(body, !graph.recursion(node.index).isMonotone);
+    }
+  }
+  return std::ranges::none_of(model.axioms, [&](const cat::Axiom& axiom) {
+    const bool mayPassMore = (axiom.negated ? mayGrow : mayShrink)[axiom.subject];
+    const bool mayFailMore = (axiom.negated ? mayShrink : mayGrow)[axiom.subject];
+    return axiom.role == cat::Role::Required
+               ? mayPassMore
+               : mayFailMore || (mayPassMore && axiom.role != cat::Role::Undefined);
+  });
+}
+
 KindChoice everyKindOf(Architecture architecture) {
   const EventKinds& table = eventKindsOf(architecture);
   KindChoice all{std::vector(table.firstCall(), true), std::vector(table.rmws.size(), true)};

@@ -3,6 +3,7 @@
 #include "cat/model.hpp"
 #include "execution/event_kinds.hpp"
 
+#include <bitset>
 #include <span>
 
 namespace txcat::search {
@@ -24,6 +25,8 @@ struct KindChoice {
   std::vector<bool> kinds, rmws;
 };
 
+using KindSet = std::bitset<64>;
+
 /// What a search's executions are made of. Whatever no model can see is left out, since no minimal execution
 /// has it.
 struct Universe {
@@ -39,6 +42,7 @@ struct Universe {
   std::vector<bool> rmws;     ///< By form. It occurs only if both its kinds do too.
   bool compilesLocks = false; ///< The accesses of a built-in lock may have any `rf` and `co`.
   bool branchesEnd = false;   ///< A control dependency may stop before its thread does, as an `if` does.
+  KindSet onlyInRmws;         ///< By kind. It is heeded where a job says which events are RMWs, or none is.
 
   [[nodiscard]] bool has(Input relation) const { return relations[indexOf(relation)]; }
   [[nodiscard]] bool hasRmw(std::size_t form) const;
@@ -59,6 +63,10 @@ struct Universe {
 /// Adds the dependencies by which a test keeps clear of races. Branches are enough for that, unless a model
 /// would notice them.
 void addGuardsAgainstRaces(Universe& universe, bool branchesAreSeen);
+
+/// Whether the model rejects all that it did, and leaves no more undefined, once an event with the labels
+/// `before` has `after` instead.
+[[nodiscard]] bool isAsStrong(const cat::Model& model, Labels before, Labels after);
 
 [[nodiscard]] KindChoice everyKindOf(Architecture architecture);
 /// Adds each of `candidates` that some model tells from all the candidates that the universe has already.

@@ -15,7 +15,12 @@ public:
     const std::lock_guard lock(mutex);
     solver_ = std::make_unique<CaDiCaL::Solver>();
     solver_->set("quiet", 1);
-
+    // A search poses many small problems, nearly all unsatisfiable. On those these techniques cost more than
+    // they save, and the stable mode alone is the fastest.
+    for (const char* option :
+         {"bumpreason", "chrono", "eagersubsume", "lucky", "probe", "rephase", "shrink", "target", "walk"})
+      solver_->set(option, 0);
+    solver_->set("stabilizeonly", 1);
     solver_->connect_terminator(this);
   }
 

@@ -89,22 +89,23 @@ std::vector<AbstractExecution> findMinimal(const PreparedGoal& goal, const searc
   std::vector<search::Weakening> ofSkeletons = all;
   const bool hasDependencies = std::erase_if(ofSkeletons, removesDependencies) > 0;
   std::set<AbstractExecution> found;
-  for (const bool threeWrites : {false, true}) {
-    Search skeletons(goal, job, threeWrites, ofSkeletons, effort);
-    skeletons.space().requireThreeWrites(threeWrites);
-    while (const std::optional<AbstractExecution> skeleton = skeletons.next()) {
-      skeletons.space().excludeSolution(true);
-      if (!hasDependencies) {
-        found.insert(canonical(*skeleton));
-        continue;
-      }
-      Search completions(goal, *skeleton, threeWrites, all, effort);
-      while (const std::optional<AbstractExecution> execution = completions.next()) {
-        found.insert(canonical(*execution));
-        completions.space().excludeSolution(false);
+  for (const search::Job& part : search::casesOf(job, goal.universe()))
+    for (const bool threeWrites : {false, true}) {
+      Search skeletons(goal, part, threeWrites, ofSkeletons, effort);
+      skeletons.space().requireThreeWrites(threeWrites);
+      while (const std::optional<AbstractExecution> skeleton = skeletons.next()) {
+        skeletons.space().excludeSolution(true);
+        if (!hasDependencies) {
+          found.insert(canonical(*skeleton));
+          continue;
+        }
+        Search completions(goal, *skeleton, threeWrites, all, effort);
+        while (const std::optional<AbstractExecution> execution = completions.next()) {
+          found.insert(canonical(*execution));
+          completions.space().excludeSolution(false);
+        }
       }
     }
-  }
   return {found.begin(), found.end()};
 }
 

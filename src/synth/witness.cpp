@@ -50,8 +50,8 @@ private:
   const Deadline& deadline_;
 };
 
-WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, const search::Job& job,
-                        const search::Effort& effort) {
+WitnessSearch searchCase(const PreparedGoal& goal, const Replayer& replayer, const search::Job& job,
+                         const search::Effort& effort) {
   Circuit circuit;
   const auto solver = makeSolver(effort.solver);
   Problem problem(circuit, *solver);
@@ -77,6 +77,17 @@ WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, cons
     space.excludeSolution(result.setAside % 4 == 0);
   }
   return result;
+}
+
+WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, const search::Job& job,
+                        const search::Effort& effort) {
+  WitnessSearch all;
+  for (const search::Job& part : search::casesOf(job, goal.universe())) {
+    const WitnessSearch found = searchCase(goal, replayer, part, effort);
+    all = {found.witness, all.setAside + found.setAside};
+    if (all.witness) break;
+  }
+  return all;
 }
 
 } // namespace
