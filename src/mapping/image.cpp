@@ -9,6 +9,7 @@
 
 #include "support/text.hpp"
 
+#include <set>
 #include <utility>
 
 namespace txcat::mapping {
@@ -119,14 +120,18 @@ void Image::addValues() {
 }
 
 void Image::addKinds() {
+  std::set<std::size_t> emitted;
+  for (const Instance& instance : layout_.instances)
+    for (const TargetEvent& event : expansions_[instance.rule].events) emitted.insert(event.step.event);
   for (std::size_t slot = 0; slot < layout_.slots.size(); ++slot) {
     target_.at(Input::Events, 0, slot) =
         layout_.slots[slot].sort == Sort::Image
             ? source_.at(Input::Loc, layout_.slots[slot].origin, layout_.slots[slot].origin)
             : emits(slot, [](const TargetEvent&) { return true; });
-    for (std::size_t kind = 0; kind < mapping_.targetTable().firstCall(); ++kind)
-      target_.kinds.at(slot, kind) =
-          emits(slot, [&](const TargetEvent& event) { return event.step.event == kind; });
+    for (const std::size_t kind : emitted)
+      if (kind < mapping_.targetTable().firstCall())
+        target_.kinds.at(slot, kind) =
+            emits(slot, [&](const TargetEvent& event) { return event.step.event == kind; });
   }
 }
 

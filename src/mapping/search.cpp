@@ -2,15 +2,17 @@
 // execution, confirm.cpp judges it, and it is excluded, until none is left. Executions that contain a
 // counterexample already found are excluded with it.
 //
-// A job is first searched without the branches that guard against races, which is cheaper, and again with
-// them only if some test raced. A RaceGuard then rules out the tests that still race, many at a time. An
-// execution that is neither confirmed nor rejected is kept as undecided, and the answer is then not "holds".
+// All jobs of a size are first searched without the branches that guard against races, which is cheaper.
+// Those in which some test raced are then searched again with them, and a RaceGuard rules out the tests that
+// still race, many at a time. An execution that is neither confirmed nor rejected is kept as undecided, and
+// the answer is then not "holds".
 #include "mapping/search.hpp"
 
 #include "search/race_guard.hpp"
 #include "support/text.hpp"
 
 #include <set>
+#include <utility>
 
 namespace txcat::mapping {
 namespace {
@@ -19,7 +21,8 @@ struct Findings {
   std::vector<Counterexample> counterexamples;
   std::size_t setAside = 0;
   std::vector<AbstractExecution> undecided;
-  std::vector<Counterexample> observed; ///< Those that need extra threads, and so more events.
+  std::vector<Counterexample> observed;           ///< Those that need extra threads, and so more events.
+  std::vector<std::pair<search::Job, Site>> racy; ///< What is still to be searched, with guards.
 
   void add(const Findings& more) {
     counterexamples.insert(counterexamples.end(), more.counterexamples.begin(), more.counterexamples.end());
@@ -189,6 +192,13 @@ std::size_t checkGroup(const Claim& claim, std::vector<std::size_t> open, std::s
 std::string taskName(const search::Job& job) { return "all " + job.name(); }
 
 /// The journal holds only jobs with nothing to show, and how many executions each set aside.
+void record(const search::Schedule& schedule, const search::Job& job, const Findings& findings) {
+  if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty() &&
+      findings.racy.empty())
+    schedule.record(taskName(job), {std::to_string(findings.setAside)});
+}
+
+/// Searches without guards, and lists the parts that need them.
 Findings perform(const Claim& claim, const Request& request, const search::Job& job,
                  const search::Schedule& schedule, const search::Effort& effort) {
   if (const auto known = schedule.earlier.find(taskName(job));
@@ -197,10 +207,24 @@ Findings perform(const Claim& claim, const Request& request, const search::Job& 
   Findings findings;
   for (const Site& site : claim.sitesIn(job))
     for (const search::Job& part : search::casesOf(job, claim.universe(false)))
-      if (request.all || findings.counterexamples.empty())
-        findings.add(searchSite(claim, request, part, site, effort));
-  if (findings.counterexamples.empty() && findings.observed.empty() && findings.undecided.empty())
-    schedule.record(taskName(job), {std::to_string(findings.setAside)});
+      if (request.all || findings.counterexamples.empty()) {
+        if (const std::optional<Findings> found = JobSearch(claim, request, part, site, false, effort).run())
+          findings.add(*found);
+        else
+          findings.racy.emplace_back(part, site);
+      }
+  record(schedule, job, findings);
+  return findings;
+}
+
+/// Searches the parts that `perform` left.
+Findings performGuarded(const Claim& claim, const Request& request, Findings findings,
+                        const search::Schedule& schedule, const search::Effort& effort) {
+  const search::Job job = findings.racy.at(0).first;
+  for (const auto& [part, site] : std::exchange(findings.racy, {}))
+    if (request.all || findings.counterexamples.empty())
+      findings.add(JobSearch(claim, request, part, site, true, effort).run().value());
+  record(schedule, job, findings);
   return findings;
 }
 
@@ -216,7 +240,14 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
       if ((request.all || seen.empty()) && seen.insert(counterexample.source).second) found(counterexample);
     return request.all || seen.empty();
   };
-  const auto report = [&](const Findings& findings) {
+  std::vector<search::Task> guarded;
+  const std::function<bool(const Findings&)> report = [&](const Findings& findings) {
+    if (!findings.racy.empty() && (request.all || findings.counterexamples.empty())) {
+      guarded.push_back({.perform = [&, findings](const search::Effort& share) -> search::Report {
+        return [&, all = performGuarded(claim, request, findings, schedule, share)] { return report(all); };
+      }});
+      return true;
+    }
     coverage.setAside += findings.setAside;
     coverage.undecided.insert(coverage.undecided.end(), findings.undecided.begin(), findings.undecided.end());
     observed.insert(observed.end(), findings.observed.begin(), findings.observed.end());
@@ -230,7 +261,9 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
                            return report(findings);
                          };
                        }});
-    if (!search::runTasks(tasks, schedule, effort) || !offer(observed)) return;
+    if (!search::runTasks(tasks, schedule, effort) ||
+        !search::runTasks(std::exchange(guarded, {}), {}, effort) || !offer(observed))
+      return;
     coverage.eventsDone = size;
   }
 }

@@ -188,10 +188,10 @@ void Space::pairKinds(std::size_t read, std::size_t write) {
   const Structure& s = structure_;
   const EventKinds& table = eventKindsOf(universe_.architecture);
   const Lit rmw = s.at(Input::Rmw, read, write);
-  for (std::size_t first = 0; first < table.size(); ++first)
+  for (std::size_t first = 0; first < table.size() && rmw != kFalse; ++first)
     for (std::size_t second = 0; second < table.size() && table[first].reads(); ++second) {
-      if (!table[second].writes()) continue;
       const Lit paired = s.kinds.at(write, second);
+      if (s.kinds.at(read, first) == kFalse || paired == kFalse || !table[second].writes()) continue;
       const RmwForm* form = table.findRmw(first, second);
       if (form == nullptr || !universe_.rmws[static_cast<std::size_t>(form - table.rmws.data())])
         problem_.requireAny({!rmw, !s.kinds.at(read, first), !paired});

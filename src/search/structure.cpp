@@ -138,7 +138,11 @@ void deriveLabels(Circuit& circuit, Structure& s) {
     possible.clear();
     for (std::size_t kind = 0; kind < table.firstCall() + s.callNames.size(); ++kind)
       if (s.kinds.at(event, kind) != kFalse) possible.push_back(kind);
+    Labels labels = 0;
+    for (const std::size_t kind : possible) labels |= table[kind].labels;
     for (std::size_t bit = 0; bit + indexOf(Input::FirstLabel) < s.execution.inputCount(); ++bit) {
+      s.at(inputOf(Labels{1} << bit), 0, event) = kFalse;
+      if ((labels >> bit & 1U) == 0) continue;
       having.clear();
       for (const std::size_t kind : possible)
         if ((table[kind].labels >> bit & 1U) != 0) having.push_back(s.kinds.at(event, kind));
