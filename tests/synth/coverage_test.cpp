@@ -157,7 +157,9 @@ TEST_CASE("where run separates a model from its mutation, compare does") {
       const synth::Comparison comparison = comparedUpTo(pair, separation);
       if (comparison.stoppedBy == "found") continue;
       ++counts.undecided;
-      CHECK(!comparison.doubts.empty());
+      // A random test declares locations that it may never access.
+      CHECK(
+          (!comparison.doubts.empty() || contains(comparison.leftOut, "locations that no thread accesses")));
       MESSAGE(join(comparison.doubts, "; "));
     }
   }
