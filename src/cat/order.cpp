@@ -19,15 +19,6 @@ Lit passesAll(Circuit& circuit, const Model& model, const SymbolicExecution& exe
   return allPass(circuit, model, evaluator, Role::Required);
 }
 
-SymbolicExecution constantsOf(const Execution& execution) {
-  SymbolicExecution constants(execution.architecture(), execution.size(), execution.tagCount());
-  for (std::size_t i = 0; i < execution.inputCount(); ++i)
-    execution[static_cast<Input>(i)].forEach([&](std::size_t row, std::size_t column) {
-      constants[static_cast<Input>(i)].at(row, column) = kTrue;
-    });
-  return constants;
-}
-
 /// The order, extended to all slots. One that it leaves out follows the nearest earlier slot that it has,
 /// which is the likeliest to stand in for it in another execution.
 LitMatrix extended(const BitMatrix& order) {
@@ -48,6 +39,15 @@ LitMatrix extended(const BitMatrix& order) {
 }
 
 } // namespace
+
+SymbolicExecution constantsOf(const Execution& execution) {
+  SymbolicExecution constants(execution.architecture(), execution.size(), execution.tagCount());
+  for (std::size_t i = 0; i < execution.inputCount(); ++i)
+    execution[static_cast<Input>(i)].forEach([&](std::size_t row, std::size_t column) {
+      constants[static_cast<Input>(i)].at(row, column) = kTrue;
+    });
+  return constants;
+}
 
 void chooseOrder(Circuit& circuit, Problem& problem, const Model& model, SymbolicExecution& execution) {
   if (model.orderDomain == kNoNode) return;

@@ -6,6 +6,8 @@
 /// Models that choose an order of their own, and so accept an execution if some order suits them.
 namespace txcat::cat {
 
+[[nodiscard]] SymbolicExecution constantsOf(const Execution& execution);
+
 /// Makes Input::Order any total order on the model's domain, if the model has one.
 void chooseOrder(Circuit& circuit, Problem& problem, const Model& model, SymbolicExecution& execution);
 

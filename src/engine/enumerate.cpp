@@ -136,7 +136,10 @@ private:
           outcome_);
   }
 
-  void pace() override { gaveUp_ = gaveUp_ || (givesUp_ && givesUp_({work(), outcome_.states.size()})); }
+  void pace() override {
+    gaveUp_ = gaveUp_ ||
+              (givesUp_ && givesUp_({work(), outcome_.states.size(), outcome_.positive + outcome_.negative}));
+  }
 
   const std::function<bool(const Progress&)>& givesUp_;
   Outcome outcome_;

@@ -8,6 +8,7 @@ namespace txcat::engine {
 struct Progress {
   Work work = 0;
   std::size_t states = 0;
+  std::uint64_t executions = 0;
 };
 
 /// Visits every consistent execution. Asks `givesUp` now and then, and returns nothing if that says so.

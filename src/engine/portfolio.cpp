@@ -8,6 +8,7 @@
 #include "engine/enumerate.hpp"
 #include "engine/exploration.hpp"
 #include "engine/smt.hpp"
+#include "engine/state_search.hpp"
 
 namespace txcat::engine {
 namespace {
@@ -35,6 +36,23 @@ std::optional<Outcome> exploreWithin(const Question& question, Work work, bool& 
   return std::nullopt;
 }
 
+/// The search for states gives up the count of executions, so it waits until those far outnumber the states.
+std::optional<Outcome> searchStatesWithin(const Question& question, const Progress& progress) {
+  constexpr std::uint64_t kExecutionsForAState = 16;
+  constexpr Work kShare = 3;
+  if (progress.work < 2 * question.headStart ||
+      progress.executions <= kExecutionsForAState * progress.states || !suitsStateSearch(question))
+    return std::nullopt;
+  Budget budget(kShare * progress.work);
+  try {
+    return searchStates(question, budget);
+  } catch (const OverBudget&) {
+  } catch (const LimitError&) {
+    DeadlineScope::check();
+  }
+  return std::nullopt;
+}
+
 } // namespace
 
 std::optional<Outcome> runPortfolio(const Question& question, Work mostWork) {
@@ -49,6 +67,7 @@ std::optional<Outcome> runPortfolio(const Question& question, Work mostWork) {
     if (progress.work < nextTurn) return false;
     nextTurn = progress.work * kGrowth;
     if (explorable) solved = exploreWithin(question, progress.work / 2, explorable);
+    if (!solved && question.model.concreteConstruct) solved = searchStatesWithin(question, progress);
     if (solved || !solvable) return solved.has_value();
     Budget budget((3 * progress.work + question.headStart) / 4);
     if (budget.left() < leastForSolver(question, progress)) return false;

@@ -80,6 +80,10 @@ void Walk::walkPaths() {
   boundsChanged_ = checkerChanged_ = cat::kCoStage;
   onlyThreadCyclesMatter_ = allowsWithoutThreadCycle_ = false;
   openChoices();
+  chooseCommunication();
+}
+
+void Walk::chooseCommunication() {
   if (cut_ || !mayDeduce() || !isWorthDeducing()) {
     if (!listDecisions(false)) return;
     if (question_.plan.comparesValues) candidate_.compareValues(false);

@@ -24,6 +24,8 @@ protected:
   /// Whether to walk the current paths at all.
   [[nodiscard]] virtual bool takesPaths() const = 0;
   [[nodiscard]] virtual bool stopped() const = 0;
+  /// Goes through the choices of `rf` and `co` on the current paths.
+  virtual void chooseCommunication();
   /// A decision with several options. By default it is taken unless the model already rules them all out.
   virtual void branch(std::size_t depth);
   virtual void arrive() = 0;
@@ -33,6 +35,8 @@ protected:
   virtual void pace() {}
 
   void decide(std::size_t depth);
+  /// Says that the candidate has changed from this stage on.
+  void touch(cat::Stage stage);
   /// Whether the model's bounds pass. Unless `thorough`, axioms that have long been passing may be left out.
   [[nodiscard]] bool mayBeConsistent(bool thorough);
   /// For a path that ends in a cut loop: whether the bounds pass on the sources alone.
@@ -83,7 +87,6 @@ private:
   void considerThreadCycles();
   void offer(Slot read, Slot write);
   void search(std::size_t depth);
-  void touch(cat::Stage stage);
   void spend(std::uint64_t steps);
   void countWork();
 
