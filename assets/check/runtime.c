@@ -23,29 +23,32 @@ void *aligned_alloc(word alignment, word bytes);
 /* The section tells txcat that a function is the library's. A program's own definition replaces a weak one. */
 #define PUBLIC __attribute__((weak, section("txcat")))
 
-/* Mutexes. A thread keeps the first four that it holds in variables of its own, which become registers. So it can
+/* Mutexes. A thread keeps the up to eight that it holds in variables of its own, which become registers. So it can
    tell whether it owns one with no event, and threads that run the same code stay symmetric. */
 
 enum { NORMAL, RECURSIVE, ERROR_CHECKING };
 struct mutex { int locked, unused[3], kind; };
-static __thread struct mutex *held0, *held1, *held2, *held3;
-static __thread int held_besides;
+static __thread struct mutex *held0, *held1, *held2, *held3, *held4, *held5, *held6, *held7;
 
-static int holds(struct mutex *m) { return (held0 == m) | (held1 == m) | (held2 == m) | (held3 == m); }
+static int holds(struct mutex *m) {
+  return (held0 == m) | (held1 == m) | (held2 == m) | (held3 == m) | (held4 == m) | (held5 == m) | (held6 == m) | (held7 == m);
+}
 
 static int replace_held(struct mutex *old, struct mutex *new) {
   if (held0 == old) held0 = new;
   else if (held1 == old) held1 = new;
   else if (held2 == old) held2 = new;
   else if (held3 == old) held3 = new;
+  else if (held4 == old) held4 = new;
+  else if (held5 == old) held5 = new;
+  else if (held6 == old) held6 = new;
+  else if (held7 == old) held7 = new;
   else return 0;
   return 1;
 }
 
 static int note_held(struct mutex *m) {
-  if (replace_held(0, m)) return 0;
-  if (m->kind != NORMAL) __txcat_refuse("holding a recursive or error-checking mutex among more than four locks");
-  held_besides++;
+  if (!replace_held(0, m)) __txcat_refuse("holding more than eight mutexes at once");
   return 0;
 }
 
@@ -80,7 +83,7 @@ PUBLIC int pthread_mutex_trylock(struct mutex *m) {
 PUBLIC int pthread_mutex_unlock(struct mutex *m) {
   if (!replace_held(m, 0)) {
     if (m->kind != NORMAL) return EPERM;
-    if (held_besides-- == 0) __txcat_undefined("this unlocks a mutex that the thread does not hold");
+    __txcat_undefined("this unlocks a mutex that the thread does not hold");
   }
   if (!m || !holds(m)) STORE(&m->locked, 0, RELEASE);
   return 0;
@@ -117,6 +120,7 @@ PUBLIC int pthread_rwlock_wrlock(int *lock) { while (!SWAP(lock, 0, -1, ACQUIRE)
 
 PUBLIC int pthread_rwlock_unlock(int *lock) {
   int now = LOAD(lock, RELAXED);
+  __txcat_leave_out("whether the thread that unlocks a read-write lock is one that holds it");
   if (now == 0) __txcat_undefined("this unlocks a read-write lock that no thread holds");
   ADD(lock, now < 0 ? 1 : -1, RELEASE);
   return 0;

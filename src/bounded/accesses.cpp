@@ -40,14 +40,19 @@ bool Flattening::accessPrivately(const Operation& operation, Word address) {
 void Flattening::guardAddress(const Symbol& address) {
   code_.beginInstruction(0);
   code_.ifElse(less(address.expr, kNullPage, false), [&] { finish(Ending::Kind::InvalidAccess); });
-  guards_.push_back({thread_, code_.size(), address.expr, operation_->bits});
-  code_.ifElse(1, [&] { refuse("an access that is out of bounds, or to memory whose type is not known"); });
+  guards_.push_back(
+      {thread_, code_.size(), address.expr, operation_->bits, operation_->code != Opcode::Load});
+  code_.ifElse(1, [&] {
+    refuse("a pointer that is out of bounds, writes to a constant, or leads to memory that could not be "
+           "foreseen");
+  });
 }
 
 void Flattening::completeGuard(const Guard& guard) {
   Expr hits = 0;
   for (const Location& location : out_.program.locations)
-    if (location.type.bits == guard.bits) hits = hits | equal(guard.address, location.address);
+    if (location.type.bits == guard.bits && memory_.admitsComputedAccess(location.address, guard.writes))
+      hits = hits | equal(guard.address, location.address);
   std::get<Branch>(
       out_.program.threads[static_cast<std::size_t>(guard.thread)].code[guard.instruction].action)
       .condition = hits;

@@ -68,6 +68,7 @@ private:
     std::size_t instruction;
     Expr address;
     int bits;
+    bool writes;
   };
   enum class Flag { Started, Finished, Result };
 

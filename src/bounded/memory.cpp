@@ -96,6 +96,11 @@ void Memory::addComputedAccess(bool writes) {
   sharing_.hasComputedStore |= writes;
 }
 
+bool Memory::admitsComputedAccess(Word address, bool writes) {
+  const Object* object = objectAt(address, 1);
+  return object != nullptr && sharing_.exposed.contains(object->key) && !(writes && object->readOnly);
+}
+
 /// `bytes` may hold several values of the shape.
 void Memory::addCellsOf(int shape, Word address, Word bytes) {
   constexpr std::size_t kMaxCells = 256;

@@ -56,6 +56,8 @@ public:
   /// Notes an event's access. False if it overlaps one of another size.
   [[nodiscard]] bool addCell(const Object& object, Word address, int bytes, bool writes);
   void addComputedAccess(bool writes);
+  /// False if the address was not foreseen, so that other accesses to it may have made no events.
+  [[nodiscard]] bool admitsComputedAccess(Word address, bool writes);
 
   /// Completes the cells with all that a computed address may reach.
   [[nodiscard]] std::vector<program::Location> locations();

@@ -21,8 +21,12 @@ public:
   }
 
 private:
-  [[nodiscard]] bool takesPaths() const override { return !cut_ && !fault_; }
+  [[nodiscard]] bool takesPaths() const override { return !cut_; }
   [[nodiscard]] bool stopped() const override { return found_.has_value(); }
+
+  void chooseCommunication() override {
+    if (!fault_) Walk::chooseCommunication();
+  }
 
   void arrive() override {
     if (!mayBeConsistent(true)) return;

@@ -80,7 +80,11 @@ template <class... Subject>
 explore::Verdict ProgramBench::search(report::CheckAnswer& answer, engine::Runner& runner,
                                       const Subject&... subject) {
   const cat::Model& model = runner.model();
-  if (!options_.noRaces && std::none_of(model.axioms.begin(), model.axioms.end(), engine::isReported))
+  const auto isAboutRaces = [](const cat::Axiom& axiom) {
+    return axiom.role == cat::Role::Undefined ||
+           (axiom.role == cat::Role::Flag && lowerCase(axiom.name).find("race") != std::string::npos);
+  };
+  if (!options_.noRaces && std::ranges::none_of(model.axioms, isAboutRaces))
     answer.leftOut.push_back(fmt::format("the search for data races, since {} defines none", model_));
   try {
     explore::Options settings = exploration();
@@ -104,6 +108,7 @@ explore::Verdict ProgramBench::search(report::CheckAnswer& answer, engine::Runne
 report::CheckAnswer ProgramBench::check(const ir::CompiledProgram& program) {
   report::CheckAnswer answer = emptyAnswer();
   answer.leftOut.insert(answer.leftOut.end(), program.leftOut.begin(), program.leftOut.end());
+  answer.leftOut.emplace_back("some undefined behaviour of sequential code, such as signed overflow");
   report::addVerdict(answer, search(answer, runner(), program.module), program.module);
   return answer;
 }

@@ -61,6 +61,7 @@ private:
     total_.executions += part.executions;
     total_.blocked += part.blocked;
     total_.cuts.insert(part.cuts.begin(), part.cuts.end());
+    total_.waitedOnChoice = total_.waitedOnChoice || part.waitedOnChoice;
     total_.usedSymmetry = total_.usedSymmetry || part.usedSymmetry;
     total_.droppedIdleUpdates = total_.droppedIdleUpdates || part.droppedIdleUpdates;
   }

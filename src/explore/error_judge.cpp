@@ -31,9 +31,11 @@ ErrorJudge::ErrorJudge(Exploration& exploration, const Options& options, FinalSt
               finalState != nullptr ? finalState->locations() : std::vector<const Location*>()) {
   sparesStuckGraphs = !plan_.judgesLate;
   happensBefore_ = [this](Index from, Index to) {
-    if (plan_.happensBeforeNode == cat::kNoNode || !options_.reportsRaces) return true;
-    return plan_.judgesLate ? replay_.relates(plan_.happensBeforeNode, from, to)
-                            : relations_.relates(plan_.happensBefore, from, to);
+    const bool hasHb = plan_.happensBeforeNode != cat::kNoNode && options_.reportsRaces;
+    // Between transactions, `hb` may run against the order in which the events were added.
+    if (hasHb && plan_.judgesLate) return replay_.relates(plan_.happensBeforeNode, from, to);
+    return from < to && graph_.leadsTo(from, to) &&
+           (!hasHb || relations_.relates(plan_.happensBefore, from, to));
   };
 }
 
@@ -166,15 +168,37 @@ bool ErrorJudge::waitsForEver(const RunningThread& thread) const {
 }
 
 bool ErrorJudge::inspectWaits() {
-  bool onlyBlocks = true;
+  bool onlyBlocks = true, hasChoice = false;
   for (int number = 0; number < graph_.threadCount(); ++number) {
     const RunningThread& thread = graph_.thread(number);
     if (thread.action == Action::Done || thread.action == Action::Join) continue;
     if (thread.action != Action::Waits || !waitsForEver(thread)) return true;
     onlyBlocks = onlyBlocks && thread.current->next.blocks;
+    hasChoice = hasChoice || thread.current->next.hasChoice;
   }
+  verdict_.waitedOnChoice = verdict_.waitedOnChoice || hasChoice;
+  if (hasChoice) return true;
   if (plan_.judgesLate && !replay_.allows(whole())) return true;
   return report({onlyBlocks ? ErrorKind::Deadlock : ErrorKind::EndlessWait}, whole());
+}
+
+/// A parent that waits for one twin for ever might have gone on, had the twins been named the other way
+/// round.
+void ErrorJudge::requireEqualFates(int awaited) const {
+  const auto eldestOf = [&](int number) {
+    while (graph_.thread(number).twin >= 0) number = graph_.thread(number).twin;
+    return number;
+  };
+  if (awaited >= graph_.threadCount() || graph_.thread(awaited).current == nullptr) return;
+  if (const RunningThread& stuck = graph_.thread(awaited);
+      stuck.action == Action::Waits && !waitsForEver(stuck))
+    return;
+  for (int number = 1; number < graph_.threadCount(); ++number) {
+    const RunningThread& other = graph_.thread(number);
+    const bool awaitsJoin = other.current != nullptr && other.action == Action::Done &&
+                            graph_[other.last].location->accesses.size() == 1;
+    if (awaitsJoin && number != awaited && eldestOf(number) == eldestOf(awaited)) throw SymmetryBroken();
+  }
 }
 
 bool ErrorJudge::conclude() {
@@ -183,6 +207,8 @@ bool ErrorJudge::conclude() {
     const RunningThread& thread = graph_.thread(number);
     if (thread.action == Action::Done) continue;
     complete = false;
+    if (thread.action == Action::Join && options_.symmetry)
+      requireEqualFates(static_cast<int>(thread.current->next.written));
     verdict_.droppedIdleUpdates = verdict_.droppedIdleUpdates || thread.current->next.hasIdleUpdate;
     if ((thread.action == Action::Fault || thread.action == Action::Cut) && !inspectStoppedThread(number))
       return false;

@@ -31,6 +31,7 @@ private:
   [[nodiscard]] Part committed() const;
   [[nodiscard]] bool completeTransactions(Part& part, int exceptThread) const;
   [[nodiscard]] bool waitsForEver(const RunningThread& thread) const;
+  void requireEqualFates(int awaited) const;
 
   const Plan& plan_;
   const Graph& graph_;

@@ -115,6 +115,7 @@ struct Verdict {
   /// A round was taken only to wait although it had an update, which wrote back what it had read. That
   /// assumes that the model gives such an update no effect of its own, as is so of C's.
   bool droppedIdleUpdates = false;
+  bool waitedOnChoice = false; ///< A wait would have been endless, but for a choice in its round.
   /// The axioms that could be checked only on whole executions, which is slower.
   std::vector<std::string> lateAxioms;
 };

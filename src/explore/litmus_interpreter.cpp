@@ -343,7 +343,8 @@ private:
         words[kTransaction] != state_->transaction ||
         !std::equal(live.begin(), live.end(), words + kHeadWords, isKept))
       return false;
-    request(words[kChoices] == state_->choices ? Action::Waits : Action::Blocked);
+    request(Action::Waits);
+    next_->hasChoice = words[kChoices] != state_->choices;
     next_->roundEvents = state_->events - static_cast<std::uint32_t>(words[kEvents]);
     next_->hasIdleUpdate = words[kIdleUpdates] != state_->idleUpdates;
     return true;

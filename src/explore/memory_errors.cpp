@@ -8,12 +8,14 @@
 namespace txcat::explore {
 namespace {
 
-/// Whether `first` happens before the thread of `second` comes to it. `first` is the earlier in the graph.
+/// Whether `first` happens before the thread of `second` comes to it.
 bool precedes(const Graph& graph, Index first, Index second, const HappensBefore& happensBefore) {
   const int thread = graph[first].thread;
-  if (thread == graph[second].thread) return true;
+  if (thread == graph[second].thread) return first < second;
   Index to = graph[second].previous;
   while (to != kNone && graph[to].kind == kHiddenKind) to = graph[to].previous;
+  if (to == kNone) return false;
+  if (graph[first].kind != kHiddenKind) return happensBefore(first, to);
   while (first < to && (graph[first].thread != thread || graph[first].kind == kHiddenKind)) ++first;
   return first < to && graph.leadsTo(first, to) && happensBefore(first, to);
 }
@@ -63,7 +65,8 @@ std::optional<Finding> misuseAt(const Graph& graph, Index index, const HappensBe
   const Index block = event.location->allocation;
   if (block == kNone) return Finding{ErrorKind::InvalidAccess, index};
   if (const Index freed = graph[block].partner;
-      freed != kNone && freed < index && (counts == nullptr || (*counts)[static_cast<std::size_t>(freed)]))
+      freed != kNone && freed < index && (counts == nullptr || (*counts)[static_cast<std::size_t>(freed)]) &&
+      !precedes(graph, index, freed, happensBefore))
     return Finding{ErrorKind::UseAfterFree, index, freed};
   if (!precedes(graph, block, index, happensBefore))
     return Finding{ErrorKind::UseBeforeAllocation, index, block};

@@ -255,7 +255,8 @@ private:
     if (rules_.stopsIdleRounds && words[kEffects] == state_->effects &&
         words[kTransaction] == state_->transaction &&
         std::equal(loop.carried.begin(), loop.carried.end(), words + kLoopWords, isKept)) {
-      request(words[kChoices] == state_->choices ? Action::Waits : Action::Blocked, &op);
+      request(Action::Waits, &op);
+      next_->hasChoice = words[kChoices] != state_->choices;
       next_->roundEvents = state_->events - static_cast<std::uint32_t>(words[kEvents]);
       next_->hasIdleUpdate = words[kIdleUpdates] != state_->idleUpdates;
       next_->blocks = loop.blocks;
@@ -289,7 +290,9 @@ private:
       return setResult(op, done.read);
     case Opcode::Load: return setResult(op, done.read);
     case Opcode::Fence: return;
-    case Opcode::Choose: ++state_->choices; return setResult(op, done.variant);
+    case Opcode::Choose:
+      if (!op.spurious || done.variant != 0) ++state_->choices;
+      return setResult(op, done.variant);
     case Opcode::Allocate: setResult(op, done.address); break;
     case Opcode::Spawn: setResult(op, done.written + 1); break;
     case Opcode::Join:
@@ -323,7 +326,7 @@ private:
     case Opcode::Join: join(op); return true;
     case Opcode::Exit: exit(op); return true;
     case Opcode::Fail: fault(ErrorKind::Failure, op); return true;
-    case Opcode::Allocate: allocate(op); return true;
+    case Opcode::Allocate: allocate(op); break;
     case Opcode::Cut: request(Action::Cut, &op); break;
     case Opcode::Fence: request(Action::Fence, &op, op.labels); break;
     case Opcode::Assume:

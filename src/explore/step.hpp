@@ -80,6 +80,7 @@ struct Deed {
   bool isPaired = false;      ///< `rmw` joins the event before it to this one.
   bool mustBePrivate = false; ///< Symmetry needs that no other thread accesses its location.
   bool hasIdleUpdate = false; ///< Of Waits.
+  bool hasChoice = false;     ///< Of Waits: another choice in the round might have ended the loop.
   bool blocks = false;        ///< Of Waits: the loop is a mutex's, or the like.
   ErrorKind fault = ErrorKind::Failure;
   int twin = -1;                 ///< Of a Spawn: the thread before it that runs the same code.

@@ -48,8 +48,8 @@ bool behaveAlike(const program::Routine& first, const program::Routine& second) 
   const auto meaning = [](const Operation& o) {
     const bool namesOnly = o.code == Opcode::Allocate || o.code == Opcode::Fail || o.code == Opcode::Cut;
     return std::make_tuple(o.code, o.bits, o.op, o.update, o.defect, bool{o.onlyCopies}, bool{o.zeroed},
-                           bool{o.onStack}, bool{o.atomic}, o.result, o.a, o.b, o.c, namesOnly ? 0 : o.index,
-                           o.labels, o.failureLabels);
+                           bool{o.onStack}, bool{o.atomic}, bool{o.spurious}, o.result, o.a, o.b, o.c,
+                           namesOnly ? 0 : o.index, o.labels, o.failureLabels);
   };
   return first.registers == second.registers && first.constants == second.constants &&
          std::equal(first.code.begin(), first.code.end(), second.code.begin(), second.code.end(),
@@ -66,7 +66,7 @@ CompiledProgram readProgram(const CompileOptions& options) {
   if (main == nullptr || LLVM(IsDeclaration)(main) != 0)
     throw InputError("the program has no function 'main'; add one that starts the threads to check");
 
-  CompiledProgram program{.warnings = linked.warnings()};
+  CompiledProgram program{.warnings = linked.warnings(), .headers = linked.headers()};
   Translation translation(linked.module(), program);
   translation.entries.push_back(main);
   std::vector<program::Routine>& routines = program.module.routines;

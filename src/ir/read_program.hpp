@@ -22,8 +22,9 @@ struct CompileOptions {
 
 struct CompiledProgram {
   program::Module module;
-  std::set<std::string> leftOut; ///< Behaviours of the program that the module lacks, as clauses.
-  std::string warnings;          ///< Clang's.
+  std::set<std::string> leftOut;    ///< Behaviours of the program that the module lacks, as clauses.
+  std::string warnings;             ///< Clang's.
+  std::vector<std::string> headers; ///< Those that the files include, but for the system's.
 };
 
 /// Throws InputError if the files do not make a program. Code that is not supported becomes a Fail, so that

@@ -77,6 +77,7 @@ struct Operation {
   bool zeroed : 1 = false;     ///< Of an Allocate: the block starts as zeros, and not uninitialised.
   bool onStack : 1 = false;    ///< Of an Allocate or a Free. It is an error if the two differ.
   bool atomic : 1 = false;     ///< Of a BeginTransaction: it is in `stxnat` as well as in `stxn`.
+  bool spurious : 1 = false;   ///< Of a Choose: any option but 0 is a mishap, which no wait may rely on.
   Slot result = kNoSlot, a = kNoSlot, b = kNoSlot, c = kNoSlot;
   std::uint32_t index = 0;
   std::uint32_t site = 0; ///< Into the module's sites.

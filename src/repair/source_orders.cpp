@@ -78,6 +78,7 @@ public:
     for (const std::string& file : options.files) addFile(file);
     for (const program::Site& site : original.module.sites)
       if (site.position.source) addFile(site.position.source->name);
+    for (const std::string& header : original.headers) addFile(header);
     const OrderedEvents events = orderedEventsOf(original.module);
     std::vector<NamedOrder> used;
     for (std::size_t index = 0; index < sites_.size(); ++index)

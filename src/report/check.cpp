@@ -16,6 +16,8 @@ void addCounts(CheckAnswer& answer, const explore::Verdict& verdict) {
   if (verdict.droppedIdleUpdates)
     answer.leftOut.emplace_back(
         "repeats of a round whose update only writes back what it read, which under C's models add nothing");
+  if (verdict.waitedOnChoice)
+    answer.leftOut.emplace_back("whether a loop ends that has only its own choices left to wait for");
   if (!verdict.lateAxioms.empty())
     answer.remarks.push_back(
         fmt::format("These axioms were checked only on whole executions, which is slower: {}.",
@@ -129,9 +131,9 @@ Record recordOf(const CheckAnswer& answer) {
 Record recordOf(const CheckAnswer& answer, const std::string& diff, std::size_t changes, bool weakens) {
   Record record = recordOf(answer);
   const std::string lead =
-      answer.error
-          ? (weakens ? "Orders are weakened only in a program that has no error. This one has:\n"
-                     : "No memory orders repair the program. With the strongest, it still has this error:\n")
+      answer.error ? (weakens ? "Orders are weakened only in a program that has no error. This one has:\n"
+                              : "The orders that the source names cannot repair the program. With the "
+                                "strongest, it has this error:\n")
       : changes > 0
           ? fmt::format("With {} {}:\n", counted(changes, "order"), weakens ? "weakened" : "strengthened")
       : weakens ? "No order can be weakened.\n"

@@ -110,8 +110,11 @@ expect 0 repair strong.c --weaken
 has out '+#define STORE memory_order_release'
 sed 's/== -7/== 7/' publish.c >wrong.c
 expect 1 repair wrong.c --out never.c
-has out 'No memory orders repair the program'
+has out 'cannot repair the program'
 check test ! -e never.c
 expect 1 repair wrong.c --weaken
 expect 2 repair flag.litmus --weaken
+echo '#define STORE memory_order_relaxed' >orders.h
+expect 0 repair publish.c -- -include orders.h
+has out '+#define STORE memory_order_release'
 finish

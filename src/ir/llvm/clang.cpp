@@ -65,6 +65,8 @@ LinkedProgram::LinkedProgram(const CompileOptions& options)
 
   // _GLIBCXX_TSAN keeps std::shared_ptr from reading its two counters as one word.
   std::vector<std::string> common{"-g", "-D__TXCAT__", "-D_GLIBCXX_TSAN=1", "-isystem", folder_.path()};
+  writeScratchFile(folder_.path() + "/headers", "");
+  common.insert(common.end(), {"-Xclang", "-header-include-file", "-Xclang", folder_.path() + "/headers"});
   for (std::size_t i = 0; i < options.replaced.size(); ++i) {
     const std::string copy = fmt::format("{}/replaced{}", folder_.path(), i);
     writeScratchFile(copy, options.replaced[i].text);
@@ -80,6 +82,10 @@ LinkedProgram::LinkedProgram(const CompileOptions& options)
     flags.insert(flags.end(), options.clangFlags.begin(), options.clangFlags.end());
     add(file, flags);
   }
+}
+
+std::vector<std::string> LinkedProgram::headers() const {
+  return split(readFile(folder_.path() + "/headers"), '\n');
 }
 
 void LinkedProgram::linkRuntime() { add(folder_.path() + "/runtime.c", {"-w", "-fno-builtin"}); }

@@ -18,6 +18,7 @@ public:
 
   [[nodiscard]] LLVMModuleRef module() const { return module_; }
   [[nodiscard]] const std::string& warnings() const { return warnings_; }
+  [[nodiscard]] std::vector<std::string> headers() const;
 
 private:
   void add(const std::string& file, const std::vector<std::string>& flags);

@@ -109,12 +109,21 @@ void Lowering::addThreadBuiltIns(const AddBuiltIn& add) {
                        [&](Value function) { self.call(function, {.arguments = {call.arguments[1]}}); });
     return self.out_.constant(0);
   });
+  add("pthread_detach thrd_detach", [](Lowering& self, const Call&) {
+    for (const char* join : {"pthread_join", "thrd_join"})
+      if (LLVM(GetNamedFunction)(self.translation_.source, join) != nullptr)
+        self.translation_.leftOut.insert("the search for a join of a thread that was detached");
+    return self.out_.constant(0);
+  });
   add("pthread_self thrd_current",
       [](Lowering& self, const Call&) { return self.out_.emitValue({.code = Opcode::Self}); });
   add("pthread_exit thrd_exit", [](Lowering& self, const Call& call) {
+    if (std::any_of(self.frames_.begin(), self.frames_.end(),
+                    [](const Frame& frame) { return LLVM(HasPersonalityFn)(frame.function) != 0; }))
+      self.out_.refuse("ending a thread from C++ code that has destructors to run; return from it instead");
     for (auto frame = self.frames_.rbegin(); frame != self.frames_.rend(); ++frame) self.freeStack(*frame);
     // What runs at exit would have to wait for every other thread.
-    if (self.isMain_ && !self.exitHandlers_.empty())
+    if (self.isMain_ && !self.atProgramExit_.handlers.empty())
       self.out_.refuse("ending main's thread alone, with work left to run at exit");
     self.exitThread(call.arguments[0]);
     return self.out_.constant(0);
@@ -122,6 +131,8 @@ void Lowering::addThreadBuiltIns(const AddBuiltIn& add) {
   add("exit", [](Lowering& self, const Call& call) {
     // Another thread stops for good. What the rest do meanwhile is still explored.
     if (self.isMain_) self.exitThread(call.arguments[0]);
+    if (!self.isMain_ && self.translation_.hasWorkAtExit)
+      self.translation_.leftOut.insert("what runs at exit, if a thread other than main calls exit");
     self.out_.emit({.code = Opcode::Assume, .a = self.out_.constant(0)});
     self.out_.end({.code = Opcode::Exit, .a = call.arguments[0]});
     return self.out_.constant(0);
@@ -205,7 +216,7 @@ Lowering::BuiltIn Lowering::findBuiltIn(std::string_view name) {
     addVerifierBuiltIns(add);
     // Output, sleeping, and hints to a scheduler or to another checker change nothing that is checked.
     add("printf fprintf puts fputs putchar fputc fflush perror sleep usleep nanosleep thrd_sleep sched_yield "
-        "thrd_yield pthread_yield pthread_detach thrd_detach pthread_attr_init pthread_attr_destroy "
+        "thrd_yield pthread_yield pthread_attr_init pthread_attr_destroy "
         "pthread_attr_setdetachstate pthread_attr_setstacksize _ZNSt8ios_base4InitC1Ev "
         "_ZNSt8ios_base4InitD1Ev "
         "_ZNSt6thread6_StateD2Ev __VERIFIER_loop_begin __VERIFIER_loop_bound __VERIFIER_spin_start "

@@ -76,7 +76,7 @@ Globals::Globals(LLVMModuleRef source, Types& types, DebugInfo& debugInfo, progr
     addresses_[global] = place(variable, LLVM(GetAlignment)(global));
     if (isDefined) defined.push_back(global);
   }
-  arguments_ = place({.name = "argv", .bytes = 3 * sizeof(Word), .readOnly = true}, 0);
+  arguments_ = place({.name = "argv", .bytes = 3 * sizeof(Word)}, 0);
   const auto memoryAt = [&](Word address) {
     return std::span(module.image).subspan(static_cast<std::size_t>(address - program::kFirstGlobal));
   };

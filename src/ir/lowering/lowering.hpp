@@ -30,6 +30,7 @@ struct Translation {
   std::unordered_map<Value, std::uint32_t> variables;
   /// By fence: its order, if it orders anything between threads. LLVM is slow to tell.
   std::unordered_map<Value, std::optional<c::MemoryOrder>> fences;
+  bool hasWorkAtExit = false; ///< Known once main has been lowered.
 };
 
 /// The inlined code of a routine has passed its limit.
@@ -80,11 +81,15 @@ private:
     std::vector<std::pair<BlockId, Slots>> returns;
   };
 
-  /// A function to call when the thread ends, if `isRegistered` is set by then.
-  struct ExitHandler {
-    Value function;
-    Slot isRegistered, argument;
-    std::uint32_t site;
+  /// The functions to call when a thread or the program ends, the last to be registered first.
+  struct ExitHandlers {
+    struct Handler {
+      Value function;
+      Slot place, argument; ///< The place counts from 1, and is 0 while the handler is not registered.
+      std::uint32_t site;
+    };
+    std::vector<Handler> handlers;
+    Slot count = kNoSlot;
   };
 
   [[nodiscard]] Frame& frame() { return frames_.back(); }
@@ -112,6 +117,7 @@ private:
   Slot spawn(const Call& call, unsigned functionArgument);
   void exitThread(Slot value);
   Slot registerExitHandler(const Call& call, bool ofThread);
+  void runExitHandlers(ExitHandlers& registered);
   Slot threadLocalAddress(Value global);
   Slot joinInto(const Call& call, int bits);
   Slot beginTransaction(Slot order, bool atomic);
@@ -177,7 +183,7 @@ private:
   std::deque<Frame> frames_;
   BlockId exitBlock_ = kNoBlock;
   Slot exitValue_ = kNoSlot, transactionDepth_ = kNoSlot;
-  std::vector<ExitHandler> exitHandlers_;
+  ExitHandlers atThreadExit_, atProgramExit_;
   std::vector<std::pair<Value, Slot>> threadLocals_;
 };
 

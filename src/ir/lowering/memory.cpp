@@ -200,7 +200,7 @@ Slots Lowering::lowerCompareExchange(Value instruction) {
     const Slot hasFailed = out_.newFlag();
     code_.spuriousFailures.push_back(hasFailed);
     out_.ifElse(out_.isZero(hasFailed), [&] {
-      out_.emit({.code = Opcode::Choose, .result = hasFailed, .index = 2});
+      out_.emit({.code = Opcode::Choose, .spurious = true, .result = hasFailed, .index = 2});
       out_.ifElse(hasFailed, [&] {
         const Slot read = load(exchange.a, {0, exchange.bits}, exchange.failureLabels, false);
         out_.emit({.code = Opcode::Assume, .a = out_.equal(read, exchange.b)});

@@ -13,6 +13,8 @@ void Lowering::lowerRoutine(std::size_t index) {
   exitBlock_ = out_.newBlock();
   exitValue_ = code_.newRegister();
   transactionDepth_ = out_.newFlag();
+  atThreadExit_.count = out_.newFlag();
+  atProgramExit_.count = out_.newFlag();
   const BlockId body = out_.newBlock();
   out_.jump(body);
   out_.resume(body);
@@ -30,12 +32,8 @@ void Lowering::lowerRoutine(std::size_t index) {
   const std::uint32_t end = out_.site;
   out_.require(out_.isZero(transactionDepth_), "the thread ends inside a transaction");
   exitBlock_ = kNoBlock;
-  while (!exitHandlers_.empty()) {
-    const ExitHandler handler = exitHandlers_.back();
-    exitHandlers_.pop_back();
-    out_.site = handler.site;
-    out_.ifElse(handler.isRegistered, [&] { call(handler.function, {.arguments = {handler.argument}}); });
-  }
+  while (!atThreadExit_.handlers.empty() || !atProgramExit_.handlers.empty())
+    runExitHandlers(atThreadExit_.handlers.empty() ? atProgramExit_ : atThreadExit_);
   out_.site = end;
   if (isMain_) {
     callListed("llvm.global_dtors");
@@ -93,18 +91,42 @@ void Lowering::exitThread(Slot value) {
   out_.jump(exitBlock_);
 }
 
-// The handlers run in the reverse of the order in which their registrations were lowered.
+// A handler may register more, so the list grows while it is lowered.
+void Lowering::runExitHandlers(ExitHandlers& registered) {
+  out_.whileLoop([&] { return registered.count; },
+                 [&] {
+                   const Slot last = out_.copyOf(registered.count);
+                   out_.move(registered.count, out_.add(last, -1));
+                   const BlockId after = out_.newBlock();
+                   for (std::size_t lowered = 0; lowered < registered.handlers.size();) {
+                     const ExitHandlers::Handler handler = registered.handlers[lowered++];
+                     out_.site = handler.site;
+                     out_.ifElse(out_.equal(handler.place, last), [&] {
+                       out_.move(handler.place, out_.constant(0));
+                       call(handler.function, {.arguments = {handler.argument}});
+                       out_.jump(after);
+                     });
+                   }
+                   out_.jump(after);
+                   out_.resume(after);
+                 });
+  registered.handlers.clear();
+}
+
 Slot Lowering::registerExitHandler(const Call& call, bool ofThread) {
   if (!ofThread && !isMain_) {
     translation_.leftOut.insert("the functions that a thread other than main registers to run at exit");
     return out_.constant(0);
   }
   forEachTarget(call.arguments[0], targetsOf(nullptr), [&](Value function) {
-    const ExitHandler handler{function, out_.newFlag(), out_.newFlag(), out_.site};
-    out_.ifElse(handler.isRegistered, [&] { out_.refuse("registering one function twice to run at exit"); });
-    out_.move(handler.isRegistered, out_.constant(1));
+    ExitHandlers& registered = ofThread ? atThreadExit_ : atProgramExit_;
+    const ExitHandlers::Handler handler{function, out_.newFlag(), out_.newFlag(), out_.site};
+    out_.ifElse(handler.place, [&] { out_.refuse("registering one function twice to run at exit"); });
+    out_.move(registered.count, out_.add(registered.count, 1));
+    out_.move(handler.place, registered.count);
     out_.move(handler.argument, call.arguments[1]);
-    exitHandlers_.push_back(handler);
+    registered.handlers.push_back(handler);
+    translation_.hasWorkAtExit = translation_.hasWorkAtExit || !ofThread;
   });
   return out_.constant(0);
 }
