@@ -11,7 +11,7 @@ need_packages time
 build txcat
 read -ra flags <<<"${FLAGS:-}"
 genmc=("$1" -rc11 -disable-estimation -disable-mm-detector -disable-sr -disable-ipr ${UNROLL:+"-unroll=$UNROLL"})
-txcat=("$root/build/txcat" check -m rc11 --jobs 1 --no-symmetry ${UNROLL:+"--unroll=$UNROLL"})
+txcat=("$root/build/txcat" check -m rc11 --jobs 1 --no-symmetry --no-liveness ${UNROLL:+"--unroll=$UNROLL"})
 shift
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

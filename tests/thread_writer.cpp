@@ -294,7 +294,7 @@ std::vector<std::string> CThreadWriter::results() const {
   return names;
 }
 
-std::string testOfThreads(std::vector<CThreadWriter> threads) {
+std::string testOfThreads(const std::vector<CThreadWriter>& threads) {
   std::string text = "C t\n{ x=0; y=0; }\n";
   for (const CThreadWriter& thread : threads) {
     text += fmt::format("P{}(atomic_int* x, atomic_int* y) {{\n", thread.thread_);

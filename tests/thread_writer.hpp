@@ -69,7 +69,7 @@ public:
   /// Ends the transaction, and the guards inside it.
   void commit();
 
-  friend std::string testOfThreads(std::vector<CThreadWriter> threads);
+  friend std::string testOfThreads(const std::vector<CThreadWriter>& threads);
   [[nodiscard]] std::vector<std::string> results() const;
 
 private:
@@ -82,6 +82,6 @@ private:
   std::string body_, addressOffset_, valueOffset_;
 };
 
-std::string testOfThreads(std::vector<CThreadWriter> threads);
+std::string testOfThreads(const std::vector<CThreadWriter>& threads);
 
 } // namespace txcat::testing

@@ -81,7 +81,10 @@ Verdict check(const program::Module& module, const cat::Model& model, const Opti
   const auto attempt = [&](bool symmetry) {
     ThreadNumbers numbers;
     return Check(plan, options, {}).run([&] {
-      return interpreterOf(module, {options.unroll, plan.toleratesRemoval}, symmetry, numbers);
+      return interpreterOf(module,
+                           {options.unroll, plan.toleratesRemoval,
+                            plan.happensBeforeNode != cat::kNoNode && options.reportsRaces},
+                           symmetry, numbers);
     });
   };
   try {

@@ -10,6 +10,8 @@ namespace txcat::explore {
 struct LoopRules {
   std::optional<int> unroll;
   bool stopsIdleRounds = true;
+  /// Every access to a block is checked to happen after its allocation.
+  bool checksAllocations = false;
 };
 
 /// A loop is cut once its thread has this many events, or has run this many operations without one.

@@ -4,6 +4,11 @@
 // waits. Any execution with such a round is still allowed without it, and ends the same way, so the search
 // finds that one.
 //
+// A block is fresh until its thread first makes a fence, or writes to memory that is not fresh. No other
+// thread can know of it until then. A round may also store to a fresh block, as a push onto a stack does, if
+// the next round stores there again at once. Whatever publishes the block comes after that, so none reads the
+// first store.
+//
 // Spawning and joining are a release write and an acquire read of a hidden location, so they order events
 // just as far as the model lets those.
 //
@@ -77,11 +82,21 @@ public:
 private:
   // After the registers, a state has these words; under `--unroll`, a word for each register that says
   // whether a read or a choice flows into it; then those of each loop, then those of each child.
-  enum OwnWord : std::size_t { kAllocated, kMayBeTwin, kJoinsOwed, kFixedJumps, kOpenJumps, kOwnWords };
+  enum OwnWord : std::size_t {
+    kAllocated,
+    kMayBeTwin,
+    kJoinsOwed,
+    kFixedJumps,
+    kOpenJumps,
+    kFreshAbove,
+    kRedone,
+    kOwnWords
+  };
   enum LoopWord : std::size_t {
     kRounds,
     kFixedJumpsBefore,
     kOpenJumpsBefore,
+    kRedoneBefore,
     kEvents,
     kEffects,
     kChoices,
@@ -238,6 +253,7 @@ private:
     words[kRounds] = rounds;
     words[kFixedJumpsBefore] = own(kFixedJumps);
     words[kOpenJumpsBefore] = own(kOpenJumps);
+    words[kRedoneBefore] = own(kRedone);
     words[kEvents] = state_->events;
     words[kEffects] = state_->effects;
     words[kChoices] = state_->choices;
@@ -253,6 +269,7 @@ private:
     const Word* words = &state_->words[layout_->loops[op.index]];
     const auto isKept = [this](program::Slot slot, Word before) { return frame_[slot] == before; };
     if (rules_.stopsIdleRounds && words[kEffects] == state_->effects &&
+        own(kRedone) - words[kRedoneBefore] == loop.redoneStores &&
         words[kTransaction] == state_->transaction &&
         std::equal(loop.carried.begin(), loop.carried.end(), words + kLoopWords, isKept)) {
       request(Action::Waits, &op);
@@ -274,6 +291,13 @@ private:
     return true;
   }
 
+  [[nodiscard]] bool isFresh(Word address) {
+    constexpr Word kOffsets = (Word{1} << kThreadAddressBits) - 1;
+    return ownerOf(address) == state_->thread && (address & kOffsets) > own(kFreshAbove) &&
+           state_->transaction == 0;
+  }
+  void endFreshness() { own(kFreshAbove) = own(kAllocated); }
+
   void complete(const Operation& op, Deed& done) {
     switch (op.code) {
     case Opcode::Update:
@@ -286,15 +310,27 @@ private:
         done.written =
             op.code == Opcode::Update ? updated(op.update, done.read, frame_[op.b], op.bits) : frame_[op.c];
         ++(done.written == done.read ? state_->idleUpdates : state_->effects);
+        endFreshness();
       }
       return setResult(op, done.read);
     case Opcode::Load: return setResult(op, done.read);
-    case Opcode::Fence: return;
+    case Opcode::Fence: return endFreshness();
+    case Opcode::Store:
+      if (!isFresh(done.address)) {
+        endFreshness();
+      } else if (op.isRedone && rules_.checksAllocations) {
+        ++own(kRedone);
+        return;
+      }
+      break;
     case Opcode::Choose:
       if (!op.spurious || done.variant != 0) ++state_->choices;
       return setResult(op, done.variant);
     case Opcode::Allocate: setResult(op, done.address); break;
-    case Opcode::Spawn: setResult(op, done.written + 1); break;
+    case Opcode::Spawn:
+      endFreshness();
+      setResult(op, done.written + 1);
+      break;
     case Opcode::Join:
       if (const Word* joined = childNumbered(done.written);
           joined != nullptr && joined[kHasTwin] != 0 && done.read != 0)
@@ -347,6 +383,7 @@ private:
       state_->transaction = ++state_->transactions;
       state_->transactionLabels = op.labels;
       state_->inAtomicTransaction = op.atomic;
+      endFreshness();
       separateTwins();
       return false;
     default: state_->transaction = 0; return false;

@@ -300,6 +300,7 @@ void Search::shareWork() {
 
 void Search::dropUnusedSteps() {
   std::vector<Step*> used;
+  used.reserve(static_cast<std::size_t>(graph_.size()));
   for (Index event = 0; event < graph_.size(); ++event) used.push_back(graph_[event].step);
   for (const Placement& placement : setAside_) used.push_back(placement.step);
   for (int number = 0; number < graph_.threadCount(); ++number)

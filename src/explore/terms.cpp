@@ -185,7 +185,7 @@ std::vector<TermId> Terms::members(TermId id) const {
   return found;
 }
 
-TermId Terms::unite(std::vector<TermId> members) {
+TermId Terms::unite(const std::vector<TermId>& members) {
   std::set<TermId> flat;
   Kinds tested = 0;
   for (const TermId each : members)

@@ -90,7 +90,7 @@ public:
   /// A set becomes the identity on it.
   TermId translate(const cat::Graph& graph, cat::NodeId node);
   TermId make(Form form, TermId left = kEmptyTerm, TermId right = kEmptyTerm);
-  TermId unite(std::vector<TermId> members);
+  TermId unite(const std::vector<TermId>& members);
   [[nodiscard]] std::vector<TermId> members(TermId id) const;
   [[nodiscard]] bool isIdentity(TermId id) const {
     return terms_[id].form == Form::Test && terms_[id].from == all_;

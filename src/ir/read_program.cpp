@@ -48,8 +48,8 @@ bool behaveAlike(const program::Routine& first, const program::Routine& second) 
   const auto meaning = [](const Operation& o) {
     const bool namesOnly = o.code == Opcode::Allocate || o.code == Opcode::Fail || o.code == Opcode::Cut;
     return std::make_tuple(o.code, o.bits, o.op, o.update, o.defect, bool{o.onlyCopies}, bool{o.zeroed},
-                           bool{o.onStack}, bool{o.atomic}, bool{o.spurious}, o.result, o.a, o.b, o.c,
-                           namesOnly ? 0 : o.index, o.labels, o.failureLabels);
+                           bool{o.onStack}, bool{o.atomic}, bool{o.spurious}, bool{o.isRedone}, o.result, o.a,
+                           o.b, o.c, namesOnly ? 0 : o.index, o.labels, o.failureLabels);
   };
   return first.registers == second.registers && first.constants == second.constants &&
          std::equal(first.code.begin(), first.code.end(), second.code.begin(), second.code.end(),

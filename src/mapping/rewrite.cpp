@@ -147,10 +147,8 @@ private:
 
 Rewrite rewriteOf(Passage before, Passage after, const EventKinds& table,
                   const std::vector<std::string>& callNames, const Position& position) {
-  Rewrite rewrite{.text =
-                      passageText(before, table, callNames) + " => " + passageText(after, table, callNames),
-                  .before = std::move(before),
-                  .after = std::move(after)};
+  std::string text = passageText(before, table, callNames) + " => " + passageText(after, table, callNames);
+  Rewrite rewrite{.text = std::move(text), .before = std::move(before), .after = std::move(after)};
   rewrite.shape = ShapeFinder(rewrite, table, position).run();
   return rewrite;
 }

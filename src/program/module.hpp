@@ -78,6 +78,8 @@ struct Operation {
   bool onStack : 1 = false;    ///< Of an Allocate or a Free. It is an error if the two differ.
   bool atomic : 1 = false;     ///< Of a BeginTransaction: it is in `stxnat` as well as in `stxn`.
   bool spurious : 1 = false;   ///< Of a Choose: any option but 0 is a mishap, which no wait may rely on.
+  /// Of a Store: each round of its loop begins by making it again, before anything could read it.
+  bool isRedone : 1 = false;
   Slot result = kNoSlot, a = kNoSlot, b = kNoSlot, c = kNoSlot;
   std::uint32_t index = 0;
   std::uint32_t site = 0; ///< Into the module's sites.
@@ -96,6 +98,7 @@ struct Loop {
   /// The registers that a round may change and that later code may read. A round that leaves these as they
   /// were, and changes no memory, only waits.
   std::vector<Slot> carried;
+  std::uint32_t redoneStores = 0; ///< How many a round has.
   std::uint32_t site = 0;
   bool blocks = false; ///< It is the wait inside a mutex, a condition variable or a barrier.
 };

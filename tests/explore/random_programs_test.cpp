@@ -84,7 +84,7 @@ private:
     return total;
   }
 
-  MemoryOrder order(std::vector<MemoryOrder> ordering) {
+  MemoryOrder order(const std::vector<MemoryOrder>& ordering) {
     if (strength_ == 0 || random_.oneIn(strength_ == 3 ? 8 : 3)) return MemoryOrder::Relaxed;
     return strength_ > 1 && !random_.oneIn(strength_ == 3 ? 8 : 2) ? MemoryOrder::Sequential
                                                                    : random_.pick(ordering);

@@ -126,6 +126,7 @@ std::vector<Separation> separationsOf(const Pair& pair, std::size_t events, Rand
     }
   }
   std::vector<Separation> separations;
+  separations.reserve(smallest.size());
   for (const auto& [stricter, test] : smallest) separations.push_back({test, stricter});
   return separations;
 }

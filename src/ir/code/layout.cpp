@@ -52,6 +52,25 @@ std::vector<Slot> assignSlots(const Code& code, const Liveness& liveness) {
   return slots;
 }
 
+/// Marks the stores at the start of a loop's head that have one address in every round, and counts them.
+/// `varies` has the registers that the loop writes.
+std::uint32_t markRedoneStores(Block& head, std::vector<bool> varies) {
+  std::uint32_t count = 0;
+  for (Operation& operation : head.operations) {
+    if (operation.code == Opcode::Store && Code::isRegister(operation.a) && !varies[operation.a]) {
+      operation.isRedone = true;
+      ++count;
+      continue;
+    }
+    // A constant address is that of a global variable, and so of no block.
+    if (!isPure(operation) && !(operation.code == Opcode::Load && Code::isConstant(operation.a))) break;
+    bool differs = !isPure(operation);
+    forEachRegisterRead(operation, [&](Slot slot) { differs = differs || varies[slot]; });
+    varies[operation.result] = differs;
+  }
+  return count;
+}
+
 class RoutineLayout {
 public:
   RoutineLayout(Code& code, program::Module& module)
@@ -93,6 +112,7 @@ private:
     if (!found) return;
     for (const Slot slot : liveness_[head])
       if (written[slot]) loop.carried.push_back(slots_[slot]);
+    loop.redoneStores = markRedoneStores(code_.blocks[head], written);
     loops_[head] = static_cast<std::uint32_t>(routine_.loops.size());
     routine_.loops.push_back(std::move(loop));
   }

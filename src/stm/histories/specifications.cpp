@@ -291,7 +291,7 @@ public:
   bool addSuccessors(const State& state, bool learns, std::vector<Successor>& successors) override {
     if (!learns) return false;
     const std::string bytes(states_[state[0]]);
-    for (std::uint8_t thread = 0; thread < sizes_.threads; ++thread)
+    for (std::uint8_t thread = 0; thread < static_cast<std::uint8_t>(sizes_.threads); ++thread)
       for (Event invocation : invocations_) {
         std::string counts = bytes.substr(0, 3 * sizes_.threads);
         const std::size_t own = std::size_t{3} * thread;

@@ -66,7 +66,7 @@ class ClientCheck {
 public:
   ClientCheck(const Algorithm& algorithm, const SourcePtr& source, const OutcomeCheck& check,
               Deadline deadline)
-      : algorithm_(algorithm), source_(source), check_(check), deadline_(std::move(deadline)),
+      : algorithm_(algorithm), source_(source), check_(check), deadline_(deadline),
         test_(litmus::readTest(source)), query_(outcomeQueryOf(test_.program)) {
     if (!test_.architecture->isLanguage) throw InputError({source, 0}, "a client is a C litmus test");
   }
