@@ -368,8 +368,9 @@ bool Relations::findsCycle(const CycleSearch& search, Index newest) {
     return search.states[state].closes && includes(found.data(), newest);
   };
   if (arrive(0)) return true;
-  for (std::size_t turn = 0; turn < agenda_.size(); ++turn) {
-    const std::uint32_t state = agenda_[turn];
+  // The agenda grows meanwhile.
+  for (std::size_t turn = 0; turn < agenda_.size();) {
+    const std::uint32_t state = agenda_[turn++];
     copy(frontier.data(), unfollowed(state));
     clear(unfollowed(state));
     for (const std::uint32_t next : search.states[state].next) {

@@ -1,5 +1,6 @@
 // Finds one test that meets a goal. The solver proposes an execution, and `run` judges its test. One that
 // fails is excluded, and the solver is asked again. One that passes is weakened for as long as it still does.
+// The solver is then asked for a plainer one, so that the choice among witnesses owes little to chance.
 //
 // If the test has a race, the guard teaches the solver why, and nothing is lost: that program is undefined.
 // Any other failure is counted as set aside, since some other test might yet show that execution.
@@ -50,6 +51,17 @@ private:
   const Deadline& deadline_;
 };
 
+/// What makes a test harder to read: each write, and each transaction.
+std::vector<Lit> complicationsOf(Circuit& circuit, const search::Structure& structure) {
+  std::vector<Lit> all;
+  for (std::size_t event = 0; event < structure.size(); ++event) {
+    const Lit continues = event > 0 ? structure.at(Input::Stxn, event - 1, event) : kFalse;
+    all.push_back(structure.has(kWrite, event));
+    all.push_back(circuit.both(structure.at(Input::Stxn, event, event), !continues));
+  }
+  return all;
+}
+
 WitnessSearch searchCase(const PreparedGoal& goal, const Replayer& replayer, const search::Job& job,
                          const search::Effort& effort) {
   Circuit circuit;
@@ -62,6 +74,7 @@ WitnessSearch searchCase(const PreparedGoal& goal, const Replayer& replayer, con
     guard.emplace(circuit, problem, *model, space.structure(), effort.deadline);
   const Judge judge(goal, replayer, effort.deadline);
 
+  const std::vector<Lit> complications = complicationsOf(circuit, space.structure());
   WitnessSearch result;
   while (result.setAside < kMostSetAside && encoder.solve(effort.deadline)) {
     const AbstractExecution execution =
@@ -70,8 +83,13 @@ WitnessSearch searchCase(const PreparedGoal& goal, const Replayer& replayer, con
       throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
                              toText(execution));
     if (guard && !guard->admits(execution)) continue;
-    result.witness = judge.confirmWeakest(canonical(execution));
-    if (result.witness) break;
+    if (std::optional<Witness> witness = judge.confirmWeakest(canonical(execution))) {
+      result.witness = std::move(witness);
+      const auto count = std::ranges::count_if(complications, [&](Lit lit) { return problem.value(lit); });
+      if (count == 0) break;
+      problem.require(circuit.atMost(complications, static_cast<std::size_t>(count - 1)));
+      continue;
+    }
     ++result.setAside;
     // Trying every choice of dependencies for one skeleton would use up the allowance.
     space.excludeSolution(result.setAside % 4 == 0);
