@@ -23,6 +23,13 @@ has out '"result":"holds"'
 has out '"executions":2'
 check test ! -e none.svg
 
+# Files as other systems save them
+for encoding in UTF-16 UTF-16BE; do
+  sed 's/$/\r/' publish.c | iconv -t $encoding >saved.c
+  expect 1 check saved.c "${racy[@]}"
+  has out 'saved.c:27:'
+done
+
 # LLVM IR, with its source and without
 clang-14 "${racy[@]}" -g -S -emit-llvm publish.c -o racy.ll
 clang-14 -c -emit-llvm publish.c -o bare.bc

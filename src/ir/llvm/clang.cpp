@@ -76,8 +76,14 @@ LinkedProgram::LinkedProgram(const CompileOptions& options)
     if (!isProgramFile(file))
       throw InputError(
           fmt::format("cannot tell what '{}' holds; name it .c, .cpp, .ll, .bc or .litmus", file));
-    (void)readFile(file);
     std::vector<std::string> flags = common;
+    // Clang does not read UTF-16.
+    if (const std::string bytes = readFile(file);
+        !file.ends_with(".bc") && bytes.substr(0, 4).find('\0') != std::string::npos) {
+      const std::string copy = folder_.path() + "/decoded";
+      writeScratchFile(copy, makeSource(file, bytes)->text);
+      flags.insert(flags.end(), {"-Xclang", "-remap-file", "-Xclang", file + ";" + copy});
+    }
     if (hasSuffix(file, kCppSuffixes)) flags.emplace_back("-std=gnu++17");
     flags.insert(flags.end(), options.clangFlags.begin(), options.clangFlags.end());
     add(file, flags);
