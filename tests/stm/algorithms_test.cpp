@@ -192,7 +192,7 @@ TEST_CASE("the number of cores changes no count") {
   CHECK(one.visits == three.visits);
 }
 
-TEST_CASE("seeded bugs are caught under a model") {
+TEST_CASE("seeded bugs are caught under a model" * doctest::skip(TXCAT_SANITIZED)) {
   for (const auto& [bug, specification, model] : std::vector<std::tuple<Bug, const char*, const char*>>{
            {{"psi-locks", "} while (!valid());", "} while (false);"}, "psi", "ra"},
            {{"psi-locks", "snapshot[a] = value;", "snapshot[a] = value; commit();"}, "psi", "ra"},

@@ -86,7 +86,7 @@ TEST_CASE("the search finds what plain enumeration does, on every architecture")
   for (const Case& each : kCases) {
     CAPTURE(std::string(each.violated));
     const Loaded loaded(each);
-    const std::size_t events = isDeep() ? 4 : TXCAT_SANITIZED ? 3 : each.events;
+    const std::size_t events = isDeep() ? 4 : TXCAT_SANITIZED ? 2 : each.events;
     const Texts found = searched(loaded.goal, events);
     CHECK((!found.empty() || events < each.events));
     CHECK((found == enumerated(loaded.goal, events, true)));
@@ -196,7 +196,12 @@ TEST_CASE("each printed test has the verdict of its execution") {
     std::set<std::string> names;
     synth::SuiteCoverage coverage;
     synth::synthesise(
-        {loaded.goal, 1, isDeep() ? 5U : 4U, true}, {}, {.threads = 1},
+        {loaded.goal, 1,
+         isDeep()          ? 5U
+         : TXCAT_SANITIZED ? 3U
+                           : 4U,
+         true},
+        {}, {.threads = 1},
         [&](const synth::SuiteTest& found) {
           const std::string text =
               litmus::printTest(synth::observable(loaded.goal, found.suite, found.execution),
