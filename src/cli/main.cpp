@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
        {"map", "Check a compilation mapping, a transformation or a theorem", declareMap},
        {"stm", "Verify an STM algorithm, or repair it", declareStm},
        {"repair", "Find the cheapest fences or memory orders that mend a test or a program", declareRepair},
-       {"outline", "Model-check a proof outline over TMS2-ra", declareOutline},
+       {"outline", "Model-check an outline over TMS2-ra, or prove it", declareOutline},
        {"hw", "Run litmus tests on this machine, and compare with a model", declareHardware},
        {"merge", "Join the output folders of a search's shards", declareMerge},
        {"list", "Show the shipped models and each architecture's built-in names", declareList}},

@@ -19,7 +19,7 @@ struct OutlineOptions {
   std::vector<std::string> file;
   int unroll = -1;
   double timeout = 0;
-  bool json = false;
+  bool json = false, proves = false;
 };
 
 Status check(const OutlineOptions& options) {
@@ -31,6 +31,11 @@ Status check(const OutlineOptions& options) {
   const int unroll = options.unroll >= 0 ? options.unroll : test.unroll.value_or(engine::kDefaultUnroll);
   operational::OutlineResult result;
   try {
+    if (options.proves) {
+      const proof::OutlineProof proof = proof::proveOutline(test, commandDeadline());
+      printOutput(report::recordOf(proof, test).as(options.json));
+      return !proof.gap ? Status::Finished : proof.gap->isRefuted ? Status::Refuted : Status::Unknown;
+    }
     result = operational::checkOutline(test, unroll, {commandDeadline(), showStates});
   } catch (const LimitError& limit) {
     if (options.json)
@@ -54,6 +59,7 @@ std::function<Status()> declareOutline(Options& options) {
   const auto chosen = std::make_shared<OutlineOptions>();
   options.arguments("FILE", chosen->file, 1, "A C litmus test with assertions");
   options.number("--unroll N", chosen->unroll, 0, kMaxUnroll, "Let a loop repeat N times (default: 2)");
+  options.flag("--prove", chosen->proves, "Prove the assertions from each other, for loops of any length");
   options.flag("--json", chosen->json, "Print the result as JSON");
   options.seconds("--timeout SECONDS", chosen->timeout, "Stop after this long");
   options.memoryLimit();

@@ -25,13 +25,7 @@ bool breaksCondition(const program::Query& query, const std::vector<Word>& value
 OutlineResult checkOutline(const litmus::Test& test, int unroll, const Limits& limits) {
   ViewMachine machine(test, unroll, true);
   const program::Program& program = test.program;
-  std::vector<std::vector<Conjunct>> assertions(program.assertions.size());
-  for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
-    for (const program::Instruction& instruction : program.threads[thread].code)
-      if (const auto* marker = std::get_if<program::Marker>(&instruction.action)) {
-        const auto index = static_cast<std::size_t>(marker->index);
-        assertions[index] = readAssertion(machine, program, thread, program.assertions[index]);
-      }
+  const std::vector<std::vector<Conjunct>> assertions = readAssertions(machine, program);
 
   OutlineResult result{.assertions = assertions.size()};
   std::vector<bool> reached(assertions.size());
@@ -43,7 +37,7 @@ OutlineResult checkOutline(const litmus::Test& test, int unroll, const Limits& l
       if (marker == nullptr) continue;
       reached[static_cast<std::size_t>(marker->index)] = true;
       for (const Conjunct& conjunct : assertions[static_cast<std::size_t>(marker->index)])
-        if (!result.failure && !conjunct.holds(state))
+        if (!result.failure && !holds(conjunct.assertion, machine, program, state))
           result.failure = {conjunct.position, conjunct.text, thread};
     }
     if (const auto values = machine.finalValues(bytes); values && breaksCondition(test.query, *values))

@@ -1,40 +1,17 @@
-// The assertions of Dalvandi and Dongol, OOPSLA 2022, section 5.1 and Appendix E.
+// Reads the assertions of an outline.
 #include "operational/assertion.hpp"
 
 #include "arch/common/scanner.hpp"
-#include "c/labels.hpp"
 #include "support/text.hpp"
 
 #include <fmt/core.h>
 
-#include <span>
-
 namespace txcat::operational {
 namespace {
 
-using State = const ViewState&;
-using Term = std::function<Word(State)>;
-
-bool seesLast(State state, const View& view, std::size_t location, Word value) {
-  return view[location] + 1 == state.writes[location].size() && state.writes[location].back().value == value;
-}
-
-/// A write or a snapshot that a thread can still read.
-struct Readable {
-  Word value;
-  const View* view;
-  bool releases;
-};
-
-std::vector<Readable> readable(State state, std::size_t thread, std::size_t location, bool transactional) {
-  std::vector<Readable> all;
-  if (transactional)
-    for (const Snapshot& snapshot : std::span(state.snapshots).subspan(state.threads[thread].txView))
-      all.push_back({snapshot.values[location], &snapshot.view, snapshot.releases});
-  else
-    for (const Write& write : std::span(state.writes[location]).subspan(state.threads[thread].view[location]))
-      all.push_back({write.value, &write.view, write.releases});
-  return all;
+Assertion negated(Assertion operand) { return {Assertion::Kind::None, {std::move(operand)}}; }
+Assertion negatedUnless(bool kept, Assertion operand) {
+  return kept ? std::move(operand) : negated(std::move(operand));
 }
 
 class AssertionParser {
@@ -59,17 +36,18 @@ public:
   }
 
 private:
+  using Kind = Assertion::Kind;
   struct Subject {
     std::size_t location;
     bool transactional;
   };
 
-  Conjunct conjunct(Predicate (AssertionParser::*parse)()) {
+  Conjunct conjunct(Assertion (AssertionParser::*parse)()) {
     const std::size_t start = in_.mark();
-    Predicate holds = (this->*parse)();
+    Assertion assertion = (this->*parse)();
     std::string text = program_.source->text.substr(start, in_.mark() - start);
     std::replace(text.begin(), text.end(), '\n', ' ');
-    return {in_.at(start), join(split(text, ' '), " "), std::move(holds)};
+    return {in_.at(start), join(split(text, ' '), " "), std::move(assertion)};
   }
 
   bool acceptAny(std::initializer_list<std::string_view> symbols) {
@@ -79,51 +57,40 @@ private:
   bool acceptAnd() { return acceptAny({"&&", "/\\", "∧"}); }
   bool acceptIn() { return in_.accept("∈") || in_.acceptWord("in"); }
 
-  Predicate implication() {
+  Assertion implication() {
     guardStack(in_.position());
-    Predicate premise = junction(false);
+    Assertion premise = junction(false);
     if (!acceptAny({"=>", "⇒"})) return premise;
-    return
-        [premise, conclusion = implication()](State state) { return !premise(state) || conclusion(state); };
+    return {Kind::Any, {negated(std::move(premise)), implication()}};
   }
 
-  static Predicate combined(std::vector<Predicate> parts, bool all) {
-    return [parts = std::move(parts), all](State state) {
-      return std::any_of(parts.begin(), parts.end(),
-                         [&](const Predicate& part) { return part(state) != all; }) != all;
-    };
-  }
-
-  Predicate junction(bool all) {
-    std::vector<Predicate> parts;
+  Assertion junction(bool all) {
+    std::vector<Assertion> parts;
     do parts.push_back(all ? unary() : junction(true));
     while (all ? acceptAnd() : acceptAny({"||", "\\/", "∨"}));
-    return combined(std::move(parts), all);
+    return {all ? Kind::All : Kind::Any, std::move(parts)};
   }
 
-  Predicate unary() {
+  Assertion unary() {
     guardStack(in_.position());
-    if (acceptAny({"!", "¬"})) return [operand = unary()](State state) { return !operand(state); };
+    if (acceptAny({"!", "¬"})) return negated(unary());
     if (in_.accept("[")) return observation();
     if (acceptAny({"<", "⟨"})) return conditional();
-    if (in_.accept("|M|"))
-      return comparison([](State state) { return static_cast<Word>(state.snapshots.size()); });
+    if (in_.accept("|M|")) return comparison({Operand::Kind::MemoryCount});
     if (in_.accept("(")) return startsPair() ? membership() : parenthesised();
     for (const bool truth : {false, true})
-      if (in_.acceptWord(truth ? "true" : "false")) return [truth](State) { return truth; };
+      if (in_.acceptWord(truth ? "true" : "false")) return {truth ? Kind::All : Kind::Any};
     if (in_.acceptWord("only")) return onlyValues();
     if (const std::string_view word = in_.peekWord(); word == "M" || word == "NW") return memory();
-    for (const char* name : {"Rel", "Acq"})
-      if (const std::optional<std::size_t> thread = acceptOfThread(name))
-        return [&machine = machine_, thread = *thread, wanted = c::label("TXN_" + upperCase(name))](
-                   State state) { return (machine.annotationOf(state, thread) & wanted) != 0; };
+    if (const auto thread = acceptOfThread("Rel")) return {.kind = Kind::Releases, .thread = *thread};
+    if (const auto thread = acceptOfThread("Acq")) return {.kind = Kind::Acquires, .thread = *thread};
     if (const std::optional<std::size_t> thread = acceptOfThread("status")) return status(*thread);
     if (in_.peekWord().starts_with("WS") || in_.peekWord().starts_with("RS")) return wholeSet();
     return comparison(term());
   }
 
-  Predicate parenthesised() {
-    Predicate inner = implication();
+  Assertion parenthesised() {
+    Assertion inner = implication();
     in_.expect(")");
     return inner;
   }
@@ -164,38 +131,30 @@ private:
     return found.location;
   }
 
-  Term term() {
+  Operand term() {
     const std::size_t start = in_.mark();
     std::size_t thread = thread_;
     if (const std::optional<Word> number = in_.acceptInteger()) {
-      if (!in_.accept(":")) return [number = *number](State) { return number; };
+      if (!in_.accept(":")) return {.number = *number};
       thread = checkedThread(std::to_string(*number), start);
     }
-    if (in_.acceptWord("undefined")) return [](State) { return program::kUndefined; };
+    if (in_.acceptWord("undefined")) return {.number = program::kUndefined};
     const std::string_view name = in_.word("an assertion, a number or a register");
     std::vector<std::string> names;
     for (const program::RegisterInfo& info : program_.threads[thread].registers) {
-      if (info.name == name)
-        return [thread, index = names.size()](State state) {
-          return state.threads[thread].control.registers[index];
-        };
+      if (info.name == name) return {Operand::Kind::Register, std::ssize(names), thread};
       names.push_back(info.name);
     }
     in_.fail(start, fmt::format("thread {} has no register '{}'{}", thread, name, suggest(name, names)));
   }
 
-  std::vector<Term> values() {
-    std::vector<Term> all;
+  std::vector<Operand> values() {
+    std::vector<Operand> all;
     in_.expect("{");
     do all.push_back(term());
     while (in_.accept(","));
     in_.expect("}");
     return all;
-  }
-
-  static bool isAmong(State state, Word value, const std::vector<Term>& options) {
-    return std::any_of(options.begin(), options.end(),
-                       [&](const Term& option) { return option(state) == value; });
   }
 
   /// Whether it is `=`, as against `!=`.
@@ -205,100 +164,90 @@ private:
     return true;
   }
 
-  Predicate comparison(const Term& left) {
-    if (acceptIn())
-      return [left, options = values()](State state) { return isAmong(state, left(state), options); };
-    const bool equal = equality();
-    return [left, equal, right = term()](State state) { return (left(state) == right(state)) == equal; };
+  Assertion comparison(const Operand& left) {
+    if (!acceptIn()) {
+      const bool equal = equality();
+      return negatedUnless(equal, {.kind = Kind::Equal, .values = {left, term()}});
+    }
+    Assertion any{Kind::Any};
+    for (const Operand& option : values())
+      any.parts.push_back({.kind = Kind::Equal, .values = {left, option}});
+    return any;
   }
 
-  Predicate status(std::size_t thread) {
+  Assertion status(std::size_t thread) {
     const bool equal = equality();
     const std::vector<std::string> names{"notstarted", "ready", "committed", "aborted"};
     for (std::size_t index = 0; index < names.size(); ++index)
       if (in_.acceptWord(names[index]))
-        return [thread, equal, index](State state) {
-          return (state.threads[thread].status == static_cast<TxStatus>(index)) == equal;
-        };
+        return negatedUnless(equal, {.kind = Kind::HasStatus, .thread = thread, .index = index});
     in_.failExpecting(join(names, " or "));
   }
 
   /// After "[": x = v], x ~ v] or x =S v].
-  Predicate observation() {
+  Assertion observation() {
     const std::size_t start = in_.mark();
     const Subject of = subject();
     const bool possible = acceptAny({"~", "≈"});
     if (!possible) in_.expect("=");
     const bool onCommit = !possible && in_.peekWord() == "S" && in_.accept("S");
     if (onCommit && of.transactional) in_.fail(start, "'=S' is about a client's location");
-    const Term value = term();
+    const Operand value = term();
     in_.expect("]");
-    return [&machine = machine_, of, possible, onCommit, value, thread = subscript()](State state) {
-      const ViewThread& mine = state.threads[thread];
-      const Labels annotation = machine.annotationOf(state, thread);
-      if (onCommit && mine.status != TxStatus::Ready) return false;
-      if (!possible && !of.transactional)
-        return seesLast(
-            state, onCommit && (annotation & c::label("TXN_ACQ")) != 0 ? state.acquiredView(mine) : mine.view,
-            of.location, value(state));
-      const std::vector<Readable> all = readable(state, thread, of.location, of.transactional);
-      const auto matches = std::count_if(all.begin(), all.end(),
-                                         [&](const Readable& each) { return each.value == value(state); });
-      return possible ? matches > 0 : matches == std::ssize(all);
-    };
+    if (possible) return about(Kind::MayRead, of, {value});
+    if (onCommit) return about(Kind::SeesLastOnCommit, of, {value});
+    return about(of.transactional ? Kind::ReadsOnly : Kind::SeesLast, of, {value});
+  }
+
+  /// Reads the subscript.
+  Assertion about(Kind kind, const Subject& of, std::vector<Operand> values) {
+    return {.kind = kind,
+            .thread = subscript(),
+            .location = of.location,
+            .transactional = of.transactional,
+            .values = std::move(values)};
   }
 
   /// After "only": [x ~ {0, 5}], for "no other value is possible".
-  Predicate onlyValues() {
+  Assertion onlyValues() {
     in_.expect("[");
     const Subject of = subject();
     if (!in_.accept("≈")) in_.expect("~");
-    const std::vector<Term> options = values();
+    const std::vector<Operand> options = values();
     in_.expect("]");
-    return [of, options, thread = subscript()](State state) {
-      const std::vector<Readable> all = readable(state, thread, of.location, of.transactional);
-      return std::all_of(all.begin(), all.end(),
-                         [&](const Readable& each) { return isAmong(state, each.value, options); });
-    };
+    return about(Kind::ReadsOnly, of, options);
   }
 
   /// After "<": y = u>[x = v].
-  Predicate conditional() {
+  Assertion conditional() {
     const Subject flag = subject();
     in_.expect("=");
-    const Term read = term();
+    const Operand read = term();
     if (!in_.accept("⟩")) in_.expect(">");
     in_.expect("[");
     const std::size_t data = clientLocation();
     in_.expect("=");
-    const Term value = term();
+    const Operand value = term();
     in_.expect("]");
-    return [flag, read, data, value, thread = subscript()](State state) {
-      const std::vector<Readable> all = readable(state, thread, flag.location, flag.transactional);
-      return std::all_of(all.begin(), all.end(), [&](const Readable& each) {
-        return each.value != read(state) ||
-               (each.releases && seesLast(state, *each.view, data, value(state)));
-      });
-    };
+    Assertion assertion = about(Kind::Synchronises, flag, {read, value});
+    assertion.index = data;
+    return assertion;
   }
 
   /// M[x = v]_i, or NW[x, v].
-  Predicate memory() {
+  Assertion memory() {
     const bool never = in_.word("") == "NW";
     in_.expect("[");
     const std::size_t location = subject().location;
     if (!in_.accept(",")) in_.expect("=");
-    const Term value = term();
+    const Operand value = term();
     in_.expect("]");
-    if (never)
-      return [location, value](State state) {
-        return std::none_of(state.snapshots.begin(), state.snapshots.end(),
-                            [&](const Snapshot& each) { return each.values[location] == value(state); });
-      };
+    if (never) return {.kind = Kind::NeverWritten, .location = location, .values = {value}};
     in_.expect("_");
-    return [location, value, index = static_cast<std::size_t>(in_.integer())](State state) {
-      return index < state.snapshots.size() && state.snapshots[index].values[location] == value(state);
-    };
+    return {.kind = Kind::InMemory,
+            .location = location,
+            .values = {value},
+            .index = static_cast<std::size_t>(in_.integer())};
   }
 
   bool startsPair() {
@@ -311,46 +260,48 @@ private:
   }
 
   /// After "(": x, v).
-  std::pair<std::size_t, Term> pair() {
+  std::pair<std::size_t, Operand> pair() {
     const std::size_t location = subject().location;
     in_.expect(",");
-    Term value = term();
+    const Operand value = term();
     in_.expect(")");
-    return {location, std::move(value)};
+    return {location, value};
   }
 
-  std::function<const std::map<std::size_t, Word>&(State)> transactionSet() {
-    for (const auto& [name, member] : {std::pair{"WS", &ViewThread::writeSet}, {"RS", &ViewThread::readSet}})
-      if (const std::optional<std::size_t> thread = acceptOfThread(name))
-        return [ thread = *thread, member = member ](State state) -> const auto& {
-          return state.threads[thread].*member;
-        };
+  /// A test of membership in that set, as yet of nothing.
+  Assertion transactionSet() {
+    if (const auto thread = acceptOfThread("WS")) return {.kind = Kind::InWriteSet, .thread = *thread};
+    if (const auto thread = acceptOfThread("RS")) return {.kind = Kind::InReadSet, .thread = *thread};
     in_.failExpecting("WS or RS");
   }
 
-  Predicate membership() {
-    const auto entry = pair();
+  Assertion membership() {
+    const auto [location, value] = pair();
     if (!acceptIn()) in_.failExpecting("'in'");
-    return [entry, set = transactionSet()](State state) {
-      const auto found = set(state).find(entry.first);
-      return found != set(state).end() && found->second == entry.second(state);
-    };
+    Assertion member = transactionSet();
+    member.location = location;
+    member.values = {value};
+    return member;
   }
 
-  Predicate wholeSet() {
-    const auto set = transactionSet();
+  Assertion wholeSet() {
+    Assertion member = transactionSet();
     const bool equal = equality();
-    std::vector<std::pair<std::size_t, Term>> entries;
+    std::vector<std::vector<Operand>> entries(program_.locations.size());
     if (!in_.accept("∅")) {
       in_.expect("{");
-      for (; in_.accept("("); in_.accept(",")) entries.push_back(pair());
+      for (; in_.accept("("); in_.accept(",")) {
+        const auto [location, value] = pair();
+        entries[location] = {value};
+      }
       in_.expect("}");
     }
-    return [set, equal, entries](State state) {
-      std::map<std::size_t, Word> wanted;
-      for (const auto& [location, value] : entries) wanted[location] = value(state);
-      return (set(state) == wanted) == equal;
-    };
+    Assertion all;
+    for (; member.location < entries.size(); ++member.location) {
+      member.values = entries[member.location];
+      all.parts.push_back(negatedUnless(!member.values.empty(), member));
+    }
+    return negatedUnless(equal, all);
   }
 
   const ViewMachine& machine_;
@@ -361,9 +312,16 @@ private:
 
 } // namespace
 
-std::vector<Conjunct> readAssertion(const ViewMachine& machine, const program::Program& program,
-                                    std::size_t thread, std::size_t offset) {
-  return AssertionParser(machine, program, thread, offset).read();
+std::vector<std::vector<Conjunct>> readAssertions(const ViewMachine& machine,
+                                                  const program::Program& program) {
+  std::vector<std::vector<Conjunct>> assertions(program.assertions.size());
+  for (std::size_t thread = 0; thread < program.threads.size(); ++thread)
+    for (const program::Instruction& instruction : program.threads[thread].code)
+      if (const auto* marker = std::get_if<program::Marker>(&instruction.action)) {
+        const auto index = static_cast<std::size_t>(marker->index);
+        assertions[index] = AssertionParser(machine, program, thread, program.assertions[index]).read();
+      }
+  return assertions;
 }
 
 } // namespace txcat::operational

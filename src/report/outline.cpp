@@ -52,4 +52,40 @@ Record recordOf(const operational::OutlineResult& result, const litmus::Test& te
           .fields = fields};
 }
 
+Record recordOf(const proof::OutlineProof& proof, const litmus::Test& test) {
+  using Cause = operational::OutlineFailure::Cause;
+  const bool isUnknown = proof.gap && !proof.gap->isRefuted;
+  Json::Fields fields{{"complete", !isUnknown},
+                      {"result", !proof.gap  ? "holds"
+                                 : isUnknown ? "unknown"
+                                             : "counterexample"},
+                      {"proved", !proof.gap},
+                      {"test", test.name},
+                      {"assertions", test.program.assertions.size()},
+                      {"conditions", proof.conditions}};
+  if (!proof.gap)
+    return {.text = fmt::format("{} is proved: {}, by {}\n", test.name,
+                                counted(test.program.assertions.size(), "assertion"),
+                                counted(proof.conditions, "condition")),
+            .fields = fields};
+
+  const proof::OutlineGap& gap = *proof.gap;
+  const CauseWords cause = wordsOfCause(gap.cause);
+  fields.insert(fields.end(), {{"position", gap.position.describe()},
+                               {"assertion", gap.assertion},
+                               {"thread", gap.thread},
+                               {"cause", cause.key}});
+  std::string text = fmt::format("{}: {} {} {}\n", gap.position.describe(), gap.assertion,
+                                 isUnknown                       ? "could not be shown"
+                                 : gap.cause == Cause::Initially ? "is false"
+                                                                 : "does not follow",
+                                 cause.phrase);
+  if (gap.statement.source) {
+    fields.emplace_back("statement", gap.statement.describe());
+    text += fmt::format("{}: this is the step{}\n", gap.statement.describe(),
+                        gap.aborts ? ", if the transaction aborts here" : "");
+  }
+  return {.text = fmt::format("{}{} is not proved\n", text, test.name), .fields = fields};
+}
+
 } // namespace txcat::report

@@ -49,6 +49,8 @@ for name in fig9 fig12; do
   done
 done
 sed 's/order_release/order_relaxed/; s/ && Rel//' "$root/litmus/outlines/fig9.litmus" >weak.litmus
+expect 1 outline weak.litmus --prove --json
+has out '"assertion":"<f = 1>[d = 5]","thread":1,"cause":"interference","statement":"weak.litmus:'
 expect 1 outline weak.litmus --json
 has out '"assertion":"<f = 1>[d = 5]","thread":1,"cause":"interference"'
 sed 's/only \[d1 ~ {0, 5}\]/[d1 = 0]/' "$root/litmus/outlines/fig13.litmus" >weak.litmus
@@ -56,4 +58,7 @@ expect 1 outline weak.litmus
 sed 's/\[d = 0\]/[e = 0]/' "$root/litmus/outlines/fig9.litmus" >bad.litmus
 expect 2 outline bad.litmus
 has err "bad.litmus:6:21: error: the test has no location 'e'"
+sed 's/r2 = \*d;/atomic_thread_fence(memory_order_acquire); &/' "$root/litmus/outlines/fig9.litmus" >fenced.litmus
+expect 2 outline fenced.litmus --prove
+has err 'not supported in a proof: a fence'
 finish
