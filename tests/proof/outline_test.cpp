@@ -105,7 +105,7 @@ TEST_CASE("a false outline is not proved, wherever its fault hides") {
            {"transaction(" + relaxed + ") { *x = 1; } else { }", "@{ |M| = 1 }"}}) {
     const litmus::Test test =
         testOf(fmt::format("C t {{ }} P0(int* x) {{ {} }} P1(int* x) {{ {} }} forall (true)", first, second));
-    INFO(first, " || ", second);
+    INFO(test.program.source->text);
     CHECK(operational::checkOutline(test, 2, {}).failure.has_value());
     CHECK(proof::proveOutline(test, {}).gap.has_value());
   }
