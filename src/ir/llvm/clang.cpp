@@ -82,7 +82,7 @@ LinkedProgram::LinkedProgram(const CompileOptions& options)
         !file.ends_with(".bc") && bytes.substr(0, 4).find('\0') != std::string::npos) {
       const std::string copy = folder_.path() + "/decoded";
       writeScratchFile(copy, makeSource(file, bytes)->text);
-      flags.insert(flags.end(), {"-Xclang", "-remap-file", "-Xclang", file + ";" + copy});
+      flags.insert(flags.end(), {"-Xclang", "-remap-file", "-Xclang", fmt::format("{};{}", file, copy)});
     }
     if (hasSuffix(file, kCppSuffixes)) flags.emplace_back("-std=gnu++17");
     flags.insert(flags.end(), options.clangFlags.begin(), options.clangFlags.end());
