@@ -1,5 +1,7 @@
 #include "c/labels.hpp"
 
+#include <algorithm>
+
 namespace txcat::c {
 
 const std::vector<std::string>& labelNames() {
@@ -9,5 +11,9 @@ const std::vector<std::string>& labelNames() {
 }
 
 Labels label(std::string_view name) { return findLabel(labelNames(), name).value(); }
+
+bool hasAny(Labels labels, std::initializer_list<std::string_view> names) {
+  return std::ranges::any_of(names, [&](std::string_view name) { return (labels & label(name)) != 0; });
+}
 
 } // namespace txcat::c

@@ -9,5 +9,6 @@ namespace txcat::c {
 [[nodiscard]] const std::vector<std::string>& labelNames();
 /// For a name that the caller knows to exist.
 [[nodiscard]] Labels label(std::string_view name);
+[[nodiscard]] bool hasAny(Labels labels, std::initializer_list<std::string_view> names);
 
 } // namespace txcat::c

@@ -9,6 +9,7 @@
 #include "cat/order.hpp"
 
 #include "cat/analysis.hpp"
+#include "solver/total_order.hpp"
 #include "support/error.hpp"
 
 namespace txcat::cat {
@@ -57,17 +58,7 @@ void chooseOrder(Circuit& circuit, Problem& problem, const Model& model, Symboli
   std::vector<std::size_t> members;
   domain.forEach([&](std::size_t, std::size_t event, Lit) { members.push_back(event); });
   LitMatrix before(execution.size(), execution.size());
-  for (std::size_t j = 0; j < members.size(); ++j)
-    for (std::size_t i = 0; i < j; ++i) {
-      const std::size_t a = members[i];
-      const std::size_t b = members[j];
-      before.at(a, b) = circuit.input();
-      before.at(b, a) = !before.at(a, b);
-      for (const std::size_t c : std::span(members).first(i)) {
-        problem.requireAny({before.at(a, c), before.at(b, a), before.at(c, b)});
-        problem.requireAny({before.at(c, a), before.at(a, b), before.at(b, c)});
-      }
-    }
+  chooseTotalOrder(circuit, problem, members, before);
   before.forEach([&](std::size_t a, std::size_t b, Lit first) {
     execution[Input::Order].at(a, b) = circuit.all({first, domain.at(0, a), domain.at(0, b)});
   });

@@ -34,7 +34,7 @@ Status check(const OutlineOptions& options) {
     if (options.proves) {
       const proof::OutlineProof proof = proof::proveOutline(test, commandDeadline());
       printOutput(report::recordOf(proof, test).as(options.json));
-      return !proof.gap ? Status::Finished : proof.gap->isRefuted ? Status::Refuted : Status::Unknown;
+      return report::statusOf(proof);
     }
     result = operational::checkOutline(test, unroll, {commandDeadline(), showStates});
   } catch (const LimitError& limit) {

@@ -3,6 +3,7 @@
 // and then the solver get a budget in proportion, and start afresh. The total is then within a constant
 // factor of what the best engine needs. The share of the search tree that lies behind is no guide, since
 // pruning makes the tree lopsided. Work is counted, not timed, so the same engine answers on every run.
+// Where the model has no symbolic form, the search for states takes the turn of the solver.
 #include "engine/portfolio.hpp"
 
 #include "engine/enumerate.hpp"

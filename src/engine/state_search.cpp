@@ -10,6 +10,7 @@
 
 #include "cat/order.hpp"
 #include "engine/walk.hpp"
+#include "solver/total_order.hpp"
 
 #include <algorithm>
 
@@ -92,18 +93,7 @@ private:
 
   void chooseOrder(const Candidate::Location& location) {
     LitMatrix& co = execution[Input::Co];
-    const std::span<const Slot> events(location.toOrder);
-    for (std::size_t j = 0; j < events.size(); ++j)
-      for (std::size_t i = 0; i < j; ++i) {
-        const Slot a = events[i];
-        const Slot b = events[j];
-        co.at(a, b) = circuit.input();
-        co.at(b, a) = !co.at(a, b);
-        for (const Slot c : events.first(i)) {
-          problem.requireAny({co.at(a, c), co.at(b, a), co.at(c, b)});
-          problem.requireAny({co.at(c, a), co.at(a, b), co.at(b, c)});
-        }
-      }
+    chooseTotalOrder(circuit, problem, location.toOrder, co);
     Options& last = lasts_.emplace_back();
     for (const Slot write : location.writes) {
       std::vector<Lit> later;

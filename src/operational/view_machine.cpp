@@ -19,12 +19,8 @@ namespace {
 
 using namespace program;
 
-bool hasAny(Labels labels, std::initializer_list<const char*> names) {
-  return std::any_of(names.begin(), names.end(),
-                     [&](const char* name) { return (labels & c::label(name)) != 0; });
-}
-bool acquires(const Access& access) { return hasAny(access.labels, {"ACQ", "ACQ_REL", "SC"}); }
-bool releases(const Access& access) { return hasAny(access.labels, {"REL", "ACQ_REL", "SC"}); }
+bool acquires(const Access& access) { return c::hasAny(access.labels, {"ACQ", "ACQ_REL", "SC"}); }
+bool releases(const Access& access) { return c::hasAny(access.labels, {"REL", "ACQ_REL", "SC"}); }
 
 bool agrees(const std::map<std::size_t, Word>& readSet, const Snapshot& snapshot) {
   return std::all_of(readSet.begin(), readSet.end(),
@@ -71,7 +67,7 @@ private:
   ViewThread& me() { return state_.threads[thread_]; }
   Word& reg(Register index) { return me().control.registers[static_cast<std::size_t>(index)]; }
   [[nodiscard]] bool annotated(const char* name) const {
-    return hasAny(machine_.annotationOf(state_, thread_), {name});
+    return c::hasAny(machine_.annotationOf(state_, thread_), {name});
   }
 
   [[nodiscard]] std::string show(std::size_t location, Word value) const {
@@ -106,7 +102,7 @@ private:
     if (std::holds_alternative<TxCommit>(action)) return commit();
     const Access* access = accessOf(action);
     const bool inside = me().status == TxStatus::Ready;
-    if (access == nullptr || (!inside && hasAny(access->labels, {"SC", "CON"})))
+    if (access == nullptr || (!inside && c::hasAny(access->labels, {"SC", "CON"})))
       machine_.flags.insert("Outside-RC11-RAR");
     if (access == nullptr) return option([](Step&) { return "passes a fence"; });
 

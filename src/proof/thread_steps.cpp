@@ -14,11 +14,6 @@ namespace {
 
 using namespace program;
 
-bool hasLabel(Labels labels, const char* names) {
-  return std::ranges::any_of(wordsOf(names),
-                             [&](const std::string& name) { return (labels & c::label(name)) != 0; });
-}
-
 class Cutter {
 public:
   Cutter(const operational::ViewMachine& machine, const Program& program, std::size_t thread)
@@ -139,7 +134,7 @@ private:
     if (access.bytes != 0) refuse(pc, "an access to a part of a location");
     if (machine_.isTransactional(location) != isInside)
       refuse(pc, "a location that is used both inside and outside transactions");
-    if (!isInside && hasLabel(access.labels, "SC CON"))
+    if (!isInside && c::hasAny(access.labels, {"SC", "CON"}))
       refuse(pc, "seq_cst or consume, which RC11-RAR lacks");
     return location;
   }
@@ -147,10 +142,10 @@ private:
   void operate(std::size_t pc, Passage& passage) const {
     const Action& action = code_[pc].action;
     const bool isInside = out_.open[pc] != nullptr;
-    const auto acquires = [](const Access& access) { return hasLabel(access.labels, "ACQ ACQ_REL"); };
-    const auto releases = [](const Access& access) { return hasLabel(access.labels, "REL ACQ_REL"); };
+    const auto acquires = [](const Access& access) { return c::hasAny(access.labels, {"ACQ", "ACQ_REL"}); };
+    const auto releases = [](const Access& access) { return c::hasAny(access.labels, {"REL", "ACQ_REL"}); };
     if (const auto* begin = std::get_if<TxBegin>(&action))
-      return passage.begin(hasLabel(begin->labels, "TXN_ACQ"), hasLabel(begin->labels, "TXN_REL"));
+      return passage.begin(c::hasAny(begin->labels, {"TXN_ACQ"}), c::hasAny(begin->labels, {"TXN_REL"}));
     if (std::holds_alternative<TxCommit>(action)) return passage.commit();
     if (const auto* store = std::get_if<Store>(&action)) {
       const std::size_t location = locationOf(pc, store->access);
@@ -183,8 +178,8 @@ Term ThreadSteps::factsAt(std::size_t point, const ThreadState& thread) const {
   const Term isReady = same(thread.status, statusOf(operational::TxStatus::Ready));
   const TxBegin* begin = open[point];
   if (begin == nullptr) return negation(isReady);
-  return all({isReady, same(thread.acquires, truth(hasLabel(begin->labels, "TXN_ACQ"))),
-              same(thread.releases, truth(hasLabel(begin->labels, "TXN_REL")))});
+  return all({isReady, same(thread.acquires, truth(c::hasAny(begin->labels, {"TXN_ACQ"}))),
+              same(thread.releases, truth(c::hasAny(begin->labels, {"TXN_REL"})))});
 }
 
 ThreadSteps stepsOf(const operational::ViewMachine& machine, const Program& program, std::size_t thread,

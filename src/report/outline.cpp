@@ -52,13 +52,16 @@ Record recordOf(const operational::OutlineResult& result, const litmus::Test& te
           .fields = fields};
 }
 
+Status statusOf(const proof::OutlineProof& proof) {
+  if (!proof.gap) return Status::Finished;
+  return proof.gap->isRefuted ? Status::Refuted : Status::Unknown;
+}
+
 Record recordOf(const proof::OutlineProof& proof, const litmus::Test& test) {
   using Cause = operational::OutlineFailure::Cause;
-  const bool isUnknown = proof.gap && !proof.gap->isRefuted;
+  const bool isUnknown = statusOf(proof) == Status::Unknown;
   Json::Fields fields{{"complete", !isUnknown},
-                      {"result", !proof.gap  ? "holds"
-                                 : isUnknown ? "unknown"
-                                             : "counterexample"},
+                      {"result", resultName(statusOf(proof))},
                       {"proved", !proof.gap},
                       {"test", test.name},
                       {"assertions", test.program.assertions.size()},

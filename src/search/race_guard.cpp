@@ -15,7 +15,9 @@
 #include "cat/checker.hpp"
 #include "search/rerun.hpp"
 #include "search/view.hpp"
+#include "solver/total_order.hpp"
 
+#include <numeric>
 #include <stdexcept>
 
 namespace txcat::search {
@@ -84,15 +86,9 @@ public:
 private:
   LitMatrix anyTotalOrder() {
     LitMatrix before(structure_.size(), structure_.size());
-    for (std::size_t b = 0; b < structure_.size(); ++b)
-      for (std::size_t a = 0; a < b; ++a) {
-        before.at(a, b) = circuit_.input();
-        before.at(b, a) = !before.at(a, b);
-        for (std::size_t c = 0; c < a; ++c) {
-          problem_.requireAny({before.at(a, c), before.at(b, a), before.at(c, b)});
-          problem_.requireAny({before.at(c, a), before.at(a, b), before.at(b, c)});
-        }
-      }
+    std::vector<std::size_t> events(structure_.size());
+    std::iota(events.begin(), events.end(), 0);
+    chooseTotalOrder(circuit_, problem_, events, before);
     return before;
   }
 
