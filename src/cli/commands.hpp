@@ -12,6 +12,7 @@ std::function<Status()> declareHardware(Options& options);
 std::function<Status()> declareSynth(Options& options);
 std::function<Status()> declareCompare(Options& options);
 std::function<Status()> declareMap(Options& options);
+std::function<Status()> declareProve(Options& options);
 std::function<Status()> declareOutline(Options& options);
 std::function<Status()> declareStm(Options& options);
 std::function<Status()> declareRepair(Options& options);

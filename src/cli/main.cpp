@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
        {"synth", "Find every minimal test that one model forbids and others allow", declareSynth},
        {"compare", "Say which of two models is the stronger, with smallest tests", declareCompare},
        {"map", "Check a compilation mapping, a transformation or a theorem", declareMap},
+       {"prove", "Prove that a mapping holds, or that one model is within another, for all sizes", declareProve},
        {"stm", "Verify an STM algorithm, or repair it", declareStm},
        {"repair", "Find the cheapest fences or memory orders that mend a test or a program", declareRepair},
        {"outline", "Model-check an outline over TMS2-ra, or prove it", declareOutline},

@@ -18,29 +18,8 @@ struct MapOptions {
   bool all = false, weaken = false, each = false;
 };
 
-/// A configuration file speaks for the sides that are in the kernel's primitives; or else for the source, and
-/// for a target of the same architecture. It names a model only in place of a shipped mapping's, which is not
-/// shipped.
-void applyConfiguration(const MapOptions& options, mapping::Mapping& loaded) {
-  const SearchOptions& search = options.search;
-  const Architecture configured =
-      loaded.target.architecture->isMacroLibrary ? loaded.target.architecture : loaded.source.architecture;
-  if (configured->isMacroLibrary && cat::isShipped(*loaded.text) && options.source.empty()) {
-    if (search.configuredModel.empty())
-      throw InputError(
-          "txcat does not ship the Linux kernel's model; add --conf with the path of the kernel's "
-          "tools/memory-model/linux-kernel.cfg");
-    loaded.source.model = {search.configuredModel, nullptr, {}};
-  }
-  for (mapping::Side* side : {&loaded.source, &loaded.target})
-    if (side->architecture == configured) side->model.bell = search.bell;
-}
-
 mapping::Mapping load(const MapOptions& options) {
-  mapping::Mapping loaded = mapping::loadMapping(options.mapping[0]);
-  if (!options.source.empty()) loaded.source.model = {options.source, nullptr, {}};
-  if (!options.target.empty()) loaded.target.model = {options.target, nullptr, {}};
-  applyConfiguration(options, loaded);
+  mapping::Mapping loaded = options.search.loadMapping(options.mapping[0], options.source, options.target);
   if (options.weaken && loaded.isTransformation())
     throw InputError(
         "--weaken is for a mapping's rules; --each tries a transformation's rewrites one by one");
@@ -55,12 +34,7 @@ public:
       : options_(options), search_(options.search), library_(search_.common.includeFolders),
         mapping_(load(options)), models_(library_, mapping_, search_.common.modelOptions()),
         effort_(search_.startEffort()) {
-    for (const engine::Runner* side : {&models_.source, &models_.target})
-      search_.checkPrimitives(side->model());
-    for (const std::string& warning :
-         cat::warningsOf({&models_.source.model(), &models_.target.model(), &models_.assumptions},
-                         search_.common.modelOptions()))
-      printError(warning);
+    search_.checkModels(models_);
   }
 
   Status run() {

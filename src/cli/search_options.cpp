@@ -31,25 +31,33 @@ search::Shard parseShard(const std::string& text) {
 
 } // namespace
 
-void SearchOptions::declareArchitecture(Options& options) {
+void SearchOptions::declareArchitecture(Options& options, bool required) {
   std::vector<std::string> names;
   names.reserve(allArchitectures().size());
   for (const Architecture each : allArchitectures()) names.emplace_back(nameOf(each));
-  options.choice("--arch", architectureName, names, "Whose events the executions are made of", true);
+  options.choice("--arch", architectureName, names, "Whose events the executions are made of", required);
 }
 
 void SearchOptions::declareShard(Options& options) {
   options.text("--shard I/N", shard, "Do the Ith of N shares; `txcat merge` joins their folders");
 }
 
+void SearchOptions::declareEvents(Options& options, const std::string& help, bool required) {
+  options.number("--events N", events, 1, kMostEvents, help, required);
+}
+
 void SearchOptions::declare(Options& options) {
-  options.number("--events N", events, 1, kMostEvents, "Search up to N events", true);
+  declareEvents(options, "Search up to N events", true);
   options.number("--threads N", threads, 1, kMostEvents, "At most N threads");
   options.number("--locations N", locations, 1, kMostEvents, "At most N locations");
   options.number("--transactions N", transactions, 0, kMostEvents, "At most N transactions");
   options.text("--out DIR", out, "Write the litmus tests here");
   html.declare(options);
   options.choice("--solver", solver, {"cadical", "z3"}, "The SAT solver (default: cadical)");
+  declareModelOptions(options);
+}
+
+void SearchOptions::declareModelOptions(Options& options) {
   options.text("--conf FILE", configuration, "Take options from this configuration file of herd7");
   options.text("--bell FILE", bell, "Run this bell file before each model");
   options.text("--macros FILE", macros,
@@ -106,6 +114,35 @@ std::deque<cat::Model> SearchOptions::load(const std::vector<std::string>& model
   }
   for (const std::string& warning : cat::warningsOf(all, common.modelOptions())) printError(warning);
   return loaded;
+}
+
+// A configuration file speaks for the sides that are in the kernel's primitives; or else for the source, and
+// for a target of the same architecture. It names a model only in place of a shipped mapping's, which is not
+// shipped.
+mapping::Mapping SearchOptions::loadMapping(const std::string& name, const std::string& source,
+                                            const std::string& target) const {
+  mapping::Mapping loaded = mapping::loadMapping(name);
+  if (!source.empty()) loaded.source.model = {source, nullptr, {}};
+  if (!target.empty()) loaded.target.model = {target, nullptr, {}};
+  const Architecture configured =
+      loaded.target.architecture->isMacroLibrary ? loaded.target.architecture : loaded.source.architecture;
+  if (configured->isMacroLibrary && cat::isShipped(*loaded.text) && source.empty()) {
+    if (configuredModel.empty())
+      throw InputError(
+          "txcat does not ship the Linux kernel's model; add --conf with the path of the kernel's "
+          "tools/memory-model/linux-kernel.cfg");
+    loaded.source.model = {configuredModel, nullptr, {}};
+  }
+  for (mapping::Side* side : {&loaded.source, &loaded.target})
+    if (side->architecture == configured) side->model.bell = bell;
+  return loaded;
+}
+
+void SearchOptions::checkModels(const mapping::Models& models) const {
+  for (const engine::Runner* side : {&models.source, &models.target}) checkPrimitives(side->model());
+  for (const std::string& warning : cat::warningsOf(
+           {&models.source.model(), &models.target.model(), &models.assumptions}, common.modelOptions()))
+    printError(warning);
 }
 
 ResumableSearch::ResumableSearch(const SearchOptions& options, store::SearchDescription search)

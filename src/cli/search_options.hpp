@@ -3,6 +3,7 @@
 #include "arch/list/list.hpp"
 #include "cli/commands.hpp"
 #include "cli/html_report.hpp"
+#include "mapping/models.hpp"
 #include "report/search_summary.hpp"
 #include "store/search_folder.hpp"
 
@@ -20,7 +21,9 @@ struct SearchOptions {
   std::string configuredModel; ///< The one that the configuration file names.
 
   void declare(Options& options);
-  void declareArchitecture(Options& options);
+  void declareArchitecture(Options& options, bool required = true);
+  void declareEvents(Options& options, const std::string& help, bool required);
+  void declareModelOptions(Options& options);
   void declareShard(Options& options);
   /// Adds what the configuration file says, if there is one.
   void configure();
@@ -33,6 +36,11 @@ struct SearchOptions {
   [[nodiscard]] search::Effort startEffort() const;
   /// Prints their warnings too.
   [[nodiscard]] std::deque<cat::Model> load(const std::vector<std::string>& models) const;
+  /// `source` and `target` stand in for the mapping's models, unless they are empty.
+  [[nodiscard]] mapping::Mapping loadMapping(const std::string& name, const std::string& source,
+                                             const std::string& target) const;
+  /// Checks their primitives, and prints their warnings.
+  void checkModels(const mapping::Models& models) const;
 };
 
 /// A search that can be resumed and sharded: what it has found, its folder if it has one, and its progress.

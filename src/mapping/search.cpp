@@ -255,7 +255,8 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
   };
   for (std::size_t size = 1; size <= request.events; ++size) {
     std::vector<search::Task> tasks;
-    for (const search::Job& job : jobsFor(claim.mapping(), size, claim.universe(false).bounds))
+    for (const search::Job& job :
+         request.jobs.empty() ? jobsFor(claim.mapping(), size, claim.universe(false).bounds) : request.jobs)
       tasks.push_back({taskName(job), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                          return [&, findings = perform(claim, request, job, schedule, share)] {
                            return report(findings);

@@ -9,6 +9,7 @@ struct Request {
   bool all = false;
   std::size_t requiredRule = kNone; ///< Only executions that take this rule.
   bool each = false;                ///< One counterexample to each rewrite, where that is enough.
+  std::vector<search::Job> jobs;    ///< If there are any, they stand in for the jobs of each size.
 };
 
 /// Kept up to date as a search goes, so that it is still right if a limit ends the search.

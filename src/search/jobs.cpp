@@ -61,7 +61,8 @@ std::vector<Job> casesOf(const Job& job, const Universe& universe) {
   const EventKinds& table = eventKindsOf(universe.architecture);
   const bool hasUpdates = std::ranges::any_of(
       table.rmws, [](const RmwForm& form) { return form.shape == RmwForm::Shape::OneEvent; });
-  if (!hasUpdates || !table.rmwIsOneInstruction || !universe.has(Input::Rmw)) return {job};
+  if (!hasUpdates || !table.rmwIsOneInstruction || !universe.has(Input::Rmw) || !job.edges.empty())
+    return {job};
   const auto mayBe = [&](std::size_t event, char letter) {
     return event >= job.start.size() || job.start[event] == '.' || job.start[event] == letter;
   };

@@ -76,7 +76,8 @@ Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const
   for (std::size_t event = 0; event < job.size(); ++event)
     locations.push_back(structure_.present(job.size() + event));
   problem_.require(circuit_.atMost(locations, universe.bounds.locations));
-  breakSymmetry(job);
+  for (const auto& [relation, from, to] : job.edges) problem_.require(structure_.at(relation, from, to));
+  if (job.edges.empty()) breakSymmetry(job);
 }
 
 Space::Space(Circuit& circuit, Problem& problem, const Universe& universe, const AbstractExecution& skeleton)

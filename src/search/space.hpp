@@ -13,6 +13,13 @@ struct Job {
   /// If given, bit i says whether events i and i + 1 are an RMW. It is no part of the job's name.
   std::optional<std::uint32_t> updates;
 
+  struct Edge {
+    Input relation;
+    std::size_t from, to;
+  };
+  /// What its executions must have. A job with any is a guess at one execution, and no share of a search.
+  std::vector<Edge> edges;
+
   [[nodiscard]] std::size_t size() const;
   /// An estimate of its time, to compare with other jobs'.
   [[nodiscard]] double weight() const;

@@ -34,12 +34,22 @@ std::optional<double> Deadline::secondsLeft() const {
 
 Deadline Deadline::unless(const std::atomic<bool>& cancelled) const {
   Deadline copy = *this;
-  copy.cancelled_ = &cancelled;
+  if (cancellers_.back() != nullptr) throw std::logic_error("a deadline has too many ways to be cancelled");
+  std::shift_right(copy.cancellers_.begin(), copy.cancellers_.end(), 1);
+  copy.cancellers_.front() = &cancelled;
   return copy;
 }
 
+Deadline Deadline::within(double seconds) const {
+  if (secondsLeft().value_or(seconds) < seconds) return *this;
+  Deadline sooner(seconds);
+  sooner.cancellers_ = cancellers_;
+  return sooner;
+}
+
 bool Deadline::passed() const {
-  return interrupted || (cancelled_ != nullptr && *cancelled_) || secondsLeft().value_or(1) <= 0;
+  const auto cancels = [](const std::atomic<bool>* canceller) { return canceller != nullptr && *canceller; };
+  return interrupted || std::ranges::any_of(cancellers_, cancels) || secondsLeft().value_or(1) <= 0;
 }
 
 void Deadline::check() const {

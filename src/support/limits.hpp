@@ -2,6 +2,7 @@
 
 #include "support/source.hpp"
 
+#include <array>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -28,6 +29,8 @@ public:
 
   /// The same deadline, which also passes once `cancelled` is set. That must outlive it.
   [[nodiscard]] Deadline unless(const std::atomic<bool>& cancelled) const;
+  /// The same deadline, or one this many seconds from now if that is sooner.
+  [[nodiscard]] Deadline within(double seconds) const;
 
   [[nodiscard]] bool passed() const;
   /// Throws LimitError once passed.
@@ -35,7 +38,7 @@ public:
   [[nodiscard]] std::optional<double> secondsLeft() const;
 
 private:
-  const std::atomic<bool>* cancelled_ = nullptr;
+  std::array<const std::atomic<bool>*, 3> cancellers_{}; ///< The latest first.
   double seconds_ = 0;
   std::chrono::steady_clock::time_point start_;
 };

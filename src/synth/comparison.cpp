@@ -50,8 +50,9 @@ void noteWhatIsOpen(const Direction& direction, Comparison& comparison) {
   addNew(comparison.doubts, {"the models differ on executions that no test was found to show"});
 }
 
-void searchBothWays(const ComparisonRequest& request, Goal::Violation violation, const search::Effort& effort,
-                    Comparison& comparison) {
+/// Searches the sizes up to `events`, which may be none.
+void searchBothWays(const ComparisonRequest& request, std::size_t events, Goal::Violation violation,
+                    const search::Effort& effort, Comparison& comparison) {
   const bool isUndefined = violation == Goal::Violation::Undefined;
   std::deque<Direction> directions;
   for (const std::size_t stricter : {0U, 1U}) {
@@ -64,41 +65,56 @@ void searchBothWays(const ComparisonRequest& request, Goal::Violation violation,
                                  .scope = search::Scope::All,
                                  .leavesRacesOpen = true});
   }
+  const auto isOpen = [&](std::size_t each) {
+    return request.mayBeStricter.at(each) && !comparison.isStricter.at(each);
+  };
   const search::Universe& universe = directions[0].goal.universe();
   addNew(comparison.leftOut, search::leftOutBy(universe, request.models));
-  for (std::size_t size = 1; size <= request.events; ++size)
+  for (std::size_t size = 1; size <= events; ++size)
     for (const std::size_t stricter : {0U, 1U}) {
-      if (comparison.isStricter.at(stricter)) continue;
+      if (!isOpen(stricter)) continue;
       request.searching(size);
       Direction& direction = directions[stricter];
-      const WitnessSearch found = findWitness(direction.goal, direction.replayer, size, effort);
+      const WitnessSearch found =
+          findWitness(direction.goal, direction.replayer,
+                      request.jobs.empty() ? search::jobsFor(size, request.bounds) : request.jobs, effort);
       direction.setAside += found.setAside;
       if (!found.witness) continue;
       comparison.isStricter.at(stricter) = true;
       request.found(differenceShownBy(*found.witness, stricter, isUndefined));
     }
   for (const std::size_t each : {0U, 1U}) {
-    if (!comparison.isStricter.at(each)) noteWhatIsOpen(directions[each], comparison);
+    if (isOpen(each)) noteWhatIsOpen(directions[each], comparison);
     if (!isUndefined && !search::acceptSomething(universe, std::span(request.models).subspan(each, 1),
                                                  request.events, effort))
       comparison.vacuity = request.models.at(each)->name + " accepts no execution with an access";
   }
 }
 
-} // namespace
-
-Comparison compareModels(const ComparisonRequest& request, const search::Effort& effort) {
+Comparison compareUpTo(const ComparisonRequest& request, std::size_t events, const search::Effort& effort) {
   Comparison comparison;
   try {
-    searchBothWays(request, Goal::Violation::Inconsistent, effort, comparison);
+    searchBothWays(request, events, Goal::Violation::Inconsistent, effort, comparison);
     const bool mayBeUndefined = hasRole(*request.models[0], cat::Role::Undefined) ||
                                 hasRole(*request.models[1], cat::Role::Undefined);
     if (!comparison.differs() && mayBeUndefined)
-      searchBothWays(request, Goal::Violation::Undefined, effort, comparison);
+      searchBothWays(request, events, Goal::Violation::Undefined, effort, comparison);
   } catch (const LimitError& limit) {
     comparison.stoppedBy = limit.what();
   }
   return comparison;
+}
+
+} // namespace
+
+Comparison scopeOf(const ComparisonRequest& request, const search::Effort& effort) {
+  Comparison scope = compareUpTo(request, 0, effort);
+  if (!scope.stoppedBy.empty()) throw LimitError(scope.stoppedBy);
+  return scope;
+}
+
+Comparison compareModels(const ComparisonRequest& request, const search::Effort& effort) {
+  return compareUpTo(request, request.events, effort);
 }
 
 } // namespace txcat::synth

@@ -18,6 +18,8 @@ struct ComparisonRequest {
   std::array<const cat::Model*, 2> models{};
   std::size_t events = 1;
   search::Bounds bounds;
+  std::array<bool, 2> mayBeStricter{true, true}; ///< By model: whether that direction is searched.
+  std::vector<search::Job> jobs;                 ///< If there are any, they stand in for the jobs of each size.
   std::function<void(std::size_t events)> searching = [](std::size_t) {};
   /// Called at most once for each direction.
   std::function<void(const Difference&)> found = [](const Difference&) {};
@@ -35,6 +37,8 @@ struct Comparison {
   [[nodiscard]] bool isIncomparable() const { return isStricter[0] && isStricter[1]; }
 };
 
+/// What any comparison of the models leaves out or in doubt, and whether it is vacuous.
+[[nodiscard]] Comparison scopeOf(const ComparisonRequest& request, const search::Effort& effort);
 [[nodiscard]] Comparison compareModels(const ComparisonRequest& request, const search::Effort& effort);
 
 } // namespace txcat::synth

@@ -110,11 +110,11 @@ WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, cons
 
 } // namespace
 
-WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer, std::size_t events,
+WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer, const std::vector<search::Job>& jobs,
                           const search::Effort& effort) {
   WitnessSearch all;
   std::vector<search::Task> tasks;
-  for (const search::Job& job : search::jobsFor(events, goal.goal().bounds))
+  for (const search::Job& job : jobs)
     tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                        return [&, found = searchJob(goal, replayer, job, share)] {
                          all.witness = found.witness;

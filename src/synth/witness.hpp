@@ -16,8 +16,8 @@ struct WitnessSearch {
   std::size_t setAside = 0; ///< The executions that meet the goal while their tests do not.
 };
 
-/// Looks for a witness of this size, and gives the same one for any number of threads.
+/// Looks for a witness in these jobs, and gives the same one for any number of threads.
 [[nodiscard]] WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer,
-                                        std::size_t events, const search::Effort& effort);
+                                        const std::vector<search::Job>& jobs, const search::Effort& effort);
 
 } // namespace txcat::synth

@@ -1,0 +1,289 @@
+// Decides what a few events can be like. The theory's clauses are instantiated for every choice of points, and
+// two points may be one event. The automata are consulted only on a full solution: if one of them accepts a
+// path that the solution denies, that chain becomes a clause, and the solver goes on (the lazy approach to
+// satisfiability modulo theories). Each clause remembers why it is true, so a refutation is a proof.
+#include "prover/ground.hpp"
+
+#include "support/text.hpp"
+
+namespace txcat::prover {
+namespace {
+
+constexpr Code kNoCode = UINT32_MAX;
+// A clause's tag is one of these, or else says which reason or chain it has.
+constexpr std::uint32_t kNeedsNoStep = UINT32_MAX, kFirstChain = 1U << 30U;
+
+} // namespace
+
+Literal renamed(const Literal& literal, const std::vector<Point>& points) {
+  return {literal.term, points[literal.from], points[literal.to], literal.holds};
+}
+
+Cube cubeOf(const Clause& literals, const Theory& theory) {
+  Cube cube{.forbidden = theory.noRuns()};
+  for (const Literal& literal : literals) {
+    if (const std::vector<Run>* runs = theory.runsOf(literal.term))
+      for (const Run& run : *runs) cube.forbidden[run.automaton].at(run.lap).set(run.from, run.to);
+    else
+      cube.literals.push_back(literal);
+  }
+  return cube;
+}
+
+Ground::Ground(Theory& theory, Point points, Allowance& allowance)
+    : theory_(theory), points_(points), allowance_(allowance) {
+  const auto everywhere = [&](TermId term) {
+    for (Point from = 0; from < points; ++from)
+      for (Point to = 0; to < points; ++to) codeOf({term, from, to});
+    return firstCode_.at(term);
+  };
+  for (const Literal& literal : theory.vocabulary) everywhere(literal.term);
+  for (const Literal& literal : theory.vocabulary) {
+    const Op op = theory.proof.terms[literal.term].op;
+    if (literal.from == 0 && (literal.to == 1 || op == Op::Label)) addCongruence(literal.term);
+  }
+  for (const TermId path : theory.shared) addCongruence(path);
+  for (const LemmaId lemma : theory.clauses) instantiateEverywhere(lemma);
+  for (const Automaton& automaton : theory.automata) {
+    std::vector<std::size_t>& codes = letterCodes_.emplace_back();
+    for (const Transition& transition : automaton.transitions) {
+      // A shortcut is taken only where something else speaks of it.
+      const auto [entry, isNew] = firstCode_.try_emplace(transition.letter, codes_.size());
+      if (isNew) codes_.resize(codes_.size() + std::size_t{points} * points, kNoCode);
+      codes.push_back(entry->second);
+      if (!transition.isShortcut) everywhere(transition.letter);
+    }
+  }
+  picture_.products.resize(theory.automata.size());
+}
+
+Code Ground::codeOf(Literal literal) {
+  if (!literal.holds) return negationOf(codeOf(!literal));
+  const auto [entry, isNew] = firstCode_.try_emplace(literal.term, codes_.size());
+  const std::size_t place = entry->second + std::size_t{literal.from} * points_ + literal.to;
+  if (isNew) codes_.resize(codes_.size() + std::size_t{points_} * points_, kNoCode);
+  if (codes_[place] != kNoCode) return codes_[place];
+  const Code code = codes_[place] = newAtom(literal);
+
+  const statement::Term& term = theory_.proof.terms[literal.term];
+  if (term.op == Op::Sequence && theory_.proof.terms.isSet(literal.term) && literal.from == literal.to &&
+      theory_.denied.contains(literal.term))
+    for (Point middle = 0; middle < points_; ++middle)
+      add({{term.operands[0], literal.from, middle, false}, {term.operands[1], middle, middle, false}, literal},
+          rule(literal.term, {literal.from, middle, middle}));
+  return code;
+}
+
+Code Ground::newAtom(const Literal& literal) {
+  const Terms& terms = theory_.proof.terms;
+  const auto [id, from, to, holds] = literal;
+  const statement::Term& term = terms[id];
+  const auto newVariable = [&] {
+    literals_.push_back(literal);
+    return solver_.newVariable();
+  };
+  if (const std::vector<Run>* runs = theory_.runsOf(id))
+    return runs_.emplace_back(RunAtom{literal, newVariable(), runs}).code;
+  if (terms.isSet(id) && from != to) return codeOf({id, from, from});
+  if (isPath(terms, id)) return paths_.emplace_back(PathAtom{literal, newVariable()}).code;
+  if (term.op == Op::Not) return codeOf({term.operands[0], from, to, false});
+  if (term.op == Op::Inverse) return codeOf({term.operands[0], to, from});
+  if (term.op == Op::Identity && from >= to) return from == to ? kTrueCode : codeOf({id, to, from});
+  if (term.op != Op::And && term.op != Op::Or) return newVariable();
+
+  const bool isAnd = term.op == Op::And;
+  if (term.operands.empty()) return isAnd ? kTrueCode : kFalseCode;
+  std::vector<Code> sufficient;
+  for (const TermId part : term.operands) sufficient.push_back(codeOf({part, from, to, !isAnd}));
+  const Code gate = newVariable();
+  const Code conjunction = isAnd ? gate : negationOf(gate);
+  for (const Code denied : sufficient) solver_.add({negationOf(conjunction), negationOf(denied)}, kNeedsNoStep);
+  sufficient.push_back(conjunction);
+  solver_.add(sufficient, kNeedsNoStep);
+  return gate;
+}
+
+Code Ground::newGuard() {
+  literals_.emplace_back();
+  return solver_.newVariable();
+}
+
+void Ground::add(const Clause& clause, const std::optional<Step>& step, Code guard) {
+  std::vector<Code> codes;
+  codes.reserve(clause.size() + 1);
+  for (const Literal& literal : clause) codes.push_back(codeOf(literal));
+  if (guard != kTrueCode) codes.push_back(negationOf(guard));
+  const auto tag = step ? static_cast<std::uint32_t>(reasons_.size()) : kNeedsNoStep;
+  if (solver_.add(std::move(codes), tag) == kNoClause || !step) return;
+  Reason reason{step->kind, step->subject, {}, static_cast<std::uint8_t>(step->points.size())};
+  std::ranges::copy(step->points, reason.points.begin());
+  reasons_.push_back(reason);
+}
+
+void Ground::addWitness(const Literal& sequence, Point middle) {
+  const std::vector<TermId>& halves = theory_.proof.terms[sequence.term].operands;
+  witnesses_.push_back(witness(sequence.term, sequence.from, sequence.to, middle));
+  add({!sequence, {halves[0], sequence.from, middle}}, std::nullopt);
+  add({!sequence, {halves[1], middle, sequence.to}}, std::nullopt);
+}
+
+void Ground::instantiate(LemmaId lemma, const std::vector<Point>& points) {
+  Clause clause = theory_.proof[lemma].clause;
+  for (Literal& literal : clause) literal = renamed(literal, points);
+  add(clause, use(lemma, points));
+}
+
+void Ground::instantiateEverywhere(LemmaId lemma) {
+  std::vector<Point> points(1);
+  for (const Literal& literal : theory_.proof[lemma].clause)
+    points.resize(std::max<std::size_t>({points.size(), literal.from + 1U, literal.to + 1U}));
+  for (std::size_t digit = 0; digit < points.size();) {
+    instantiate(lemma, points);
+    for (digit = 0; digit < points.size() && ++points[digit] == points_; ++digit) points[digit] = 0;
+  }
+}
+
+void Ground::addCongruence(TermId term) {
+  const TermId same = theory_.proof.terms.identity();
+  const bool isSet = theory_.proof.terms.isSet(term);
+  for (Point a = 0; a < points_; ++a)
+    for (Point b = 0; b < points_; ++b)
+      for (Point other = 0; a != b && other < (isSet ? 1 : points_); ++other) {
+        add({{same, a, b, false}, {term, a, other, false}, {term, b, other}}, equal(term, a, other, b, other));
+        if (!isSet)
+          add({{same, a, b, false}, {term, other, a, false}, {term, other, b}}, equal(term, other, a, other, b));
+      }
+}
+
+bool Ground::addSummaries() {
+  std::vector<std::pair<LemmaId, Literal>> wanted;
+  for (PathAtom& path : paths_) {
+    if (!isTrue(path.code)) continue;
+    const std::vector<LemmaId>& known = theory_.summaries[path.literal.term];
+    while (path.summariesAdded < known.size()) wanted.emplace_back(known[path.summariesAdded++], path.literal);
+  }
+  for (const auto& [lemma, path] : wanted) instantiate(lemma, {path.from, path.to});
+  return !wanted.empty();
+}
+
+void Ground::addMoves(std::size_t index) {
+  const Automaton& automaton = theory_.automata[index];
+  Product& product = picture_.products[index];
+  product.reset(automaton, points_);
+  const std::size_t sameCodes = firstCode_.at(theory_.proof.terms.identity());
+  // Later transitions come first, since `close` works backwards from the end.
+  for (auto number = static_cast<std::uint32_t>(automaton.transitions.size()); number-- > 0;) {
+    const Transition& transition = automaton.transitions[number];
+    const Code* codes = &codes_[letterCodes_[index][number]];
+    for (Point from = 0; from < points_; ++from)
+      for (Point to = 0; to < points_; ++to, ++codes)
+        if ((!transition.isTest || from == to) && *codes != kNoCode && isTrue(*codes))
+          product.add({{from, transition.from}, {to, transition.to}, Move::Kind::Transition, kDirect, number, *codes});
+  }
+  for (const RunAtom& atom : runs_)
+    for (const Run& run : *atom.runs)
+      if (run.automaton == index && isTrue(atom.code))
+        product.add({{atom.literal.from, run.from}, {atom.literal.to, run.to}, Move::Kind::Run, run.lap,
+                     atom.literal.term, atom.code});
+  for (Point from = 0; from < points_; ++from)
+    for (Point to = 0; to < points_; ++to) {
+      const Code same = codes_[sameCodes + std::size_t{from} * points_ + to];
+      for (State state = 0; from != to && isTrue(same) && state < automaton.states.size(); ++state)
+        product.add({{from, state}, {to, state}, Move::Kind::Equality, kDirect, 0, same});
+    }
+  product.close();
+}
+
+void Ground::addChain(Chain chain, Code conclusion) {
+  std::vector<Code> codes{conclusion};
+  for (const Move& move : chain.moves) codes.push_back(negationOf(move.premise));
+  solver_.add(codes, kFirstChain + static_cast<std::uint32_t>(chains_.size()));
+  chains_.push_back(std::move(chain));
+}
+
+bool Ground::addBrokenChain(std::size_t index, const Cube& cube) {
+  const Automaton& automaton = theory_.automata[index];
+  const Product& product = picture_.products[index];
+  if (std::vector<Move> cycle = product.shortestCycle(); !cycle.empty()) {
+    addChain({index, Chain::Shows::Contradiction, std::move(cycle)}, kFalseCode);
+    return true;
+  }
+  for (const PathAtom& path : paths_) {
+    const Place start{path.literal.from, Automaton::kStart};
+    const Place end{path.literal.to, Automaton::kEnd};
+    if (path.literal.term != automaton.subject() || isTrue(path.code) || !product.leads(kDirect, start, end))
+      continue;
+    addChain({index, Chain::Shows::Subject, product.shortestWay(start, end)}, path.code);
+    return true;
+  }
+  std::vector<Move> best;
+  std::vector<Move> way;
+  for (State state = 0; state < automaton.states.size(); ++state)
+    if (product.shortestWay({0, state}, 1, cube.forbidden[index], way) && (best.empty() || way.size() < best.size()))
+      best = way;
+  if (best.empty()) return false;
+  const Literal run{theory_.termOf({index, lapOf(best), best.front().from.state, best.back().to.state}), 0, 1};
+  if (!contains(supposed_, !run)) {
+    supposed_.push_back(!run);
+    assumptions_.push_back(codeOf(!run));
+  }
+  addChain({index, Chain::Shows::Run, std::move(best)}, codeOf(run));
+  return true;
+}
+
+bool Ground::solve(const Cube& cube, const std::vector<Code>& guards) {
+  if (allowance_.questions-- == 0) throw OutOfQuestions();
+  assumptions_ = guards;
+  supposed_ = cube.literals;
+  for (const RunAtom& atom : runs_) {
+    const auto isForbidden = [&](const Run& run) {
+      return cube.forbidden[run.automaton].at(run.lap).test(run.from, run.to);
+    };
+    if (atom.literal.from == 0 && atom.literal.to == 1 && std::ranges::any_of(*atom.runs, isForbidden))
+      supposed_.push_back(!atom.literal);
+  }
+  for (const Literal& literal : supposed_) assumptions_.push_back(codeOf(literal));
+  while (solver_.solve(assumptions_)) {
+    allowance_.deadline.check();
+    bool isBroken = addSummaries();
+    for (std::size_t index = 0; !isBroken && index < theory_.automata.size(); ++index) {
+      addMoves(index);
+      isBroken = addBrokenChain(index, cube);
+    }
+    if (isBroken) continue;
+    picture_.values = solver_.values();
+    return true;
+  }
+  return false;
+}
+
+Clause Ground::core() const {
+  std::vector<Code> used = solver_.usedAssumptions();
+  const std::size_t guards = assumptions_.size() - supposed_.size();
+  Clause literals;
+  for (std::size_t index = 0; index < supposed_.size(); ++index)
+    if (std::erase(used, assumptions_[guards + index]) > 0) literals.push_back(supposed_[index]);
+  return literals;
+}
+
+std::vector<Step> Ground::steps() {
+  std::vector<Step> all = witnesses_;
+  Point points = points_;
+  for (const ClauseId id : solver_.usedClauses()) {
+    const std::uint32_t tag = solver_.tagOf(id);
+    if (!solver_.isLearnt(id) && tag < kFirstChain) {
+      const Reason& reason = reasons_[tag];
+      all.push_back({reason.kind, reason.subject, {reason.points.begin(), reason.points.begin() + reason.count}});
+      continue;
+    }
+    if (tag == kNeedsNoStep) continue;
+    if (!solver_.isLearnt(id)) justify(chains_[tag - kFirstChain], theory_, points, all);
+    Step& derived = all.emplace_back();
+    for (const Code code : solver_.codesOf(id))
+      if (const Literal& literal = literals_[code >> 1U]; literal.term != kNoTerm)
+        derived.derived.push_back((code & 1U) == 0 ? literal : !literal);
+  }
+  return all;
+}
+
+} // namespace txcat::prover

@@ -1,0 +1,69 @@
+// Finds the ways in which two steps make one letter, as fr; co makes fr. The solver is asked, so a way that
+// rests on the hypotheses is found as well as one that rests on the facts. One picture of two steps refutes
+// most letters at once.
+#include "prover/splits.hpp"
+
+#include "support/text.hpp"
+
+namespace txcat::prover {
+namespace {
+
+class Splitter {
+public:
+  Splitter(Theory& theory, const std::vector<TermId>& basics, Allowance& allowance)
+      : theory_(theory), ground_(theory, 3, allowance), basics_(basics), letters_(basics.begin(), basics.end()) {
+    for (const Automaton& automaton : theory.automata)
+      for (const Transition& transition : automaton.transitions)
+        if (!transition.isTest && !transition.isShortcut) letters_.insert(transition.letter);
+    for (const TermId letter : letters_) ground_.codeOf({letter, 0, 2});
+    for (const TermId part : basics)
+      for (const TermId whole : basics)
+        if (!isPossible({{part, 0, 1}, {whole, 0, 1, false}})) inclusions_.insert({part, whole});
+  }
+
+  Splits find() {
+    for (const TermId first : basics_)
+      for (const TermId second : basics_) findLettersOf(first, second);
+    return std::move(splits_);
+  }
+
+private:
+  bool isPossible(const Clause& literals) { return ground_.solve({literals, theory_.noRuns()}); }
+
+  void findLettersOf(TermId first, TermId second) {
+    const Clause steps{{first, 0, 1}, {second, 1, 2}};
+    if (!isPossible(steps)) return;
+    std::set<TermId> open = letters_;
+    const auto dropRefuted = [&] {
+      std::erase_if(open, [&](TermId letter) { return !ground_.picture().holds(ground_.codeOf({letter, 0, 2})); });
+    };
+    for (dropRefuted(); !open.empty();) {
+      const TermId letter = open.extract(open.begin()).value();
+      const auto covers = [&](const Split& split) {
+        return inclusions_.contains({first, split.first}) && inclusions_.contains({second, split.second});
+      };
+      if (std::ranges::any_of(splits_[letter], covers)) continue;
+      if (isPossible({steps[0], steps[1], {letter, 0, 2, false}})) {
+        dropRefuted();
+        continue;
+      }
+      splits_[letter].push_back(
+          {first, second, theory_.proof.add({{!steps[0], !steps[1], {letter, 0, 2}}, ground_.steps()})});
+    }
+  }
+
+  Theory& theory_;
+  Ground ground_;
+  const std::vector<TermId>& basics_;
+  std::set<TermId> letters_;
+  std::set<std::pair<TermId, TermId>> inclusions_;
+  Splits splits_;
+};
+
+} // namespace
+
+Splits splitsOf(Theory& theory, const std::vector<TermId>& basics, Allowance& allowance) {
+  return Splitter(theory, basics, allowance).find();
+}
+
+} // namespace txcat::prover

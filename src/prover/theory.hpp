@@ -1,0 +1,70 @@
+#pragma once
+
+#include "prover/automaton.hpp"
+#include "relation/bit_matrix.hpp"
+
+#include <array>
+#include <unordered_map>
+
+namespace txcat::prover {
+
+/// How a stretch of a path may count for an automaton. A run that wraps passes from the end to the start once,
+/// which is how a cycle is read that does not begin where the automaton does.
+enum Lap : std::uint8_t { kDirect, kWrapped };
+
+/// That an automaton can go between two states along some path between two events.
+struct Run {
+  std::size_t automaton = 0;
+  Lap lap = kDirect;
+  State from = 0, to = 0;
+};
+
+/// By automaton and lap: a set of pairs of states.
+using RunSet = std::vector<std::array<BitMatrix, 2>>;
+
+/// That a term is empty, by a lemma which denies it of (0, 1).
+struct Hypothesis {
+  TermId term = kNoTerm;
+  LemmaId lemma = 0;
+  bool isFact = false;
+};
+
+/// All that the search for one goal may use: clauses about a few events, and automata for paths.
+class Theory {
+public:
+  Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const Splits& splits);
+
+  /// The term that says so. It holds of the ends of any such path.
+  TermId termOf(const Run& run);
+  /// What the term says, if `termOf` gave it.
+  [[nodiscard]] const std::vector<Run>* runsOf(TermId term) const;
+  [[nodiscard]] RunSet noRuns() const;
+
+  Proof& proof;
+  std::vector<LemmaId> clauses;
+  std::vector<Automaton> automata;
+  /// The paths that something may ask to hold, which need a reason; and those that it may ask not to.
+  std::set<TermId> asserted, denied;
+  /// The paths that a clause or a letter mentions, which any two points may be in; and the asserted ones.
+  std::set<TermId> shared, demanded;
+  /// What is said of any two points 0 and 1, apart from paths. What is likelier to matter comes first.
+  Clause vocabulary;
+  /// By path: lemmas that start by denying it of (0, 1).
+  std::unordered_map<TermId, std::vector<LemmaId>> summaries;
+
+private:
+  enum class Origin : std::uint8_t { Fact, Axiom, Goal };
+
+  void assume(TermId empty, const Hypothesis& hypothesis);
+  void expand(Literal literal, Point& points, Lemma& lemma);
+  void mark(TermId id, bool holds, Origin origin);
+  void addAutomaton(TermId subject, std::optional<LemmaId> irreflexive, const Splits& splits);
+  void listVocabulary();
+
+  std::vector<std::pair<TermId, LemmaId>> irreflexive_;
+  std::set<std::tuple<TermId, bool, Origin>> marked_;
+  std::set<TermId> relations_, labels_, sets_;
+  std::unordered_map<TermId, std::vector<Run>> runs_;
+};
+
+} // namespace txcat::prover

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "report/record.hpp"
+#include "theorem/verdict.hpp"
+
+namespace txcat::report {
+
+/// `names` are those of a mapping, or of two models.
+[[nodiscard]] Record recordOf(const theorem::Counterexample& found, const std::vector<std::string>& names);
+[[nodiscard]] Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
+                                      const std::vector<std::string>& names);
+
+} // namespace txcat::report
