@@ -50,9 +50,24 @@ public:
   Builder(Proof& proof, const std::set<TermId>& shortcuts, const Splits& splits)
       : proof_(proof), terms_(proof.terms), shortcuts_(shortcuts), splits_(splits) {}
 
-  Automaton build(TermId subject) {
-    built_.states = {subject, terms_.identity()};
-    spellOut(subject, passage(Automaton::kStart, subject, Automaton::kEnd, {equal(subject, 0, 1, 0, 2)}));
+  Automaton build(TermId subject, std::optional<LemmaId> irreflexive) {
+    built_ = {.states = {subject, terms_.identity()},
+              .irreflexive = irreflexive,
+              .repeats = irreflexive && terms_[subject].op == Op::Closure};
+    const Steps unchanged{equal(subject, 0, 1, 0, 2)};
+    if (!built_.repeats) {
+      spellOut(subject, passage(Automaton::kStart, subject, Automaton::kEnd, unchanged));
+      return std::move(built_);
+    }
+    built_.states[Automaton::kEnd] = terms_.any({terms_.identity(), subject});
+    const Steps joined = unchanged + Steps{rule(subject, {0, 1}), rule(subject, {0, 1, 2})};
+    for (const TermId part : {terms_[subject].operands[0], subject}) {
+      const Passage way = passage(Automaton::kStart, part, Automaton::kEnd, joined);
+      if (part == subject)
+        addShortcut(part, way);
+      else
+        add(part, way);
+    }
     return std::move(built_);
   }
 
@@ -93,10 +108,14 @@ private:
   /// `way` must be for this relation, or for one that plainly contains it.
   void add(TermId relation, const Passage& way) {
     if (!added_.insert({way.from, relation, way.to}).second) return;
+    addShortcut(relation, way);
+    spellOut(relation, way);
+  }
+
+  void addShortcut(TermId relation, const Passage& way) {
     if (shortcuts_.contains(relation) && !terms_.isSet(relation))
       built_.transitions.push_back(
           {.from = way.from, .to = way.to, .letter = relation, .isShortcut = true, .lemma = way.lemma});
-    spellOut(relation, way);
   }
 
   void spellOut(TermId relation, const Passage& way) {
@@ -152,9 +171,7 @@ private:
     if (isNew) {
       addTest(loop, terms_.everything(), way.to, {});
       const Passage inner = passage(loop, whole, way.to, {rule(again, {0, 1, 2})});
-      if (shortcuts_.contains(whole))
-        built_.transitions.push_back(
-            {.from = loop, .to = way.to, .letter = whole, .isShortcut = true, .lemma = inner.lemma});
+      addShortcut(whole, inner);
       addStep(inner);
     }
     addStep(way);
@@ -249,8 +266,12 @@ bool hasPath(const Terms& terms, TermId id) {
   return false;
 }
 
-Automaton automatonOf(Proof& proof, TermId subject, const std::set<TermId>& shortcuts, const Splits& splits) {
-  return Builder(proof, shortcuts, splits).build(subject);
+Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const std::set<TermId>& shortcuts, const Splits& splits) {
+  Automaton automaton = Builder(proof, shortcuts, splits).build(subject, irreflexive);
+  automaton.leaving.resize(automaton.states.size());
+  for (std::uint32_t index = 0; index < automaton.transitions.size(); ++index)
+    automaton.leaving[automaton.transitions[index].from].push_back(index);
+  return automaton;
 }
 
 } // namespace txcat::prover

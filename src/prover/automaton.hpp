@@ -16,15 +16,20 @@ struct Transition {
   bool isTest = false;
   bool isShortcut = false; ///< Its letter is a whole part of the subject, which other transitions spell out.
   LemmaId lemma = 0;
+  std::size_t letterNumber = 0; ///< Among the letters of its theory.
 };
 
 /// Accepts paths that lie in a relation, its subject. Each state is the relation that is still to come.
 struct Automaton {
   static constexpr State kStart = 0, kEnd = 1;
 
-  std::vector<TermId> states; ///< The subject and the identity, and then the rest.
+  std::vector<TermId> states; ///< The subject and what may follow it, and then the rest.
   std::vector<Transition> transitions;
+  std::vector<std::vector<std::uint32_t>> leaving; ///< By state: its transitions.
   std::optional<LemmaId> irreflexive; ///< That the subject does not hold of (0, 0), if that is known.
+  /// If the subject is r+, the automaton may be that of r, with r* for its end. It can then wrap from its end to
+  /// its start any number of times.
+  bool repeats = false;
 
   [[nodiscard]] TermId subject() const { return states[kStart]; }
 };
@@ -42,7 +47,7 @@ using Splits = std::map<TermId, std::vector<Split>>; ///< By letter.
 [[nodiscard]] bool hasPath(const Terms& terms, TermId id);
 
 /// Adds the lemmas of the transitions to `proof`. Parts that are among `shortcuts` are letters too.
-[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, const std::set<TermId>& shortcuts,
+[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const std::set<TermId>& shortcuts,
                                     const Splits& splits);
 
 } // namespace txcat::prover

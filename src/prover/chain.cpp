@@ -21,26 +21,37 @@ public:
     if (wrap == moves.end()) return showDirect(moves, moves.front().from);
 
     // The automaton reaches its end at `turn`, and goes on from its start.
+    std::vector<Move> before(moves.begin(), wrap);
     std::vector<Move> after(wrap + 1, moves.end());
     Point turn = wrap->from.point;
     if (wrap->kind == Move::Kind::Run) {
-      turn = points_++;
-      steps_.push_back(witness(wrap->reason, wrap->from.point, wrap->to.point, turn));
-      after.insert(after.begin(), {{turn, Automaton::kStart}, wrap->to, Move::Kind::Run, kDirect,
-                                   terms_[wrap->reason].operands[1]});
+      const auto [first, second] = halvesOf(*wrap);
+      turn = first.to.point;
+      before.push_back(first);
+      after.insert(after.begin(), second);
     }
     if (chain_.shows == Chain::Shows::Contradiction) {
+      carry(before, turn);
       carry(after, turn);
       steps_.push_back(use(automaton_.irreflexive.value(), {turn}));
       return;
     }
-    carry({moves.begin(), wrap}, turn);
+    showDirect(before, moves.front().from);
     showDirect(after, {turn, Automaton::kStart});
     const TermId whole = theory_.termOf({chain_.automaton, kWrapped, moves.front().from.state, moves.back().to.state});
     steps_.push_back(rule(whole, {moves.front().from.point, turn, moves.back().to.point}));
   }
 
 private:
+  /// A wrapped run is two direct ones, which meet at a new point.
+  std::array<Move, 2> halvesOf(const Move& run) {
+    const Point turn = points_++;
+    steps_.push_back(witness(run.reason, run.from.point, run.to.point, turn));
+    const std::vector<TermId>& halves = terms_[run.reason].operands;
+    return {Move{run.from, {turn, Automaton::kEnd}, Move::Kind::Run, kDirect, halves[0]},
+            Move{{turn, Automaton::kStart}, run.to, Move::Kind::Run, kDirect, halves[1]}};
+  }
+
   /// A direct run denies a sequence, whose witness is the z that has to be carried.
   void showDirect(std::span<const Move> moves, Place from) {
     const Place to = moves.empty() ? from : moves.back().to;
@@ -54,7 +65,10 @@ private:
     for (const Move& move : moves) {
       const Point from = move.from.point;
       const Point to = move.to.point;
-      if (move.kind == Move::Kind::Run) {
+      if (move.lap == kWrapped) {
+        // The end of an automaton that repeats contains its start, so to wrap needs no step.
+        if (move.kind == Move::Kind::Run) carry(halvesOf(move), target);
+      } else if (move.kind == Move::Kind::Run) {
         steps_.push_back(rule(terms_[move.reason].operands[0], {from, target, to}));
       } else if (move.kind == Move::Kind::Equality) {
         steps_.push_back(equal(automaton_.states[move.to.state], to, target, from, target));

@@ -41,9 +41,14 @@ RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& p
       addMiddles(direct, product.between(kWrapped, 0, path.from), wholeWrapped, after);
       addMiddles(direct, before, wholeWrapped, product.between(kWrapped, path.to, 1));
     }
+    if (automaton.repeats) {
+      addMiddles(direct, product.between(kWrapped, 0, path.from), forbidden[index][kWrapped],
+                 product.between(kWrapped, path.to, 1));
+      for (std::size_t state = 0; state < direct.rows(); ++state) addRow(wrapped, state, direct, state);
+    }
     addMiddles(direct, before, forbidden[index][kDirect], after);
     for (const PathAtom& denied : paths) {
-      if (denied.literal.term != automaton.subject() || picture.holds(denied.code)) continue;
+      if (denied.literal.term != automaton.subject() || automaton.repeats || picture.holds(denied.code)) continue;
       BitMatrix whole(before.rows(), before.rows());
       whole.set(Automaton::kStart, Automaton::kEnd);
       addMiddles(direct, product.between(kDirect, denied.literal.from, path.from), whole,
@@ -66,18 +71,7 @@ RunSet runsBetween(const Picture& picture, Point from, Point to) {
 }
 
 void addRuns(Picture& picture, const RunSet& runs, Point from, Point to) {
-  for (std::size_t index = 0; index < runs.size(); ++index) {
-    Product& product = picture.products[index];
-    bool isChanged = false;
-    for (const Lap lap : {kDirect, kWrapped})
-      runs[index].at(lap).forEach([&](std::size_t p, std::size_t q) {
-        const Move move{{from, static_cast<State>(p)}, {to, static_cast<State>(q)}, Move::Kind::Run, lap};
-        if (product.leads(lap, move.from, move.to)) return;
-        product.add(move);
-        isChanged = true;
-      });
-    if (isChanged) product.close();
-  }
+  for (std::size_t index = 0; index < runs.size(); ++index) picture.products[index].add(runs[index], from, to);
 }
 
 bool overlap(const RunSet& first, const RunSet& second) {

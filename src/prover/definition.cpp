@@ -1,12 +1,13 @@
 #include "prover/definition.hpp"
 
+#include "prover/linear_form.hpp"
 #include "support/text.hpp"
 
 namespace txcat::prover {
 namespace {
 
 /// More points see further, and cost the cube of their number.
-constexpr Point kMostPoints = 4, kMostPointsInRecursion = 8;
+constexpr Point kMostPointsWithoutRecursion = 4;
 
 class Walk {
 public:
@@ -14,6 +15,7 @@ public:
       : definition_(definition), terms_(terms), ground_(ground), picture_(picture) {}
 
   std::vector<Stretch> all() {
+    for (const Literal& premise : definition_.premises) follow(premise, true);
     choose(definition_.alternatives, true);
     return std::move(found_);
   }
@@ -68,7 +70,7 @@ private:
 
 } // namespace
 
-Definition::Definition(Terms& terms, TermId term) {
+Definition::Definition(Terms& terms, TermId term, bool keepsLongPaths) : keepsLongPaths_(keepsLongPaths) {
   const statement::Term& whole = terms[term];
   const bool isRecursive = whole.op == Op::Closure || whole.op == Op::Fixpoint;
   alternatives = {{isRecursive ? whole.operands[whole.index] : term, 0, 1}};
@@ -81,13 +83,13 @@ Definition::Definition(Terms& terms, TermId term) {
 void Definition::unfold(const Terms& terms, Literal literal, bool onlyVariables) {
   const auto [id, from, to, holds] = literal;
   const statement::Term& term = terms[id];
-  if (onlyVariables && !terms.isOpen(id)) return;
+  if ((onlyVariables && !terms.isOpen(id)) || (keepsLongPaths_ && isLong(terms, id))) return;
   if (term.op == Op::Variable && !contains(variables, literal)) variables.push_back(literal);
   if (term.op == Op::Inverse) unfold(terms, {term.operands[0], to, from}, onlyVariables);
   if (term.op == Op::And || (term.op == Op::Or && onlyVariables))
     for (const TermId part : term.operands) unfold(terms, {part, from, to}, onlyVariables);
   if (terms.isSet(id)) literal.to = from;
-  if (term.op != Op::Sequence || points >= (onlyVariables ? kMostPointsInRecursion : kMostPoints) ||
+  if (term.op != Op::Sequence || points >= (onlyVariables ? kMostPoints : kMostPointsWithoutRecursion) ||
       std::ranges::count(witnesses, literal, &std::pair<Literal, Point>::first) > 0)
     return;
   const Point middle = points++;

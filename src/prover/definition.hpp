@@ -7,18 +7,25 @@ namespace txcat::prover {
 /// What it takes for a term to hold from the point 0 to the point 1, with a point for some of the events
 /// between them. In a closure or a fixpoint, a variable stands for its shorter paths.
 struct Definition {
-  Definition(Terms& terms, TermId term);
+  /// If `keepsLongPaths`, those get no points.
+  Definition(Terms& terms, TermId term, bool keepsLongPaths);
+  /// One that is no part of its ground. Each question supposes the premises.
+  Definition(Clause supposed, Clause variablesAmongThem)
+      : premises(std::move(supposed)), variables(std::move(variablesAmongThem)) {}
 
   /// Makes these the premises of every question to `ground`, which must have enough points.
   void addTo(Ground& ground) const;
 
-  Clause alternatives; ///< One of these holds.
+  Clause premises;     ///< All of these hold…
+  Clause alternatives; ///< …or else one of these does.
   std::vector<std::pair<Literal, Point>> witnesses;
   std::vector<Literal> variables;
   Point points = 2;
 
 private:
   void unfold(const Terms& terms, Literal literal, bool onlyVariables);
+
+  bool keepsLongPaths_ = false;
 };
 
 /// A stretch of a path: a step between two points that needs no other, or a path that has no points here.

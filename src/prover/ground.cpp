@@ -35,7 +35,6 @@ Ground::Ground(Theory& theory, Point points, Allowance& allowance)
   const auto everywhere = [&](TermId term) {
     for (Point from = 0; from < points; ++from)
       for (Point to = 0; to < points; ++to) codeOf({term, from, to});
-    return firstCode_.at(term);
   };
   for (const Literal& literal : theory.vocabulary) everywhere(literal.term);
   for (const Literal& literal : theory.vocabulary) {
@@ -44,24 +43,22 @@ Ground::Ground(Theory& theory, Point points, Allowance& allowance)
   }
   for (const TermId path : theory.shared) addCongruence(path);
   for (const LemmaId lemma : theory.clauses) instantiateEverywhere(lemma);
-  for (const Automaton& automaton : theory.automata) {
-    std::vector<std::size_t>& codes = letterCodes_.emplace_back();
-    for (const Transition& transition : automaton.transitions) {
-      // A shortcut is taken only where something else speaks of it.
-      const auto [entry, isNew] = firstCode_.try_emplace(transition.letter, codes_.size());
-      if (isNew) codes_.resize(codes_.size() + std::size_t{points} * points, kNoCode);
-      codes.push_back(entry->second);
+  for (const Automaton& automaton : theory.automata)
+    for (const Transition& transition : automaton.transitions)
       if (!transition.isShortcut) everywhere(transition.letter);
-    }
-  }
-  picture_.products.resize(theory.automata.size());
+  // A shortcut is taken only where something else speaks of it.
+  for (const TermId letter : theory.letters) letterCodes_.push_back(firstCodeOf(letter));
+}
+
+std::size_t Ground::firstCodeOf(TermId term) {
+  const auto [entry, isNew] = firstCode_.try_emplace(term, codes_.size());
+  if (isNew) codes_.resize(codes_.size() + std::size_t{points_} * points_, kNoCode);
+  return entry->second;
 }
 
 Code Ground::codeOf(Literal literal) {
   if (!literal.holds) return negationOf(codeOf(!literal));
-  const auto [entry, isNew] = firstCode_.try_emplace(literal.term, codes_.size());
-  const std::size_t place = entry->second + std::size_t{literal.from} * points_ + literal.to;
-  if (isNew) codes_.resize(codes_.size() + std::size_t{points_} * points_, kNoCode);
+  const std::size_t place = firstCodeOf(literal.term) + std::size_t{literal.from} * points_ + literal.to;
   if (codes_[place] != kNoCode) return codes_[place];
   const Code code = codes_[place] = newAtom(literal);
 
@@ -166,61 +163,65 @@ bool Ground::addSummaries() {
   return !wanted.empty();
 }
 
-void Ground::addMoves(std::size_t index) {
-  const Automaton& automaton = theory_.automata[index];
-  Product& product = picture_.products[index];
-  product.reset(automaton, points_);
-  const std::size_t sameCodes = firstCode_.at(theory_.proof.terms.identity());
-  // Later transitions come first, since `close` works backwards from the end.
-  for (auto number = static_cast<std::uint32_t>(automaton.transitions.size()); number-- > 0;) {
-    const Transition& transition = automaton.transitions[number];
-    const Code* codes = &codes_[letterCodes_[index][number]];
+void Ground::readLetters() {
+  letters_.assign(letterCodes_.size(), 0);
+  for (std::size_t letter = 0; letter < letters_.size(); ++letter) {
+    const Code* code = &codes_[letterCodes_[letter]];
     for (Point from = 0; from < points_; ++from)
-      for (Point to = 0; to < points_; ++to, ++codes)
-        if ((!transition.isTest || from == to) && *codes != kNoCode && isTrue(*codes))
-          product.add({{from, transition.from}, {to, transition.to}, Move::Kind::Transition, kDirect, number, *codes});
+      for (Point to = 0; to < points_; ++to, ++code)
+        if (*code != kNoCode && isTrue(*code)) letters_[letter] |= PointPairs{1} << (kMostPoints * from + to);
   }
+  trueRuns_.clear();
   for (const RunAtom& atom : runs_)
-    for (const Run& run : *atom.runs)
-      if (run.automaton == index && isTrue(atom.code))
-        product.add({{atom.literal.from, run.from}, {atom.literal.to, run.to}, Move::Kind::Run, run.lap,
-                     atom.literal.term, atom.code});
-  for (Point from = 0; from < points_; ++from)
-    for (Point to = 0; to < points_; ++to) {
-      const Code same = codes_[sameCodes + std::size_t{from} * points_ + to];
-      for (State state = 0; from != to && isTrue(same) && state < automaton.states.size(); ++state)
-        product.add({{from, state}, {to, state}, Move::Kind::Equality, kDirect, 0, same});
-    }
-  product.close();
+    if (isTrue(atom.code)) trueRuns_.push_back(&atom);
+}
+
+const Scenery& Ground::sceneryOf(std::size_t index) {
+  scenery_.automaton = &theory_.automata[index];
+  scenery_.points = points_;
+  scenery_.letters = &letters_;
+  scenery_.runs.clear();
+  for (const RunAtom* atom : trueRuns_)
+    for (const Run& run : *atom->runs)
+      if (run.automaton == index)
+        scenery_.runs.push_back({{atom->literal.from, run.from}, {atom->literal.to, run.to}, Move::Kind::Run, run.lap,
+                                 atom->literal.term});
+  return scenery_;
+}
+
+Picture Ground::picture() {
+  Picture picture{solver_.values(), {}};
+  for (std::size_t index = 0; index < theory_.automata.size(); ++index) picture.products.emplace_back(sceneryOf(index));
+  return picture;
 }
 
 void Ground::addChain(Chain chain, Code conclusion) {
   std::vector<Code> codes{conclusion};
-  for (const Move& move : chain.moves) codes.push_back(negationOf(move.premise));
+  for (const Move& move : chain.moves) {
+    const TermId term = move.kind == Move::Kind::Transition ? theory_.automata[chain.automaton].transitions[move.reason].letter
+                        : move.kind == Move::Kind::Run      ? move.reason
+                                                            : theory_.proof.terms.identity();
+    codes.push_back(codeOf({term, move.from.point, move.to.point, false}));
+  }
   solver_.add(codes, kFirstChain + static_cast<std::uint32_t>(chains_.size()));
   chains_.push_back(std::move(chain));
 }
 
 bool Ground::addBrokenChain(std::size_t index, const Cube& cube) {
   const Automaton& automaton = theory_.automata[index];
-  const Product& product = picture_.products[index];
-  if (std::vector<Move> cycle = product.shortestCycle(); !cycle.empty()) {
+  const Scenery& scenery = sceneryOf(index);
+  if (std::vector<Move> cycle = finder_.cycle(scenery); !cycle.empty()) {
     addChain({index, Chain::Shows::Contradiction, std::move(cycle)}, kFalseCode);
     return true;
   }
   for (const PathAtom& path : paths_) {
-    const Place start{path.literal.from, Automaton::kStart};
-    const Place end{path.literal.to, Automaton::kEnd};
-    if (path.literal.term != automaton.subject() || isTrue(path.code) || !product.leads(kDirect, start, end))
-      continue;
-    addChain({index, Chain::Shows::Subject, product.shortestWay(start, end)}, path.code);
-    return true;
+    if (path.literal.term != automaton.subject() || automaton.repeats || isTrue(path.code)) continue;
+    if (auto way = finder_.way(scenery, {path.literal.from, Automaton::kStart}, {path.literal.to, Automaton::kEnd})) {
+      addChain({index, Chain::Shows::Subject, std::move(*way)}, path.code);
+      return true;
+    }
   }
-  std::vector<Move> best;
-  std::vector<Move> way;
-  for (State state = 0; state < automaton.states.size(); ++state)
-    if (product.shortestWay({0, state}, 1, cube.forbidden[index], way) && (best.empty() || way.size() < best.size()))
-      best = way;
+  std::vector<Move> best = finder_.run(scenery, cube.forbidden[index]);
   if (best.empty()) return false;
   const Literal run{theory_.termOf({index, lapOf(best), best.front().from.state, best.back().to.state}), 0, 1};
   if (!contains(supposed_, !run)) {
@@ -245,14 +246,11 @@ bool Ground::solve(const Cube& cube, const std::vector<Code>& guards) {
   for (const Literal& literal : supposed_) assumptions_.push_back(codeOf(literal));
   while (solver_.solve(assumptions_)) {
     allowance_.deadline.check();
-    bool isBroken = addSummaries();
-    for (std::size_t index = 0; !isBroken && index < theory_.automata.size(); ++index) {
-      addMoves(index);
-      isBroken = addBrokenChain(index, cube);
-    }
-    if (isBroken) continue;
-    picture_.values = solver_.values();
-    return true;
+    if (addSummaries()) continue;
+    readLetters();
+    std::size_t index = 0;
+    while (index < theory_.automata.size() && !addBrokenChain(index, cube)) ++index;
+    if (index == theory_.automata.size()) return true;
   }
   return false;
 }

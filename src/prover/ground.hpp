@@ -48,7 +48,8 @@ public:
   void addWitness(const Literal& sequence, Point middle);
 
   [[nodiscard]] bool solve(const Cube& cube, const std::vector<Code>& guards = {});
-  [[nodiscard]] const Picture& picture() const { return picture_; }
+  /// After a solution.
+  [[nodiscard]] Picture picture();
   [[nodiscard]] const std::vector<PathAtom>& paths() const { return paths_; }
   /// After a refutation: the part of the cube that it used, with runs as denied literals.
   [[nodiscard]] Clause core() const;
@@ -69,12 +70,14 @@ private:
     const std::vector<Run>* runs;
   };
 
+  std::size_t firstCodeOf(TermId term);
   Code newAtom(const Literal& literal);
   void instantiate(LemmaId lemma, const std::vector<Point>& points);
   void instantiateEverywhere(LemmaId lemma);
   void addCongruence(TermId term);
   bool addSummaries();
-  void addMoves(std::size_t automaton);
+  void readLetters();
+  const Scenery& sceneryOf(std::size_t automaton);
   bool addBrokenChain(std::size_t automaton, const Cube& cube);
   void addChain(Chain chain, Code conclusion);
   [[nodiscard]] bool isTrue(Code code) const { return solver_.values()[code] > 0; }
@@ -88,13 +91,18 @@ private:
   std::vector<Literal> literals_{Literal()}; ///< By variable. That of a guard has no term.
   std::vector<PathAtom> paths_;
   std::vector<RunAtom> runs_;
-  std::vector<std::vector<std::size_t>> letterCodes_; ///< By automaton and transition: into `codes_`.
+  std::vector<std::size_t> letterCodes_; ///< By letter: into `codes_`.
   std::vector<Reason> reasons_;
   std::vector<Chain> chains_;
   std::vector<Step> witnesses_;
   std::vector<Code> assumptions_;
   Clause supposed_; ///< What the assumptions after the guards say.
-  Picture picture_;
+
+  // Of the latest solution.
+  std::vector<PointPairs> letters_;
+  std::vector<const RunAtom*> trueRuns_;
+  Scenery scenery_;
+  WayFinder finder_;
 };
 
 /// The cube of a core.

@@ -1,25 +1,120 @@
+// An automaton that walks among a few points. The solver asks often whether some walk is possible, and nearly
+// every walk ends at once, so that is a search. All the walks are needed seldom, and are then a closure.
 #include "prover/product.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace txcat::prover {
+namespace {
 
-void Product::reset(const Automaton& automaton, Point points) {
-  points_ = points;
-  states_ = automaton.states.size();
-  words_ = (states_ + BitMatrix::kWordBits - 1) / BitMatrix::kWordBits;
-  moves_.clear();
-  for (Point point = 0; point < points && automaton.irreflexive; ++point)
-    add({{point, Automaton::kEnd}, {point, Automaton::kStart}, Move::Kind::Wrap, kWrapped});
+template <class Visit> void forEachMove(const Scenery& scenery, Place from, Visit visit) {
+  const Automaton& automaton = *scenery.automaton;
+  const auto targetsOf = [&](std::size_t letter) {
+    return static_cast<unsigned>((*scenery.letters)[letter] >> (kMostPoints * from.point)) & ((1U << kMostPoints) - 1);
+  };
+  const auto lowest = [](unsigned points) { return static_cast<Point>(std::countr_zero(points)); };
+  for (const std::uint32_t index : automaton.leaving[from.state]) {
+    const Transition& transition = automaton.transitions[index];
+    unsigned targets = targetsOf(transition.letterNumber);
+    if (transition.isTest) targets &= 1U << from.point;
+    for (; targets != 0; targets &= targets - 1)
+      visit(Move{from, {lowest(targets), transition.to}, Move::Kind::Transition, kDirect, index});
+  }
+  for (const Move& run : scenery.runs)
+    if (run.from == from) visit(run);
+  for (unsigned others = targetsOf(0) & ~(1U << from.point); others != 0; others &= others - 1)
+    visit(Move{from, {lowest(others), from.state}, Move::Kind::Equality});
+  if (from.state == Automaton::kEnd && automaton.irreflexive)
+    visit(Move{from, {from.point, Automaton::kStart}, Move::Kind::Wrap, kWrapped});
+}
+
+} // namespace
+
+template <class IsGoal>
+bool WayFinder::search(const Scenery& scenery, Place from, std::size_t shorterThan, IsGoal isGoal,
+                       std::vector<Move>& found) {
+  const auto isNew = [&](Place place, Lap lap) {
+    return std::exchange(seenIn_[2 * (std::size_t{place.state} * kMostPoints + place.point) + lap], searches_) != searches_;
+  };
+  seenIn_.resize(std::max(seenIn_.size(), scenery.automaton->states.size() * kMostPoints * 2));
+  ++searches_;
+  isNew(from, kDirect);
+  visits_.assign(1, {{from, from}, kDirect, 0, 0});
+  for (std::uint32_t current = 0; current < visits_.size() && visits_[current].length < shorterThan; ++current) {
+    const Visit here = visits_[current];
+    if (isGoal(here.lap, here.move.to)) {
+      found.clear();
+      for (; current != 0; current = visits_[current].previous) found.push_back(visits_[current].move);
+      std::ranges::reverse(found);
+      return true;
+    }
+    forEachMove(scenery, here.move.to, [&](const Move& move) {
+      if (move.lap == kWrapped && here.lap == kWrapped && !scenery.automaton->repeats) return;
+      const Lap lap = std::max(move.lap, here.lap);
+      if (isNew(move.to, lap)) visits_.push_back({move, lap, current, here.length + 1});
+    });
+  }
+  return false;
+}
+
+std::optional<std::vector<Move>> WayFinder::way(const Scenery& scenery, Place from, Place to) {
+  const auto arrives = [&](Lap lap, Place place) { return place == to && (lap == kDirect || scenery.automaton->repeats); };
+  std::vector<Move> found;
+  return search(scenery, from, SIZE_MAX, arrives, found) ? std::optional(found) : std::nullopt;
+}
+
+std::vector<Move> WayFinder::cycle(const Scenery& scenery) {
+  std::vector<Move> best;
+  const auto tryFrom = [&](const Move& first) {
+    const std::optional<std::vector<Move>> back = way(scenery, first.to, first.from);
+    if (!back || (!best.empty() && best.size() <= back->size() + 1)) return;
+    best = {first};
+    best.insert(best.end(), back->begin(), back->end());
+  };
+  for (Point point = 0; point < scenery.points && scenery.automaton->irreflexive; ++point)
+    tryFrom({{point, Automaton::kEnd}, {point, Automaton::kStart}, Move::Kind::Wrap, kWrapped});
+  for (const Move& run : scenery.runs)
+    if (run.lap == kWrapped) tryFrom(run);
+  return best;
+}
+
+std::vector<Move> WayFinder::run(const Scenery& scenery, const std::array<BitMatrix, 2>& wanted) {
+  std::vector<Move> best;
+  for (State state = 0; state < scenery.automaton->states.size(); ++state) {
+    BitMatrix::Word any = 0;
+    for (std::size_t word = 0; word < wanted[0].stride(); ++word)
+      any |= wanted[kDirect].row(state)[word] | wanted[kWrapped].row(state)[word];
+    const auto isWanted = [&](Lap lap, Place place) { return place.point == 1 && wanted.at(lap).test(state, place.state); };
+    if (any != 0) search(scenery, {0, state}, best.empty() ? SIZE_MAX : best.size(), isWanted, best);
+  }
+  return best;
+}
+
+Product::Product(const Scenery& scenery)
+    : points_(scenery.points), states_(scenery.automaton->states.size()),
+      words_((states_ + BitMatrix::kWordBits - 1) / BitMatrix::kWordBits), repeats_(scenery.automaton->repeats),
+      reach_(points_ * states_, 2 * points_ * words_ * BitMatrix::kWordBits) {
+  for (State state = 0; state < states_; ++state)
+    for (Point point = 0; point < points_; ++point) {
+      reach_.set(indexOf({point, state}), columnOf(kDirect, {point, state}));
+      forEachMove(scenery, {point, state}, [&](const Move& move) { moves_.push_back(move); });
+    }
+  close();
+}
+
+void Product::add(const std::array<BitMatrix, 2>& runs, Point from, Point to) {
+  const std::size_t before = moves_.size();
+  for (const Lap lap : {kDirect, kWrapped})
+    runs.at(lap).forEach([&](std::size_t first, std::size_t second) {
+      const Move move{{from, static_cast<State>(first)}, {to, static_cast<State>(second)}, Move::Kind::Run, lap};
+      if (!leads(lap, move.from, move.to)) moves_.push_back(move);
+    });
+  if (moves_.size() > before) close();
 }
 
 void Product::close() {
   const std::size_t half = points_ * words_;
-  reach_.reset(points_ * states_, 2 * half * BitMatrix::kWordBits);
-  for (Point point = 0; point < points_; ++point)
-    for (State state = 0; state < states_; ++state)
-      reach_.set(indexOf({point, state}), columnOf(kDirect, {point, state}));
   for (BitMatrix::Word gained = 1; gained != 0;) {
     gained = 0;
     for (const Move& move : moves_) {
@@ -27,8 +122,9 @@ void Product::close() {
       BitMatrix::Word* const mine = reach_.row(indexOf(move.from)) + skipped;
       const BitMatrix::Word* const onward = reach_.row(indexOf(move.to));
       for (std::size_t word = 0; word < 2 * half - skipped; ++word) {
-        gained |= onward[word] & ~mine[word];
-        mine[word] |= onward[word];
+        const BitMatrix::Word more = onward[word] | (skipped > 0 && repeats_ ? onward[half + word] : 0);
+        gained |= more & ~mine[word];
+        mine[word] |= more;
       }
     }
   }
@@ -39,65 +135,6 @@ BitMatrix Product::between(Lap lap, Point from, Point to) const {
   for (State state = 0; state < states_; ++state)
     std::copy_n(reach_.row(indexOf({from, state})) + (lap * points_ + to) * words_, words_, pairs.row(state));
   return pairs;
-}
-
-template <class IsGoal> std::vector<Move> Product::search(Place from, IsGoal isGoal) const {
-  struct Visit {
-    Place place;
-    Lap lap;
-    std::size_t previous;
-    const Move* move;
-  };
-  constexpr std::size_t kNone = SIZE_MAX;
-  std::vector<std::size_t> firstMove(points_ * states_, kNone);
-  std::vector<std::size_t> nextMove(moves_.size());
-  for (std::size_t index = moves_.size(); index-- > 0;)
-    nextMove[index] = std::exchange(firstMove[indexOf(moves_[index].from)], index);
-  std::vector<Visit> visits{{from, kDirect, kNone, nullptr}};
-  std::vector<bool> seen(2 * firstMove.size());
-  seen[2 * indexOf(from)] = true;
-  std::size_t current = 0;
-  for (; !isGoal(visits.at(current).lap, visits[current].place); ++current)
-    for (std::size_t index = firstMove[indexOf(visits[current].place)]; index != kNone; index = nextMove[index]) {
-      const Move& move = moves_[index];
-      const std::size_t laps = move.lap + visits[current].lap;
-      if (laps > kWrapped || seen[2 * indexOf(move.to) + laps]) continue;
-      seen[2 * indexOf(move.to) + laps] = true;
-      visits.push_back({move.to, static_cast<Lap>(laps), current, &move});
-    }
-  std::vector<Move> way;
-  for (; current != 0; current = visits[current].previous) way.push_back(*visits[current].move);
-  std::ranges::reverse(way);
-  return way;
-}
-
-std::vector<Move> Product::shortestWay(Place from, Place to) const {
-  return search(from, [&](Lap lap, Place place) { return lap == kDirect && indexOf(place) == indexOf(to); });
-}
-
-bool Product::shortestWay(Place from, Point to, const std::array<BitMatrix, 2>& wanted,
-                          std::vector<Move>& way) const {
-  BitMatrix::Word common = 0;
-  for (const Lap lap : {kDirect, kWrapped})
-    for (std::size_t word = 0; word < words_; ++word)
-      common |= wanted.at(lap).row(from.state)[word] &
-                reach_.row(indexOf(from))[(lap * points_ + to) * words_ + word];
-  if (common == 0) return false;
-  way = search(from, [&](Lap lap, Place place) {
-    return place.point == to && wanted.at(lap).test(from.state, place.state);
-  });
-  return true;
-}
-
-std::vector<Move> Product::shortestCycle() const {
-  std::vector<Move> best;
-  for (const Move& move : moves_) {
-    if (move.lap != kWrapped || !leads(kDirect, move.to, move.from)) continue;
-    std::vector<Move> cycle = shortestWay(move.to, move.from);
-    cycle.insert(cycle.begin(), move);
-    if (best.empty() || cycle.size() < best.size()) best = std::move(cycle);
-  }
-  return best;
 }
 
 Lap lapOf(const std::vector<Move>& moves) {

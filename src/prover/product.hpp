@@ -9,6 +9,8 @@ namespace txcat::prover {
 struct Place {
   Point point = 0;
   State state = 0;
+
+  friend bool operator==(Place, Place) = default;
 };
 
 /// One way for an automaton to get from a place to another.
@@ -23,39 +25,67 @@ struct Move {
   Kind kind = Kind::Transition;
   Lap lap = kDirect;
   std::uint32_t reason = 0;
-  Code premise = kTrueCode;
 };
 
-/// Where one automaton can go among a few points.
+constexpr Point kMostPoints = 8;
+/// A relation on points: bit `kMostPoints * x + y` is for (x, y).
+using PointPairs = std::uint64_t;
+
+/// What holds of a few points, as far as one automaton cares.
+struct Scenery {
+  const Automaton* automaton = nullptr;
+  Point points = 0;
+  const std::vector<PointPairs>* letters = nullptr; ///< By the number that a transition gives. 0 is the identity.
+  std::vector<Move> runs;
+};
+
+/// Finds the fewest moves that do something. Each function gives none if that cannot be done.
+class WayFinder {
+public:
+  /// Moves that wrap and come back, starting with the one that wraps.
+  [[nodiscard]] std::vector<Move> cycle(const Scenery& scenery);
+  /// From the point 0 to the point 1, between two states that are in `wanted` for the way's lap.
+  [[nodiscard]] std::vector<Move> run(const Scenery& scenery, const std::array<BitMatrix, 2>& wanted);
+  /// They wrap only if the automaton repeats.
+  [[nodiscard]] std::optional<std::vector<Move>> way(const Scenery& scenery, Place from, Place to);
+
+private:
+  struct Visit {
+    Move move;
+    Lap lap;
+    std::uint32_t previous, length;
+  };
+
+  template <class IsGoal>
+  bool search(const Scenery& scenery, Place from, std::size_t shorterThan, IsGoal isGoal, std::vector<Move>& found);
+
+  std::vector<Visit> visits_;
+  std::vector<std::uint32_t> seenIn_; ///< By place and lap: the last search that came there.
+  std::uint32_t searches_ = 0;
+};
+
+/// Everywhere that one automaton can go among a few points.
 class Product {
 public:
-  /// Starts again with no moves, but for those that wrap.
-  void reset(const Automaton& automaton, Point points);
-  void add(const Move& move) { moves_.push_back(move); }
-  /// To be called after the last `add`, and before any question.
-  void close();
+  explicit Product(const Scenery& scenery);
 
+  /// Adds these runs between two points.
+  void add(const std::array<BitMatrix, 2>& runs, Point from, Point to);
   [[nodiscard]] bool leads(Lap lap, Place from, Place to) const {
     return reach_.test(indexOf(from), columnOf(lap, to));
   }
   /// The pairs of states that it can go between, from one point to another.
   [[nodiscard]] BitMatrix between(Lap lap, Point from, Point to) const;
-  /// The fewest moves from `from` to a state at the point `to` that is in that state's row of `wanted`.
-  /// Returns false if there is no such way.
-  bool shortestWay(Place from, Point to, const std::array<BitMatrix, 2>& wanted, std::vector<Move>& way) const;
-  /// The fewest moves that wrap once and come back, starting with the one that wraps; or none.
-  [[nodiscard]] std::vector<Move> shortestCycle() const;
-  /// The moves must exist.
-  [[nodiscard]] std::vector<Move> shortestWay(Place from, Place to) const;
 
 private:
   [[nodiscard]] std::size_t indexOf(Place place) const { return place.point * states_ + place.state; }
   [[nodiscard]] std::size_t columnOf(Lap lap, Place place) const {
     return ((lap * points_ + place.point) * words_) * BitMatrix::kWordBits + place.state;
   }
-  template <class IsGoal> std::vector<Move> search(Place from, IsGoal isGoal) const;
+  void close();
 
-  std::size_t points_ = 0, states_ = 0, words_ = 0;
+  std::size_t points_, states_, words_;
+  bool repeats_;
   std::vector<Move> moves_;
   BitMatrix reach_; ///< By place: what it reaches directly, and then what it reaches by wrapping.
 };

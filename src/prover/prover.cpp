@@ -3,6 +3,7 @@
 #include "prover/prover.hpp"
 
 #include "prover/splits.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 #include <cstdio>
@@ -84,17 +85,18 @@ Attempt Prover::prove(TermId empty, LemmaId& lemma) {
       Splits splits;
       if (stage.splitsLetters) {
         Theory plain(proof_, used, empty, {});
-        splits = splitsOf(plain, basics, allowance);
+        splits = splitsOf(plain, basics, statement_.ends, allowance);
       }
       Theory theory(proof_, used, empty, splits);
       if (getenv("PDEBUG")) { fprintf(stderr, "  stage %d%d vocab %zu shared %zu automata", stage.splitsLetters, stage.demandsPaths, theory.vocabulary.size(), theory.shared.size()); for (auto& a : theory.automata) fprintf(stderr, " %zu%s", a.states.size(), a.irreflexive ? "c" : ""); }
-      std::variant<LemmaId, Trail> result = showEmpty(theory, empty, allowance);
+      std::variant<LemmaId, Trail> result = showEmpty(theory, empty, !getenv("P1"), allowance);
       if (getenv("PDEBUG")) fprintf(stderr, " : %zu questions %.3f s %s\n", questions_ - allowance.questions, watch.seconds(), result.index() ? "FAIL" : "ok");
       if (const LemmaId* found = std::get_if<LemmaId>(&result)) {
         lemma = *found;
         return {.isProved = true};
       }
       attempt = {.trail = std::get<Trail>(std::move(result))};
+    } catch (const LimitError&) { fprintf(stderr, "%zu questions\n", questions_ - allowance.questions); throw; // DEBUG
     } catch (const OutOfQuestions&) {
       if (getenv("PDEBUG")) fprintf(stderr, " : gave up %.3f s\n", watch.seconds());
       attempt.gaveUp = true;

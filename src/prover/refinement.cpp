@@ -14,7 +14,7 @@
 #include "prover/refinement.hpp"
 
 #include "prover/context.hpp"
-#include "prover/definition.hpp"
+#include "prover/subjects.hpp"
 #include "support/text.hpp"
 
 namespace txcat::prover {
@@ -27,146 +27,162 @@ struct Example {
 };
 
 struct Conjecture {
-  std::size_t member;
+  std::uint32_t number;
   Clause excluded;
   std::size_t level;
-  std::vector<Code> guards; ///< By member.
+  std::vector<Code> guards; ///< By ground.
   bool isSettled = false;   ///< It is a lemma now, or follows from another conjecture.
 };
 
-struct Group;
-
-struct Subject {
-  TermId term;
-  Definition definition;
-  Ground ground;
-  Group* group;
-  std::size_t member;
+/// What has been found out about one member of a group.
+struct Findings {
+  std::deque<Conjecture> conjectures;
   std::array<std::map<Clause, std::deque<Example>>, 2> examples; ///< By whether side paths were examined.
 };
 
-/// One path; or the fixpoints of one recursion.
-struct Group {
-  std::deque<Subject> members;
-  std::deque<Conjecture> conjectures;
-  bool isRecursive = false, isBusy = false;
+struct Inquiry {
+  Group group;
+  std::deque<Findings> findings; ///< By member.
+  std::uint32_t conjectures = 0;
+  bool isBusy = false;
+};
+
+struct Question {
+  Inquiry& inquiry;
+  std::size_t member;
+  const Cube& cube;
+  std::size_t level;
+  /// Whether to examine the paths that the hypotheses put beside the subject's own.
+  bool withSidePaths;
+  /// If not, the subject's shorter paths are taken to be anything that the conjectures allow.
+  bool examinesVariables = true;
+
+  [[nodiscard]] const Subject& subject() const { return inquiry.group.members[member]; }
+  [[nodiscard]] Ground& groundOf(const Way& way) const { return inquiry.group.grounds[way.ground]; }
+  [[nodiscard]] std::size_t levelBelow(const Way& way) const { return way.descends ? level - 1 : level; }
 };
 
 bool isPartOf(const Clause& part, const Clause& whole) {
   return std::ranges::all_of(part, [&](const Literal& literal) { return contains(whole, literal); });
 }
 
+/// The clause that says that no path of the term fits the cube.
+Clause denialOf(TermId term, const Clause& cube) {
+  Clause clause{{term, 0, 1, false}};
+  for (const Literal& literal : cube) clause.push_back(!literal);
+  return clause;
+}
+
+/// Appends steps whose points after 0 and 1 are numbered afresh, from `points` on.
+void appendApart(std::vector<Step>& all, std::vector<Step> more, Point& points) {
+  const auto shift = static_cast<Point>(points - 2);
+  const auto move = [&](Point& point) {
+    if (point >= 2) point = static_cast<Point>(point + shift);
+    points = std::max(points, static_cast<Point>(point + 1));
+  };
+  for (Step& step : more) {
+    std::ranges::for_each(step.points, move);
+    for (Literal& literal : step.derived) {
+      move(literal.from);
+      move(literal.to);
+    }
+    all.push_back(std::move(step));
+  }
+}
+
 class Refinement {
 public:
-  Refinement(Theory& theory, Allowance& allowance)
-      : theory_(theory), terms_(theory.proof.terms), allowance_(allowance) {}
+  Refinement(Theory& theory, bool linearises, Allowance& allowance)
+      : theory_(theory), terms_(theory.proof.terms), maker_(theory, allowance, linearises) {}
 
+  // DEBUG<
+  std::string show(TermId t, int d=0) { const auto& x = terms_[t]; if (!x.name.empty()) return x.name; if (auto* r = theory_.runsOf(t)) return "A"+std::to_string((*r)[0].automaton)+((*r)[0].lap?"w":"d")+std::to_string((*r)[0].from)+">"+std::to_string((*r)[0].to); if (x.op==Op::Identity) return "id"; if (d>2) return "t"+std::to_string(t); std::string s = std::string(1,"lrv=&|~^;+f"[(int)x.op])+"("; int n=0; for (auto o: x.operands) { if (++n>4) {s+="..";break;} s += show(o,d+1)+" ";} return s+")"; }
+  ~Refinement() { if (!getenv("PDEBUG") || atoi(getenv("PDEBUG"))<2) return; fprintf(stderr,"\n"); for (auto& q : inquiries_) { size_t ex=0, lv=0; for (auto& f: q.findings) { for (auto& m: f.examples) for (auto& [k,v]: m) ex+=v.size(); for (auto& c: f.conjectures) lv=std::max(lv,c.level);} TermId t = q.group.original!=kNoTerm? q.group.original : q.group.members[q.group.last].term; fprintf(stderr,"   t%u members %zu summaries %zu examples %zu conj %u lv %zu %s\n",t,q.group.members.size(),theory_.summaries[t].size(),ex,q.conjectures,lv,show(t).substr(0,90).c_str());
+    if (atoi(getenv("PDEBUG"))>2) for (auto& f: q.findings) { int n=0; fprintf(stderr,"      member %zu\n", f.conjectures.size()); for (auto& c: f.conjectures) { if (c.isSettled || ++n>6) continue; std::string x; for (auto& l: c.excluded) x+=(l.holds?" -":" +")+show(l.term,2)+(l.from==0&&l.to==1?"":"@"+std::to_string(l.from)+std::to_string(l.to)); fprintf(stderr,"        %zu %s\n",c.level,x.substr(0,200).c_str()); } } } }
+  // DEBUG>
   std::variant<LemmaId, Trail> showEmpty(TermId goal) {
-    if (const Example* example = ask(subjectOf(goal), {{}, theory_.noRuns()}, true)) return example->trail;
+    if (const Example* example = ask(goal, {{}, theory_.noRuns()}, true)) return example->trail;
     return theory_.summaries.at(goal).back();
   }
 
 private:
-  struct Question {
-    const Cube& cube;
-    std::size_t level;
-    /// Whether to examine the paths that the hypotheses put beside the subject's own.
-    bool withSidePaths;
-    /// If not, the subject's shorter paths are taken to be anything that the conjectures allow.
-    bool descends = true;
-  };
-
-  Subject& subjectOf(TermId term) {
-    if (const auto known = subjects_.find(term); known != subjects_.end()) return *known->second;
-    statement::Term whole = terms_[term];
-    Group& group = groups_.emplace_back();
-    group.isRecursive = whole.op == Op::Closure || whole.op == Op::Fixpoint;
-    std::vector<TermId> members{term};
-    if (whole.op == Op::Fixpoint) {
-      members.clear();
-      for (whole.index = 0; whole.index < whole.operands.size(); ++whole.index)
-        members.push_back(terms_.exactly(whole));
-    }
-    for (const TermId member : members) {
-      const Definition definition(terms_, member);
-      const Ground& blank = blanks_.try_emplace(definition.points, theory_, definition.points, allowance_).first->second;
-      Subject& subject =
-          group.members.emplace_back(Subject{member, definition, blank, &group, group.members.size()});
-      definition.addTo(subject.ground);
-      for (const Literal& variable : definition.variables) {
-        const TermId solution = members[terms_[variable.term].index];
-        subject.ground.add({!variable, {solution, variable.from, variable.to}},
-                           Step{Step::Kind::Within, solution, {variable.from, variable.to}});
-      }
-      subjects_[member] = &subject;
-    }
-    return *subjects_.at(term);
-  }
-
-  static const Example* knownExample(Subject& subject, const Cube& cube, bool withSidePaths) {
-    for (const Example& example : subject.examples.at(withSidePaths ? 1 : 0)[cube.literals])
-      if (!overlap(example.runs, cube.forbidden)) return &example;
-    return nullptr;
+  std::pair<Inquiry*, std::size_t> inquiryInto(TermId term) {
+    if (const auto known = subjects_.find(term); known != subjects_.end()) return known->second;
+    Inquiry& inquiry = inquiries_.emplace_back(Inquiry{maker_.groupOf(term)});
+    inquiry.findings.resize(inquiry.group.members.size());
+    for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
+      subjects_[inquiry.group.members[member].term] = {&inquiry, member};
+    return subjects_[term] = {&inquiry, inquiry.group.last};
   }
 
   /// Null once a summary excludes the cube.
-  const Example* ask(Subject& subject, const Cube& cube, bool withSidePaths) {
-    Group& group = *subject.group;
-    group.isBusy = true;
+  const Example* ask(TermId term, const Cube& cube, bool withSidePaths) {
+    const auto [inquiry, member] = inquiryInto(term);
+    inquiry->isBusy = true;
     const Example* example = nullptr;
-    for (std::size_t level = 1; true; ++level) {
-      example = attempt(subject, {cube, level, withSidePaths});
-      if (example != nullptr || !group.isRecursive) break;
-      const Clause excluded = latest_->excluded;
-      raiseConjectures(group, level, withSidePaths);
-      if (isExcluded(subject, excluded)) break;
+    for (Question question{*inquiry, member, cube, 1, withSidePaths}; true; ++question.level) {
+      Clause excluded;
+      example = attempt(question, excluded);
+      if (example != nullptr || !inquiry->group.isRecursive) break;
+      raiseConjectures(question);
+      const auto excludes = [&, denial = denialOf(term, excluded)](LemmaId lemma) {
+        return isPartOf(theory_.proof[lemma].clause, denial);
+      };
+      if (std::ranges::any_of(theory_.summaries[term], excludes)) break;
     }
-    group.isBusy = false;
+    inquiry->isBusy = false;
     return example;
   }
 
-  bool isExcluded(const Subject& subject, const Clause& cube) {
-    Clause clause{{subject.term, 0, 1, false}};
-    for (const Literal& literal : cube) clause.push_back(!literal);
-    return std::ranges::any_of(theory_.summaries[subject.term],
-                               [&](LemmaId lemma) { return isPartOf(theory_.proof[lemma].clause, clause); });
-  }
-
-  const Example* attempt(Subject& subject, const Question& question) {
-    if (const Example* known = knownExample(subject, question.cube, question.withSidePaths)) return known;
-    if (std::optional<Example> example = findExample(subject, question))
-      return &subject.examples.at(question.withSidePaths ? 1 : 0)[question.cube.literals].emplace_back(
-          std::move(*example));
-    const Clause excluded = generalise(subject, question);
-    if (subject.group->isRecursive)
-      conjecture(subject, excluded, question.level);
+  /// If there is no example, `excluded` becomes a part of the cube that is ruled out at this level.
+  const Example* attempt(const Question& question, Clause& excluded) {
+    std::deque<Example>& known =
+        question.inquiry.findings[question.member].examples.at(question.withSidePaths ? 1 : 0)[question.cube.literals];
+    for (const Example& example : known)
+      if (!overlap(example.runs, question.cube.forbidden)) return &example;
+    if (std::optional<Example> example = findExample(question, excluded)) return &known.emplace_back(std::move(*example));
+    generalise(question, excluded);
+    if (question.inquiry.group.isRecursive)
+      conjecture(question, excluded);
     else
-      addSummary(subject, excluded, {}, std::nullopt);
+      theory_.summaries[question.subject().term].push_back(theory_.proof.add(lemmaFor(question, excluded)));
     return nullptr;
   }
 
-  std::vector<Code> guardsOf(Subject& subject, std::size_t level) {
+  bool solve(const Question& question, const Way& way, const Cube& cube) {
+    Ground& ground = question.groundOf(way);
     std::vector<Code> guards;
-    for (const Conjecture& conjecture : subject.group->conjectures)
-      if (!conjecture.isSettled && conjecture.level + 1 >= level) guards.push_back(conjecture.guards[subject.member]);
-    if (level > 1) return guards;
-    guards.clear();
-    for (const Literal& variable : subject.definition.variables) guards.push_back(subject.ground.codeOf(!variable));
-    return guards;
+    const std::size_t level = question.levelBelow(way);
+    for (const Literal& premise : way.definition.premises) guards.push_back(ground.codeOf(premise));
+    for (const Literal& variable : way.definition.variables) {
+      if (level == 0) guards.push_back(ground.codeOf(!variable));
+      for (const Conjecture& conjecture : question.inquiry.findings[terms_[variable.term].index].conjectures)
+        if (level > 0 && conjecture.level >= level && !conjecture.isSettled) guards.push_back(conjecture.guards[way.ground]);
+    }
+    return ground.solve(cube, guards);
   }
 
-  std::optional<Example> findExample(Subject& subject, const Question& question) {
-    while (subject.ground.solve(question.cube, guardsOf(subject, question.level)))
-      if (std::optional<Example> example = examine(subject, question)) return example;
+  static void addCore(Clause& core, const Ground& ground) {
+    for (const Literal& literal : ground.core())
+      if (!contains(core, literal)) core.push_back(literal);
+  }
+
+  std::optional<Example> findExample(const Question& question, Clause& core) {
+    for (const Way& way : question.subject().ways) {
+      while (solve(question, way, question.cube))
+        if (std::optional<Example> example = examine(question, way)) return example;
+      addCore(core, question.groundOf(way));
+    }
     return std::nullopt;
   }
 
   /// Empty if something was learnt that rules out the ground's picture.
-  std::optional<Example> examine(Subject& subject, const Question& question) {
-    Picture picture = subject.ground.picture();
-    std::vector<Stretch> stretches = stretchesOf(subject.definition, terms_, subject.ground, picture);
+  std::optional<Example> examine(const Question& question, const Way& way) {
+    Ground& ground = question.groundOf(way);
+    Picture picture = ground.picture();
+    std::vector<Stretch> stretches = stretchesOf(way.definition, terms_, ground, picture);
     const std::size_t own = stretches.size();
-    if (question.withSidePaths) addSidePaths(subject, question.cube, picture, stretches);
+    if (question.withSidePaths) addSidePaths(question, way, picture, stretches);
     std::vector<const Example*> examples(stretches.size());
     // Shorter paths of the subject's own are the dearest to ask about.
     for (const bool wantsVariable : {false, true})
@@ -174,15 +190,16 @@ private:
         const Literal& path = stretches[index].literal;
         const bool isVariable = terms_[path.term].op == Op::Variable;
         if (!stretches[index].isPath || isVariable != wantsVariable) continue;
-        if (isVariable ? !question.descends || !contains(subject.definition.variables, path)
-                       : terms_.isOpen(path.term))
+        if (isVariable ? !question.examinesVariables || !contains(way.definition.variables, path)
+                       : terms_.isOpen(path.term) || inquiryInto(path.term).first->isBusy)
           continue;
-        Subject& part = isVariable ? subject.group->members[terms_[path.term].index] : subjectOf(path.term);
-        if (!isVariable && part.group->isBusy) continue;
-        const Cube cube = cubeAround(path, part.term, subject, question.cube, picture);
+        const std::size_t member = terms_[path.term].index;
+        const TermId term = isVariable ? question.inquiry.group.members[member].term : path.term;
+        const Cube cube = cubeAround(path, term, ground, question.cube, picture);
         const bool withSidePaths = question.withSidePaths && index < own;
-        examples[index] = isVariable ? attempt(part, {cube, question.level - 1, withSidePaths})
-                                     : ask(part, cube, withSidePaths);
+        Clause excluded;
+        examples[index] = isVariable ? attempt({question.inquiry, member, cube, question.levelBelow(way), withSidePaths}, excluded)
+                                     : ask(term, cube, withSidePaths);
         if (examples[index] == nullptr) return std::nullopt;
         addRuns(picture, examples[index]->runs, path.from, path.to);
       }
@@ -190,7 +207,7 @@ private:
     for (std::size_t index = 0; index < stretches.size(); ++index) {
       if (!stretches[index].isOnTheWay) continue;
       if (examples[index] == nullptr)
-        example.trail.push_back(stepOf(stretches[index].literal, subject.ground, picture));
+        example.trail.push_back(stepOf(stretches[index].literal, ground, picture));
       else
         example.trail.insert(example.trail.end(), examples[index]->trail.begin(), examples[index]->trail.end());
     }
@@ -198,16 +215,16 @@ private:
   }
 
   /// Adds the paths that hold in the picture only because some hypothesis wants them to.
-  void addSidePaths(Subject& subject, const Cube& cube, const Picture& picture, std::vector<Stretch>& stretches) {
-    for (const PathAtom& atom : subject.ground.paths()) {
+  void addSidePaths(const Question& question, const Way& way, const Picture& picture, std::vector<Stretch>& stretches) {
+    for (const PathAtom& atom : question.groundOf(way).paths()) {
       const Literal& path = atom.literal;
-      if (!picture.holds(atom.code) || !theory_.demanded.contains(path.term) || contains(cube.literals, path) ||
+      if (!picture.holds(atom.code) || !theory_.demanded.contains(path.term) || contains(question.cube.literals, path) ||
           std::ranges::count(stretches, path, &Stretch::literal) > 0 ||
-          std::ranges::count(subject.definition.witnesses, path, &std::pair<Literal, Point>::first) > 0)
+          std::ranges::count(way.definition.witnesses, path, &std::pair<Literal, Point>::first) > 0)
         continue;
       bool isDerived = false;
       for (std::size_t index = 0; index < theory_.automata.size(); ++index)
-        isDerived = isDerived || (theory_.automata[index].subject() == path.term &&
+        isDerived = isDerived || (theory_.automata[index].subject() == path.term && !theory_.automata[index].repeats &&
                                   picture.products[index].leads(kDirect, {path.from, Automaton::kStart},
                                                                 {path.to, Automaton::kEnd}));
       if (!isDerived) stretches.push_back({path, true, false});
@@ -228,13 +245,13 @@ private:
   }
 
   /// What the picture has of the ends of `path`, which is one of `term`.
-  Cube cubeAround(const Literal& path, TermId term, Subject& subject, const Cube& outer, const Picture& picture) {
-    Cube cube{describe(path, subject.ground, picture),
-              runsThatWouldSpoil(picture, subject.ground.paths(), outer.forbidden, path, theory_)};
+  Cube cubeAround(const Literal& path, TermId term, Ground& ground, const Cube& outer, const Picture& picture) {
+    Cube cube{describe(path, ground, picture),
+              runsThatWouldSpoil(picture, ground.paths(), outer.forbidden, path, theory_)};
     const auto isEnd = [&](Point point) { return point == path.from || point == path.to; };
     const auto endOf = [&](Point point) -> Point { return point == path.from ? 0 : 1; };
     Clause others;
-    for (const auto& [other, code, added] : subject.ground.paths()) {
+    for (const auto& [other, code, added] : ground.paths()) {
       const bool holds = picture.holds(code);
       if (!isEnd(other.from) || !isEnd(other.to) || code >= picture.values.size() ||
           (other.term == term && other.from == path.from && other.to == path.to) ||
@@ -247,106 +264,151 @@ private:
     return cube;
   }
 
-  /// A small part of the cube that the ground has just refuted, which it refutes too.
-  Clause generalise(Subject& subject, const Question& question) {
-    Ground& ground = subject.ground;
-    Clause core = ground.core();
-    const std::vector<Code> guards = guardsOf(subject, question.level);
+  /// Makes the core smaller, for as long as every way is still refuted.
+  void generalise(const Question& question, Clause& core) {
     const auto isRun = [&](const Literal& literal) { return theory_.runsOf(literal.term) != nullptr; };
+    const auto rank = [&](const Literal& literal) { return std::ranges::find(question.cube.literals, literal); };
+    std::ranges::stable_sort(core, {}, rank);
+    std::vector<const Way*> ways;
+    for (const Way& way : question.subject().ways) ways.push_back(&way);
     // What is said of the events goes first, even if that takes other runs.
     for (const bool dropsRuns : {false, true})
       for (Clause untried = core; !untried.empty(); untried.pop_back()) {
         Clause fewer = core;
         if (isRun(untried.back()) != dropsRuns || std::erase(fewer, untried.back()) == 0) continue;
+        if (dropsRuns && getenv("P4")) continue;
         Cube cube = cubeOf(fewer, theory_);
         if (!dropsRuns && std::ranges::any_of(core, isRun)) cube.forbidden = question.cube.forbidden;
-        if (!ground.solve(cube, guards)) core = ground.core();
+        Clause smaller;
+        const auto open = std::ranges::find_if(ways, [&](const Way* way) {
+          if (solve(question, *way, cube)) return true;
+          addCore(smaller, question.groundOf(*way));
+          return false;
+        });
+        if (open == ways.end())
+          core = smaller;
+        else
+          std::rotate(ways.begin(), open, open + 1);
       }
-    return core;
   }
 
-  /// `numbers` gives the lemma that each conjecture of an induction is to be.
-  void addSummary(Subject& subject, const Clause& excluded, const std::vector<Code>& guards,
-                  std::optional<LemmaId> induction, const std::map<std::uint32_t, LemmaId>& numbers = {}) {
-    if (subject.ground.solve(cubeOf(excluded, theory_), guards))
-      throw std::logic_error("the prover could not repeat a refutation");
-    Lemma lemma{{{subject.term, 0, 1, false}}, subject.ground.steps(), induction};
-    for (const Literal& literal : excluded) lemma.clause.push_back(!literal);
-    for (Step& step : lemma.steps)
-      if (step.kind == Step::Kind::Assume) step.subject = numbers.at(step.subject);
-    const LemmaId id = theory_.proof.add(std::move(lemma));
-    if (!induction) theory_.summaries[subject.term].push_back(id);
+  Lemma lemmaFor(const Question& question, const Clause& excluded) {
+    Lemma lemma{denialOf(question.subject().term, excluded)};
+    Point points = 2;
+    for (const Way& way : question.subject().ways) {
+      if (solve(question, way, cubeOf(excluded, theory_))) throw std::logic_error("the prover could not repeat a refutation");
+      std::vector<Step> steps = question.groundOf(way).steps();
+      if (way.sequence != kNoTerm) {
+        const TermId shorter = question.inquiry.group.members[terms_[way.definition.variables[0].term].index].term;
+        steps.insert(steps.begin(), {witness(way.sequence, 0, 1, 2), Step{Step::Kind::Within, shorter, {0, 2}}});
+        steps.push_back({.derived = {{way.sequence, 0, 1, false}}});
+      } else if (!way.definition.premises.empty()) {
+        // The way has no third point of its own, but its ground may have spoken of one.
+        steps.insert(steps.begin(), witness(terms_.exactly({Op::Sequence, {terms_.identity(), terms_.identity()}}), 0, 0, 2));
+      }
+      appendApart(lemma.steps, std::move(steps), points);
+    }
+    return lemma;
   }
 
-  void conjecture(Subject& subject, const Clause& excluded, std::size_t level) {
-    Group& group = *subject.group;
-    for (Conjecture& older : group.conjectures) {
-      if (older.isSettled || older.member != subject.member || !isPartOf(excluded, older.excluded)) continue;
+  void conjecture(const Question& question, const Clause& excluded) {
+    std::deque<Conjecture>& conjectures = question.inquiry.findings[question.member].conjectures;
+    for (Conjecture& older : conjectures) {
+      if (older.isSettled || !isPartOf(excluded, older.excluded)) continue;
       if (older.excluded.size() == excluded.size()) {
-        older.level = std::max(older.level, level);
-        latest_ = &older;
+        older.level = std::max(older.level, question.level);
         return;
       }
-      older.isSettled = older.level <= level;
+      older.isSettled = older.level <= question.level;
     }
-    const auto number = static_cast<std::uint32_t>(group.conjectures.size());
-    latest_ = &group.conjectures.emplace_back(Conjecture{subject.member, excluded, level, {}});
-    for (Subject& user : group.members) {
-      const Code guard = latest_->guards.emplace_back(user.ground.newGuard());
-      for (const Literal& variable : user.definition.variables) {
-        if (terms_[variable.term].index != subject.member) continue;
-        const std::vector<Point> ends{variable.from, variable.to};
-        Clause clause{!variable};
-        for (const Literal& literal : excluded) clause.push_back(!renamed(literal, ends));
-        user.ground.add(clause, Step{Step::Kind::Assume, number, ends}, guard);
-      }
+    Conjecture& added = conjectures.emplace_back(Conjecture{question.inquiry.conjectures++, excluded, question.level});
+    for (Ground& ground : question.inquiry.group.grounds) added.guards.push_back(ground.newGuard());
+    forEachUse(question.inquiry.group, question.member, excluded, [&](std::size_t ground, const Clause& clause) {
+      question.inquiry.group.grounds[ground].add(clause, Step{Step::Kind::Assume, added.number, {clause[0].from, clause[0].to}},
+                                                 added.guards[ground]);
+    });
+  }
+
+  /// Gives the denial of the cube for each place in a ground at which the member's variable stands.
+  template <class Visit> void forEachUse(const Group& group, std::size_t member, const Clause& cube, Visit visit) {
+    std::set<std::pair<std::size_t, Literal>> uses;
+    for (const Subject& user : group.members)
+      for (const Way& way : user.ways)
+        for (const Literal& variable : way.definition.variables)
+          if (terms_[variable.term].index == member) uses.insert({way.ground, variable});
+    for (const auto& [ground, variable] : uses) {
+      Clause clause = denialOf(variable.term, cube);
+      for (Literal& literal : clause) literal = renamed(literal, {variable.from, variable.to});
+      visit(ground, clause);
     }
   }
 
-  void raiseConjectures(Group& group, std::size_t highest, bool withSidePaths) {
-    for (std::size_t level = 1; level <= highest; ++level) {
+  void raiseConjectures(const Question& asked) {
+    Inquiry& inquiry = asked.inquiry;
+    for (std::size_t level = 1; level <= asked.level; ++level) {
       bool isLevelEmpty = true;
-      for (Conjecture& conjecture : group.conjectures) {
-        if (conjecture.isSettled || conjecture.level != level) continue;
-        const Cube cube = cubeOf(conjecture.excluded, theory_);
-        if (findExample(group.members[conjecture.member], {cube, level + 1, withSidePaths, false}))
-          isLevelEmpty = false;
-        else
-          ++conjecture.level;
-      }
-      if (isLevelEmpty) return proveByInduction(group, level + 1);
+      for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
+        for (Conjecture& conjecture : inquiry.findings[member].conjectures) {
+          if (conjecture.isSettled || conjecture.level != level) continue;
+          const Cube cube = cubeOf(conjecture.excluded, theory_);
+          Clause core;
+          if (findExample({inquiry, member, cube, level + 1, asked.withSidePaths, false}, core))
+            isLevelEmpty = false;
+          else
+            ++conjecture.level;
+        }
+      if (isLevelEmpty) return proveByInduction(inquiry, level + 1);
     }
   }
 
-  void proveByInduction(Group& group, std::size_t level) {
+  void proveByInduction(Inquiry& inquiry, std::size_t level) {
+    Group& group = inquiry.group;
     const LemmaId first = theory_.proof.size();
-    std::map<std::uint32_t, LemmaId> numbers;
-    for (std::uint32_t number = 0; number < group.conjectures.size(); ++number)
-      if (!group.conjectures[number].isSettled && group.conjectures[number].level >= level)
-        numbers.emplace(number, first + numbers.size());
-    for (const auto& [number, lemma] : numbers) {
-      Subject& subject = group.members[group.conjectures[number].member];
-      addSummary(subject, group.conjectures[number].excluded, guardsOf(subject, level + 1), first, numbers);
+    std::vector<std::pair<std::size_t, Conjecture*>> inductive;
+    std::map<std::uint32_t, LemmaId> lemmas;
+    for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
+      for (Conjecture& conjecture : inquiry.findings[member].conjectures)
+        if (!conjecture.isSettled && conjecture.level >= level) {
+          lemmas.emplace(conjecture.number, first + inductive.size());
+          inductive.emplace_back(member, &conjecture);
+        }
+    for (const auto& [member, conjecture] : inductive) {
+      // No conjecture has the level below, so every way has all of these.
+      Lemma lemma = lemmaFor({inquiry, member, Cube(), level, false}, conjecture->excluded);
+      lemma.induction = first;
+      for (Step& step : lemma.steps)
+        if (step.kind == Step::Kind::Assume) step.subject = lemmas.at(step.subject);
+      theory_.proof.add(std::move(lemma));
     }
-    for (const auto& [number, lemma] : numbers) {
-      group.conjectures[number].isSettled = true;
-      theory_.summaries[group.members[group.conjectures[number].member].term].push_back(lemma);
+    for (const auto& [member, conjecture] : inductive) {
+      conjecture->isSettled = true;
+      publish(group, member, conjecture->excluded, lemmas.at(conjecture->number));
     }
+  }
+
+  void publish(Group& group, std::size_t member, const Clause& excluded, LemmaId lemma) {
+    const TermId term = group.members[member].term;
+    theory_.summaries[term].push_back(lemma);
+    if (group.original == kNoTerm) return;
+    forEachUse(group, member, excluded, [&](std::size_t ground, const Clause& clause) {
+      group.grounds[ground].add(clause, use(lemma, {clause[0].from, clause[0].to}));
+    });
+    if (member == group.last)
+      theory_.summaries[group.original].push_back(theory_.proof.add(
+          {denialOf(group.original, excluded), {use(group.inclusion, {0, 1}), use(lemma, {0, 1})}}));
   }
 
   Theory& theory_;
   Terms& terms_;
-  Allowance& allowance_;
-  std::map<Point, Ground> blanks_; ///< By the number of points.
-  std::deque<Group> groups_;
-  std::map<TermId, Subject*> subjects_;
-  Conjecture* latest_ = nullptr;
+  GroupMaker maker_;
+  std::deque<Inquiry> inquiries_;
+  std::map<TermId, std::pair<Inquiry*, std::size_t>> subjects_;
 };
 
 } // namespace
 
-std::variant<LemmaId, Trail> showEmpty(Theory& theory, TermId goal, Allowance& allowance) {
-  return Refinement(theory, allowance).showEmpty(goal);
+std::variant<LemmaId, Trail> showEmpty(Theory& theory, TermId goal, bool linearises, Allowance& allowance) {
+  return Refinement(theory, linearises, allowance).showEmpty(goal);
 }
 
 } // namespace txcat::prover

@@ -21,16 +21,19 @@ public:
         if (!isPossible({{part, 0, 1}, {whole, 0, 1, false}})) inclusions_.insert({part, whole});
   }
 
-  Splits find() {
-    for (const TermId first : basics_)
-      for (const TermId second : basics_) findLettersOf(first, second);
+  Splits find(TermId ends) {
+    Terms& terms = theory_.proof.terms;
+    for (const TermId set : ends == kNoTerm ? std::vector{terms.everything()} : std::vector{terms.everything(), ends})
+      for (const TermId first : basics_)
+        for (const TermId second : basics_)
+          findLettersOf({first, second}, terms.all({set, first}), terms.all({second, terms.inverse(set)}));
     return std::move(splits_);
   }
 
 private:
   bool isPossible(const Clause& literals) { return ground_.solve({literals, theory_.noRuns()}); }
 
-  void findLettersOf(TermId first, TermId second) {
+  void findLettersOf(std::pair<TermId, TermId> basics, TermId first, TermId second) {
     const Clause steps{{first, 0, 1}, {second, 1, 2}};
     if (!isPossible(steps)) return;
     std::set<TermId> open = letters_;
@@ -39,14 +42,15 @@ private:
     };
     for (dropRefuted(); !open.empty();) {
       const TermId letter = open.extract(open.begin()).value();
-      const auto covers = [&](const Split& split) {
-        return inclusions_.contains({first, split.first}) && inclusions_.contains({second, split.second});
+      const auto covers = [&](const std::pair<TermId, TermId>& known) {
+        return inclusions_.contains({basics.first, known.first}) && inclusions_.contains({basics.second, known.second});
       };
-      if (std::ranges::any_of(splits_[letter], covers)) continue;
+      if (std::ranges::any_of(found_[letter], covers)) continue;
       if (isPossible({steps[0], steps[1], {letter, 0, 2, false}})) {
         dropRefuted();
         continue;
       }
+      found_[letter].push_back(basics);
       splits_[letter].push_back(
           {first, second, theory_.proof.add({{!steps[0], !steps[1], {letter, 0, 2}}, ground_.steps()})});
     }
@@ -57,13 +61,14 @@ private:
   const std::vector<TermId>& basics_;
   std::set<TermId> letters_;
   std::set<std::pair<TermId, TermId>> inclusions_;
+  std::map<TermId, std::vector<std::pair<TermId, TermId>>> found_; ///< The basics of each split.
   Splits splits_;
 };
 
 } // namespace
 
-Splits splitsOf(Theory& theory, const std::vector<TermId>& basics, Allowance& allowance) {
-  return Splitter(theory, basics, allowance).find();
+Splits splitsOf(Theory& theory, const std::vector<TermId>& basics, TermId ends, Allowance& allowance) {
+  return Splitter(theory, basics, allowance).find(ends);
 }
 
 } // namespace txcat::prover

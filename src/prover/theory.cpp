@@ -15,7 +15,7 @@ constexpr Point kMostPointsInClause = 4;
 } // namespace
 
 Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const Splits& splits)
-    : proof(lemmas) {
+    : proof(lemmas), letters{lemmas.terms.identity()} {
   for (const Hypothesis& hypothesis : hypotheses) assume(hypothesis.term, hypothesis);
   mark(goal, true, Origin::Goal);
   for (const auto& [subject, lemma] : irreflexive_) addAutomaton(subject, lemma, splits);
@@ -100,10 +100,12 @@ void Theory::mark(TermId id, bool holds, Origin origin) {
 }
 
 void Theory::addAutomaton(TermId subject, std::optional<LemmaId> irreflexive, const Splits& splits) {
-  Automaton automaton = automatonOf(proof, subject, asserted, splits);
-  automaton.irreflexive = irreflexive;
-  for (const Transition& transition : automaton.transitions)
+  Automaton automaton = automatonOf(proof, subject, irreflexive, asserted, splits);
+  for (Transition& transition : automaton.transitions) {
     if (!transition.isShortcut) mark(transition.letter, false, Origin::Axiom);
+    transition.letterNumber = static_cast<std::size_t>(std::ranges::find(letters, transition.letter) - letters.begin());
+    if (transition.letterNumber == letters.size()) letters.push_back(transition.letter);
+  }
   automata.push_back(std::move(automaton));
 }
 
@@ -128,7 +130,7 @@ TermId Theory::termOf(const Run& run) {
   };
   const TermId term = run.lap == kDirect
                           ? direct(run.from, run.to)
-                          : exactly(Op::Sequence, {states[run.from], direct(Automaton::kStart, run.to)});
+                          : exactly(Op::Sequence, {direct(run.from, Automaton::kEnd), direct(Automaton::kStart, run.to)});
   // Automata may share states, and so runs.
   const auto [entry, isNew] = runs_.try_emplace(term);
   for (std::size_t index = 0; isNew && index < automata.size(); ++index) {
@@ -136,8 +138,8 @@ TermId Theory::termOf(const Run& run) {
     const auto stateLike = [&](State state) {
       return static_cast<State>(std::ranges::find(theirs, states[state]) - theirs.begin());
     };
-    if (contains(theirs, states[run.from]) && contains(theirs, states[run.to]) &&
-        (run.lap == kDirect || index == run.automaton))
+    if (index == run.automaton || (run.lap == kDirect && contains(theirs, states[run.from]) &&
+                                   contains(theirs, states[run.to])))
       entry->second.push_back({index, run.lap, stateLike(run.from), stateLike(run.to)});
   }
   return term;

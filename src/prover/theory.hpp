@@ -43,6 +43,7 @@ public:
   Proof& proof;
   std::vector<LemmaId> clauses;
   std::vector<Automaton> automata;
+  std::vector<TermId> letters; ///< Those of the automata, after the identity.
   /// The paths that something may ask to hold, which need a reason; and those that it may ask not to.
   std::set<TermId> asserted, denied;
   /// The paths that a clause or a letter mentions, which any two points may be in; and the asserted ones.

@@ -19,6 +19,7 @@ struct Statement {
   // Advice to the prover, which is no part of what is stated.
   std::vector<TermId> basics; ///< Small relations that paths are often made of, the larger ones first.
   std::vector<TermId> core;   ///< The names that facts may mention although no axiom does.
+  TermId ends = kNoTerm;      ///< The events that the givens are about, if a path may pass through others.
 };
 
 /// The statement as a checker reads it. It numbers the givens from 0.

@@ -75,6 +75,7 @@ public:
     addFactsOfFences();
     addFactsOfDependencies();
     addAdvice(statement_, events_.whole);
+    if (events_.target[Input::Events] != terms_.everything()) statement_.ends = events_.target[Input::Events];
     return std::move(events_);
   }
 
