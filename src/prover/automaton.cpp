@@ -7,7 +7,9 @@
 // 2023).
 #include "prover/automaton.hpp"
 
-#include "support/text.hpp"
+#include "prover/quotient.hpp"
+
+#include <algorithm>
 
 namespace txcat::prover {
 namespace {
@@ -267,7 +269,7 @@ bool hasPath(const Terms& terms, TermId id) {
 }
 
 Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const std::set<TermId>& shortcuts, const Splits& splits) {
-  Automaton automaton = Builder(proof, shortcuts, splits).build(subject, irreflexive);
+  Automaton automaton = quotientOf(Builder(proof, shortcuts, splits).build(subject, irreflexive), proof);
   automaton.leaving.resize(automaton.states.size());
   for (std::uint32_t index = 0; index < automaton.transitions.size(); ++index)
     automaton.leaving[automaton.transitions[index].from].push_back(index);

@@ -10,8 +10,8 @@ namespace {
 
 class Justification {
 public:
-  Justification(const Chain& chain, Theory& theory, Point& points, std::vector<Step>& steps)
-      : chain_(chain), automaton_(theory.automata[chain.automaton]), theory_(theory),
+  Justification(const Chain& chain, const Clause& clause, Theory& theory, Point& points, std::vector<Step>& steps)
+      : chain_(chain), clause_(clause), automaton_(theory.automata[chain.automaton]), theory_(theory),
         terms_(theory.proof.terms), points_(points), steps_(steps) {}
 
   void write() {
@@ -59,6 +59,8 @@ private:
     const Point target = points_++;
     steps_.push_back(witness(terms_[run].operands[0], from.point, to.point, target));
     carry(moves, target);
+    steps_.emplace_back().derived = clause_;
+    steps_.back().derived.push_back({run, from.point, to.point});
   }
 
   void carry(std::span<const Move> moves, Point target) {
@@ -81,6 +83,7 @@ private:
   }
 
   const Chain& chain_;
+  const Clause& clause_;
   const Automaton& automaton_;
   Theory& theory_;
   const Terms& terms_;
@@ -90,8 +93,8 @@ private:
 
 } // namespace
 
-void justify(const Chain& chain, Theory& theory, Point& points, std::vector<Step>& steps) {
-  Justification(chain, theory, points, steps).write();
+void justify(const Chain& chain, const Clause& clause, Theory& theory, Point& points, std::vector<Step>& steps) {
+  Justification(chain, clause, theory, points, steps).write();
 }
 
 } // namespace txcat::prover

@@ -63,23 +63,27 @@ RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& p
   return spoiling;
 }
 
-RunSet runsBetween(const Picture& picture, Point from, Point to) {
-  RunSet runs;
-  for (const Product& product : picture.products)
-    runs.push_back({product.between(kDirect, from, to), product.between(kWrapped, from, to)});
-  return runs;
+std::vector<RunWord> runsAcross(const Picture& picture, const RunSet& forbidden) {
+  std::vector<RunWord> words;
+  for (std::size_t index = 0; index < picture.products.size(); ++index)
+    for (const Lap lap : {kDirect, kWrapped}) {
+      const BitMatrix runs = picture.products[index].between(lap, 0, 1);
+      for (std::size_t from = 0; from < runs.rows(); ++from)
+        for (std::size_t word = 0; word < runs.stride(); ++word)
+          if (const BitMatrix::Word targets = runs.row(from)[word] & ~forbidden[index].at(lap).row(from)[word])
+            words.push_back({static_cast<std::uint16_t>(index), static_cast<std::uint16_t>(from),
+                             static_cast<std::uint16_t>(word), lap, targets});
+    }
+  return words;
 }
 
-void addRuns(Picture& picture, const RunSet& runs, Point from, Point to) {
-  for (std::size_t index = 0; index < runs.size(); ++index) picture.products[index].add(runs[index], from, to);
-}
-
-bool overlap(const RunSet& first, const RunSet& second) {
-  for (std::size_t index = 0; index < first.size(); ++index)
-    for (const Lap lap : {kDirect, kWrapped})
-      for (std::size_t word = 0; word < first[index].at(lap).wordCount(); ++word)
-        if ((first[index].at(lap).row(0)[word] & second[index].at(lap).row(0)[word]) != 0) return true;
-  return false;
+void addRuns(Picture& picture, const std::vector<RunWord>& runs, Point from, Point to) {
+  std::vector<std::vector<Move>> moves(picture.products.size());
+  for (const RunWord& word : runs)
+    word.forEach([&](const Run& run) {
+      moves[run.automaton].push_back({{from, run.from}, {to, run.to}, Move::Kind::Run, run.lap});
+    });
+  for (std::size_t index = 0; index < moves.size(); ++index) picture.products[index].add(moves[index]);
 }
 
 } // namespace txcat::prover

@@ -9,8 +9,9 @@ namespace txcat::prover {
 [[nodiscard]] RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& paths,
                                         const RunSet& forbidden, const Literal& path, const Theory& theory);
 
-[[nodiscard]] RunSet runsBetween(const Picture& picture, Point from, Point to);
-void addRuns(Picture& picture, const RunSet& runs, Point from, Point to);
-[[nodiscard]] bool overlap(const RunSet& first, const RunSet& second);
+/// The runs from the point 0 to the point 1, in order. One that is forbidden can be among them only by taking some
+/// shorter path twice, and is left out.
+[[nodiscard]] std::vector<RunWord> runsAcross(const Picture& picture, const RunSet& forbidden);
+void addRuns(Picture& picture, const std::vector<RunWord>& runs, Point from, Point to);
 
 } // namespace txcat::prover

@@ -105,6 +105,8 @@ Code Ground::newGuard() {
   return solver_.newVariable();
 }
 
+void Ground::retire(Code guard) { solver_.add({negationOf(guard)}, kNeedsNoStep); }
+
 void Ground::add(const Clause& clause, const std::optional<Step>& step, Code guard) {
   std::vector<Code> codes;
   codes.reserve(clause.size() + 1);
@@ -264,6 +266,8 @@ Clause Ground::core() const {
   return literals;
 }
 
+bool Ground::used(Code guard) const { return contains(solver_.usedAssumptions(), guard); }
+
 std::vector<Step> Ground::steps() {
   std::vector<Step> all = witnesses_;
   Point points = points_;
@@ -275,11 +279,12 @@ std::vector<Step> Ground::steps() {
       continue;
     }
     if (tag == kNeedsNoStep) continue;
-    if (!solver_.isLearnt(id)) justify(chains_[tag - kFirstChain], theory_, points, all);
-    Step& derived = all.emplace_back();
+    Clause derived;
     for (const Code code : solver_.codesOf(id))
       if (const Literal& literal = literals_[code >> 1U]; literal.term != kNoTerm)
-        derived.derived.push_back((code & 1U) == 0 ? literal : !literal);
+        derived.push_back((code & 1U) == 0 ? literal : !literal);
+    if (!solver_.isLearnt(id)) justify(chains_[tag - kFirstChain], derived, theory_, points, all);
+    all.push_back({.derived = std::move(derived)});
   }
   return all;
 }

@@ -42,6 +42,8 @@ public:
   Code codeOf(Literal literal);
   /// A variable that turns a clause on when it is assumed.
   Code newGuard();
+  /// Turns its clauses off for good.
+  void retire(Code guard);
   /// With no step, the clause must be one that the proof starts from.
   void add(const Clause& clause, const std::optional<Step>& step, Code guard = kTrueCode);
   /// A witness is part of every proof from here.
@@ -53,6 +55,8 @@ public:
   [[nodiscard]] const std::vector<PathAtom>& paths() const { return paths_; }
   /// After a refutation: the part of the cube that it used, with runs as denied literals.
   [[nodiscard]] Clause core() const;
+  /// After a refutation: whether it used this guard.
+  [[nodiscard]] bool used(Code guard) const;
   /// After a refutation: its steps.
   [[nodiscard]] std::vector<Step> steps();
 

@@ -103,13 +103,10 @@ Product::Product(const Scenery& scenery)
   close();
 }
 
-void Product::add(const std::array<BitMatrix, 2>& runs, Point from, Point to) {
+void Product::add(const std::vector<Move>& runs) {
   const std::size_t before = moves_.size();
-  for (const Lap lap : {kDirect, kWrapped})
-    runs.at(lap).forEach([&](std::size_t first, std::size_t second) {
-      const Move move{{from, static_cast<State>(first)}, {to, static_cast<State>(second)}, Move::Kind::Run, lap};
-      if (!leads(lap, move.from, move.to)) moves_.push_back(move);
-    });
+  for (const Move& run : runs)
+    if (!leads(run.lap, run.from, run.to)) moves_.push_back(run);
   if (moves_.size() > before) close();
 }
 

@@ -69,8 +69,7 @@ class Product {
 public:
   explicit Product(const Scenery& scenery);
 
-  /// Adds these runs between two points.
-  void add(const std::array<BitMatrix, 2>& runs, Point from, Point to);
+  void add(const std::vector<Move>& runs);
   [[nodiscard]] bool leads(Lap lap, Place from, Place to) const {
     return reach_.test(indexOf(from), columnOf(lap, to));
   }

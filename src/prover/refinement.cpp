@@ -20,51 +20,42 @@
 namespace txcat::prover {
 namespace {
 
-/// A path that fits some cube.
-struct Example {
-  RunSet runs;
-  Trail trail;
-};
-
+/// That no path of a member fits a part of a cube.
 struct Conjecture {
+  enum class Standing : std::uint8_t { Open, Refuted, Proved };
+
   std::uint32_t number;
+  std::size_t member;
   Clause excluded;
-  std::size_t level;
+  Standing standing = Standing::Open;
   std::vector<Code> guards; ///< By ground.
-  bool isSettled = false;   ///< It is a lemma now, or follows from another conjecture.
+  /// By way, as far as they have been tried: the conjectures from which it follows for that way.
+  std::vector<std::optional<std::vector<Conjecture*>>> supports;
+  std::size_t visit = 0;
 };
 
 /// What has been found out about one member of a group.
 struct Findings {
-  std::deque<Conjecture> conjectures;
-  std::array<std::map<Clause, std::deque<Example>>, 2> examples; ///< By whether side paths were examined.
+  std::vector<Conjecture*> open;
+  std::deque<Example> examples;
 };
 
 struct Inquiry {
   Group group;
+  /// Whether it examines the paths that the hypotheses put beside a subject's own.
+  bool withSidePaths;
   std::deque<Findings> findings; ///< By member.
-  std::uint32_t conjectures = 0;
-  bool isBusy = false;
+  std::deque<Conjecture> conjectures;
 };
 
 struct Question {
   Inquiry& inquiry;
   std::size_t member;
   const Cube& cube;
-  std::size_t level;
-  /// Whether to examine the paths that the hypotheses put beside the subject's own.
-  bool withSidePaths;
-  /// If not, the subject's shorter paths are taken to be anything that the conjectures allow.
-  bool examinesVariables = true;
 
   [[nodiscard]] const Subject& subject() const { return inquiry.group.members[member]; }
   [[nodiscard]] Ground& groundOf(const Way& way) const { return inquiry.group.grounds[way.ground]; }
-  [[nodiscard]] std::size_t levelBelow(const Way& way) const { return way.descends ? level - 1 : level; }
 };
-
-bool isPartOf(const Clause& part, const Clause& whole) {
-  return std::ranges::all_of(part, [&](const Literal& literal) { return contains(whole, literal); });
-}
 
 /// The clause that says that no path of the term fits the cube.
 Clause denialOf(TermId term, const Clause& cube) {
@@ -97,8 +88,8 @@ public:
 
   // DEBUG<
   std::string show(TermId t, int d=0) { const auto& x = terms_[t]; if (!x.name.empty()) return x.name; if (auto* r = theory_.runsOf(t)) return "A"+std::to_string((*r)[0].automaton)+((*r)[0].lap?"w":"d")+std::to_string((*r)[0].from)+">"+std::to_string((*r)[0].to); if (x.op==Op::Identity) return "id"; if (d>2) return "t"+std::to_string(t); std::string s = std::string(1,"lrv=&|~^;+f"[(int)x.op])+"("; int n=0; for (auto o: x.operands) { if (++n>4) {s+="..";break;} s += show(o,d+1)+" ";} return s+")"; }
-  ~Refinement() { if (!getenv("PDEBUG") || atoi(getenv("PDEBUG"))<2) return; fprintf(stderr,"\n"); for (auto& q : inquiries_) { size_t ex=0, lv=0; for (auto& f: q.findings) { for (auto& m: f.examples) for (auto& [k,v]: m) ex+=v.size(); for (auto& c: f.conjectures) lv=std::max(lv,c.level);} TermId t = q.group.original!=kNoTerm? q.group.original : q.group.members[q.group.last].term; fprintf(stderr,"   t%u members %zu summaries %zu examples %zu conj %u lv %zu %s\n",t,q.group.members.size(),theory_.summaries[t].size(),ex,q.conjectures,lv,show(t).substr(0,90).c_str());
-    if (atoi(getenv("PDEBUG"))>2) for (auto& f: q.findings) { int n=0; fprintf(stderr,"      member %zu\n", f.conjectures.size()); for (auto& c: f.conjectures) { if (c.isSettled || ++n>6) continue; std::string x; for (auto& l: c.excluded) x+=(l.holds?" -":" +")+show(l.term,2)+(l.from==0&&l.to==1?"":"@"+std::to_string(l.from)+std::to_string(l.to)); fprintf(stderr,"        %zu %s\n",c.level,x.substr(0,200).c_str()); } } } }
+  ~Refinement() { if (!getenv("PDEBUG") || atoi(getenv("PDEBUG"))<2) return; fprintf(stderr,"\n"); for (auto& q : inquiries_) { size_t ex=0, op=0, pr=0; for (auto& f: q.findings) { ex+=f.examples.size(); op+=f.open.size();} for (auto& c: q.conjectures) pr+=c.standing==Conjecture::Standing::Proved; TermId t = q.group.original!=kNoTerm? q.group.original : q.group.members[q.group.last].term; fprintf(stderr,"   t%u members %zu summaries %zu examples %zu conj %zu open %zu proved %zu %s\n",t,q.group.members.size(),theory_.summaries[t].size(),ex,q.conjectures.size(),op,pr,show(t).substr(0,90).c_str());
+    if (atoi(getenv("PDEBUG"))>2) for (auto& f: q.findings) { int n=0; fprintf(stderr,"      member open %zu ex %zu\n", f.open.size(), f.examples.size()); for (size_t i=f.open.size(); i-->0;) { auto& c=*f.open[i]; if (++n>6) continue; std::string x; for (auto& l: c.excluded) x+=(l.holds?" -":" +")+show(l.term,2)+(l.from==0&&l.to==1?"":"@"+std::to_string(l.from)+std::to_string(l.to)); fprintf(stderr,"        %s\n",x.substr(0,200).c_str()); } } } }
   // DEBUG>
   std::variant<LemmaId, Trail> showEmpty(TermId goal) {
     if (const Example* example = ask(goal, {{}, theory_.noRuns()}, true)) return example->trail;
@@ -106,104 +97,93 @@ public:
   }
 
 private:
-  std::pair<Inquiry*, std::size_t> inquiryInto(TermId term) {
-    if (const auto known = subjects_.find(term); known != subjects_.end()) return known->second;
-    Inquiry& inquiry = inquiries_.emplace_back(Inquiry{maker_.groupOf(term)});
+  std::pair<Inquiry*, std::size_t> inquiryInto(TermId term, bool withSidePaths) {
+    if (const auto known = subjects_.find({term, withSidePaths}); known != subjects_.end()) return known->second;
+    Inquiry& inquiry = inquiries_.emplace_back(Inquiry{maker_.groupOf(term), withSidePaths});
     inquiry.findings.resize(inquiry.group.members.size());
-    for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
-      subjects_[inquiry.group.members[member].term] = {&inquiry, member};
-    return subjects_[term] = {&inquiry, inquiry.group.last};
+    return subjects_[{term, withSidePaths}] = {&inquiry, inquiry.group.last};
+  }
+
+  static const Example* exampleFor(const Question& question) {
+    for (const Example& example : question.inquiry.findings[question.member].examples)
+      if (fits(example, question.cube)) return &example;
+    return nullptr;
   }
 
   /// Null once a summary excludes the cube.
   const Example* ask(TermId term, const Cube& cube, bool withSidePaths) {
-    const auto [inquiry, member] = inquiryInto(term);
-    inquiry->isBusy = true;
-    const Example* example = nullptr;
-    for (Question question{*inquiry, member, cube, 1, withSidePaths}; true; ++question.level) {
-      Clause excluded;
-      example = attempt(question, excluded);
-      if (example != nullptr || !inquiry->group.isRecursive) break;
-      raiseConjectures(question);
-      const auto excludes = [&, denial = denialOf(term, excluded)](LemmaId lemma) {
-        return isPartOf(theory_.proof[lemma].clause, denial);
-      };
-      if (std::ranges::any_of(theory_.summaries[term], excludes)) break;
-    }
-    inquiry->isBusy = false;
+    const auto [inquiry, member] = inquiryInto(term, withSidePaths);
+    const Question question{*inquiry, member, cube};
+    const Example* example = exampleFor(question);
+    asked_.push_back(term);
+    if (example == nullptr && !inquiry->group.isRecursive) example = decide(question);
+    while (example == nullptr && inquiry->group.isRecursive && !tryToProve(*inquiry, conjecture(question)))
+      example = exampleFor(question);
+    asked_.pop_back();
     return example;
   }
 
-  /// If there is no example, `excluded` becomes a part of the cube that is ruled out at this level.
-  const Example* attempt(const Question& question, Clause& excluded) {
-    std::deque<Example>& known =
-        question.inquiry.findings[question.member].examples.at(question.withSidePaths ? 1 : 0)[question.cube.literals];
-    for (const Example& example : known)
-      if (!overlap(example.runs, question.cube.forbidden)) return &example;
-    if (std::optional<Example> example = findExample(question, excluded)) return &known.emplace_back(std::move(*example));
-    generalise(question, excluded);
-    if (question.inquiry.group.isRecursive)
-      conjecture(question, excluded);
-    else
-      theory_.summaries[question.subject().term].push_back(theory_.proof.add(lemmaFor(question, excluded)));
+  /// For a subject that needs no induction.
+  const Example* decide(const Question& question) {
+    const Way& way = question.subject().ways.at(0);
+    if (const Example* example = findExample(question, way)) return example;
+    const Clause excluded = smallCore(question, way);
+    theory_.summaries[question.subject().term].push_back(theory_.proof.add(lemmaFor(question, excluded, nullptr)));
     return nullptr;
   }
 
-  bool solve(const Question& question, const Way& way, const Cube& cube) {
-    Ground& ground = question.groundOf(way);
-    std::vector<Code> guards;
-    const std::size_t level = question.levelBelow(way);
-    for (const Literal& premise : way.definition.premises) guards.push_back(ground.codeOf(premise));
+  std::vector<Conjecture*> conjecturesFor(const Inquiry& inquiry, const Way& way) const {
+    std::vector<Conjecture*> usable;
     for (const Literal& variable : way.definition.variables) {
-      if (level == 0) guards.push_back(ground.codeOf(!variable));
-      for (const Conjecture& conjecture : question.inquiry.findings[terms_[variable.term].index].conjectures)
-        if (level > 0 && conjecture.level >= level && !conjecture.isSettled) guards.push_back(conjecture.guards[way.ground]);
+      const std::vector<Conjecture*>& open = inquiry.findings[terms_[variable.term].index].open;
+      usable.insert(usable.end(), open.begin(), open.end());
     }
+    return usable;
+  }
+
+  static bool solve(Ground& ground, const Way& way, const Cube& cube, const std::vector<Conjecture*>& assumed = {}) {
+    std::vector<Code> guards;
+    for (const Literal& premise : way.definition.premises) guards.push_back(ground.codeOf(premise));
+    for (const Conjecture* each : assumed)
+      if (each->standing == Conjecture::Standing::Open) guards.push_back(each->guards[way.ground]);
     return ground.solve(cube, guards);
   }
 
-  static void addCore(Clause& core, const Ground& ground) {
-    for (const Literal& literal : ground.core())
-      if (!contains(core, literal)) core.push_back(literal);
+  const Example* findExample(const Question& question, const Way& way) {
+    while (solve(question.groundOf(way), way, question.cube, conjecturesFor(question.inquiry, way)))
+      if (std::optional<Example> example = examine(question, way))
+        return &question.inquiry.findings[question.member].examples.emplace_back(std::move(*example));
+    return nullptr;
   }
 
-  std::optional<Example> findExample(const Question& question, Clause& core) {
-    for (const Way& way : question.subject().ways) {
-      while (solve(question, way, question.cube))
-        if (std::optional<Example> example = examine(question, way)) return example;
-      addCore(core, question.groundOf(way));
-    }
-    return std::nullopt;
-  }
-
-  /// Empty if something was learnt that rules out the ground's picture.
+  /// Empty if something was learnt or conjectured that rules out the ground's picture.
   std::optional<Example> examine(const Question& question, const Way& way) {
     Ground& ground = question.groundOf(way);
     Picture picture = ground.picture();
     std::vector<Stretch> stretches = stretchesOf(way.definition, terms_, ground, picture);
     const std::size_t own = stretches.size();
-    if (question.withSidePaths) addSidePaths(question, way, picture, stretches);
+    if (question.inquiry.withSidePaths) addSidePaths(question, way, picture, stretches);
     std::vector<const Example*> examples(stretches.size());
-    // Shorter paths of the subject's own are the dearest to ask about.
     for (const bool wantsVariable : {false, true})
       for (std::size_t index = 0; index < stretches.size(); ++index) {
         const Literal& path = stretches[index].literal;
         const bool isVariable = terms_[path.term].op == Op::Variable;
         if (!stretches[index].isPath || isVariable != wantsVariable) continue;
-        if (isVariable ? !question.examinesVariables || !contains(way.definition.variables, path)
-                       : terms_.isOpen(path.term) || inquiryInto(path.term).first->isBusy)
+        if (isVariable ? !contains(way.definition.variables, path) : terms_.isOpen(path.term) || contains(asked_, path.term))
           continue;
         const std::size_t member = terms_[path.term].index;
         const TermId term = isVariable ? question.inquiry.group.members[member].term : path.term;
         const Cube cube = cubeAround(path, term, ground, question.cube, picture);
-        const bool withSidePaths = question.withSidePaths && index < own;
-        Clause excluded;
-        examples[index] = isVariable ? attempt({question.inquiry, member, cube, question.levelBelow(way), withSidePaths}, excluded)
-                                     : ask(term, cube, withSidePaths);
+        examples[index] = isVariable ? exampleFor({question.inquiry, member, cube})
+                                     : ask(term, cube, question.inquiry.withSidePaths && index < own);
+        if (examples[index] == nullptr && isVariable) conjecture({question.inquiry, member, cube});
         if (examples[index] == nullptr) return std::nullopt;
         addRuns(picture, examples[index]->runs, path.from, path.to);
       }
-    Example example{runsBetween(picture, 0, 1), {}};
+    Example example{.runs = runsAcross(picture, question.cube.forbidden)};
+    for (const Literal& literal : theory_.vocabulary) example.described.push_back(picture.holds(ground.codeOf(literal)));
+    for (const PathAtom& atom : ground.paths())
+      if (atom.literal.from < 2 && atom.literal.to < 2 && picture.holds(atom.code)) example.paths.push_back(atom.literal);
     for (std::size_t index = 0; index < stretches.size(); ++index) {
       if (!stretches[index].isOnTheWay) continue;
       if (examples[index] == nullptr)
@@ -264,39 +244,30 @@ private:
     return cube;
   }
 
-  /// Makes the core smaller, for as long as every way is still refuted.
-  void generalise(const Question& question, Clause& core) {
+  /// A small part of the cube that the ground has just refuted, which it refutes too.
+  Clause smallCore(const Question& question, const Way& way) {
+    Ground& ground = question.groundOf(way);
+    Clause core = ground.core();
     const auto isRun = [&](const Literal& literal) { return theory_.runsOf(literal.term) != nullptr; };
-    const auto rank = [&](const Literal& literal) { return std::ranges::find(question.cube.literals, literal); };
-    std::ranges::stable_sort(core, {}, rank);
-    std::vector<const Way*> ways;
-    for (const Way& way : question.subject().ways) ways.push_back(&way);
     // What is said of the events goes first, even if that takes other runs.
     for (const bool dropsRuns : {false, true})
       for (Clause untried = core; !untried.empty(); untried.pop_back()) {
         Clause fewer = core;
         if (isRun(untried.back()) != dropsRuns || std::erase(fewer, untried.back()) == 0) continue;
-        if (dropsRuns && getenv("P4")) continue;
         Cube cube = cubeOf(fewer, theory_);
         if (!dropsRuns && std::ranges::any_of(core, isRun)) cube.forbidden = question.cube.forbidden;
-        Clause smaller;
-        const auto open = std::ranges::find_if(ways, [&](const Way* way) {
-          if (solve(question, *way, cube)) return true;
-          addCore(smaller, question.groundOf(*way));
-          return false;
-        });
-        if (open == ways.end())
-          core = smaller;
-        else
-          std::rotate(ways.begin(), open, open + 1);
+        if (!solve(ground, way, cube)) core = ground.core();
       }
+    return core;
   }
 
-  Lemma lemmaFor(const Question& question, const Clause& excluded) {
+  Lemma lemmaFor(const Question& question, const Clause& excluded, const Conjecture* conjecture) {
     Lemma lemma{denialOf(question.subject().term, excluded)};
     Point points = 2;
-    for (const Way& way : question.subject().ways) {
-      if (solve(question, way, cubeOf(excluded, theory_))) throw std::logic_error("the prover could not repeat a refutation");
+    for (std::size_t index = 0; index < question.subject().ways.size(); ++index) {
+      const Way& way = question.subject().ways[index];
+      if (solve(question.groundOf(way), way, cubeOf(excluded, theory_),
+                conjecture == nullptr ? std::vector<Conjecture*>() : conjecture->supports[index].value())) throw std::logic_error("the prover could not repeat a refutation");
       std::vector<Step> steps = question.groundOf(way).steps();
       if (way.sequence != kNoTerm) {
         const TermId shorter = question.inquiry.group.members[terms_[way.definition.variables[0].term].index].term;
@@ -311,98 +282,131 @@ private:
     return lemma;
   }
 
-  void conjecture(const Question& question, const Clause& excluded) {
-    std::deque<Conjecture>& conjectures = question.inquiry.findings[question.member].conjectures;
-    for (Conjecture& older : conjectures) {
-      if (older.isSettled || !isPartOf(excluded, older.excluded)) continue;
-      if (older.excluded.size() == excluded.size()) {
-        older.level = std::max(older.level, question.level);
-        return;
-      }
-      older.isSettled = older.level <= question.level;
-    }
-    Conjecture& added = conjectures.emplace_back(Conjecture{question.inquiry.conjectures++, excluded, question.level});
-    for (Ground& ground : question.inquiry.group.grounds) added.guards.push_back(ground.newGuard());
-    forEachUse(question.inquiry.group, question.member, excluded, [&](std::size_t ground, const Clause& clause) {
-      question.inquiry.group.grounds[ground].add(clause, Step{Step::Kind::Assume, added.number, {clause[0].from, clause[0].to}},
-                                                 added.guards[ground]);
+  Conjecture& conjecture(const Question& question) {
+    Inquiry& inquiry = question.inquiry;
+    Findings& findings = inquiry.findings[question.member];
+    Conjecture& added = inquiry.conjectures.emplace_back(Conjecture{static_cast<std::uint32_t>(inquiry.conjectures.size()),
+        question.member, partThatNoneFits(findings.examples, question.cube, theory_)});
+    added.supports.resize(question.subject().ways.size());
+    findings.open.push_back(&added);
+    for (Ground& ground : inquiry.group.grounds) added.guards.push_back(ground.newGuard());
+    forEachUse(inquiry.group, added, [&](std::size_t ground, const Clause& clause) {
+      inquiry.group.grounds[ground].add(clause, Step{Step::Kind::Assume, added.number, {clause[0].from, clause[0].to}},
+                                        added.guards[ground]);
     });
+    return added;
   }
 
-  /// Gives the denial of the cube for each place in a ground at which the member's variable stands.
-  template <class Visit> void forEachUse(const Group& group, std::size_t member, const Clause& cube, Visit visit) {
+  /// Gives the conjecture for each place in a ground at which the member's variable stands.
+  template <class Visit> void forEachUse(const Group& group, const Conjecture& conjecture, Visit visit) {
     std::set<std::pair<std::size_t, Literal>> uses;
     for (const Subject& user : group.members)
       for (const Way& way : user.ways)
         for (const Literal& variable : way.definition.variables)
-          if (terms_[variable.term].index == member) uses.insert({way.ground, variable});
+          if (terms_[variable.term].index == conjecture.member) uses.insert({way.ground, variable});
     for (const auto& [ground, variable] : uses) {
-      Clause clause = denialOf(variable.term, cube);
+      Clause clause = denialOf(variable.term, conjecture.excluded);
       for (Literal& literal : clause) literal = renamed(literal, {variable.from, variable.to});
       visit(ground, clause);
     }
   }
 
-  void raiseConjectures(const Question& asked) {
-    Inquiry& inquiry = asked.inquiry;
-    for (std::size_t level = 1; level <= asked.level; ++level) {
-      bool isLevelEmpty = true;
-      for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
-        for (Conjecture& conjecture : inquiry.findings[member].conjectures) {
-          if (conjecture.isSettled || conjecture.level != level) continue;
-          const Cube cube = cubeOf(conjecture.excluded, theory_);
-          Clause core;
-          if (findExample({inquiry, member, cube, level + 1, asked.withSidePaths, false}, core))
-            isLevelEmpty = false;
-          else
-            ++conjecture.level;
-        }
-      if (isLevelEmpty) return proveByInduction(inquiry, level + 1);
+  /// Whether the conjecture follows, for each way, from others that are not refuted. If not, it is refuted.
+  bool support(Inquiry& inquiry, Conjecture& conjecture) {
+    const auto isRefuted = [](const Conjecture* each) { return each->standing == Conjecture::Standing::Refuted; };
+    for (std::size_t index = 0; index < conjecture.supports.size(); ++index) {
+      std::optional<std::vector<Conjecture*>>& supports = conjecture.supports[index];
+      if (supports && std::ranges::none_of(*supports, isRefuted)) continue;
+      const Cube cube = cubeOf(conjecture.excluded, theory_);
+      const Question question{inquiry, conjecture.member, cube};
+      const Way& way = question.subject().ways[index];
+      if (const Example* example = findExample(question, way)) {
+        for (Conjecture* each : std::vector(inquiry.findings[conjecture.member].open))
+          if (each == &conjecture || fits(*example, each->excluded, theory_)) close(inquiry, *each, Conjecture::Standing::Refuted);
+        return false;
+      }
+      supports = conjecturesFor(inquiry, way);
+      std::erase_if(*supports, [&](const Conjecture* each) { return !question.groundOf(way).used(each->guards[way.ground]); });
     }
+    return true;
   }
 
-  void proveByInduction(Inquiry& inquiry, std::size_t level) {
-    Group& group = inquiry.group;
-    const LemmaId first = theory_.proof.size();
-    std::vector<std::pair<std::size_t, Conjecture*>> inductive;
-    std::map<std::uint32_t, LemmaId> lemmas;
-    for (std::size_t member = 0; member < inquiry.findings.size(); ++member)
-      for (Conjecture& conjecture : inquiry.findings[member].conjectures)
-        if (!conjecture.isSettled && conjecture.level >= level) {
-          lemmas.emplace(conjecture.number, first + inductive.size());
-          inductive.emplace_back(member, &conjecture);
+  static void close(Inquiry& inquiry, Conjecture& conjecture, Conjecture::Standing standing) {
+    conjecture.standing = standing;
+    std::erase(inquiry.findings[conjecture.member].open, &conjecture);
+    for (std::size_t ground = 0; ground < conjecture.guards.size(); ++ground)
+      inquiry.group.grounds[ground].retire(conjecture.guards[ground]);
+  }
+
+  /// Ends when the conjecture is refuted, or when it and all that it rests on support each other.
+  bool tryToProve(Inquiry& inquiry, Conjecture& wanted) {
+    std::vector<Conjecture*> needed;
+    for (bool isInductive = false; !isInductive;) {
+      isInductive = true;
+      needed.clear();
+      const std::size_t visit = ++visits_;
+      std::vector<Conjecture*> path{&wanted};
+      while (!path.empty()) {
+        Conjecture& current = *path.back();
+        if (std::exchange(current.visit, visit) != visit) needed.push_back(&current);
+        if (current.standing != Conjecture::Standing::Open || !support(inquiry, current)) {
+          isInductive = false;
+          path.pop_back();
+        } else if (Conjecture* next = unvisitedSupport(current, visit)) {
+          path.push_back(next);
+        } else {
+          path.pop_back();
         }
-    for (const auto& [member, conjecture] : inductive) {
-      // No conjecture has the level below, so every way has all of these.
-      Lemma lemma = lemmaFor({inquiry, member, Cube(), level, false}, conjecture->excluded);
+      }
+      if (wanted.standing == Conjecture::Standing::Refuted) return false;
+    }
+    proveByInduction(inquiry, needed);
+    return true;
+  }
+
+  static Conjecture* unvisitedSupport(const Conjecture& conjecture, std::size_t visit) {
+    for (const std::optional<std::vector<Conjecture*>>& supports : conjecture.supports)
+      for (Conjecture* each : supports.value())
+        if (each->visit != visit && each->standing == Conjecture::Standing::Open) return each;
+    return nullptr;
+  }
+
+  void proveByInduction(Inquiry& inquiry, const std::vector<Conjecture*>& inductive) {
+    const LemmaId first = theory_.proof.size();
+    std::map<std::uint32_t, LemmaId> lemmas;
+    for (const Conjecture* conjecture : inductive) lemmas.emplace(conjecture->number, first + lemmas.size());
+    for (const Conjecture* conjecture : inductive) {
+      Lemma lemma = lemmaFor({inquiry, conjecture->member, Cube()}, conjecture->excluded, conjecture);
       lemma.induction = first;
       for (Step& step : lemma.steps)
         if (step.kind == Step::Kind::Assume) step.subject = lemmas.at(step.subject);
       theory_.proof.add(std::move(lemma));
     }
-    for (const auto& [member, conjecture] : inductive) {
-      conjecture->isSettled = true;
-      publish(group, member, conjecture->excluded, lemmas.at(conjecture->number));
+    for (Conjecture* conjecture : inductive) {
+      close(inquiry, *conjecture, Conjecture::Standing::Proved);
+      publish(inquiry.group, *conjecture, lemmas.at(conjecture->number));
     }
   }
 
-  void publish(Group& group, std::size_t member, const Clause& excluded, LemmaId lemma) {
-    const TermId term = group.members[member].term;
+  void publish(Group& group, const Conjecture& conjecture, LemmaId lemma) {
+    const TermId term = group.members[conjecture.member].term;
     theory_.summaries[term].push_back(lemma);
     if (group.original == kNoTerm) return;
-    forEachUse(group, member, excluded, [&](std::size_t ground, const Clause& clause) {
+    forEachUse(group, conjecture, [&](std::size_t ground, const Clause& clause) {
       group.grounds[ground].add(clause, use(lemma, {clause[0].from, clause[0].to}));
     });
-    if (member == group.last)
+    if (conjecture.member == group.last)
       theory_.summaries[group.original].push_back(theory_.proof.add(
-          {denialOf(group.original, excluded), {use(group.inclusion, {0, 1}), use(lemma, {0, 1})}}));
+          {denialOf(group.original, conjecture.excluded), {use(group.inclusion, {0, 1}), use(lemma, {0, 1})}}));
   }
 
   Theory& theory_;
   Terms& terms_;
   GroupMaker maker_;
   std::deque<Inquiry> inquiries_;
-  std::map<TermId, std::pair<Inquiry*, std::size_t>> subjects_;
+  std::map<std::pair<TermId, bool>, std::pair<Inquiry*, std::size_t>> subjects_;
+  std::vector<TermId> asked_; ///< The paths that questions are open about.
+  std::size_t visits_ = 0;
 };
 
 } // namespace

@@ -37,12 +37,11 @@ Group GroupMaker::linearGroupOf(TermId term) {
   Group group{.isRecursive = true, .original = term, .inclusion = form.inclusion, .last = form.last};
   group.grounds.push_back(blank(3));
   for (const TermId fixpoint : form.fixpoints) group.members.push_back({fixpoint});
-  group.members[0].ways.push_back({.definition = Definition({{terms.identity(), 0, 1}}, {}), .descends = false});
+  group.members[0].ways.push_back({.definition = Definition({{terms.identity(), 0, 1}}, {})});
   for (const auto& [from, to, letter] : form.edges) {
     const Literal shorter{terms.variable(static_cast<std::uint32_t>(from)), 0, 2};
     group.members[to].ways.push_back(
         {.definition = Definition({shorter, {letter, 2, 1}}, {shorter}),
-         .descends = from >= to,
          .sequence = terms.exactly({.op = Op::Sequence, .operands = {shorter.term, letter}})});
   }
   return group;

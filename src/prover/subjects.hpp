@@ -8,7 +8,6 @@ namespace txcat::prover {
 struct Way {
   Definition definition;
   std::size_t ground = 0;  ///< Among those of its group.
-  bool descends = true;    ///< Its variables stand for paths of a lower level, and not of the same.
   TermId sequence = kNoTerm; ///< In a linear form: the alternative of the equation that it is.
 };
 

@@ -17,10 +17,28 @@ struct Run {
   std::size_t automaton = 0;
   Lap lap = kDirect;
   State from = 0, to = 0;
+
+  friend auto operator<=>(const Run&, const Run&) = default;
 };
 
 /// By automaton and lap: a set of pairs of states.
 using RunSet = std::vector<std::array<BitMatrix, 2>>;
+
+/// Up to 64 runs from one state: a word of a RunSet.
+struct RunWord {
+  std::uint16_t automaton = 0, from = 0, word = 0;
+  Lap lap = kDirect;
+  BitMatrix::Word targets = 0;
+
+  /// Those of them that are in the set.
+  [[nodiscard]] RunWord within(const RunSet& set) const {
+    return {automaton, from, word, lap, targets & set[automaton][lap].row(from)[word]};
+  }
+  template <class Visit> void forEach(Visit visit) const {
+    for (BitMatrix::Word rest = targets; rest != 0; rest &= rest - 1)
+      visit(Run{automaton, lap, from, static_cast<State>(word * BitMatrix::kWordBits + static_cast<State>(std::countr_zero(rest)))});
+  }
+};
 
 /// That a term is empty, by a lemma which denies it of (0, 1).
 struct Hypothesis {
