@@ -21,6 +21,7 @@ Refutation::Code Refutation::codeOf(Assertion assertion) {
   const Code code = entry->second;
   if (!isNew) return code;
   clausesWith_.resize(code + 2);
+  isTrue_.resize(code + 2);
   if (expression.kind != Kind::And && expression.kind != Kind::Or) return code;
   // A union is the complement of the intersection of the complements.
   const bool isAnd = expression.kind == Kind::And;
@@ -38,9 +39,28 @@ Refutation::Code Refutation::codeOf(Assertion assertion) {
 void Refutation::addCodes(std::vector<Code> clause) {
   std::ranges::sort(clause);
   clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
-  if (clause.size() <= 1) units_.push_back(clause.empty() ? 1 : clause[0]);
   for (const Code code : clause) clausesWith_[code].push_back(clauses_.size());
   clauses_.push_back(std::move(clause));
+  const std::size_t known = trail_.size();
+  isContradictory_ = isContradictory_ || !visit(clauses_.back()) || !propagate(known);
+}
+
+bool Refutation::visit(const std::vector<Code>& clause) {
+  const auto isPossible = [&](Code code) { return !isTrue_[code ^ 1U]; };
+  const auto first = std::ranges::find_if(clause, isPossible);
+  if (first == clause.end()) return false;
+  if (!isTrue_[*first] && std::none_of(first + 1, clause.end(), isPossible)) {
+    isTrue_[*first] = true;
+    trail_.push_back(*first);
+  }
+  return true;
+}
+
+bool Refutation::propagate(std::size_t from) {
+  for (; from < trail_.size(); ++from)
+    for (const std::size_t index : clausesWith_[trail_[from] ^ 1U])
+      if (!visit(clauses_[index])) return false;
+  return true;
 }
 
 void Refutation::add(const Disjunction& known) {
@@ -50,25 +70,13 @@ void Refutation::add(const Disjunction& known) {
 }
 
 bool Refutation::implies(const Disjunction& wanted) {
-  std::vector<Code> pending;
-  for (const Assertion& assertion : wanted) pending.push_back(codeOf(!assertion));
-  pending.insert(pending.end(), units_.begin(), units_.end());
-  std::vector<bool> isTrue(clausesWith_.size());
-  const auto isPossible = [&](Code code) { return !isTrue[code ^ 1U]; };
-  while (!pending.empty()) {
-    const Code code = pending.back();
-    pending.pop_back();
-    if (!isPossible(code)) return true;
-    if (isTrue[code]) continue;
-    isTrue[code] = true;
-    for (const std::size_t index : clausesWith_[code ^ 1U]) {
-      const std::vector<Code>& clause = clauses_[index];
-      const auto possible = std::ranges::count_if(clause, isPossible);
-      if (possible == 0) return true;
-      if (possible == 1) pending.push_back(*std::ranges::find_if(clause, isPossible));
-    }
-  }
-  return false;
+  std::vector<Code> denials;
+  for (const Assertion& assertion : wanted) denials.push_back(codeOf(!assertion));
+  const std::size_t known = trail_.size();
+  const bool isConsistent = !isContradictory_ &&
+                            std::ranges::all_of(denials, [&](Code code) { return visit({code}); }) && propagate(known);
+  for (; trail_.size() > known; trail_.pop_back()) isTrue_[trail_.back()] = false;
+  return !isConsistent;
 }
 
 } // namespace txcat::checker

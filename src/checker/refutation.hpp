@@ -32,12 +32,18 @@ private:
 
   Code codeOf(Assertion assertion);
   void addCodes(std::vector<Code> clause);
+  /// False if the clause is false. If only one of its codes can be true, that becomes so.
+  bool visit(const std::vector<Code>& clause);
+  /// False on a contradiction.
+  bool propagate(std::size_t from);
 
   const Expressions& expressions_;
   std::map<std::tuple<std::size_t, std::size_t, std::size_t>, Code> codes_;
   std::vector<std::vector<Code>> clauses_;
   std::vector<std::vector<std::size_t>> clausesWith_{2}; ///< By code.
-  std::vector<Code> units_{0};
+  std::vector<bool> isTrue_{true, false};                ///< By code.
+  std::vector<Code> trail_;                              ///< The codes that have become true, in order.
+  bool isContradictory_ = false;
 };
 
 } // namespace txcat::checker

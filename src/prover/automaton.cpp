@@ -49,8 +49,8 @@ struct Passage {
 
 class Builder {
 public:
-  Builder(Proof& proof, const std::set<TermId>& shortcuts, const Splits& splits)
-      : proof_(proof), terms_(proof.terms), shortcuts_(shortcuts), splits_(splits) {}
+  Builder(Proof& proof, const Spelling& spelling)
+      : proof_(proof), terms_(proof.terms), shortcuts_(spelling.shortcuts), wholes_(spelling.wholes), splits_(spelling.splits) {}
 
   Automaton build(TermId subject, std::optional<LemmaId> irreflexive) {
     built_ = {.states = {subject, terms_.identity()},
@@ -111,7 +111,7 @@ private:
   void add(TermId relation, const Passage& way) {
     if (!added_.insert({way.from, relation, way.to}).second) return;
     addShortcut(relation, way);
-    spellOut(relation, way);
+    if (!wholes_.contains(relation)) spellOut(relation, way);
   }
 
   void addShortcut(TermId relation, const Passage& way) {
@@ -125,6 +125,7 @@ private:
     if (built_.states.size() > kMostStates || terms_.isSet(relation)) return addLetter(relation, way);
     switch (term.op) {
     case Op::Or:
+      if (splits_.contains(relation) && !hasPath(terms_, relation)) return addLetter(relation, way);
       for (const TermId part : term.operands) add(part, way);
       return;
     case Op::Identity:
@@ -166,14 +167,14 @@ private:
     const TermId again = then(whole, termOf(way.to));
     const auto [loop, isNew] = stateOf(terms_.any({termOf(way.to), again}));
     const auto addStep = [&, loop = loop](const Passage& outer) {
-      add(step, passage(outer.from, step, loop,
-                        Steps{witness(again, 1, 2, 3), rule(whole, {0, 1})} + join(0, 1, 3) +
-                            outer.at(0, 1, 2) + outer.at(0, 3, 2)));
+      const Steps steps = Steps{witness(again, 1, 2, 3), rule(whole, {0, 1})} + join(0, 1, 3) + outer.at(0, 1, 2) +
+                          outer.at(0, 3, 2);
+      add(step, passage(outer.from, step, loop, steps));
+      if (shortcuts_.contains(whole)) addShortcut(whole, passage(outer.from, whole, loop, steps));
     };
     if (isNew) {
       addTest(loop, terms_.everything(), way.to, {});
       const Passage inner = passage(loop, whole, way.to, {rule(again, {0, 1, 2})});
-      addShortcut(whole, inner);
       addStep(inner);
     }
     addStep(way);
@@ -213,7 +214,22 @@ private:
       if (isNew) addTest(untested, terms_.all(last), way.to, {});
       return add(middle, passage(way.from, middle, untested, way.at(0, 1, 2)));
     }
-    if (!distribute(rest, way)) addLetter(relation, way);
+    if (distribute(rest, way)) return;
+    addLetter(relation, way);
+    if (rest.size() != 2) return;
+    addDifference(rest[0], rest[1], way);
+    addDifference(rest[1], rest[0], way);
+  }
+
+  /// r \ s is one letter, but r can be spelled out from an event at which no s starts.
+  void addDifference(TermId kept, TermId denial, const Passage& way) {
+    if (terms_[kept].op != Op::Sequence || terms_[denial].op != Op::Not || hasPath(terms_, denial)) return;
+    const TermId removed = terms_[denial].operands[0];
+    if (subtermsOf(terms_, removed).contains(terms_.identity())) return;
+    const TermId starts = then(removed, terms_.everything());
+    const State tested = before(kept, way.to);
+    addTest(way.from, terms_.complement(starts), tested,
+            Steps{witness(termOf(tested), 0, 1, 2), rule(starts, {0, 2, 2})} + way.at(0, 2, 1));
   }
 
   /// Turns a union within an intersection outwards, if that lays bare a test or a path.
@@ -243,6 +259,7 @@ private:
   Proof& proof_;
   Terms& terms_;
   const std::set<TermId>& shortcuts_;
+  const std::set<TermId>& wholes_;
   const Splits& splits_;
   Automaton built_;
   std::set<std::tuple<State, TermId, State>> added_;
@@ -268,8 +285,18 @@ bool hasPath(const Terms& terms, TermId id) {
   return false;
 }
 
-Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const std::set<TermId>& shortcuts, const Splits& splits) {
-  Automaton automaton = quotientOf(Builder(proof, shortcuts, splits).build(subject, irreflexive), proof);
+std::set<TermId> subtermsOf(const Terms& terms, TermId id) {
+  std::set<TermId> seen;
+  for (std::vector<TermId> pending{id}; !pending.empty();) {
+    const TermId next = pending.back();
+    pending.pop_back();
+    if (seen.insert(next).second) pending.insert(pending.end(), terms[next].operands.begin(), terms[next].operands.end());
+  }
+  return seen;
+}
+
+Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const Spelling& spelling) {
+  Automaton automaton = quotientOf(Builder(proof, spelling).build(subject, irreflexive), proof);
   automaton.leaving.resize(automaton.states.size());
   for (std::uint32_t index = 0; index < automaton.transitions.size(); ++index)
     automaton.leaving[automaton.transitions[index].from].push_back(index);

@@ -46,8 +46,17 @@ using Splits = std::map<TermId, std::vector<Split>>; ///< By letter.
 /// Whether it has one anywhere, but for those in sets.
 [[nodiscard]] bool hasPath(const Terms& terms, TermId id);
 
-/// Adds the lemmas of the transitions to `proof`. Parts that are among `shortcuts` are letters too.
-[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const std::set<TermId>& shortcuts,
-                                    const Splits& splits);
+/// The term, and all that it is made of.
+[[nodiscard]] std::set<TermId> subtermsOf(const Terms& terms, TermId id);
+
+/// How the parts of a subject may be read.
+struct Spelling {
+  const std::set<TermId>& shortcuts; ///< These are letters too, where something else says that they hold…
+  const std::set<TermId>& wholes;    ///< …and these are nothing else.
+  const Splits& splits;
+};
+
+/// Adds the lemmas of the transitions to `proof`.
+[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const Spelling& spelling);
 
 } // namespace txcat::prover

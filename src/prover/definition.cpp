@@ -70,32 +70,32 @@ private:
 
 } // namespace
 
-Definition::Definition(Terms& terms, TermId term, bool keepsLongPaths) : keepsLongPaths_(keepsLongPaths) {
+Definition::Definition(Terms& terms, TermId term, const std::set<TermId>& wholes) {
   const statement::Term& whole = terms[term];
   const bool isRecursive = whole.op == Op::Closure || whole.op == Op::Fixpoint;
   alternatives = {{isRecursive ? whole.operands[whole.index] : term, 0, 1}};
   if (whole.op == Op::Closure)
     alternatives.push_back(
         {terms.exactly({.op = Op::Sequence, .operands = {terms.variable(0), whole.operands[0]}}), 0, 1});
-  for (const Literal& alternative : alternatives) unfold(terms, alternative, isRecursive);
+  for (const Literal& alternative : alternatives) unfold(terms, alternative, isRecursive, wholes);
 }
 
-void Definition::unfold(const Terms& terms, Literal literal, bool onlyVariables) {
+void Definition::unfold(const Terms& terms, Literal literal, bool onlyVariables, const std::set<TermId>& wholes) {
   const auto [id, from, to, holds] = literal;
   const statement::Term& term = terms[id];
-  if ((onlyVariables && !terms.isOpen(id)) || (keepsLongPaths_ && isLong(terms, id))) return;
+  if ((onlyVariables && !terms.isOpen(id)) || wholes.contains(id) || isLong(terms, id, wholes)) return;
   if (term.op == Op::Variable && !contains(variables, literal)) variables.push_back(literal);
-  if (term.op == Op::Inverse) unfold(terms, {term.operands[0], to, from}, onlyVariables);
+  if (term.op == Op::Inverse) unfold(terms, {term.operands[0], to, from}, onlyVariables, wholes);
   if (term.op == Op::And || (term.op == Op::Or && onlyVariables))
-    for (const TermId part : term.operands) unfold(terms, {part, from, to}, onlyVariables);
+    for (const TermId part : term.operands) unfold(terms, {part, from, to}, onlyVariables, wholes);
   if (terms.isSet(id)) literal.to = from;
   if (term.op != Op::Sequence || points >= (onlyVariables ? kMostPoints : kMostPointsWithoutRecursion) ||
       std::ranges::count(witnesses, literal, &std::pair<Literal, Point>::first) > 0)
     return;
   const Point middle = points++;
   witnesses.emplace_back(literal, middle);
-  unfold(terms, {term.operands[1], middle, to}, onlyVariables);
-  unfold(terms, {term.operands[0], from, middle}, onlyVariables);
+  unfold(terms, {term.operands[1], middle, to}, onlyVariables, wholes);
+  unfold(terms, {term.operands[0], from, middle}, onlyVariables, wholes);
 }
 
 void Definition::addTo(Ground& ground) const {

@@ -7,8 +7,8 @@ namespace txcat::prover {
 /// What it takes for a term to hold from the point 0 to the point 1, with a point for some of the events
 /// between them. In a closure or a fixpoint, a variable stands for its shorter paths.
 struct Definition {
-  /// If `keepsLongPaths`, those get no points.
-  Definition(Terms& terms, TermId term, bool keepsLongPaths);
+  /// Long paths get no points, and nor do `wholes`.
+  Definition(Terms& terms, TermId term, const std::set<TermId>& wholes);
   /// One that is no part of its ground. Each question supposes the premises.
   Definition(Clause supposed, Clause variablesAmongThem)
       : premises(std::move(supposed)), variables(std::move(variablesAmongThem)) {}
@@ -23,9 +23,7 @@ struct Definition {
   Point points = 2;
 
 private:
-  void unfold(const Terms& terms, Literal literal, bool onlyVariables);
-
-  bool keepsLongPaths_ = false;
+  void unfold(const Terms& terms, Literal literal, bool onlyVariables, const std::set<TermId>& wholes);
 };
 
 /// A stretch of a path: a step between two points that needs no other, or a path that has no points here.

@@ -62,12 +62,12 @@ Code Ground::codeOf(Literal literal) {
   if (codes_[place] != kNoCode) return codes_[place];
   const Code code = codes_[place] = newAtom(literal);
 
-  const statement::Term& term = theory_.proof.terms[literal.term];
-  if (term.op == Op::Sequence && theory_.proof.terms.isSet(literal.term) && literal.from == literal.to &&
-      theory_.denied.contains(literal.term))
+  const Terms& terms = theory_.proof.terms;
+  const auto [id, from, to, holds] = literal;
+  if (theory_.denied.contains(id) && isShort(terms, id) && (from == to || !terms.isSet(id)))
     for (Point middle = 0; middle < points_; ++middle)
-      add({{term.operands[0], literal.from, middle, false}, {term.operands[1], middle, middle, false}, literal},
-          rule(literal.term, {literal.from, middle, middle}));
+      add({{terms[id].operands[0], from, middle, false}, {terms[id].operands[1], middle, to, false}, literal},
+          rule(id, {from, middle, to}));
   return code;
 }
 

@@ -9,8 +9,6 @@
 #include "prover/automaton.hpp"
 #include "support/text.hpp"
 
-#include <cstdlib>
-
 namespace txcat::prover {
 namespace {
 
@@ -25,7 +23,7 @@ struct Leg {
 
 class Linearisation {
 public:
-  explicit Linearisation(Proof& proof) : proof_(proof), terms_(proof.terms), always_(terms_.everything()) {}
+  Linearisation(Proof& proof, const std::set<TermId>& wholes) : proof_(proof), wholes_(wholes), terms_(proof.terms), always_(terms_.everything()) {}
 
   LinearForm run(TermId relation) {
     const Leg whole{0, always_, relation, always_, 1};
@@ -58,7 +56,7 @@ private:
   std::vector<Leg> split(const Leg& leg) {
     const auto [from, first, relation, last, to] = leg;
     const statement::Term& term = terms_[relation];
-    if (!isLong(terms_, relation)) return {};
+    if (!isLong(terms_, relation, wholes_)) return {};
     if (term.op == Op::Sequence) {
       const std::size_t middle = stateBefore(term.operands[1], leg);
       return {{from, first, term.operands[0], always_, middle}, {middle, always_, term.operands[1], last, to}};
@@ -71,7 +69,7 @@ private:
     }
     std::vector<TermId> longParts;
     std::vector<TermId> others;
-    for (const TermId part : term.operands) (isLong(terms_, part) ? longParts : others).push_back(part);
+    for (const TermId part : term.operands) (isLong(terms_, part, wholes_) ? longParts : others).push_back(part);
     if (term.op == Op::Or) {
       if (!others.empty()) longParts.push_back(terms_.any(others));
       std::vector<Leg> options;
@@ -157,6 +155,7 @@ private:
   }
 
   Proof& proof_;
+  const std::set<TermId>& wholes_;
   Terms& terms_;
   TermId always_;
   LinearForm form_;
@@ -168,16 +167,14 @@ private:
 
 } // namespace
 
-bool isLong(const Terms& terms, TermId id) {
+bool isLong(const Terms& terms, TermId id, const std::set<TermId>& wholes) {
   const statement::Term& term = terms[id];
-  if (terms.isSet(id) || terms.isOpen(id)) return false;
-  const auto isTest = [&](TermId part) {
-    return terms.isSet(part) || (terms[part].op == Op::Inverse && terms.isSet(terms[part].operands[0]));
-  };
-  const auto isLongPart = [&](TermId part) { return isLong(terms, part); };
+  if (terms.isSet(id) || terms.isOpen(id) || wholes.contains(id)) return false;
+  const auto isTest = [&](TermId part) { return terms.isTest(part); };
+  const auto isLongPart = [&](TermId part) { return isLong(terms, part, wholes); };
   switch (term.op) {
   case Op::Closure: return true;
-  case Op::Sequence: if (getenv("P2")) return true; if (getenv("P3")) return std::ranges::any_of(term.operands, isLongPart);
+  case Op::Sequence:
     return std::ranges::any_of(term.operands, [&](TermId part) { return hasPath(terms, part); });
   case Op::Or: return std::ranges::any_of(term.operands, isLongPart);
   case Op::And:
@@ -187,6 +184,6 @@ bool isLong(const Terms& terms, TermId id) {
   }
 }
 
-LinearForm linearFormOf(Proof& proof, TermId relation) { return Linearisation(proof).run(relation); }
+LinearForm linearFormOf(Proof& proof, TermId relation, const std::set<TermId>& wholes) { return Linearisation(proof, wholes).run(relation); }
 
 } // namespace txcat::prover

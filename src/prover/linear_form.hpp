@@ -2,6 +2,8 @@
 
 #include "prover/proof.hpp"
 
+#include <set>
+
 namespace txcat::prover {
 
 /// A relation as a system of equations, in each of which a path grows by one letter at its end.
@@ -19,9 +21,9 @@ struct LinearForm {
   LemmaId inclusion = 0; ///< That the relation lies within `fixpoints[last]`.
 };
 
-/// Whether the term has more steps than are best looked at together.
-[[nodiscard]] bool isLong(const Terms& terms, TermId id);
+/// Whether the term has more steps than are best looked at together. Each of `wholes` counts as one letter.
+[[nodiscard]] bool isLong(const Terms& terms, TermId id, const std::set<TermId>& wholes);
 
-[[nodiscard]] LinearForm linearFormOf(Proof& proof, TermId relation);
+[[nodiscard]] LinearForm linearFormOf(Proof& proof, TermId relation, const std::set<TermId>& wholes);
 
 } // namespace txcat::prover

@@ -13,28 +13,43 @@ namespace txcat::prover {
 namespace {
 
 struct Stage {
-  bool splitsLetters;
-  bool demandsPaths; ///< It has the facts that say that some event exists, such as the source of a read.
+  bool splitsLetters = false;
+  bool splitsRarely = false; ///< It has the splits that seldom help too.
+  bool demandsPaths = false; ///< It has the facts that say that some event exists, such as the source of a read.
+  bool relies = false;       ///< The cycles that lemmas forbid stand in for those that the givens do.
 };
-constexpr std::array kStages{Stage{false, false}, Stage{true, false}, Stage{true, true}};
+constexpr std::array kStages{
+                             Stage{.splitsLetters = true, .relies = true},
+                             Stage{.splitsLetters = true, .splitsRarely = true, .demandsPaths = true, .relies = true},
+                             Stage{}, Stage{.splitsLetters = true},
+                             Stage{.splitsLetters = true, .splitsRarely = true, .demandsPaths = true}};
 
-void addNames(const Terms& terms, TermId id, std::set<TermId>& seen) {
-  if (!seen.insert(id).second) return;
-  for (const TermId part : terms[id].operands) addNames(terms, part, seen);
+bool forbidsCycles(const Terms& terms, TermId id) {
+  return hasPath(terms, id) && std::ranges::any_of(terms.partsOf(Op::And, id), [&](TermId part) { return terms[part].op == Op::Identity; });
 }
 
 bool mentionsOnly(const Terms& terms, TermId id, const std::set<TermId>& relevant) {
-  std::set<TermId> parts;
-  addNames(terms, id, parts);
-  return std::ranges::all_of(parts, [&](TermId part) {
+  return std::ranges::all_of(subtermsOf(terms, id), [&](TermId part) {
     return terms[part].op != Op::Relation || relevant.contains(part);
   });
 }
 
 bool demandsPath(const Terms& terms, TermId id) {
-  std::set<TermId> parts;
-  addNames(terms, id, parts);
-  return std::ranges::any_of(parts, [&](TermId part) { return terms[part].op == Op::Not && hasPath(terms, part); });
+  return std::ranges::any_of(subtermsOf(terms, id), [&](TermId part) {
+    return terms[part].op == Op::Not && std::ranges::any_of(subtermsOf(terms, part), [&](TermId each) { return isPath(terms, each); });
+  });
+}
+
+/// The long sequences that the goal has, and some lemma about cycles too. They need not be taken apart.
+std::set<TermId> commonParts(const Terms& terms, TermId goal, const std::vector<Hypothesis>& hypotheses) {
+  std::set<TermId> theirs;
+  for (const Hypothesis& hypothesis : hypotheses)
+    if (forbidsCycles(terms, hypothesis.term)) theirs.merge(subtermsOf(terms, hypothesis.term));
+  std::set<TermId> common = subtermsOf(terms, goal);
+  std::erase_if(common, [&](TermId part) {
+    return !theirs.contains(part) || terms[part].op != Op::Sequence || isShort(terms, part) || hasClosure(terms, part);
+  });
+  return common;
 }
 
 } // namespace
@@ -62,9 +77,9 @@ Attempt Prover::proveGoal(TermId empty) {
 Attempt Prover::prove(TermId empty, LemmaId& lemma) {
   const Terms& terms = proof_.terms;
   std::set<TermId> relevant(statement_.core.begin(), statement_.core.end());
-  addNames(terms, empty, relevant);
+  relevant.merge(subtermsOf(terms, empty));
   for (const Hypothesis& hypothesis : hypotheses_) {
-    if (!hypothesis.isFact) addNames(terms, hypothesis.term, relevant);
+    if (!hypothesis.isFact) relevant.merge(subtermsOf(terms, hypothesis.term));
     if (hypothesis.term != empty) continue;
     lemma = hypothesis.lemma;
     return {.isProved = true};
@@ -79,22 +94,30 @@ Attempt Prover::prove(TermId empty, LemmaId& lemma) {
     std::erase_if(used, [&](const Hypothesis& each) {
       return each.isFact && (isIrrelevant(each.term) || (!stage.demandsPaths && demandsPath(terms, each.term)));
     });
+    std::set<TermId> wholes;
+    if (stage.relies) {
+      const auto isGiven = [&](const Hypothesis& each) { return each.lemma < statement_.givens.size(); };
+      std::erase_if(used, [&](const Hypothesis& each) { return isGiven(each) && forbidsCycles(terms, each.term); });
+      if (std::ranges::none_of(used, [&](const Hypothesis& each) { return forbidsCycles(terms, each.term); })) continue;
+      wholes = commonParts(terms, empty, used);
+    }
     Allowance allowance{deadline_, questions_};
     const Stopwatch watch;
     try {
       Splits splits;
       if (stage.splitsLetters) {
-        Theory plain(proof_, used, empty, {});
-        splits = splitsOf(plain, basics, statement_.ends, allowance);
+        Theory plain(proof_, used, empty, wholes, {});
+        splits = splitsOf(plain, basics, statement_.ends, stage.splitsRarely ? kNoTerm : statement_.rare, allowance);
       }
-      Theory theory(proof_, used, empty, splits);
-      if (getenv("PDEBUG")) { fprintf(stderr, "  stage %d%d vocab %zu shared %zu automata", stage.splitsLetters, stage.demandsPaths, theory.vocabulary.size(), theory.shared.size()); for (auto& a : theory.automata) fprintf(stderr, " %zu%s", a.states.size(), a.irreflexive ? "c" : ""); }
-      std::variant<LemmaId, Trail> result = showEmpty(theory, empty, !getenv("P1"), allowance);
+      Theory theory(proof_, used, empty, wholes, splits);
+      if (getenv("PDEBUG")) { fprintf(stderr, "  stage %d%d vocab %zu shared %zu automata", stage.splitsLetters+stage.relies, stage.demandsPaths, theory.vocabulary.size(), theory.shared.size()); for (auto& a : theory.automata) fprintf(stderr, " %zu%s", a.states.size(), a.irreflexive ? "c" : ""); }
+      std::variant<LemmaId, Trail> result = showEmpty(theory, empty, allowance);
       if (getenv("PDEBUG")) fprintf(stderr, " : %zu questions %.3f s %s\n", questions_ - allowance.questions, watch.seconds(), result.index() ? "FAIL" : "ok");
       if (const LemmaId* found = std::get_if<LemmaId>(&result)) {
         lemma = *found;
         return {.isProved = true};
       }
+      if (getenv("PT")) for (auto& st : std::get<Trail>(result)) { for (auto& l : st) if (!terms[l.term].name.empty() && !(l.from==1&&l.to==1) && terms[l.term].name!="int" && terms[l.term].name!="ext"&& (terms[l.term].name!="loc" || l.from<l.to)) fprintf(stderr, "%s%s ", terms[l.term].name.c_str(), l.from>l.to?"^":l.from==l.to?"@":""); fprintf(stderr, "| "); } // DEBUG
       attempt = {.trail = std::get<Trail>(std::move(result))};
     } catch (const LimitError&) { fprintf(stderr, "%zu questions\n", questions_ - allowance.questions); throw; // DEBUG
     } catch (const OutOfQuestions&) {

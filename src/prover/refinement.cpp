@@ -83,12 +83,12 @@ void appendApart(std::vector<Step>& all, std::vector<Step> more, Point& points) 
 
 class Refinement {
 public:
-  Refinement(Theory& theory, bool linearises, Allowance& allowance)
-      : theory_(theory), terms_(theory.proof.terms), maker_(theory, allowance, linearises) {}
+  Refinement(Theory& theory, Allowance& allowance)
+      : theory_(theory), terms_(theory.proof.terms), maker_(theory, allowance) {}
 
   // DEBUG<
   std::string show(TermId t, int d=0) { const auto& x = terms_[t]; if (!x.name.empty()) return x.name; if (auto* r = theory_.runsOf(t)) return "A"+std::to_string((*r)[0].automaton)+((*r)[0].lap?"w":"d")+std::to_string((*r)[0].from)+">"+std::to_string((*r)[0].to); if (x.op==Op::Identity) return "id"; if (d>2) return "t"+std::to_string(t); std::string s = std::string(1,"lrv=&|~^;+f"[(int)x.op])+"("; int n=0; for (auto o: x.operands) { if (++n>4) {s+="..";break;} s += show(o,d+1)+" ";} return s+")"; }
-  ~Refinement() { if (!getenv("PDEBUG") || atoi(getenv("PDEBUG"))<2) return; fprintf(stderr,"\n"); for (auto& q : inquiries_) { size_t ex=0, op=0, pr=0; for (auto& f: q.findings) { ex+=f.examples.size(); op+=f.open.size();} for (auto& c: q.conjectures) pr+=c.standing==Conjecture::Standing::Proved; TermId t = q.group.original!=kNoTerm? q.group.original : q.group.members[q.group.last].term; fprintf(stderr,"   t%u members %zu summaries %zu examples %zu conj %zu open %zu proved %zu %s\n",t,q.group.members.size(),theory_.summaries[t].size(),ex,q.conjectures.size(),op,pr,show(t).substr(0,90).c_str());
+  ~Refinement() { if (!getenv("PDEBUG") || atoi(getenv("PDEBUG"))<2) return;  if (getenv("PA")) for (auto& t: theory_.automata[atoi(getenv("PA"))].transitions) fprintf(stderr,"\n %u %s%s %s -> %u",t.from,t.isTest?"?":"",t.isShortcut?"!":"",t.isTest?("t"+std::to_string(t.letter)).c_str():show(t.letter,1).substr(0,60).c_str(),t.to); fprintf(stderr,"\n"); for (auto& q : inquiries_) { size_t ex=0, op=0, pr=0; for (auto& f: q.findings) { ex+=f.examples.size(); op+=f.open.size();} for (auto& c: q.conjectures) pr+=c.standing==Conjecture::Standing::Proved; TermId t = q.group.original!=kNoTerm? q.group.original : q.group.members[q.group.last].term; fprintf(stderr,"   t%u members %zu summaries %zu examples %zu conj %zu open %zu proved %zu %s\n",t,q.group.members.size(),theory_.summaries[t].size(),ex,q.conjectures.size(),op,pr,show(t).substr(0,90).c_str());
     if (atoi(getenv("PDEBUG"))>2) for (auto& f: q.findings) { int n=0; fprintf(stderr,"      member open %zu ex %zu\n", f.open.size(), f.examples.size()); for (size_t i=f.open.size(); i-->0;) { auto& c=*f.open[i]; if (++n>6) continue; std::string x; for (auto& l: c.excluded) x+=(l.holds?" -":" +")+show(l.term,2)+(l.from==0&&l.to==1?"":"@"+std::to_string(l.from)+std::to_string(l.to)); fprintf(stderr,"        %s\n",x.substr(0,200).c_str()); } } } }
   // DEBUG>
   std::variant<LemmaId, Trail> showEmpty(TermId goal) {
@@ -411,8 +411,8 @@ private:
 
 } // namespace
 
-std::variant<LemmaId, Trail> showEmpty(Theory& theory, TermId goal, bool linearises, Allowance& allowance) {
-  return Refinement(theory, linearises, allowance).showEmpty(goal);
+std::variant<LemmaId, Trail> showEmpty(Theory& theory, TermId goal, Allowance& allowance) {
+  return Refinement(theory, allowance).showEmpty(goal);
 }
 
 } // namespace txcat::prover

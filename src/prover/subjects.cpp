@@ -10,14 +10,17 @@ const Ground& GroupMaker::blank(Point points) {
 
 Group GroupMaker::groupOf(TermId term) {
   Terms& terms = theory_.proof.terms;
-  if (linearises_ && isLong(terms, term)) return linearGroupOf(term);
+  // What a hypothesis says of a path is lost if that is taken apart.
+  std::set<TermId> wholes = theory_.bounded;
+  wholes.erase(term);
+  if (isLong(terms, term, wholes)) return linearGroupOf(term, wholes);
   statement::Term whole = terms[term];
   Group group{.isRecursive = whole.op == Op::Closure || whole.op == Op::Fixpoint, .last = whole.index};
   if (whole.op != Op::Fixpoint) group.members.push_back({term});
   for (whole.index = 0; whole.op == Op::Fixpoint && whole.index < whole.operands.size(); ++whole.index)
     group.members.push_back({terms.exactly(whole)});
   for (Subject& member : group.members) {
-    const Definition definition(terms, member.term, linearises_);
+    const Definition definition(terms, member.term, wholes);
     member.ways.push_back({definition, group.grounds.size()});
     Ground& ground = group.grounds.emplace_back(blank(definition.points));
     definition.addTo(ground);
@@ -31,9 +34,9 @@ Group GroupMaker::groupOf(TermId term) {
 }
 
 // All the ways share one ground, and so all that it learns. Each supposes its own two halves.
-Group GroupMaker::linearGroupOf(TermId term) {
+Group GroupMaker::linearGroupOf(TermId term, const std::set<TermId>& wholes) {
   Terms& terms = theory_.proof.terms;
-  const LinearForm form = linearFormOf(theory_.proof, term);
+  const LinearForm form = linearFormOf(theory_.proof, term, wholes);
   Group group{.isRecursive = true, .original = term, .inclusion = form.inclusion, .last = form.last};
   group.grounds.push_back(blank(3));
   for (const TermId fixpoint : form.fixpoints) group.members.push_back({fixpoint});

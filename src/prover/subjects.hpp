@@ -31,19 +31,18 @@ struct Group {
 /// Makes groups. Their grounds are copied from one for each number of points.
 class GroupMaker {
 public:
-  GroupMaker(Theory& theory, Allowance& allowance, bool linearises)
-      : theory_(theory), allowance_(allowance), linearises_(linearises) {}
+  GroupMaker(Theory& theory, Allowance& allowance)
+      : theory_(theory), allowance_(allowance) {}
 
   /// The member `last` is the term, or contains it.
   [[nodiscard]] Group groupOf(TermId term);
 
 private:
   const Ground& blank(Point points);
-  Group linearGroupOf(TermId term);
+  Group linearGroupOf(TermId term, const std::set<TermId>& wholes);
 
   Theory& theory_;
   Allowance& allowance_;
-  bool linearises_;
   std::map<Point, Ground> blanks_;
 };
 

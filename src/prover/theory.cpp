@@ -5,6 +5,7 @@
 // for every z. A wrapped run reaches the end at some event, and goes on from the start there.
 #include "prover/theory.hpp"
 
+#include "prover/linear_form.hpp"
 #include "support/text.hpp"
 
 namespace txcat::prover {
@@ -14,8 +15,17 @@ constexpr Point kMostPointsInClause = 4;
 
 } // namespace
 
-Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const Splits& splits)
-    : proof(lemmas), letters{lemmas.terms.identity()} {
+bool hasClosure(const Terms& terms, TermId id) {
+  return std::ranges::any_of(subtermsOf(terms, id), [&](TermId part) { return terms[part].op == Op::Closure; });
+}
+
+bool isShort(const Terms& terms, TermId path) {
+  const auto hasSteps = [&](TermId part) { return hasPath(terms, part); };
+  return terms[path].op == Op::Sequence && (terms.isSet(path) || std::ranges::none_of(terms[path].operands, hasSteps));
+}
+
+Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const std::set<TermId>& wholes, const Splits& splits)
+    : proof(lemmas), letters{lemmas.terms.identity()}, bounded(wholes), wholes_(wholes) {
   for (const Hypothesis& hypothesis : hypotheses) assume(hypothesis.term, hypothesis);
   mark(goal, true, Origin::Goal);
   for (const auto& [subject, lemma] : irreflexive_) addAutomaton(subject, lemma, splits);
@@ -23,7 +33,7 @@ Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId 
   for (std::size_t before = SIZE_MAX; before != built.size();) {
     before = built.size();
     for (const TermId path : std::set(denied))
-      if (!proof.terms.isSet(path) && built.insert(path).second) addAutomaton(path, std::nullopt, splits);
+      if (!isShort(proof.terms, path) && built.insert(path).second) addAutomaton(path, std::nullopt, splits);
   }
   listVocabulary();
 }
@@ -54,8 +64,11 @@ void Theory::assume(TermId empty, const Hypothesis& hypothesis) {
   Lemma lemma{.steps = {use(hypothesis.lemma, {0, 1})}};
   Point points = 2;
   expand({empty, 0, 1, false}, points, lemma);
-  for (const Literal& literal : lemma.clause)
+  for (const Literal& literal : lemma.clause) {
     mark(literal.term, literal.holds, hypothesis.isFact ? Origin::Fact : Origin::Axiom);
+    for (const TermId part : terms.partsOf(Op::Or, literal.term))
+      if (!literal.holds && isLong(terms, part, {})) bounded.insert(part);
+  }
   clauses.push_back(proof.add(std::move(lemma)));
 }
 
@@ -68,7 +81,7 @@ void Theory::expand(Literal literal, Point& points, Lemma& lemma) {
   if (proof.terms.isSet(id)) return lemma.clause.push_back({id, from, from, holds});
   if (term.op == (holds ? Op::Or : Op::And)) {
     for (const TermId part : term.operands) expand({part, from, to, holds}, points, lemma);
-  } else if (term.op == Op::Sequence && !holds && points < kMostPointsInClause) {
+  } else if (term.op == Op::Sequence && !holds && points < kMostPointsInClause && !hasClosure(proof.terms, id)) {
     const Point middle = points++;
     lemma.steps.push_back(rule(id, {from, middle, to}));
     expand({term.operands[0], from, middle, false}, points, lemma);
@@ -93,14 +106,14 @@ void Theory::mark(TermId id, bool holds, Origin origin) {
     if (origin != Origin::Goal) shared.insert(id);
     if (origin != Origin::Goal && holds) demanded.insert(id);
     // The parts of a denied path are marked as the letters of its automaton.
-    if (!holds && !terms.isSet(id)) return;
+    if (!holds && !isShort(terms, id)) return;
     if (holds) origin = Origin::Goal;
   }
   for (const TermId part : term.operands) mark(part, term.op == Op::Not ? !holds : holds, origin);
 }
 
 void Theory::addAutomaton(TermId subject, std::optional<LemmaId> irreflexive, const Splits& splits) {
-  Automaton automaton = automatonOf(proof, subject, irreflexive, asserted, splits);
+  Automaton automaton = automatonOf(proof, subject, irreflexive, {asserted, wholes_, splits});
   for (Transition& transition : automaton.transitions) {
     if (!transition.isShortcut) mark(transition.letter, false, Origin::Axiom);
     transition.letterNumber = static_cast<std::size_t>(std::ranges::find(letters, transition.letter) - letters.begin());

@@ -47,10 +47,15 @@ struct Hypothesis {
   bool isFact = false;
 };
 
+[[nodiscard]] bool hasClosure(const Terms& terms, TermId id);
+/// Whether the path has only one event between its ends, or is a set. Clauses then serve in place of an automaton.
+[[nodiscard]] bool isShort(const Terms& terms, TermId path);
+
 /// All that the search for one goal may use: clauses about a few events, and automata for paths.
 class Theory {
 public:
-  Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const Splits& splits);
+  /// Each of `wholes` counts as one letter, in the goal and in the hypotheses.
+  Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const std::set<TermId>& wholes, const Splits& splits);
 
   /// The term that says so. It holds of the ends of any such path.
   TermId termOf(const Run& run);
@@ -66,6 +71,7 @@ public:
   std::set<TermId> asserted, denied;
   /// The paths that a clause or a letter mentions, which any two points may be in; and the asserted ones.
   std::set<TermId> shared, demanded;
+  std::set<TermId> bounded; ///< The paths that a hypothesis says are within something else.
   /// What is said of any two points 0 and 1, apart from paths. What is likelier to matter comes first.
   Clause vocabulary;
   /// By path: lemmas that start by denying it of (0, 1).
@@ -80,6 +86,7 @@ private:
   void addAutomaton(TermId subject, std::optional<LemmaId> irreflexive, const Splits& splits);
   void listVocabulary();
 
+  std::set<TermId> wholes_;
   std::vector<std::pair<TermId, LemmaId>> irreflexive_;
   std::set<std::tuple<TermId, bool, Origin>> marked_;
   std::set<TermId> relations_, labels_, sets_;

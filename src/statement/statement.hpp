@@ -18,6 +18,7 @@ struct Statement {
 
   // Advice to the prover, which is no part of what is stated.
   std::vector<TermId> basics; ///< Small relations that paths are often made of, the larger ones first.
+  TermId rare = kNoTerm;      ///< A relation that seldom helps to make a letter that does not mention it.
   std::vector<TermId> core;   ///< The names that facts may mention although no axiom does.
   TermId ends = kNoTerm;      ///< The events that the givens are about, if a path may pass through others.
 };

@@ -41,6 +41,19 @@ TermId Terms::junction(Op op, const std::vector<TermId>& operands) {
   return parts.size() == 1 ? parts[0] : exactly({.op = op, .operands = parts});
 }
 
+TermId Terms::either(TermId first, TermId second) {
+  std::vector<TermId> mine = partsOf(Op::And, first);
+  std::vector<TermId> theirs = partsOf(Op::And, second);
+  std::vector<TermId> common;
+  for (const TermId part : partsOf(Op::And, first))
+    if (isTest(part) && !isSet(first) && std::erase(theirs, part) > 0) {
+      std::erase(mine, part);
+      common.push_back(part);
+    }
+  common.push_back(any({all(mine), all(theirs)}));
+  return all(common);
+}
+
 TermId Terms::complement(TermId operand) {
   if (terms_[operand].op == Op::Not) return terms_[operand].operands[0];
   if (operand == everything()) return nothing();

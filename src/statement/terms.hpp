@@ -44,6 +44,10 @@ public:
   [[nodiscard]] TermId size() const { return static_cast<TermId>(terms_.size()); }
   /// Whether the term's form shows that it ignores the second event.
   [[nodiscard]] bool isSet(TermId id) const { return isSet_[id]; }
+  /// Whether it is a set, or the inverse of one, and so a test of one of the two events.
+  [[nodiscard]] bool isTest(TermId id) const {
+    return isSet(id) || (terms_[id].op == Op::Inverse && isSet(terms_[id].operands[0]));
+  }
   /// Whether a variable occurs in it outside any Fixpoint.
   [[nodiscard]] bool isOpen(TermId id) const { return isOpen_[id]; }
 
@@ -58,6 +62,8 @@ public:
   TermId nothing() { return any({}); }
   TermId all(const std::vector<TermId>& operands) { return junction(Op::And, operands); }
   TermId any(const std::vector<TermId>& operands) { return junction(Op::Or, operands); }
+  /// The union, with the tests that both have taken out of it.
+  TermId either(TermId first, TermId second);
   TermId complement(TermId operand);
   TermId without(TermId whole, TermId part) { return all({whole, complement(part)}); }
   TermId inverse(TermId operand);

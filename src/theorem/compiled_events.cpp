@@ -181,7 +181,7 @@ private:
   View restricted(View view, TermId present) {
     for (std::size_t index = 0; index < view.inputs.size(); ++index) {
       const auto input = static_cast<Input>(index);
-      const bool isOfAccesses = contains(std::array{Input::Rf, Input::Co, Input::Fr, Input::Rmw, Input::Amo}, input);
+      const bool isOfAccesses = contains(std::array{Input::Rf, Input::Co, Input::Fr}, input);
       if (!isSet(input) && !isOfAccesses) view[input] = terms_.between(present, view[input], present);
       if (isSet(input) && terms_[view[input]].op == statement::Op::Label && !events_.meanings.contains(view[input]))
         view[input] = terms_.all({present, view[input]});

@@ -115,14 +115,22 @@ void addFactOfAtomicTransactions(statement::Statement& statement, const View& vi
 void addAdvice(statement::Statement& statement, const View& view) {
   Terms& terms = statement.terms;
   const TermId po = view[Input::Po];
+  const TermId crossing = terms.without(po, view[Input::Stxn]);
+  const TermId stxn = view[Input::Stxn];
+  // A name for the domain of stxn, which the prover can test without looking for a second event.
+  const TermId inside = stxn == terms.nothing() ? stxn : terms.label("domain." + terms[stxn].name);
+  statement.givens.push_back(
+      {"DomainOfStxn", terms.any({terms.without(stxn, inside), terms.without(terms.all({inside, terms.identity()}), stxn)}), true});
   statement.core = {po, view[Input::Rmw], view[Input::Int], view[Input::Ext], view[Input::Loc],
                     view[Input::Rf], view[Input::Co], view[Input::Fr]};
-  statement.basics = {terms.any({po, view[Input::Rmw]}), po, terms.all({po, view[Input::Loc]}), view[Input::Rmw],
-                      view[Input::Ctrl], view[Input::Stxn], terms.without(po, view[Input::Stxn])};
+  statement.basics = {terms.any({po, view[Input::Rmw]}), po, terms.all({po, view[Input::Loc]}),
+                      view[Input::Ctrl], view[Input::Stxn], crossing, terms.all({inside, crossing}), terms.all({crossing, terms.inverse(inside)})};
   for (const Input relation : {Input::Rf, Input::Co, Input::Fr})
     statement.basics.insert(statement.basics.end(),
                             {view[relation], terms.all({view[relation], view[Input::Ext]}),
                              terms.all({view[relation], view[Input::Int]})});
+  statement.basics.push_back(view[Input::Rmw]);
+  statement.rare = view[Input::Stxn];
   std::erase(statement.basics, terms.nothing());
 }
 

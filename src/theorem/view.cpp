@@ -50,7 +50,7 @@ TermId Translator::translate(cat::NodeId id) {
   case cat::Op::Empty: return terms_.nothing();
   case cat::Op::Variable: return terms_.variable(id - model_.graph.recursion(node.index).variables[0]);
   case cat::Op::Fixpoint: return fixpointOf(id);
-  case cat::Op::Union: return terms_.any({left, right});
+  case cat::Op::Union: return terms_.either(left, right);
   case cat::Op::Intersection: return terms_.all({left, right});
   case cat::Op::Difference: return terms_.without(left, right);
   case cat::Op::Sequence: return terms_.sequence(left, right);
