@@ -1,8 +1,11 @@
 #include "cli/console.hpp"
 #include "cli/search_options.hpp"
 #include "report/comparison.hpp"
+#include "report/verdict.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "theorem/attempt.hpp"
+#include "theorem/lemma_files.hpp"
 
 namespace txcat::cli {
 namespace {
@@ -13,6 +16,28 @@ struct CompareOptions {
   SearchOptions search;
   std::vector<std::string> models;
 };
+
+/// Tries to prove each direction in which the search found no test.
+void addProofs(report::Record& summary, const synth::Comparison& comparison, const synth::ComparisonRequest& request,
+               const CompareOptions& options) {
+  const SearchOptions& search = options.search;
+  const bool mayProve = !search.withoutProver && comparison.stoppedBy.empty() && comparison.doubts.empty();
+  cat::Library library(search.common.includeFolders);
+  std::vector<std::string> claims;
+  bool isAll = true;
+  for (const std::size_t weaker : {1U, 0U}) {
+    if (comparison.isStricter.at(weaker)) continue;
+    const std::string& stronger = options.models[1 - weaker];
+    theorem::Theorem theorem{.source = request.models.at(weaker), .target = request.models.at(1 - weaker)};
+    if (mayProve)
+      addShippedLemmas(theorem, library, stronger + "-within-" + options.models[weaker], search.common.modelOptions());
+    if (mayProve && isProvedQuickly(theorem, commandDeadline()))
+      claims.push_back(options.models[weaker] + " allows all that " + stronger + " allows on " + search.architectureName);
+    else
+      isAll = false;
+  }
+  report::addProofs(summary, isAll, claims);
+}
 
 Status compare(const CompareOptions& options) {
   const SearchOptions& search = options.search;
@@ -37,7 +62,8 @@ Status compare(const CompareOptions& options) {
   };
   const synth::Comparison comparison = synth::compareModels(request, search.startEffort());
 
-  const auto [summary, status] = report::conclusionOf(comparison, request, names, search.architectureName);
+  auto [summary, status] = report::conclusionOf(comparison, request, names, search.architectureName);
+  addProofs(summary, comparison, request, options);
   printOutput(summary.as(search.common.json));
   save(kSummaryFile, summary.text);
   html.write("txcat compare " + join(names, " "), summary.text);
@@ -51,6 +77,7 @@ std::function<Status()> declareCompare(Options& options) {
   options.arguments("MODELS", chosen->models, 2, "Two models");
   chosen->search.declareArchitecture(options);
   chosen->search.declare(options);
+  chosen->search.declareProver(options);
   return [chosen] {
     chosen->search.configure();
     return compare(*chosen);

@@ -7,6 +7,8 @@
 #include "store/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "theorem/attempt.hpp"
+#include "theorem/lemma_files.hpp"
 
 namespace txcat::cli {
 namespace {
@@ -71,10 +73,17 @@ public:
       stop.cause = limit.what();
     }
     stop.eventsDone = coverage.undecided.empty() ? coverage.eventsDone : coverage.undecided[0].size() - 1;
-    return session.finish(stop, coverage.setAside);
+    return session.finish(stop, coverage.setAside, [this] { return !search_.withoutProver && isProved(); });
   }
 
 private:
+  bool isProved() {
+    theorem::Theorem theorem = theorem::theoremOf(mapping_, models_);
+    if (options_.source.empty() && options_.target.empty())
+      addShippedLemmas(theorem, library_, options_.mapping[0], models_.options);
+    return isProvedQuickly(theorem, effort_.deadline);
+  }
+
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
 
   void leaveOutRules(const std::vector<std::size_t>& unused, ResumableSearch& session) const {
@@ -152,6 +161,7 @@ std::function<Status()> declareMap(Options& options) {
   options.flag("--weaken", chosen->weaken,
                "If it holds, also try it with each fence, dependency or mode weakened");
   options.flag("--each", chosen->each, "Give a result for each rewrite of a transformation");
+  chosen->search.declareProver(options);
   chosen->search.declareShard(options);
   return [chosen] {
     if (chosen->weaken && chosen->search.shard != "1/1")

@@ -4,6 +4,7 @@
 #include "cli/configuration.hpp"
 #include "cli/console.hpp"
 #include "litmus/own_macros.hpp"
+#include "report/verdict.hpp"
 #include "store/search_history.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -36,6 +37,10 @@ void SearchOptions::declareArchitecture(Options& options, bool required) {
   names.reserve(allArchitectures().size());
   for (const Architecture each : allArchitectures()) names.emplace_back(nameOf(each));
   options.choice("--arch", architectureName, names, "Whose events the executions are made of", required);
+}
+
+void SearchOptions::declareProver(Options& options) {
+  options.flag("--no-prove", withoutProver, "Do not try to prove the answer for all sizes");
 }
 
 void SearchOptions::declareShard(Options& options) {
@@ -194,11 +199,15 @@ void ResumableSearch::leaveOut(const std::vector<std::string>& phrases) {
   for (const std::string& phrase : phrases) result_.leaveOut(phrase);
 }
 
-Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside) {
+Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside, const std::function<bool()>& prove) {
   result_.complete = stop.cause.empty();
   result_.setAside = setAside;
   if (folder_) folder_->writeManifest(result_);
-  const auto [summary, status] = report::conclusionOf(result_, stop);
+  auto [summary, status] = report::conclusionOf(result_, stop);
+  if (prove) {
+    const bool isProved = status == Status::Finished && result_.search.shard.count == 1 && prove();
+    report::addProofs(summary, isProved, isProved ? std::vector{result_.search.mapping->name + " holds"} : std::vector<std::string>());
+  }
   printOutput(summary.as(options_.common.json));
   HtmlReport html = options_.html;
   runInOrder(rows_.size(), static_cast<unsigned>(options_.common.jobs), [&](std::size_t index) -> Delivery {

@@ -17,6 +17,7 @@ struct SearchOptions {
   HtmlReport html;
   std::string architectureName, solver = "cadical", out, shard = "1/1";
   int events = 0, threads = -1, locations = -1, transactions = -1;
+  bool withoutProver = false;
   std::string configuration, bell, macros;
   std::string configuredModel; ///< The one that the configuration file names.
 
@@ -24,6 +25,7 @@ struct SearchOptions {
   void declareArchitecture(Options& options, bool required = true);
   void declareEvents(Options& options, const std::string& help, bool required);
   void declareModelOptions(Options& options);
+  void declareProver(Options& options);
   void declareShard(Options& options);
   /// Adds what the configuration file says, if there is one.
   void configure();
@@ -60,8 +62,8 @@ public:
   void setDoubts(std::vector<std::string> phrases) { result_.doubts = std::move(phrases); }
   /// `cause` says why the search had nothing to judge; it is empty if that is not so.
   void setVacuity(std::string cause) { result_.vacuity = std::move(cause); }
-  /// The search is complete if there is no cause to stop.
-  Status finish(const report::Stop& stop, std::size_t setAside = 0);
+  /// The search is complete if there is no cause to stop. `prove` is asked only if a mapping holds.
+  Status finish(const report::Stop& stop, std::size_t setAside = 0, const std::function<bool()>& prove = {});
 
 private:
   const SearchOptions& options_;

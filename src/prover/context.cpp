@@ -1,4 +1,8 @@
+// What the rest of a picture asks of one path in it. A run along that path spoils the picture if it closes a
+// cycle, completes a path that the picture denies, or completes a run that the question forbids.
 #include "prover/context.hpp"
+
+#include <algorithm>
 
 namespace txcat::prover {
 namespace {
@@ -21,8 +25,6 @@ void addMiddles(BitMatrix& middles, const BitMatrix& before, const BitMatrix& wh
   whole.forEach([&](std::size_t s, std::size_t t) { addRow(ends, s, backwards, t); });
   before.forEach([&](std::size_t s, std::size_t p) { addRow(middles, p, ends, s); });
 }
-
-} // namespace
 
 RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& paths, const RunSet& forbidden,
                           const Literal& path, const Theory& theory) {
@@ -61,6 +63,53 @@ RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& p
       });
   }
   return spoiling;
+}
+
+Clause describe(const Literal& ends, const Picture& picture, Ground& ground, const Theory& theory) {
+  const std::vector<Point> points{ends.from, ends.to};
+  Clause literals = theory.vocabulary;
+  for (Literal& literal : literals) literal.holds = picture.holds(ground.codeOf(renamed(literal, points)));
+  return literals;
+}
+
+} // namespace
+
+Cube cubeAround(const Literal& path, TermId term, const Picture& picture, Ground& ground, const RunSet& forbidden,
+                const Theory& theory) {
+  Cube cube{describe(path, picture, ground, theory), runsThatWouldSpoil(picture, ground.paths(), forbidden, path, theory)};
+  const auto isEnd = [&](Point point) { return point == path.from || point == path.to; };
+  const auto endOf = [&](Point point) -> Point { return point == path.from ? 0 : 1; };
+  Clause others;
+  for (const auto& [other, code, added] : ground.paths()) {
+    const bool holds = picture.holds(code);
+    if (!isEnd(other.from) || !isEnd(other.to) || code >= picture.values.size() ||
+        (other.term == term && other.from == path.from && other.to == path.to) ||
+        !(holds ? theory.demanded : theory.denied).contains(other.term))
+      continue;
+    others.push_back({other.term, endOf(other.from), endOf(other.to), holds});
+  }
+  std::ranges::sort(others);
+  cube.literals.insert(cube.literals.end(), others.begin(), others.end());
+  return cube;
+}
+
+Clause stepOf(const Literal& ends, const Picture& picture, Ground& ground, const Theory& theory) {
+  Clause literals = describe(ends, picture, ground, theory);
+  std::erase_if(literals, [](const Literal& literal) { return !literal.holds; });
+  return literals;
+}
+
+Clause sidePathsOf(const Picture& picture, const Ground& ground, const Theory& theory) {
+  Clause paths;
+  for (const auto& [path, code, added] : ground.paths()) {
+    if (!picture.holds(code) || !theory.demanded.contains(path.term)) continue;
+    bool isDerived = false;
+    for (std::size_t index = 0; index < theory.automata.size(); ++index)
+      isDerived = isDerived || (theory.automata[index].subject() == path.term && !theory.automata[index].repeats &&
+                                picture.products[index].leads(kDirect, {path.from, Automaton::kStart}, {path.to, Automaton::kEnd}));
+    if (!isDerived) paths.push_back(path);
+  }
+  return paths;
 }
 
 std::vector<RunWord> runsAcross(const Picture& picture, const RunSet& forbidden) {

@@ -82,14 +82,15 @@ Clause partThatNoneFits(const std::deque<Example>& examples, const Cube& cube, T
   const std::vector<std::size_t> literals = hittingSet(differences, cube.literals.size());
 
   std::vector<std::vector<Run>> spoiling;
-  std::set<Run> distinct;
+  std::vector<Run> runs;
   for (const Example& example : examples) {
     if (!std::ranges::all_of(literals, [&](std::size_t index) { return agrees(example, cube, index); })) continue;
     std::vector<Run>& mine = spoiling.emplace_back();
     for (const RunWord& word : example.runs) word.within(cube.forbidden).forEach([&](const Run& run) { mine.push_back(run); });
-    distinct.insert(mine.begin(), mine.end());
+    std::vector<Run> more;
+    std::ranges::set_union(runs, mine, std::back_inserter(more));
+    runs = std::move(more);
   }
-  const std::vector<Run> runs(distinct.begin(), distinct.end());
   Hits spoilers;
   for (const std::vector<Run>& each : spoiling) {
     std::vector<std::size_t>& mine = spoilers.emplace_back();

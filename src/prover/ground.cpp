@@ -235,7 +235,8 @@ bool Ground::addBrokenChain(std::size_t index, const Cube& cube) {
 }
 
 bool Ground::solve(const Cube& cube, const std::vector<Code>& guards) {
-  if (allowance_.questions-- == 0) throw OutOfQuestions();
+  if (allowance_.questions == 0) throw OutOfQuestions();
+  --allowance_.questions;
   assumptions_ = guards;
   supposed_ = cube.literals;
   for (const RunAtom& atom : runs_) {

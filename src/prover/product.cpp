@@ -29,6 +29,16 @@ template <class Visit> void forEachMove(const Scenery& scenery, Place from, Visi
     visit(Move{from, {from.point, Automaton::kStart}, Move::Kind::Wrap, kWrapped});
 }
 
+/// Whether that added anything.
+bool addWords(BitMatrix::Word* into, const BitMatrix::Word* from, std::size_t count) {
+  BitMatrix::Word gained = 0;
+  for (std::size_t word = 0; word < count; ++word) {
+    gained |= from[word] & ~into[word];
+    into[word] |= from[word];
+  }
+  return gained != 0;
+}
+
 } // namespace
 
 template <class IsGoal>
@@ -112,17 +122,18 @@ void Product::add(const std::vector<Move>& runs) {
 
 void Product::close() {
   const std::size_t half = points_ * words_;
-  for (BitMatrix::Word gained = 1; gained != 0;) {
-    gained = 0;
+  std::vector<std::uint32_t> changedIn(reach_.rows());
+  bool isChanged = true;
+  for (std::uint32_t round = 1; std::exchange(isChanged, false); ++round) {
     for (const Move& move : moves_) {
-      const std::size_t skipped = move.lap == kWrapped ? half : 0;
-      BitMatrix::Word* const mine = reach_.row(indexOf(move.from)) + skipped;
+      // A row that has not changed since the last round has nothing new to give.
+      if (changedIn[indexOf(move.to)] + 1 < round) continue;
+      BitMatrix::Word* const mine = reach_.row(indexOf(move.from));
       const BitMatrix::Word* const onward = reach_.row(indexOf(move.to));
-      for (std::size_t word = 0; word < 2 * half - skipped; ++word) {
-        const BitMatrix::Word more = onward[word] | (skipped > 0 && repeats_ ? onward[half + word] : 0);
-        gained |= more & ~mine[word];
-        mine[word] |= more;
-      }
+      bool grew = move.lap == kDirect ? addWords(mine, onward, 2 * half) : addWords(mine + half, onward, half);
+      if (move.lap == kWrapped && repeats_ && addWords(mine + half, onward + half, half)) grew = true;
+      if (grew) changedIn[indexOf(move.from)] = round;
+      isChanged = isChanged || grew;
     }
   }
 }

@@ -3,11 +3,7 @@
 #include "prover/prover.hpp"
 
 #include "prover/splits.hpp"
-#include "support/error.hpp"
 #include "support/text.hpp"
-
-#include <cstdio>
-#include <cstdlib>
 
 namespace txcat::prover {
 namespace {
@@ -54,8 +50,8 @@ std::set<TermId> commonParts(const Terms& terms, TermId goal, const std::vector<
 
 } // namespace
 
-Prover::Prover(const statement::Statement& statement, const Deadline& deadline, std::size_t questions)
-    : statement_(statement), deadline_(deadline), questions_(questions), proof_(statement) {
+Prover::Prover(const statement::Statement& statement, const Deadline& deadline, const Patience& patience)
+    : statement_(statement), deadline_(deadline), patience_(patience), proof_(statement) {
   for (const statement::Emptiness& given : statement.givens)
     hypotheses_.push_back({given.term, static_cast<LemmaId>(hypotheses_.size()), given.isFact});
 }
@@ -97,12 +93,13 @@ Attempt Prover::prove(TermId empty, LemmaId& lemma) {
     std::set<TermId> wholes;
     if (stage.relies) {
       const auto isGiven = [&](const Hypothesis& each) { return each.lemma < statement_.givens.size(); };
-      std::erase_if(used, [&](const Hypothesis& each) { return isGiven(each) && forbidsCycles(terms, each.term); });
+      std::erase_if(used, [&](const Hypothesis& each) { 
+        return isGiven(each) && (forbidsCycles(terms, each.term) || (!stage.demandsPaths && demandsPath(terms, each.term))); });
       if (std::ranges::none_of(used, [&](const Hypothesis& each) { return forbidsCycles(terms, each.term); })) continue;
       wholes = commonParts(terms, empty, used);
     }
-    Allowance allowance{deadline_, questions_};
-    const Stopwatch watch;
+    const std::size_t allowed = std::min(patience_.forEachStage, patience_.inAll);
+    Allowance allowance{deadline_, allowed};
     try {
       Splits splits;
       if (stage.splitsLetters) {
@@ -110,20 +107,18 @@ Attempt Prover::prove(TermId empty, LemmaId& lemma) {
         splits = splitsOf(plain, basics, statement_.ends, stage.splitsRarely ? kNoTerm : statement_.rare, allowance);
       }
       Theory theory(proof_, used, empty, wholes, splits);
-      if (getenv("PDEBUG")) { fprintf(stderr, "  stage %d%d vocab %zu shared %zu automata", stage.splitsLetters+stage.relies, stage.demandsPaths, theory.vocabulary.size(), theory.shared.size()); for (auto& a : theory.automata) fprintf(stderr, " %zu%s", a.states.size(), a.irreflexive ? "c" : ""); }
       std::variant<LemmaId, Trail> result = showEmpty(theory, empty, allowance);
-      if (getenv("PDEBUG")) fprintf(stderr, " : %zu questions %.3f s %s\n", questions_ - allowance.questions, watch.seconds(), result.index() ? "FAIL" : "ok");
       if (const LemmaId* found = std::get_if<LemmaId>(&result)) {
         lemma = *found;
-        return {.isProved = true};
+        attempt = {.isProved = true};
+      } else {
+        attempt = {.trail = std::get<Trail>(std::move(result))};
       }
-      if (getenv("PT")) for (auto& st : std::get<Trail>(result)) { for (auto& l : st) if (!terms[l.term].name.empty() && !(l.from==1&&l.to==1) && terms[l.term].name!="int" && terms[l.term].name!="ext"&& (terms[l.term].name!="loc" || l.from<l.to)) fprintf(stderr, "%s%s ", terms[l.term].name.c_str(), l.from>l.to?"^":l.from==l.to?"@":""); fprintf(stderr, "| "); } // DEBUG
-      attempt = {.trail = std::get<Trail>(std::move(result))};
-    } catch (const LimitError&) { fprintf(stderr, "%zu questions\n", questions_ - allowance.questions); throw; // DEBUG
     } catch (const OutOfQuestions&) {
-      if (getenv("PDEBUG")) fprintf(stderr, " : gave up %.3f s\n", watch.seconds());
       attempt.gaveUp = true;
     }
+    patience_.inAll -= allowed - allowance.questions;
+    if (attempt.isProved || patience_.inAll == 0) break;
   }
   return attempt;
 }

@@ -10,11 +10,16 @@ struct Attempt {
   Trail trail;         ///< A path in the term that could not be excluded, if one was found.
 };
 
+/// How long the prover goes on, in calls of its solver. Unlike a time, that gives one answer on every machine.
+struct Patience {
+  std::size_t forEachStage = 0, inAll = 0;
+};
+
 /// Proves the goals of one statement, and any lemmas before them.
 class Prover {
 public:
-  /// Keeps a reference. Each goal may take `questions` calls of the solver in each of its stages.
-  Prover(const statement::Statement& statement, const Deadline& deadline, std::size_t questions);
+  /// Keeps a reference.
+  Prover(const statement::Statement& statement, const Deadline& deadline, const Patience& patience);
 
   /// Has the statement's terms, and takes those of lemmas.
   [[nodiscard]] Terms& terms() { return proof_.terms; }
@@ -29,7 +34,7 @@ private:
 
   const statement::Statement& statement_;
   Deadline deadline_;
-  std::size_t questions_;
+  Patience patience_; ///< What is left.
   Proof proof_;
   std::vector<Hypothesis> hypotheses_;
   std::vector<LemmaId> goals_;

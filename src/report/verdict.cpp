@@ -27,7 +27,7 @@ Json jsonOf(const theorem::OpenAxiom& open) {
                        {"cycle", open.suspect.text}});
 }
 
-std::string lastLine(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
+std::string verdictLine(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
                      const std::vector<std::string>& names) {
   const std::string claim = names.size() == 1 ? names[0] + " holds"
                                               : fmt::format("{} allows all that {} allows on {}", names[1], names[0],
@@ -92,7 +92,16 @@ Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem&
   if (!verdict.doubts.empty()) fields.emplace_back("doubts", Json::array(verdict.doubts));
   fields.emplace_back("vacuous", !verdict.vacuity.empty());
   if (!verdict.vacuity.empty()) fields.emplace_back("vacuous_cause", verdict.vacuity);
-  return {.record = {.text = text + lastLine(verdict, theorem, names), .fields = fields}, .status = status};
+  return {.record = {.text = text + verdictLine(verdict, theorem, names), .fields = fields}, .status = status};
+}
+
+void addProofs(Record& summary, bool isAll, const std::vector<std::string>& claims) {
+  summary.fields.emplace_back("all_sizes", isAll);
+  // The summary's own last line stays the last.
+  const std::size_t lastLine = summary.text.rfind('\n', summary.text.size() - 2) + 1;
+  std::string lines;
+  for (const std::string& claim : claims) lines += "Proved: " + claim + ", for all sizes\n";
+  summary.text.insert(lastLine, lines);
 }
 
 } // namespace txcat::report

@@ -1,14 +1,15 @@
 #include "theorem/attempt.hpp"
 
 #include "prover/prover.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 #include "theorem/replay.hpp"
 
-#include <cstdio>
-#include <cstdlib>
-
 namespace txcat::theorem {
 namespace {
+
+constexpr prover::Patience kFullPatience{.forEachStage = 100'000, .inAll = SIZE_MAX};
+constexpr prover::Patience kBriefPatience{.forEachStage = 4'000, .inAll = 6'000};
 
 OpenAxiom openAxiom(const cat::Axiom& axiom, bool isLemma, const prover::Attempt& attempt, const Part& part) {
   return {&axiom, isLemma, attempt.gaveUp, suspectOf(attempt.trail, part, axiom.test != cat::Test::Empty)};
@@ -20,7 +21,6 @@ void proveLemmas(const Theorem& theorem, const Part& part, prover::Prover& prove
     Translator translator(prover.terms(), file.model, file.isAboutTarget ? part.events.target : part.events.source,
                           "lemmas." + std::to_string(index));
     for (const cat::Axiom* lemma : lemmasOf(file)) {
-      if (getenv("PDEBUG")) fprintf(stderr, "lemma %s\n", lemma->name.c_str());
       const prover::Attempt attempt = prover.proveLemma(translator.violationOf(*lemma));
       if (attempt.isProved && !contains(outcome.lemmas, lemma->name)) outcome.lemmas.push_back(lemma->name);
       if (!attempt.isProved && std::ranges::count(outcome.open, lemma, &OpenAxiom::axiom) == 0)
@@ -37,32 +37,38 @@ bool needsProof(const statement::Statement& statement) {
 
 } // namespace
 
-Outcome tryToProve(const Theorem& theorem, const Patience& patience, const Deadline& deadline) {
+Outcome tryToProve(const Theorem& theorem, Thoroughness thoroughness, const Deadline& deadline) {
   Outcome outcome{.obstacle = obstacleTo(theorem)};
   if (!outcome.obstacle.empty()) return outcome;
   std::string proof;
   bool isProved = true;
   for (const Part& part : partsOf(theorem)) {
-    prover::Prover prover(part.statement, deadline, patience.questions);
+    prover::Prover prover(part.statement, deadline, thoroughness == Thoroughness::Brief ? kBriefPatience : kFullPatience);
     if (needsProof(part.statement)) proveLemmas(theorem, part, prover, outcome);
     for (std::size_t goal = 0; goal < part.axioms.size(); ++goal) {
-      if (getenv("PDEBUG")) fprintf(stderr, "goal %s\n", part.axioms[goal]->name.c_str());
       const prover::Attempt attempt = prover.proveGoal(part.statement.goals[goal].term);
       if (attempt.isProved) continue;
       isProved = false;
       outcome.open.push_back(openAxiom(*part.axioms[goal], false, attempt, part));
-      if (!patience.triesEveryAxiom) return outcome;
+      if (thoroughness == Thoroughness::Brief) return outcome;
     }
     proof += sectionOf(part, prover.text());
   }
   if (!isProved) return outcome;
   if (const std::optional<checker::Objection> objection = replay(theorem, proof)) {
-    if (getenv("PDEBUG")) { FILE* f = fopen("/tmp/bad.cert", "w"); fputs(proof.c_str(), f); fclose(f); }
     throw std::logic_error("the checker rejected line " + std::to_string(objection->line) +
                            " of the prover's proof: " + objection->cause);
   }
   outcome.proof = std::move(proof);
   return outcome;
+}
+
+bool isProvedQuickly(const Theorem& theorem, const Deadline& deadline) {
+  try {
+    return tryToProve(theorem, Thoroughness::Brief, deadline).proof.has_value();
+  } catch (const LimitError&) {
+    return false;
+  }
 }
 
 } // namespace txcat::theorem

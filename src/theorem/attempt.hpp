@@ -19,15 +19,14 @@ struct Outcome {
   std::optional<std::string> proof;
 };
 
-/// How long the prover goes on, in calls of its solver for each stage of each axiom. Unlike a time, it gives the
-/// same answer on every machine.
-struct Patience {
-  std::size_t questions = 0;
-  bool triesEveryAxiom = false; ///< Even after one has failed.
+enum class Thoroughness {
+  Brief, ///< About a second, and only until some axiom fails.
+  Full
 };
-constexpr Patience kFullPatience{400'000, true}, kBriefPatience{4'000, false};
 
 /// Throws LimitError if the deadline passes.
-[[nodiscard]] Outcome tryToProve(const Theorem& theorem, const Patience& patience, const Deadline& deadline);
+[[nodiscard]] Outcome tryToProve(const Theorem& theorem, Thoroughness thoroughness, const Deadline& deadline);
+/// Whether a brief attempt gives a proof before the deadline.
+[[nodiscard]] bool isProvedQuickly(const Theorem& theorem, const Deadline& deadline);
 
 } // namespace txcat::theorem

@@ -92,7 +92,7 @@ Verdict decide(const Theorem& theorem, const mapping::Models* models, std::size_
   search::Effort shared = effort;
   shared.deadline = effort.deadline.unless(isSettled);
   std::future<std::optional<Counterexample>> proving = std::async(std::launch::async, [&] {
-    verdict.outcome = tryToProve(theorem, kFullPatience, shared.deadline);
+    verdict.outcome = tryToProve(theorem, Thoroughness::Full, shared.deadline);
     if (verdict.outcome.proof) isSettled = true;
     return followHints(theorem, models, verdict.outcome, events, shared);
   });
