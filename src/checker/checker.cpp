@@ -8,10 +8,10 @@
 //   witness  a sequence that holds passes through some event, which gets a new point
 //   so       a disjunction that unit propagation shows
 //
-// Lemmas about a closure or a fixpoint may instead be proved together, by Park's induction. Take each variable
-// to be the part of its fixpoint that satisfies the lemmas. If the body of each equation then satisfies them
-// too, the variables are closed under the equations, and so contain the least solution. No given mentions a
-// variable, so a lemma that does is true of any value of it, and may be used here.
+// Lemmas about a closure or a fixpoint may instead be proved together, by Park's induction. Take each
+// variable to be the part of its fixpoint that satisfies the lemmas. If the body of each equation then
+// satisfies them too, the variables are closed under the equations, and so contain the least solution. No
+// given mentions a variable, so a lemma that does is true of any value of it, and may be used here.
 #include "checker/checker.hpp"
 
 #include "checker/refutation.hpp"
@@ -55,9 +55,9 @@ private:
   std::string_view rest_;
 };
 
-constexpr std::array<std::string_view, 11> kKindNames{
-    "label", "relation", "variable", "identity", "and",     "or",
-    "not",   "inverse",  "sequence", "closure",  "fixpoint"};
+constexpr std::array<std::string_view, 11> kKindNames{"label",    "relation", "variable", "identity",
+                                                      "and",      "or",       "not",      "inverse",
+                                                      "sequence", "closure",  "fixpoint"};
 
 std::size_t pointsOf(const Disjunction& disjunction) {
   std::size_t points = 1;
@@ -170,9 +170,9 @@ private:
     Disjunction body{{true, subject.parts[subject.index], 0, 1}};
     // r+ is the least solution of x = r | x; r.
     if (subject.kind == Kind::Closure)
-      body.push_back({true,
-                      expressions_.make({Kind::Sequence, {variableFor(claimed[0].expression), subject.parts[0]}}),
-                      0, 1});
+      body.push_back(
+          {true, expressions_.make({Kind::Sequence, {variableFor(claimed[0].expression), subject.parts[0]}}),
+           0, 1});
     start({claimed.begin() + 1, claimed.end()});
     refutation_->add(body);
   }
@@ -220,7 +220,8 @@ private:
     }
     demand(expression.kind == Kind::Closure || expression.kind == Kind::Sequence, "there is no such rule");
     const std::size_t z = point(words);
-    const std::vector<std::size_t> halves = expression.kind == Kind::Closure ? std::vector{id, id} : expression.parts;
+    const std::vector<std::size_t> halves =
+        expression.kind == Kind::Closure ? std::vector{id, id} : expression.parts;
     refutation_->add({{false, halves[0], x, y}, {false, halves[1], y, z}, {true, id, x, z}});
   }
 

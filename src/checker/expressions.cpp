@@ -30,7 +30,8 @@ std::size_t Expressions::make(const Expression& expression) {
   demand(hasRightArity(expression), "this operator takes another number of operands");
   const Kind kind = expression.kind;
   Entry entry{.expression = expression,
-              .ignoresSecond = kind == Kind::Label || kind == Kind::And || kind == Kind::Or || kind == Kind::Not,
+              .ignoresSecond =
+                  kind == Kind::Label || kind == Kind::And || kind == Kind::Or || kind == Kind::Not,
               .variables = kind == Kind::Variable ? expression.index + 1 : 0,
               .growsWithThem = kind == Kind::Variable};
   for (const std::size_t id : expression.parts) {

@@ -43,7 +43,7 @@ private:
   struct Entry {
     Expression expression;
     bool ignoresSecond = false;
-    std::size_t variables = 0;                     ///< One more than the largest free variable.
+    std::size_t variables = 0;                           ///< One more than the largest free variable.
     bool growsWithThem = false, shrinksWithThem = false; ///< Whether some free variable has that polarity.
     std::size_t depth = 0;
   };

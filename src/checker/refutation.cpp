@@ -74,7 +74,8 @@ bool Refutation::implies(const Disjunction& wanted) {
   for (const Assertion& assertion : wanted) denials.push_back(codeOf(!assertion));
   const std::size_t known = trail_.size();
   const bool isConsistent = !isContradictory_ &&
-                            std::ranges::all_of(denials, [&](Code code) { return visit({code}); }) && propagate(known);
+                            std::ranges::all_of(denials, [&](Code code) { return visit({code}); }) &&
+                            propagate(known);
   for (; trail_.size() > known; trail_.pop_back()) isTrue_[trail_.back()] = false;
   return !isConsistent;
 }

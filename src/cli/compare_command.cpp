@@ -18,8 +18,8 @@ struct CompareOptions {
 };
 
 /// Tries to prove each direction in which the search found no test.
-void addProofs(report::Record& summary, const synth::Comparison& comparison, const synth::ComparisonRequest& request,
-               const CompareOptions& options) {
+void addProofs(report::Record& summary, const synth::Comparison& comparison,
+               const synth::ComparisonRequest& request, const CompareOptions& options) {
   const SearchOptions& search = options.search;
   const bool mayProve = !search.withoutProver && comparison.stoppedBy.empty() && comparison.doubts.empty();
   cat::Library library(search.common.includeFolders);
@@ -30,9 +30,11 @@ void addProofs(report::Record& summary, const synth::Comparison& comparison, con
     const std::string& stronger = options.models[1 - weaker];
     theorem::Theorem theorem{.source = request.models.at(weaker), .target = request.models.at(1 - weaker)};
     if (mayProve)
-      addShippedLemmas(theorem, library, stronger + "-within-" + options.models[weaker], search.common.modelOptions());
+      addShippedLemmas(theorem, library, stronger + "-within-" + options.models[weaker],
+                       search.common.modelOptions());
     if (mayProve && isProvedQuickly(theorem, commandDeadline()))
-      claims.push_back(options.models[weaker] + " allows all that " + stronger + " allows on " + search.architectureName);
+      claims.push_back(options.models[weaker] + " allows all that " + stronger + " allows on " +
+                       search.architectureName);
     else
       isAll = false;
   }

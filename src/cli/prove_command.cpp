@@ -61,13 +61,15 @@ std::string faultOf(const store::ProofRequest& request) {
   if (request.names.empty() || request.names.size() > 2)
     return "prove takes a mapping, or two models and --arch, or --check FILE";
   if (request.names.size() == 1)
-    return request.architecture.empty() ? "" : "--arch is for two models; a mapping names its own architectures";
-  if (!findArchitecture(request.architecture)) return "two models need --arch, to say whose events they are about";
+    return request.architecture.empty() ? ""
+                                        : "--arch is for two models; a mapping names its own architectures";
+  if (!findArchitecture(request.architecture))
+    return "two models need --arch, to say whose events they are about";
   return request.source.empty() && request.target.empty() ? "" : "--source and --target are for a mapping";
 }
 
-Status conclude(const theorem::Verdict& verdict, const LoadedTheorem& loaded, const store::ProofRequest& request,
-                bool json) {
+Status conclude(const theorem::Verdict& verdict, const LoadedTheorem& loaded,
+                const store::ProofRequest& request, bool json) {
   if (verdict.counterexample) printOutput(report::recordOf(*verdict.counterexample, request.names).as(json));
   const auto [summary, status] = report::conclusionOf(verdict, loaded.theorem, request.names);
   printOutput(summary.as(json));
@@ -85,8 +87,8 @@ Status prove(const ProveOptions& options) {
   if (const std::string fault = faultOf(request); !fault.empty()) throw InputError(fault);
   const LoadedTheorem loaded(request, search);
   const int events = search.events > 0 ? search.events : kEventsBesideProver;
-  const theorem::Verdict verdict =
-      theorem::decide(loaded.theorem, loaded.models(), static_cast<std::size_t>(events), search.startEffort());
+  const theorem::Verdict verdict = theorem::decide(loaded.theorem, loaded.models(),
+                                                   static_cast<std::size_t>(events), search.startEffort());
   if (verdict.holds() && !verdict.counterexample && !options.certificate.empty())
     store::writeCertificate(options.certificate, request, verdict.outcome.proof.value());
   return conclude(verdict, loaded, request, search.common.json);
@@ -100,7 +102,8 @@ Status checkCertificate(const ProveOptions& options) {
       !search.common.variants.empty() || !search.common.skippedChecks.empty())
     throw InputError("--check takes its claim and its options from the certificate");
   auto [request, sections] = store::readCertificate(options.checked);
-  if (const std::string fault = faultOf(request); !fault.empty()) throw InputError({sections.source, 0}, fault);
+  if (const std::string fault = faultOf(request); !fault.empty())
+    throw InputError({sections.source, 0}, fault);
   request.includeFolders.insert(request.includeFolders.begin(), search.common.includeFolders.begin(),
                                 search.common.includeFolders.end());
   const LoadedTheorem loaded(request, search);
@@ -121,13 +124,16 @@ Status checkCertificate(const ProveOptions& options) {
 std::function<Status()> declareProve(Options& options) {
   const auto chosen = std::make_shared<ProveOptions>();
   store::ProofRequest& request = chosen->request;
-  options.arguments("CLAIM", request.names, -1,
-                    "A mapping or a theorem; or two models, of which the second is to allow all that the first does");
+  options.arguments(
+      "CLAIM", request.names, -1,
+      "A mapping or a theorem; or two models, of which the second is to allow all that the first does");
   chosen->search.declareArchitecture(options, false);
   options.text("--source MODEL", request.source, "In place of the mapping's source model");
   options.text("--target MODEL", request.target, "In place of its target model");
-  options.repeated("--lemmas FILE", request.lemmas, "Prove the checks of this cat file first, and then use them");
-  options.repeated("--target-lemmas FILE", request.targetLemmas, "The same, for lemmas about a mapping's target");
+  options.repeated("--lemmas FILE", request.lemmas,
+                   "Prove the checks of this cat file first, and then use them");
+  options.repeated("--target-lemmas FILE", request.targetLemmas,
+                   "The same, for lemmas about a mapping's target");
   options.text("--certificate FILE", chosen->certificate, "Write the proof here");
   options.text("--check FILE", chosen->checked, "Replay this certificate against the models as they are now");
   chosen->search.declareEvents(options, "Search up to N events for a counterexample (default: 5)", false);

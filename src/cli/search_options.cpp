@@ -199,14 +199,17 @@ void ResumableSearch::leaveOut(const std::vector<std::string>& phrases) {
   for (const std::string& phrase : phrases) result_.leaveOut(phrase);
 }
 
-Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside, const std::function<bool()>& prove) {
+Status ResumableSearch::finish(const report::Stop& stop, std::size_t setAside,
+                               const std::function<bool()>& prove) {
   result_.complete = stop.cause.empty();
   result_.setAside = setAside;
   if (folder_) folder_->writeManifest(result_);
   auto [summary, status] = report::conclusionOf(result_, stop);
   if (prove) {
     const bool isProved = status == Status::Finished && result_.search.shard.count == 1 && prove();
-    report::addProofs(summary, isProved, isProved ? std::vector{result_.search.mapping->name + " holds"} : std::vector<std::string>());
+    report::addProofs(summary, isProved,
+                      isProved ? std::vector{result_.search.mapping->name + " holds"}
+                               : std::vector<std::string>());
   }
   printOutput(summary.as(options_.common.json));
   HtmlReport html = options_.html;

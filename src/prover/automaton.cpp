@@ -24,11 +24,13 @@ Steps operator+(Steps first, const Steps& second) {
   return first;
 }
 
-TermId substituted(Terms& terms, TermId id, const std::vector<TermId>& bodies, std::map<TermId, TermId>& done) {
+TermId substituted(Terms& terms, TermId id, const std::vector<TermId>& bodies,
+                   std::map<TermId, TermId>& done) {
   if (!terms.isOpen(id)) return id;
   if (done.contains(id)) return done[id];
   statement::Term term = terms[id];
-  if (term.op == Op::Variable) return terms.exactly({.op = Op::Fixpoint, .operands = bodies, .index = term.index});
+  if (term.op == Op::Variable)
+    return terms.exactly({.op = Op::Fixpoint, .operands = bodies, .index = term.index});
   for (TermId& operand : term.operands) operand = substituted(terms, operand, bodies, done);
   return done[id] = terms.exactly(term);
 }
@@ -50,7 +52,8 @@ struct Passage {
 class Builder {
 public:
   Builder(Proof& proof, const Spelling& spelling)
-      : proof_(proof), terms_(proof.terms), shortcuts_(spelling.shortcuts), wholes_(spelling.wholes), splits_(spelling.splits) {}
+      : proof_(proof), terms_(proof.terms), shortcuts_(spelling.shortcuts), wholes_(spelling.wholes),
+        splits_(spelling.splits) {}
 
   Automaton build(TermId subject, std::optional<LemmaId> irreflexive) {
     built_ = {.states = {subject, terms_.identity()},
@@ -102,8 +105,8 @@ private:
   }
 
   void addTest(State from, TermId set, State to, Steps steps) {
-    const LemmaId lemma = proof_.add(
-        {{{set, 0, 0, false}, {termOf(to), 0, 1, false}, {termOf(from), 0, 1}}, std::move(steps)});
+    const LemmaId lemma =
+        proof_.add({{{set, 0, 0, false}, {termOf(to), 0, 1, false}, {termOf(from), 0, 1}}, std::move(steps)});
     built_.transitions.push_back({.from = from, .to = to, .letter = set, .isTest = true, .lemma = lemma});
   }
 
@@ -159,7 +162,8 @@ private:
       const Passage half =
           passage(way.from, split.first, middle,
                   Steps{witness(termOf(middle), 1, 2, 3), use(split.lemma, {0, 1, 3})} + way.at(0, 3, 2));
-      built_.transitions.push_back({.from = way.from, .to = middle, .letter = split.first, .lemma = half.lemma});
+      built_.transitions.push_back(
+          {.from = way.from, .to = middle, .letter = split.first, .lemma = half.lemma});
     }
   }
 
@@ -167,8 +171,10 @@ private:
     const TermId again = then(whole, termOf(way.to));
     const auto [loop, isNew] = stateOf(terms_.any({termOf(way.to), again}));
     const auto addStep = [&, loop = loop](const Passage& outer) {
-      const Steps steps = Steps{witness(again, 1, 2, 3), rule(whole, {0, 1})} + join(0, 1, 3) + outer.at(0, 1, 2) +
-                          outer.at(0, 3, 2);
+      const Steps steps = Steps{witness(again, 1, 2, 3),
+                                rule(whole, {0, 1}),
+                                {.derived = {{step, 0, 1, false}, {whole, 0, 1}}}} +
+                          join(0, 1, 3) + outer.at(0, 1, 2) + outer.at(0, 3, 2);
       add(step, passage(outer.from, step, loop, steps));
       if (shortcuts_.contains(whole)) addShortcut(whole, passage(outer.from, whole, loop, steps));
     };
@@ -237,14 +243,14 @@ private:
     for (TermId& part : parts) {
       const TermId original = part;
       const bool isDenial = terms_[part].op == Op::Not;
-      std::vector<TermId> options = isDenial ? terms_.partsOf(Op::And, terms_[part].operands[0])
-                                             : terms_.partsOf(Op::Or, part);
+      std::vector<TermId> options =
+          isDenial ? terms_.partsOf(Op::And, terms_[part].operands[0]) : terms_.partsOf(Op::Or, part);
       const auto isTest = [&](TermId id) { return terms_.isSet(id) || terms_.isSet(terms_.inverse(id)); };
       const auto isPlain = [&](TermId id) {
         return !hasPath(terms_, id) && std::ranges::none_of(terms_.partsOf(Op::And, id), isTest);
       };
-      if (options.size() < 2 || (isDenial ? !std::ranges::all_of(options, isTest)
-                                          : std::ranges::all_of(options, isPlain)))
+      if (options.size() < 2 ||
+          (isDenial ? !std::ranges::all_of(options, isTest) : std::ranges::all_of(options, isPlain)))
         continue;
       for (const TermId option : options) {
         part = isDenial ? terms_.complement(option) : option;
@@ -290,12 +296,14 @@ std::set<TermId> subtermsOf(const Terms& terms, TermId id) {
   for (std::vector<TermId> pending{id}; !pending.empty();) {
     const TermId next = pending.back();
     pending.pop_back();
-    if (seen.insert(next).second) pending.insert(pending.end(), terms[next].operands.begin(), terms[next].operands.end());
+    if (seen.insert(next).second)
+      pending.insert(pending.end(), terms[next].operands.begin(), terms[next].operands.end());
   }
   return seen;
 }
 
-Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const Spelling& spelling) {
+Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive,
+                      const Spelling& spelling) {
   Automaton automaton = quotientOf(Builder(proof, spelling).build(subject, irreflexive), proof);
   automaton.leaving.resize(automaton.states.size());
   for (std::uint32_t index = 0; index < automaton.transitions.size(); ++index)

@@ -27,8 +27,8 @@ struct Automaton {
   std::vector<Transition> transitions;
   std::vector<std::vector<std::uint32_t>> leaving; ///< By state: its transitions.
   std::optional<LemmaId> irreflexive; ///< That the subject does not hold of (0, 0), if that is known.
-  /// If the subject is r+, the automaton may be that of r, with r* for its end. It can then wrap from its end to
-  /// its start any number of times.
+  /// If the subject is r+, the automaton may be that of r, with r* for its end. It can then wrap from its end
+  /// to its start any number of times.
   bool repeats = false;
 
   [[nodiscard]] TermId subject() const { return states[kStart]; }
@@ -41,7 +41,8 @@ struct Split {
 };
 using Splits = std::map<TermId, std::vector<Split>>; ///< By letter.
 
-/// Whether the term has a sequence, a closure or a recursion at its top, and so says something of other events.
+/// Whether the term has a sequence, a closure or a recursion at its top, and so says something of other
+/// events.
 [[nodiscard]] bool isPath(const Terms& terms, TermId id);
 /// Whether it has one anywhere, but for those in sets.
 [[nodiscard]] bool hasPath(const Terms& terms, TermId id);
@@ -57,6 +58,7 @@ struct Spelling {
 };
 
 /// Adds the lemmas of the transitions to `proof`.
-[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive, const Spelling& spelling);
+[[nodiscard]] Automaton automatonOf(Proof& proof, TermId subject, std::optional<LemmaId> irreflexive,
+                                    const Spelling& spelling);
 
 } // namespace txcat::prover

@@ -10,7 +10,8 @@ namespace {
 
 class Justification {
 public:
-  Justification(const Chain& chain, const Clause& clause, Theory& theory, Point& points, std::vector<Step>& steps)
+  Justification(const Chain& chain, const Clause& clause, Theory& theory, Point& points,
+                std::vector<Step>& steps)
       : chain_(chain), clause_(clause), automaton_(theory.automata[chain.automaton]), theory_(theory),
         terms_(theory.proof.terms), points_(points), steps_(steps) {}
 
@@ -38,7 +39,8 @@ public:
     }
     showDirect(before, moves.front().from);
     showDirect(after, {turn, Automaton::kStart});
-    const TermId whole = theory_.termOf({chain_.automaton, kWrapped, moves.front().from.state, moves.back().to.state});
+    const TermId whole =
+        theory_.termOf({chain_.automaton, kWrapped, moves.front().from.state, moves.back().to.state});
     steps_.push_back(rule(whole, {moves.front().from.point, turn, moves.back().to.point}));
   }
 
@@ -93,7 +95,8 @@ private:
 
 } // namespace
 
-void justify(const Chain& chain, const Clause& clause, Theory& theory, Point& points, std::vector<Step>& steps) {
+void justify(const Chain& chain, const Clause& clause, Theory& theory, Point& points,
+             std::vector<Step>& steps) {
   Justification(chain, clause, theory, points, steps).write();
 }
 

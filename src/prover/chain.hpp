@@ -16,7 +16,9 @@ struct Chain {
   std::vector<Move> moves;
 };
 
-/// Adds the steps by which unit propagation shows that, as `clause` states it. `points` counts the points in use.
-void justify(const Chain& chain, const Clause& clause, Theory& theory, Point& points, std::vector<Step>& steps);
+/// Adds the steps by which unit propagation shows that, as `clause` states it. `points` counts the points in
+/// use.
+void justify(const Chain& chain, const Clause& clause, Theory& theory, Point& points,
+             std::vector<Step>& steps);
 
 } // namespace txcat::prover

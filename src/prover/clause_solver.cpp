@@ -1,7 +1,7 @@
 // Conflict-driven clause learning with two watched literals (Marques-Silva and Sakallah, 1999; Eén and
-// Sörensson, SAT 2003). Debian's CaDiCaL cannot say which clauses a refutation used, and a certificate is made
-// of those. The prover also wants the least solution, since that is the plainest execution, so variables are
-// decided in a fixed order and false first. The questions are so small that nothing is ever forgotten.
+// Sörensson, SAT 2003). Debian's CaDiCaL cannot say which clauses a refutation used, and a certificate is
+// made of those. The prover also wants the least solution, since that is the plainest execution, so variables
+// are decided in a fixed order and false first. The questions are so small that nothing is ever forgotten.
 #include "prover/clause_solver.hpp"
 
 #include <algorithm>

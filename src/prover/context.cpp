@@ -50,7 +50,8 @@ RunSet runsThatWouldSpoil(const Picture& picture, const std::vector<PathAtom>& p
     }
     addMiddles(direct, before, forbidden[index][kDirect], after);
     for (const PathAtom& denied : paths) {
-      if (denied.literal.term != automaton.subject() || automaton.repeats || picture.holds(denied.code)) continue;
+      if (denied.literal.term != automaton.subject() || automaton.repeats || picture.holds(denied.code))
+        continue;
       BitMatrix whole(before.rows(), before.rows());
       whole.set(Automaton::kStart, Automaton::kEnd);
       addMiddles(direct, product.between(kDirect, denied.literal.from, path.from), whole,
@@ -74,9 +75,10 @@ Clause describe(const Literal& ends, const Picture& picture, Ground& ground, con
 
 } // namespace
 
-Cube cubeAround(const Literal& path, TermId term, const Picture& picture, Ground& ground, const RunSet& forbidden,
-                const Theory& theory) {
-  Cube cube{describe(path, picture, ground, theory), runsThatWouldSpoil(picture, ground.paths(), forbidden, path, theory)};
+Cube cubeAround(const Literal& path, TermId term, const Picture& picture, Ground& ground,
+                const RunSet& forbidden, const Theory& theory) {
+  Cube cube{describe(path, picture, ground, theory),
+            runsThatWouldSpoil(picture, ground.paths(), forbidden, path, theory)};
   const auto isEnd = [&](Point point) { return point == path.from || point == path.to; };
   const auto endOf = [&](Point point) -> Point { return point == path.from ? 0 : 1; };
   Clause others;
@@ -105,8 +107,10 @@ Clause sidePathsOf(const Picture& picture, const Ground& ground, const Theory& t
     if (!picture.holds(code) || !theory.demanded.contains(path.term)) continue;
     bool isDerived = false;
     for (std::size_t index = 0; index < theory.automata.size(); ++index)
-      isDerived = isDerived || (theory.automata[index].subject() == path.term && !theory.automata[index].repeats &&
-                                picture.products[index].leads(kDirect, {path.from, Automaton::kStart}, {path.to, Automaton::kEnd}));
+      isDerived =
+          isDerived || (theory.automata[index].subject() == path.term && !theory.automata[index].repeats &&
+                        picture.products[index].leads(kDirect, {path.from, Automaton::kStart},
+                                                      {path.to, Automaton::kEnd}));
     if (!isDerived) paths.push_back(path);
   }
   return paths;
@@ -119,7 +123,8 @@ std::vector<RunWord> runsAcross(const Picture& picture, const RunSet& forbidden)
       const BitMatrix runs = picture.products[index].between(lap, 0, 1);
       for (std::size_t from = 0; from < runs.rows(); ++from)
         for (std::size_t word = 0; word < runs.stride(); ++word)
-          if (const BitMatrix::Word targets = runs.row(from)[word] & ~forbidden[index].at(lap).row(from)[word])
+          if (const BitMatrix::Word targets =
+                  runs.row(from)[word] & ~forbidden[index].at(lap).row(from)[word])
             words.push_back({static_cast<std::uint16_t>(index), static_cast<std::uint16_t>(from),
                              static_cast<std::uint16_t>(word), lap, targets});
     }

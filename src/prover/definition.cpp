@@ -80,7 +80,8 @@ Definition::Definition(Terms& terms, TermId term, const std::set<TermId>& wholes
   for (const Literal& alternative : alternatives) unfold(terms, alternative, isRecursive, wholes);
 }
 
-void Definition::unfold(const Terms& terms, Literal literal, bool onlyVariables, const std::set<TermId>& wholes) {
+void Definition::unfold(const Terms& terms, Literal literal, bool onlyVariables,
+                        const std::set<TermId>& wholes) {
   const auto [id, from, to, holds] = literal;
   const statement::Term& term = terms[id];
   if ((onlyVariables && !terms.isOpen(id)) || wholes.contains(id) || isLong(terms, id, wholes)) return;

@@ -34,7 +34,7 @@ struct Stretch {
 };
 
 /// Why the definition holds in the picture, from the point 0 on.
-[[nodiscard]] std::vector<Stretch> stretchesOf(const Definition& definition, const Terms& terms, Ground& ground,
-                                               const Picture& picture);
+[[nodiscard]] std::vector<Stretch> stretchesOf(const Definition& definition, const Terms& terms,
+                                               Ground& ground, const Picture& picture);
 
 } // namespace txcat::prover

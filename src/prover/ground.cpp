@@ -1,6 +1,6 @@
-// Decides what a few events can be like. The theory's clauses are instantiated for every choice of points, and
-// two points may be one event. The automata are consulted only on a full solution: if one of them accepts a
-// path that the solution denies, that chain becomes a clause, and the solver goes on (the lazy approach to
+// Decides what a few events can be like. The theory's clauses are instantiated for every choice of points,
+// and two points may be one event. The automata are consulted only on a full solution: if one of them accepts
+// a path that the solution denies, that chain becomes a clause, and the solver goes on (the lazy approach to
 // satisfiability modulo theories). Each clause remembers why it is true, so a refutation is a proof.
 #include "prover/ground.hpp"
 
@@ -12,6 +12,9 @@ namespace {
 constexpr Code kNoCode = UINT32_MAX;
 // A clause's tag is one of these, or else says which reason or chain it has.
 constexpr std::uint32_t kNeedsNoStep = UINT32_MAX, kFirstChain = 1U << 30U;
+
+/// About as much work as a call of the solver.
+constexpr std::size_t kPairsOfStatesInAQuestion = 4000;
 
 } // namespace
 
@@ -94,7 +97,8 @@ Code Ground::newAtom(const Literal& literal) {
   for (const TermId part : term.operands) sufficient.push_back(codeOf({part, from, to, !isAnd}));
   const Code gate = newVariable();
   const Code conjunction = isAnd ? gate : negationOf(gate);
-  for (const Code denied : sufficient) solver_.add({negationOf(conjunction), negationOf(denied)}, kNeedsNoStep);
+  for (const Code denied : sufficient)
+    solver_.add({negationOf(conjunction), negationOf(denied)}, kNeedsNoStep);
   sufficient.push_back(conjunction);
   solver_.add(sufficient, kNeedsNoStep);
   return gate;
@@ -148,9 +152,11 @@ void Ground::addCongruence(TermId term) {
   for (Point a = 0; a < points_; ++a)
     for (Point b = 0; b < points_; ++b)
       for (Point other = 0; a != b && other < (isSet ? 1 : points_); ++other) {
-        add({{same, a, b, false}, {term, a, other, false}, {term, b, other}}, equal(term, a, other, b, other));
+        add({{same, a, b, false}, {term, a, other, false}, {term, b, other}},
+            equal(term, a, other, b, other));
         if (!isSet)
-          add({{same, a, b, false}, {term, other, a, false}, {term, other, b}}, equal(term, other, a, other, b));
+          add({{same, a, b, false}, {term, other, a, false}, {term, other, b}},
+              equal(term, other, a, other, b));
       }
 }
 
@@ -159,7 +165,8 @@ bool Ground::addSummaries() {
   for (PathAtom& path : paths_) {
     if (!isTrue(path.code)) continue;
     const std::vector<LemmaId>& known = theory_.summaries[path.literal.term];
-    while (path.summariesAdded < known.size()) wanted.emplace_back(known[path.summariesAdded++], path.literal);
+    while (path.summariesAdded < known.size())
+      wanted.emplace_back(known[path.summariesAdded++], path.literal);
   }
   for (const auto& [lemma, path] : wanted) instantiate(lemma, {path.from, path.to});
   return !wanted.empty();
@@ -186,23 +193,31 @@ const Scenery& Ground::sceneryOf(std::size_t index) {
   for (const RunAtom* atom : trueRuns_)
     for (const Run& run : *atom->runs)
       if (run.automaton == index)
-        scenery_.runs.push_back({{atom->literal.from, run.from}, {atom->literal.to, run.to}, Move::Kind::Run, run.lap,
+        scenery_.runs.push_back({{atom->literal.from, run.from},
+                                 {atom->literal.to, run.to},
+                                 Move::Kind::Run,
+                                 run.lap,
                                  atom->literal.term});
   return scenery_;
 }
 
 Picture Ground::picture() {
   Picture picture{solver_.values(), {}};
-  for (std::size_t index = 0; index < theory_.automata.size(); ++index) picture.products.emplace_back(sceneryOf(index));
+  for (std::size_t index = 0; index < theory_.automata.size(); ++index) {
+    picture.products.emplace_back(sceneryOf(index));
+    const std::size_t states = theory_.automata[index].states.size();
+    allowance_.spend(states * states / kPairsOfStatesInAQuestion);
+  }
   return picture;
 }
 
 void Ground::addChain(Chain chain, Code conclusion) {
   std::vector<Code> codes{conclusion};
   for (const Move& move : chain.moves) {
-    const TermId term = move.kind == Move::Kind::Transition ? theory_.automata[chain.automaton].transitions[move.reason].letter
-                        : move.kind == Move::Kind::Run      ? move.reason
-                                                            : theory_.proof.terms.identity();
+    const TermId term = move.kind == Move::Kind::Transition
+                            ? theory_.automata[chain.automaton].transitions[move.reason].letter
+                        : move.kind == Move::Kind::Run ? move.reason
+                                                       : theory_.proof.terms.identity();
     codes.push_back(codeOf({term, move.from.point, move.to.point, false}));
   }
   solver_.add(codes, kFirstChain + static_cast<std::uint32_t>(chains_.size()));
@@ -218,14 +233,16 @@ bool Ground::addBrokenChain(std::size_t index, const Cube& cube) {
   }
   for (const PathAtom& path : paths_) {
     if (path.literal.term != automaton.subject() || automaton.repeats || isTrue(path.code)) continue;
-    if (auto way = finder_.way(scenery, {path.literal.from, Automaton::kStart}, {path.literal.to, Automaton::kEnd})) {
+    if (auto way = finder_.way(scenery, {path.literal.from, Automaton::kStart},
+                               {path.literal.to, Automaton::kEnd})) {
       addChain({index, Chain::Shows::Subject, std::move(*way)}, path.code);
       return true;
     }
   }
   std::vector<Move> best = finder_.run(scenery, cube.forbidden[index]);
   if (best.empty()) return false;
-  const Literal run{theory_.termOf({index, lapOf(best), best.front().from.state, best.back().to.state}), 0, 1};
+  const Literal run{theory_.termOf({index, lapOf(best), best.front().from.state, best.back().to.state}), 0,
+                    1};
   if (!contains(supposed_, !run)) {
     supposed_.push_back(!run);
     assumptions_.push_back(codeOf(!run));
@@ -235,8 +252,7 @@ bool Ground::addBrokenChain(std::size_t index, const Cube& cube) {
 }
 
 bool Ground::solve(const Cube& cube, const std::vector<Code>& guards) {
-  if (allowance_.questions == 0) throw OutOfQuestions();
-  --allowance_.questions;
+  allowance_.spend(1);
   assumptions_ = guards;
   supposed_ = cube.literals;
   for (const RunAtom& atom : runs_) {
@@ -276,7 +292,8 @@ std::vector<Step> Ground::steps() {
     const std::uint32_t tag = solver_.tagOf(id);
     if (!solver_.isLearnt(id) && tag < kFirstChain) {
       const Reason& reason = reasons_[tag];
-      all.push_back({reason.kind, reason.subject, {reason.points.begin(), reason.points.begin() + reason.count}});
+      all.push_back(
+          {reason.kind, reason.subject, {reason.points.begin(), reason.points.begin() + reason.count}});
       continue;
     }
     if (tag == kNeedsNoStep) continue;

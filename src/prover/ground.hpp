@@ -17,6 +17,11 @@ struct OutOfQuestions {};
 struct Allowance {
   Deadline deadline;
   std::size_t questions = SIZE_MAX;
+
+  void spend(std::size_t count) {
+    if (count > questions) throw OutOfQuestions();
+    questions -= count;
+  }
 };
 
 /// A path between two points.

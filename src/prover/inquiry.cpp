@@ -55,7 +55,8 @@ template <class Visit> void Inquiry::forEachUse(const Conjecture& conjecture, Vi
   for (const Subject& user : group.members)
     for (const Way& way : user.ways)
       for (const Literal& variable : way.definition.variables)
-        if (theory_.proof.terms[variable.term].index == conjecture.member) uses.insert({way.ground, variable});
+        if (theory_.proof.terms[variable.term].index == conjecture.member)
+          uses.insert({way.ground, variable});
   for (const auto& [ground, variable] : uses) {
     const std::vector<Point> ends{variable.from, variable.to};
     Clause clause = denialOf(variable.term, conjecture.excluded);
@@ -65,8 +66,9 @@ template <class Visit> void Inquiry::forEachUse(const Conjecture& conjecture, Vi
 }
 
 Conjecture& Inquiry::conjecture(std::size_t member, const Cube& cube) {
-  Conjecture& added = conjectures_.emplace_back(Conjecture{static_cast<std::uint32_t>(conjectures_.size()), member,
-                                                           partThatNoneFits(findings[member].examples, cube, theory_)});
+  Conjecture& added =
+      conjectures_.emplace_back(Conjecture{static_cast<std::uint32_t>(conjectures_.size()), member,
+                                           partThatNoneFits(findings[member].examples, cube, theory_)});
   added.supports.resize(group.members[member].ways.size());
   findings[member].open.push_back(&added);
   for (Ground& ground : group.grounds) added.guards.push_back(ground.newGuard());
@@ -91,16 +93,19 @@ Lemma Inquiry::lemmaFor(std::size_t member, const Clause& excluded, const Conjec
   Point points = 2;
   for (std::size_t index = 0; index < subject.ways.size(); ++index) {
     const Way& way = subject.ways[index];
-    if (solve(way, cube, conjecture == nullptr ? std::vector<Conjecture*>() : conjecture->supports[index].value()))
+    if (solve(way, cube,
+              conjecture == nullptr ? std::vector<Conjecture*>() : conjecture->supports[index].value()))
       throw std::logic_error("the prover could not repeat a refutation");
     std::vector<Step> steps = group.grounds[way.ground].steps();
     if (way.sequence != kNoTerm) {
       const TermId shorter = group.members[terms[way.definition.variables[0].term].index].term;
-      steps.insert(steps.begin(), {witness(way.sequence, 0, 1, 2), Step{Step::Kind::Within, shorter, {0, 2}}});
+      steps.insert(steps.begin(),
+                   {witness(way.sequence, 0, 1, 2), Step{Step::Kind::Within, shorter, {0, 2}}});
       steps.push_back({.derived = {{way.sequence, 0, 1, false}}});
     } else if (!way.definition.premises.empty()) {
       // The way has no third point of its own, but its ground may have spoken of one.
-      steps.insert(steps.begin(), witness(terms.exactly({Op::Sequence, {terms.identity(), terms.identity()}}), 0, 0, 2));
+      steps.insert(steps.begin(),
+                   witness(terms.exactly({Op::Sequence, {terms.identity(), terms.identity()}}), 0, 0, 2));
     }
     appendApart(lemma.steps, std::move(steps), points);
   }

@@ -29,7 +29,8 @@ struct Findings {
 class Inquiry {
 public:
   Inquiry(Theory& theory, Group subjects, bool examinesSidePaths)
-      : group(std::move(subjects)), withSidePaths(examinesSidePaths), findings(group.members.size()), theory_(theory) {}
+      : group(std::move(subjects)), withSidePaths(examinesSidePaths), findings(group.members.size()),
+        theory_(theory) {}
 
   /// The open conjectures about the way's shorter paths.
   [[nodiscard]] std::vector<Conjecture*> conjecturesFor(const Way& way) const;

@@ -1,6 +1,6 @@
 // If two long paths meet in one question, what is learnt of each must fit every way in which the other can be
-// read, and the summaries multiply. So a long path is turned into an automaton, with an equation for each state
-// that says which paths reach it. Each question then has one long path, and one letter.
+// read, and the summaries multiply. So a long path is turned into an automaton, with an equation for each
+// state that says which paths reach it. Each question then has one long path, and one letter.
 //
 // Every part of the relation gets a lemma: that it extends a path to one state into a path to another. For a
 // closure that takes an induction.
@@ -23,7 +23,8 @@ struct Leg {
 
 class Linearisation {
 public:
-  Linearisation(Proof& proof, const std::set<TermId>& wholes) : proof_(proof), wholes_(wholes), terms_(proof.terms), always_(terms_.everything()) {}
+  Linearisation(Proof& proof, const std::set<TermId>& wholes)
+      : proof_(proof), wholes_(wholes), terms_(proof.terms), always_(terms_.everything()) {}
 
   LinearForm run(TermId relation) {
     const Leg whole{0, always_, relation, always_, 1};
@@ -59,7 +60,8 @@ private:
     if (!isLong(terms_, relation, wholes_)) return {};
     if (term.op == Op::Sequence) {
       const std::size_t middle = stateBefore(term.operands[1], leg);
-      return {{from, first, term.operands[0], always_, middle}, {middle, always_, term.operands[1], last, to}};
+      return {{from, first, term.operands[0], always_, middle},
+              {middle, always_, term.operands[1], last, to}};
     }
     if (term.op == Op::Closure) {
       const std::size_t loop = stateBefore(terms_.any({terms_.identity(), relation}), leg);
@@ -69,7 +71,8 @@ private:
     }
     std::vector<TermId> longParts;
     std::vector<TermId> others;
-    for (const TermId part : term.operands) (isLong(terms_, part, wholes_) ? longParts : others).push_back(part);
+    for (const TermId part : term.operands)
+      (isLong(terms_, part, wholes_) ? longParts : others).push_back(part);
     if (term.op == Op::Or) {
       if (!others.empty()) longParts.push_back(terms_.any(others));
       std::vector<Leg> options;
@@ -108,7 +111,8 @@ private:
           exactly(Op::Sequence, {terms_.variable(static_cast<std::uint32_t>(edge.from)), edge.letter}));
     statement::Term fixpoint{.op = Op::Fixpoint};
     for (const std::vector<TermId>& each : alternatives) fixpoint.operands.push_back(terms_.any(each));
-    for (; fixpoint.index < alternatives.size(); ++fixpoint.index) form_.fixpoints.push_back(terms_.exactly(fixpoint));
+    for (; fixpoint.index < alternatives.size(); ++fixpoint.index)
+      form_.fixpoints.push_back(terms_.exactly(fixpoint));
   }
 
   [[nodiscard]] TermId fixpointOf(std::size_t state) const { return form_.fixpoints[numbers_[state]]; }
@@ -123,7 +127,8 @@ private:
       steps = {rule(exactly(Op::Sequence, {fixpointOf(leg.from), letterOf(leg)}), {0, 1, 2}),
                rule(fixpointOf(leg.to), {0, 2})};
     } else if (op == Op::Sequence) {
-      steps = {witness(leg.relation, 1, 2, 3), use(lemmaOf(parts[0]), {0, 1, 3}), use(lemmaOf(parts[1]), {0, 3, 2})};
+      steps = {witness(leg.relation, 1, 2, 3), use(lemmaOf(parts[0]), {0, 1, 3}),
+               use(lemmaOf(parts[1]), {0, 3, 2})};
     } else if (op == Op::Closure) {
       steps = stepsOfClosure(leg, parts);
     } else {
@@ -184,6 +189,8 @@ bool isLong(const Terms& terms, TermId id, const std::set<TermId>& wholes) {
   }
 }
 
-LinearForm linearFormOf(Proof& proof, TermId relation, const std::set<TermId>& wholes) { return Linearisation(proof, wholes).run(relation); }
+LinearForm linearFormOf(Proof& proof, TermId relation, const std::set<TermId>& wholes) {
+  return Linearisation(proof, wholes).run(relation);
+}
 
 } // namespace txcat::prover

@@ -11,7 +11,8 @@ namespace {
 template <class Visit> void forEachMove(const Scenery& scenery, Place from, Visit visit) {
   const Automaton& automaton = *scenery.automaton;
   const auto targetsOf = [&](std::size_t letter) {
-    return static_cast<unsigned>((*scenery.letters)[letter] >> (kMostPoints * from.point)) & ((1U << kMostPoints) - 1);
+    return static_cast<unsigned>((*scenery.letters)[letter] >> (kMostPoints * from.point)) &
+           ((1U << kMostPoints) - 1);
   };
   const auto lowest = [](unsigned points) { return static_cast<Point>(std::countr_zero(points)); };
   for (const std::uint32_t index : automaton.leaving[from.state]) {
@@ -45,13 +46,15 @@ template <class IsGoal>
 bool WayFinder::search(const Scenery& scenery, Place from, std::size_t shorterThan, IsGoal isGoal,
                        std::vector<Move>& found) {
   const auto isNew = [&](Place place, Lap lap) {
-    return std::exchange(seenIn_[2 * (std::size_t{place.state} * kMostPoints + place.point) + lap], searches_) != searches_;
+    return std::exchange(seenIn_[2 * (std::size_t{place.state} * kMostPoints + place.point) + lap],
+                         searches_) != searches_;
   };
   seenIn_.resize(std::max(seenIn_.size(), scenery.automaton->states.size() * kMostPoints * 2));
   ++searches_;
   isNew(from, kDirect);
   visits_.assign(1, {{from, from}, kDirect, 0, 0});
-  for (std::uint32_t current = 0; current < visits_.size() && visits_[current].length < shorterThan; ++current) {
+  for (std::uint32_t current = 0; current < visits_.size() && visits_[current].length < shorterThan;
+       ++current) {
     const Visit here = visits_[current];
     if (isGoal(here.lap, here.move.to)) {
       found.clear();
@@ -69,7 +72,9 @@ bool WayFinder::search(const Scenery& scenery, Place from, std::size_t shorterTh
 }
 
 std::optional<std::vector<Move>> WayFinder::way(const Scenery& scenery, Place from, Place to) {
-  const auto arrives = [&](Lap lap, Place place) { return place == to && (lap == kDirect || scenery.automaton->repeats); };
+  const auto arrives = [&](Lap lap, Place place) {
+    return place == to && (lap == kDirect || scenery.automaton->repeats);
+  };
   std::vector<Move> found;
   return search(scenery, from, SIZE_MAX, arrives, found) ? std::optional(found) : std::nullopt;
 }
@@ -95,7 +100,9 @@ std::vector<Move> WayFinder::run(const Scenery& scenery, const std::array<BitMat
     BitMatrix::Word any = 0;
     for (std::size_t word = 0; word < wanted[0].stride(); ++word)
       any |= wanted[kDirect].row(state)[word] | wanted[kWrapped].row(state)[word];
-    const auto isWanted = [&](Lap lap, Place place) { return place.point == 1 && wanted.at(lap).test(state, place.state); };
+    const auto isWanted = [&](Lap lap, Place place) {
+      return place.point == 1 && wanted.at(lap).test(state, place.state);
+    };
     if (any != 0) search(scenery, {0, state}, best.empty() ? SIZE_MAX : best.size(), isWanted, best);
   }
   return best;
@@ -103,7 +110,8 @@ std::vector<Move> WayFinder::run(const Scenery& scenery, const std::array<BitMat
 
 Product::Product(const Scenery& scenery)
     : points_(scenery.points), states_(scenery.automaton->states.size()),
-      words_((states_ + BitMatrix::kWordBits - 1) / BitMatrix::kWordBits), repeats_(scenery.automaton->repeats),
+      words_((states_ + BitMatrix::kWordBits - 1) / BitMatrix::kWordBits),
+      repeats_(scenery.automaton->repeats),
       reach_(points_ * states_, 2 * points_ * words_ * BitMatrix::kWordBits) {
   for (State state = 0; state < states_; ++state)
     for (Point point = 0; point < points_; ++point) {
@@ -130,7 +138,8 @@ void Product::close() {
       if (changedIn[indexOf(move.to)] + 1 < round) continue;
       BitMatrix::Word* const mine = reach_.row(indexOf(move.from));
       const BitMatrix::Word* const onward = reach_.row(indexOf(move.to));
-      bool grew = move.lap == kDirect ? addWords(mine, onward, 2 * half) : addWords(mine + half, onward, half);
+      bool grew =
+          move.lap == kDirect ? addWords(mine, onward, 2 * half) : addWords(mine + half, onward, half);
       if (move.lap == kWrapped && repeats_ && addWords(mine + half, onward + half, half)) grew = true;
       if (grew) changedIn[indexOf(move.from)] = round;
       isChanged = isChanged || grew;
@@ -146,7 +155,8 @@ BitMatrix Product::between(Lap lap, Point from, Point to) const {
 }
 
 Lap lapOf(const std::vector<Move>& moves) {
-  return std::ranges::any_of(moves, [](const Move& move) { return move.lap == kWrapped; }) ? kWrapped : kDirect;
+  return std::ranges::any_of(moves, [](const Move& move) { return move.lap == kWrapped; }) ? kWrapped
+                                                                                           : kDirect;
 }
 
 } // namespace txcat::prover

@@ -35,7 +35,8 @@ using PointPairs = std::uint64_t;
 struct Scenery {
   const Automaton* automaton = nullptr;
   Point points = 0;
-  const std::vector<PointPairs>* letters = nullptr; ///< By the number that a transition gives. 0 is the identity.
+  const std::vector<PointPairs>* letters =
+      nullptr; ///< By the number that a transition gives. 0 is the identity.
   std::vector<Move> runs;
 };
 
@@ -57,7 +58,8 @@ private:
   };
 
   template <class IsGoal>
-  bool search(const Scenery& scenery, Place from, std::size_t shorterThan, IsGoal isGoal, std::vector<Move>& found);
+  bool search(const Scenery& scenery, Place from, std::size_t shorterThan, IsGoal isGoal,
+              std::vector<Move>& found);
 
   std::vector<Visit> visits_;
   std::vector<std::uint32_t> seenIn_; ///< By place and lap: the last search that came there.

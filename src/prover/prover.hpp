@@ -10,7 +10,8 @@ struct Attempt {
   Trail trail;         ///< A path in the term that could not be excluded, if one was found.
 };
 
-/// How long the prover goes on, in calls of its solver. Unlike a time, that gives one answer on every machine.
+/// How long the prover goes on, in calls of its solver. Unlike a time, that gives one answer on every
+/// machine.
 struct Patience {
   std::size_t forEachStage = 0, inAll = 0;
 };

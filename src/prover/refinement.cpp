@@ -2,14 +2,15 @@
 //
 // A question asks whether a path can have ends that fit a cube. The path's definition is unfolded on a few
 // points, and the solver looks for a picture, knowing of each shorter path only the summaries learnt so far.
-// If there is none, the part of the cube that was needed becomes a summary. If there is one, each shorter path
-// in it is asked in turn whether it can be as the picture has it, without any run that would spoil the picture.
-// Either one of them learns a summary, which rules this picture out, or the question has found an example.
+// If there is none, the part of the cube that was needed becomes a summary. If there is one, each shorter
+// path in it is asked in turn whether it can be as the picture has it, without any run that would spoil the
+// picture. Either one of them learns a summary, which rules this picture out, or the question has found an
+// example.
 //
 // A closure is its own shorter path, so its summaries need induction. They are conjectured from the examples
-// known so far (Garg, Löding, Madhusudan and Neider, "ICE", CAV 2014). A conjecture is then a question itself,
-// in which the other conjectures are taken as true. That either supports it, or finds an example that refutes
-// it. Conjectures that all support each other are inductive, and become summaries.
+// known so far (Garg, Löding, Madhusudan and Neider, "ICE", CAV 2014). A conjecture is then a question
+// itself, in which the other conjectures are taken as true. That either supports it, or finds an example that
+// refutes it. Conjectures that all support each other are inductive, and become summaries.
 //
 // There are finitely many cubes, so this ends. It is incomplete, since it forgets the events inside a path.
 #include "prover/refinement.hpp"
@@ -42,7 +43,8 @@ public:
 
 private:
   std::pair<Inquiry*, std::size_t> inquiryInto(TermId term, bool withSidePaths) {
-    if (const auto known = subjects_.find({term, withSidePaths}); known != subjects_.end()) return known->second;
+    if (const auto known = subjects_.find({term, withSidePaths}); known != subjects_.end())
+      return known->second;
     Inquiry& inquiry = inquiries_.emplace_back(theory_, maker_.groupOf(term), withSidePaths);
     return subjects_[{term, withSidePaths}] = {&inquiry, inquiry.group.last};
   }
@@ -60,7 +62,8 @@ private:
     const Example* example = exampleFor(question);
     asked_.push_back(term);
     if (example == nullptr && !inquiry->group.isRecursive) example = decide(question);
-    while (example == nullptr && inquiry->group.isRecursive && !tryToProve(*inquiry, inquiry->conjecture(member, cube)))
+    while (example == nullptr && inquiry->group.isRecursive &&
+           !tryToProve(*inquiry, inquiry->conjecture(member, cube)))
       example = exampleFor(question);
     asked_.pop_back();
     return example;
@@ -71,7 +74,8 @@ private:
     const Way& way = question.subject().ways.at(0);
     if (const Example* example = findExample(question, way)) return example;
     const Clause excluded = smallCore(question, way);
-    theory_.summaries[question.subject().term].push_back(theory_.proof.add(question.inquiry.lemmaFor(question.member, excluded, nullptr)));
+    theory_.summaries[question.subject().term].push_back(
+        theory_.proof.add(question.inquiry.lemmaFor(question.member, excluded, nullptr)));
     return nullptr;
   }
 
@@ -88,8 +92,10 @@ private:
     Picture picture = ground.picture();
     std::vector<Stretch> stretches = stretchesOf(way.definition, terms_, ground, picture);
     const std::size_t own = stretches.size();
-    for (const Literal& path : question.inquiry.withSidePaths ? sidePathsOf(picture, ground, theory_) : Clause())
-      if (!contains(question.cube.literals, path) && std::ranges::count(stretches, path, &Stretch::literal) == 0 &&
+    for (const Literal& path :
+         question.inquiry.withSidePaths ? sidePathsOf(picture, ground, theory_) : Clause())
+      if (!contains(question.cube.literals, path) &&
+          std::ranges::count(stretches, path, &Stretch::literal) == 0 &&
           std::ranges::count(way.definition.witnesses, path, &std::pair<Literal, Point>::first) == 0)
         stretches.push_back({path, true, false});
     std::vector<const Example*> examples(stretches.size());
@@ -98,7 +104,8 @@ private:
         const Literal& path = stretches[index].literal;
         const bool isVariable = terms_[path.term].op == Op::Variable;
         if (!stretches[index].isPath || isVariable != wantsVariable) continue;
-        if (isVariable ? !contains(way.definition.variables, path) : terms_.isOpen(path.term) || contains(asked_, path.term))
+        if (isVariable ? !contains(way.definition.variables, path)
+                       : terms_.isOpen(path.term) || contains(asked_, path.term))
           continue;
         const std::size_t member = terms_[path.term].index;
         const TermId term = isVariable ? question.inquiry.group.members[member].term : path.term;
@@ -110,15 +117,18 @@ private:
         addRuns(picture, examples[index]->runs, path.from, path.to);
       }
     Example example{.runs = runsAcross(picture, question.cube.forbidden)};
-    for (const Literal& literal : theory_.vocabulary) example.described.push_back(picture.holds(ground.codeOf(literal)));
+    for (const Literal& literal : theory_.vocabulary)
+      example.described.push_back(picture.holds(ground.codeOf(literal)));
     for (const PathAtom& atom : ground.paths())
-      if (atom.literal.from < 2 && atom.literal.to < 2 && picture.holds(atom.code)) example.paths.push_back(atom.literal);
+      if (atom.literal.from < 2 && atom.literal.to < 2 && picture.holds(atom.code))
+        example.paths.push_back(atom.literal);
     for (std::size_t index = 0; index < stretches.size(); ++index) {
       if (!stretches[index].isOnTheWay) continue;
       if (examples[index] == nullptr)
         example.trail.push_back(stepOf(stretches[index].literal, picture, ground, theory_));
       else
-        example.trail.insert(example.trail.end(), examples[index]->trail.begin(), examples[index]->trail.end());
+        example.trail.insert(example.trail.end(), examples[index]->trail.begin(),
+                             examples[index]->trail.end());
     }
     return example;
   }
@@ -142,7 +152,9 @@ private:
 
   /// Whether the conjecture follows, for each way, from others that are not refuted. If not, it is refuted.
   bool support(Inquiry& inquiry, Conjecture& conjecture) {
-    const auto isRefuted = [](const Conjecture* each) { return each->standing == Conjecture::Standing::Refuted; };
+    const auto isRefuted = [](const Conjecture* each) {
+      return each->standing == Conjecture::Standing::Refuted;
+    };
     for (std::size_t index = 0; index < conjecture.supports.size(); ++index) {
       std::optional<std::vector<Conjecture*>>& supports = conjecture.supports[index];
       if (supports && std::ranges::none_of(*supports, isRefuted)) continue;
@@ -151,11 +163,14 @@ private:
       const Way& way = question.subject().ways[index];
       if (const Example* example = findExample(question, way)) {
         for (Conjecture* each : std::vector(inquiry.findings[conjecture.member].open))
-          if (each == &conjecture || fits(*example, each->excluded, theory_)) inquiry.close(*each, Conjecture::Standing::Refuted);
+          if (each == &conjecture || fits(*example, each->excluded, theory_))
+            inquiry.close(*each, Conjecture::Standing::Refuted);
         return false;
       }
       supports = inquiry.conjecturesFor(way);
-      std::erase_if(*supports, [&](const Conjecture* each) { return !question.groundOf(way).used(each->guards[way.ground]); });
+      std::erase_if(*supports, [&](const Conjecture* each) {
+        return !question.groundOf(way).used(each->guards[way.ground]);
+      });
     }
     return true;
   }

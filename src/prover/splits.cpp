@@ -12,7 +12,8 @@ namespace {
 class Splitter {
 public:
   Splitter(Theory& theory, const std::vector<TermId>& basics, TermId rare, Allowance& allowance)
-      : theory_(theory), rare_(rare), ground_(theory, 3, allowance), basics_(basics), letters_(basics.begin(), basics.end()) {
+      : theory_(theory), rare_(rare), ground_(theory, 3, allowance), basics_(basics),
+        letters_(basics.begin(), basics.end()) {
     for (const Automaton& automaton : theory.automata)
       for (const Transition& transition : automaton.transitions)
         if (!transition.isTest && !transition.isShortcut) letters_.insert(transition.letter);
@@ -21,7 +22,8 @@ public:
 
   Splits find(TermId ends) {
     Terms& terms = theory_.proof.terms;
-    for (const TermId set : ends == kNoTerm ? std::vector{terms.everything()} : std::vector{terms.everything(), ends})
+    for (const TermId set :
+         ends == kNoTerm ? std::vector{terms.everything()} : std::vector{terms.everything(), ends})
       for (const TermId first : basics_)
         for (const TermId second : basics_)
           findLettersOf(terms.all({set, first}), terms.all({second, terms.inverse(set)}));
@@ -39,7 +41,9 @@ private:
     const auto isRare = [&](TermId id) { return subtermsOf(theory_.proof.terms, id).contains(rare_); };
     if (isRare(first) || isRare(second)) std::erase_if(open, std::not_fn(isRare));
     const auto dropRefuted = [&] {
-      std::erase_if(open, [&](TermId letter) { return !ground_.picture().holds(ground_.codeOf({letter, 0, 2})); });
+      std::erase_if(open, [&](TermId letter) {
+        return !ground_.picture().holds(ground_.codeOf({letter, 0, 2}));
+      });
     };
     for (dropRefuted(); !open.empty();) {
       const TermId letter = open.extract(open.begin()).value();
@@ -67,7 +71,8 @@ private:
 
 } // namespace
 
-Splits splitsOf(Theory& theory, const std::vector<TermId>& basics, TermId ends, TermId rare, Allowance& allowance) {
+Splits splitsOf(Theory& theory, const std::vector<TermId>& basics, TermId ends, TermId rare,
+                Allowance& allowance) {
   return Splitter(theory, basics, rare, allowance).find(ends);
 }
 

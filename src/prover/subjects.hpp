@@ -7,7 +7,7 @@ namespace txcat::prover {
 /// One way for a subject to hold.
 struct Way {
   Definition definition;
-  std::size_t ground = 0;  ///< Among those of its group.
+  std::size_t ground = 0;    ///< Among those of its group.
   TermId sequence = kNoTerm; ///< In a linear form: the alternative of the equation that it is.
 };
 
@@ -22,7 +22,8 @@ struct Group {
   std::vector<Subject> members;
   std::deque<Ground> grounds;
   bool isRecursive = false;
-  /// If the group is the linear form of a path: that path, and the lemma that it lies within the member `last`.
+  /// If the group is the linear form of a path: that path, and the lemma that it lies within the member
+  /// `last`.
   TermId original = kNoTerm;
   LemmaId inclusion = 0;
   std::size_t last = 0;
@@ -31,8 +32,7 @@ struct Group {
 /// Makes groups. Their grounds are copied from one for each number of points.
 class GroupMaker {
 public:
-  GroupMaker(Theory& theory, Allowance& allowance)
-      : theory_(theory), allowance_(allowance) {}
+  GroupMaker(Theory& theory, Allowance& allowance) : theory_(theory), allowance_(allowance) {}
 
   /// The member `last` is the term, or contains it.
   [[nodiscard]] Group groupOf(TermId term);

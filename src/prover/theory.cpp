@@ -16,15 +16,18 @@ constexpr Point kMostPointsInClause = 4;
 } // namespace
 
 bool hasClosure(const Terms& terms, TermId id) {
-  return std::ranges::any_of(subtermsOf(terms, id), [&](TermId part) { return terms[part].op == Op::Closure; });
+  return std::ranges::any_of(subtermsOf(terms, id),
+                             [&](TermId part) { return terms[part].op == Op::Closure; });
 }
 
 bool isShort(const Terms& terms, TermId path) {
   const auto hasSteps = [&](TermId part) { return hasPath(terms, part); };
-  return terms[path].op == Op::Sequence && (terms.isSet(path) || std::ranges::none_of(terms[path].operands, hasSteps));
+  return terms[path].op == Op::Sequence &&
+         (terms.isSet(path) || std::ranges::none_of(terms[path].operands, hasSteps));
 }
 
-Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const std::set<TermId>& wholes, const Splits& splits)
+Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal,
+               const std::set<TermId>& wholes, const Splits& splits)
     : proof(lemmas), letters{lemmas.terms.identity()}, bounded(wholes), wholes_(wholes) {
   for (const Hypothesis& hypothesis : hypotheses) assume(hypothesis.term, hypothesis);
   mark(goal, true, Origin::Goal);
@@ -58,7 +61,8 @@ void Theory::assume(TermId empty, const Hypothesis& hypothesis) {
     }
     const TermId subject = terms.all(parts);
     if (std::ranges::none_of(irreflexive_, [&](const auto& known) { return known.first == subject; }))
-      irreflexive_.emplace_back(subject, proof.add({{{subject, 0, 0, false}}, {use(hypothesis.lemma, {0, 0})}}));
+      irreflexive_.emplace_back(subject,
+                                proof.add({{{subject, 0, 0, false}}, {use(hypothesis.lemma, {0, 0})}}));
     return;
   }
   Lemma lemma{.steps = {use(hypothesis.lemma, {0, 1})}};
@@ -81,7 +85,8 @@ void Theory::expand(Literal literal, Point& points, Lemma& lemma) {
   if (proof.terms.isSet(id)) return lemma.clause.push_back({id, from, from, holds});
   if (term.op == (holds ? Op::Or : Op::And)) {
     for (const TermId part : term.operands) expand({part, from, to, holds}, points, lemma);
-  } else if (term.op == Op::Sequence && !holds && points < kMostPointsInClause && !hasClosure(proof.terms, id)) {
+  } else if (term.op == Op::Sequence && !holds && points < kMostPointsInClause &&
+             !hasClosure(proof.terms, id)) {
     const Point middle = points++;
     lemma.steps.push_back(rule(id, {from, middle, to}));
     expand({term.operands[0], from, middle, false}, points, lemma);
@@ -116,7 +121,8 @@ void Theory::addAutomaton(TermId subject, std::optional<LemmaId> irreflexive, co
   Automaton automaton = automatonOf(proof, subject, irreflexive, {asserted, wholes_, splits});
   for (Transition& transition : automaton.transitions) {
     if (!transition.isShortcut) mark(transition.letter, false, Origin::Axiom);
-    transition.letterNumber = static_cast<std::size_t>(std::ranges::find(letters, transition.letter) - letters.begin());
+    transition.letterNumber =
+        static_cast<std::size_t>(std::ranges::find(letters, transition.letter) - letters.begin());
     if (transition.letterNumber == letters.size()) letters.push_back(transition.letter);
   }
   automata.push_back(std::move(automaton));
@@ -141,9 +147,10 @@ TermId Theory::termOf(const Run& run) {
     return exactly(Op::Not, {exactly(Op::Sequence, {exactly(Op::Not, {states[from]}),
                                                     exactly(Op::Inverse, {states[to]})})});
   };
-  const TermId term = run.lap == kDirect
-                          ? direct(run.from, run.to)
-                          : exactly(Op::Sequence, {direct(run.from, Automaton::kEnd), direct(Automaton::kStart, run.to)});
+  const TermId term =
+      run.lap == kDirect
+          ? direct(run.from, run.to)
+          : exactly(Op::Sequence, {direct(run.from, Automaton::kEnd), direct(Automaton::kStart, run.to)});
   // Automata may share states, and so runs.
   const auto [entry, isNew] = runs_.try_emplace(term);
   for (std::size_t index = 0; isNew && index < automata.size(); ++index) {
@@ -151,8 +158,8 @@ TermId Theory::termOf(const Run& run) {
     const auto stateLike = [&](State state) {
       return static_cast<State>(std::ranges::find(theirs, states[state]) - theirs.begin());
     };
-    if (index == run.automaton || (run.lap == kDirect && contains(theirs, states[run.from]) &&
-                                   contains(theirs, states[run.to])))
+    if (index == run.automaton ||
+        (run.lap == kDirect && contains(theirs, states[run.from]) && contains(theirs, states[run.to])))
       entry->second.push_back({index, run.lap, stateLike(run.from), stateLike(run.to)});
   }
   return term;

@@ -8,8 +8,8 @@
 
 namespace txcat::prover {
 
-/// How a stretch of a path may count for an automaton. A run that wraps passes from the end to the start once,
-/// which is how a cycle is read that does not begin where the automaton does.
+/// How a stretch of a path may count for an automaton. A run that wraps passes from the end to the start
+/// once, which is how a cycle is read that does not begin where the automaton does.
 enum Lap : std::uint8_t { kDirect, kWrapped };
 
 /// That an automaton can go between two states along some path between two events.
@@ -36,7 +36,9 @@ struct RunWord {
   }
   template <class Visit> void forEach(Visit visit) const {
     for (BitMatrix::Word rest = targets; rest != 0; rest &= rest - 1)
-      visit(Run{automaton, lap, from, static_cast<State>(word * BitMatrix::kWordBits + static_cast<State>(std::countr_zero(rest)))});
+      visit(
+          Run{automaton, lap, from,
+              static_cast<State>(word * BitMatrix::kWordBits + static_cast<State>(std::countr_zero(rest)))});
   }
 };
 
@@ -48,14 +50,16 @@ struct Hypothesis {
 };
 
 [[nodiscard]] bool hasClosure(const Terms& terms, TermId id);
-/// Whether the path has only one event between its ends, or is a set. Clauses then serve in place of an automaton.
+/// Whether the path has only one event between its ends, or is a set. Clauses then serve in place of an
+/// automaton.
 [[nodiscard]] bool isShort(const Terms& terms, TermId path);
 
 /// All that the search for one goal may use: clauses about a few events, and automata for paths.
 class Theory {
 public:
   /// Each of `wholes` counts as one letter, in the goal and in the hypotheses.
-  Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal, const std::set<TermId>& wholes, const Splits& splits);
+  Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId goal,
+         const std::set<TermId>& wholes, const Splits& splits);
 
   /// The term that says so. It holds of the ends of any such path.
   TermId termOf(const Run& run);

@@ -12,11 +12,13 @@ namespace {
 
 std::string textOf(const theorem::OpenAxiom& open) {
   const cat::Axiom& axiom = *open.axiom;
-  std::string text = fmt::format("Not proved: the {} {}, at {}{}\n", open.isLemma ? "lemma" : "axiom", axiom.name,
-                                 axiom.position.describe(), open.gaveUp ? "; the prover ran out of steps" : "");
+  std::string text =
+      fmt::format("Not proved: the {} {}at {}{}\n", open.isLemma ? "lemma" : "axiom",
+                  axiom.name == axiom.position.describe() ? "" : axiom.name + ", ", axiom.position.describe(),
+                  open.gaveUp ? "; the prover ran out of steps" : "");
   if (!open.suspect.text.empty())
-    text += fmt::format("  It could not exclude this {}: {}\n", axiom.test == cat::Test::Empty ? "path" : "cycle",
-                        open.suspect.text);
+    text += fmt::format("  It could not exclude this {}: {}\n",
+                        axiom.test == cat::Test::Empty ? "path" : "cycle", open.suspect.text);
   return text;
 }
 
@@ -28,18 +30,19 @@ Json jsonOf(const theorem::OpenAxiom& open) {
 }
 
 std::string verdictLine(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
-                     const std::vector<std::string>& names) {
+                        const std::vector<std::string>& names) {
   const std::string claim = names.size() == 1 ? names[0] + " holds"
-                                              : fmt::format("{} allows all that {} allows on {}", names[1], names[0],
-                                                            nameOf(theorem.source->architecture));
+                                              : fmt::format("{} allows all that {} allows on {}", names[1],
+                                                            names[0], nameOf(theorem.source->architecture));
   if (verdict.counterexample)
-    return fmt::format("It is false that {}{}\n", claim,
-                       verdict.isFromHint ? "; the counterexample follows a cycle that the prover could not exclude" : "");
+    return fmt::format(
+        "It is false that {}{}\n", claim,
+        verdict.isFromHint ? "; the counterexample follows a cycle that the prover could not exclude" : "");
   if (verdict.holds())
     return fmt::format("Proved{}: {}, for all sizes{}\n", verdict.vacuity.empty() ? "" : " vacuously", claim,
                        assumptionsOf(theorem).empty() ? "" : ", if the assumptions do");
-  const std::string cause = !verdict.stoppedBy.empty() ? verdict.stoppedBy
-                            : verdict.outcome.proof    ? join(verdict.doubts, "; ")
+  const std::string cause = !verdict.stoppedBy.empty()         ? verdict.stoppedBy
+                            : verdict.outcome.proof            ? join(verdict.doubts, "; ")
                             : verdict.outcome.obstacle.empty() ? "no proof was found"
                                                                : verdict.outcome.obstacle;
   return fmt::format("UNKNOWN whether {} ({}){}\n", claim, cause,
@@ -51,21 +54,25 @@ std::string verdictLine(const theorem::Verdict& verdict, const theorem::Theorem&
 } // namespace
 
 Record recordOf(const theorem::Counterexample& found, const std::vector<std::string>& names) {
-  return std::visit(Overloaded{[&](const synth::Difference& difference) { return recordOf(difference, names); },
-                               [](const mapping::Counterexample& image) { return recordOf(image, false); }},
-                    found);
+  return std::visit(
+      Overloaded{[&](const synth::Difference& difference) { return recordOf(difference, names); },
+                 [](const mapping::Counterexample& image) { return recordOf(image, false); }},
+      found);
 }
 
 Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
                         const std::vector<std::string>& names) {
-  const Status status = verdict.counterexample ? Status::Refuted : verdict.holds() ? Status::Finished : Status::Unknown;
+  const Status status = verdict.counterexample ? Status::Refuted
+                        : verdict.holds()      ? Status::Finished
+                                               : Status::Unknown;
   const bool isComplete = status != Status::Unknown || verdict.stoppedBy.empty();
   Json::Fields fields{{"complete", isComplete}, {"result", resultName(status)}};
   if (names.size() == 1)
     fields.emplace_back("mapping", names[0]);
   else
     fields.emplace_back("models", Json::array(names));
-  fields.insert(fields.end(), {{"arch", nameOf(theorem.source->architecture)}, {"all_sizes", status == Status::Finished}});
+  fields.insert(fields.end(),
+                {{"arch", nameOf(theorem.source->architecture)}, {"all_sizes", status == Status::Finished}});
   if (status == Status::Unknown) fields.emplace_back("events", verdict.eventsSearched);
   if (!isComplete) fields.emplace_back("stopped_by", verdict.stoppedBy);
 
@@ -92,7 +99,8 @@ Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem&
   if (!verdict.doubts.empty()) fields.emplace_back("doubts", Json::array(verdict.doubts));
   fields.emplace_back("vacuous", !verdict.vacuity.empty());
   if (!verdict.vacuity.empty()) fields.emplace_back("vacuous_cause", verdict.vacuity);
-  return {.record = {.text = text + verdictLine(verdict, theorem, names), .fields = fields}, .status = status};
+  return {.record = {.text = text + verdictLine(verdict, theorem, names), .fields = fields},
+          .status = status};
 }
 
 void addProofs(Record& summary, bool isAll, const std::vector<std::string>& claims) {

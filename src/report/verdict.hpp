@@ -10,7 +10,8 @@ namespace txcat::report {
 [[nodiscard]] Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
                                       const std::vector<std::string>& names);
 
-/// Adds to the summary of a search what was then proved. `isAll` says whether that is all that the search claims.
+/// Adds to the summary of a search what was then proved. `isAll` says whether that is all that the search
+/// claims.
 void addProofs(Record& summary, bool isAll, const std::vector<std::string>& claims);
 
 } // namespace txcat::report

@@ -35,7 +35,8 @@ TermId Terms::junction(Op op, const std::vector<TermId>& operands) {
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
   for (const TermId part : parts) {
     const Term& term = terms_[part];
-    if ((term.op == dual && term.operands.empty()) || (term.op == Op::Not && contains(parts, term.operands[0])))
+    if ((term.op == dual && term.operands.empty()) ||
+        (term.op == Op::Not && contains(parts, term.operands[0])))
       return exactly({.op = dual});
   }
   return parts.size() == 1 ? parts[0] : exactly({.op = op, .operands = parts});

@@ -33,7 +33,8 @@ constexpr std::array kCertificateFields{
     CertificateField{.key = "target-lemmas", .mayBePath = true, .list = &ProofRequest::targetLemmas}};
 
 /// A path starts with "./", and any other name is one that txcat ships or finds in an include folder.
-std::string portableName(const CertificateField& field, const std::string& name, const std::string& certificate) {
+std::string portableName(const CertificateField& field, const std::string& name,
+                         const std::string& certificate) {
   if (name == "-" || name.find_first_of("\r\n") != std::string::npos)
     throw InputError("a certificate cannot name standard input, or a file with a line break in its name");
   const bool isFolderName = field.list == &ProofRequest::includeFolders;
@@ -50,7 +51,8 @@ std::string portableName(const CertificateField& field, const std::string& name,
 void writeCertificate(const std::string& path, ProofRequest request, const std::string& sections) {
   std::string text = std::string(kCertificateHeading) + '\n';
   for (const CertificateField& field : kCertificateFields)
-    for (const std::string& value : field.list != nullptr ? request.*field.list : std::vector{request.*field.single})
+    for (const std::string& value :
+         field.list != nullptr ? request.*field.list : std::vector{request.*field.single})
       if (!value.empty()) text += std::string(field.key) + ' ' + portableName(field, value, path) + '\n';
   writeFileWhole(path, text + sections);
 }
@@ -60,7 +62,9 @@ Certificate readCertificate(const std::string& path) {
   std::string_view rest = source->text;
   const auto here = [&] { return Position{source, source->text.size() - rest.size()}; };
   if (trim(takePiece(rest, '\n')) != kCertificateHeading)
-    throw InputError({source, 0}, "this is not a certificate of this release; `txcat prove --certificate FILE` writes one");
+    throw InputError(
+        {source, 0},
+        "this is not a certificate of this release; `txcat prove --certificate FILE` writes one");
   Certificate certificate;
   while (!rest.starts_with("statement")) {
     const Position position = here();

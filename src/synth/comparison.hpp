@@ -19,7 +19,7 @@ struct ComparisonRequest {
   std::size_t events = 1;
   search::Bounds bounds;
   std::array<bool, 2> mayBeStricter{true, true}; ///< By model: whether that direction is searched.
-  std::vector<search::Job> jobs;                 ///< If there are any, they stand in for the jobs of each size.
+  std::vector<search::Job> jobs; ///< If there are any, they stand in for the jobs of each size.
   std::function<void(std::size_t events)> searching = [](std::size_t) {};
   /// Called at most once for each direction.
   std::function<void(const Difference&)> found = [](const Difference&) {};

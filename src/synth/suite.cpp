@@ -77,7 +77,9 @@ public:
   /// smallest test.
   void addAnyForbidTest(const search::Effort& effort) {
     for (std::size_t size = 1; size <= request_.mostEvents && !hasForbidTest(); ++size)
-      if (const std::optional<Witness> witness = findWitness(forbidding_, replayer_, search::jobsFor(size, forbidding_.goal().bounds), effort).witness)
+      if (const std::optional<Witness> witness =
+              findWitness(forbidding_, replayer_, search::jobsFor(size, forbidding_.goal().bounds), effort)
+                  .witness)
         report(Suite::Forbid, witness->execution.size(), {witness->execution});
   }
 

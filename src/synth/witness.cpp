@@ -110,8 +110,8 @@ WitnessSearch searchJob(const PreparedGoal& goal, const Replayer& replayer, cons
 
 } // namespace
 
-WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer, const std::vector<search::Job>& jobs,
-                          const search::Effort& effort) {
+WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer,
+                          const std::vector<search::Job>& jobs, const search::Effort& effort) {
   WitnessSearch all;
   std::vector<search::Task> tasks;
   for (const search::Job& job : jobs)

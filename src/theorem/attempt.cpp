@@ -8,7 +8,7 @@
 namespace txcat::theorem {
 namespace {
 
-constexpr prover::Patience kFullPatience{.forEachStage = 100'000, .inAll = SIZE_MAX};
+constexpr prover::Patience kFullPatience{.forEachStage = 150'000, .inAll = SIZE_MAX};
 constexpr prover::Patience kBriefPatience{.forEachStage = 4'000, .inAll = 6'000};
 
 OpenAxiom openAxiom(const cat::Axiom& axiom, bool isLemma, const prover::Attempt& attempt, const Part& part) {
@@ -18,7 +18,8 @@ OpenAxiom openAxiom(const cat::Axiom& axiom, bool isLemma, const prover::Attempt
 void proveLemmas(const Theorem& theorem, const Part& part, prover::Prover& prover, Outcome& outcome) {
   for (std::size_t index = 0; index < theorem.lemmas.size(); ++index) {
     const LemmaFile& file = theorem.lemmas[index];
-    Translator translator(prover.terms(), file.model, file.isAboutTarget ? part.events.target : part.events.source,
+    Translator translator(prover.terms(), file.model,
+                          file.isAboutTarget ? part.events.target : part.events.source,
                           "lemmas." + std::to_string(index));
     for (const cat::Axiom* lemma : lemmasOf(file)) {
       const prover::Attempt attempt = prover.proveLemma(translator.violationOf(*lemma));
@@ -43,7 +44,8 @@ Outcome tryToProve(const Theorem& theorem, Thoroughness thoroughness, const Dead
   std::string proof;
   bool isProved = true;
   for (const Part& part : partsOf(theorem)) {
-    prover::Prover prover(part.statement, deadline, thoroughness == Thoroughness::Brief ? kBriefPatience : kFullPatience);
+    prover::Prover prover(part.statement, deadline,
+                          thoroughness == Thoroughness::Brief ? kBriefPatience : kFullPatience);
     if (needsProof(part.statement)) proveLemmas(theorem, part, prover, outcome);
     for (std::size_t goal = 0; goal < part.axioms.size(); ++goal) {
       const prover::Attempt attempt = prover.proveGoal(part.statement.goals[goal].term);

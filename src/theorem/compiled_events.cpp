@@ -1,10 +1,10 @@
-// Describes a source execution and its image as one structure. Its events are those of the image, and one more
-// for each source fence that compiles to nothing. Each is labelled with its place in its rule, so the labels
-// of both sides are unions of places.
+// Describes a source execution and its image as one structure. Its events are those of the image, and one
+// more for each source fence that compiles to nothing. Each is labelled with its place in its rule, so the
+// labels of both sides are unions of places.
 //
 // One event of each rule stands for its source event: the access, or else the first. If an update is one
-// event in the source and two in the image, the write stands for it, and reads what the read does. The source's
-// relations are then terms over the image's.
+// event in the source and two in the image, the write stands for it, and reads what the read does. The
+// source's relations are then terms over the image's.
 //
 // The rules themselves become facts of the form "between such an event and any later one there is a fence".
 // They say less than the rules do, which is safe.
@@ -60,12 +60,14 @@ public:
       : statement_(statement), terms_(statement.terms), mapping_(mapping) {}
 
   Events describe() {
-    places_.push_back({.label = terms_.label("IW"), .source = kWrite | kInitial, .target = kWrite | kInitial});
+    places_.push_back(
+        {.label = terms_.label("IW"), .source = kWrite | kInitial, .target = kWrite | kInitial});
     events_.meanings[places_[0].label] = {"IW", kWrite | kInitial};
     for (std::size_t rule = 0; rule < mapping_.rules.size(); ++rule)
       if (isInSource(mapping_, mapping_.rules[rule])) addPlaces(rule);
     viewWhole();
-    events_.target = restricted(events_.whole, where([](const Place& place) { return place.target.has_value(); }));
+    events_.target =
+        restricted(events_.whole, where([](const Place& place) { return place.target.has_value(); }));
     if (!mapping_.target.architecture->isLanguage) events_.target[Input::Stxnat] = terms_.nothing();
     viewSource();
     addFacts(statement_, events_.whole, mapping_.target.architecture);
@@ -105,10 +107,12 @@ private:
       added[at].isMain = event.imageOf != kNone;
       added[at].returnsValue = kind.reads() && kind.returnsValue;
       for (std::size_t other = 0; other < added.size() && kind.isFence(); ++other) {
-        if (other != at) (other < at ? added[other].fencesAfter : added[other].fencesBefore).insert(kind.labels);
+        if (other != at)
+          (other < at ? added[other].fencesAfter : added[other].fencesBefore).insert(kind.labels);
         if (added[other].isTested) added[other].fencesAfterBranch.insert(kind.labels);
       }
-      if (event.step.closesRmw) added[imageOfHalf(expansion, 0)].writeIsAfterBranch = added[imageOfHalf(expansion, 0)].isTested;
+      if (event.step.closesRmw)
+        added[imageOfHalf(expansion, 0)].writeIsAfterBranch = added[imageOfHalf(expansion, 0)].isTested;
       if (event.branchAfter != kNone && table[expansion.events[event.branchAfter].step.event].reads())
         added[event.branchAfter].isTested = true;
     }
@@ -118,8 +122,9 @@ private:
     principal.isMain = true;
     if (rule.source.size() == 2) pairHalves(rule, expansion, added);
     for (const Place& place : added) {
-      events_.meanings[place.label] = {nameOf(rule, expansion, static_cast<std::size_t>(&place - added.data())),
-                                       place.source.value_or(0) & (kRead | kWrite | kFence)};
+      events_.meanings[place.label] = {
+          nameOf(rule, expansion, static_cast<std::size_t>(&place - added.data())),
+          place.source.value_or(0) & (kRead | kWrite | kFence)};
       if (place.source || place.target) places_.push_back(place);
     }
   }
@@ -146,9 +151,11 @@ private:
     read.write = write.label;
     read.sourceShape = above.shape;
     read.targetShape = below.shape;
-    for (Place* half : {&read, &write}) half->target = half->target.value() | mapping_.targetTable().rmwLabels;
+    for (Place* half : {&read, &write})
+      half->target = half->target.value() | mapping_.targetTable().rmwLabels;
     read.source = table[above.read].labels | table.rmwLabels;
-    write.source = above.shape == Shape::OneEvent ? above.labels : table[above.write].labels | table.rmwLabels;
+    write.source =
+        above.shape == Shape::OneEvent ? above.labels : table[above.write].labels | table.rmwLabels;
     if (above.shape == Shape::OneEvent) read.source.reset();
   }
 
@@ -156,7 +163,9 @@ private:
   template <class Wanted> TermId pairs(Wanted wanted) {
     const TermId reads = where([&](const Place& place) { return place.write && wanted(place); });
     const TermId rmw = events_.whole[Input::Rmw];
-    return reads == where([](const Place& place) { return place.write.has_value(); }) ? rmw : terms_.all({reads, rmw});
+    return reads == where([](const Place& place) { return place.write.has_value(); })
+               ? rmw
+               : terms_.all({reads, rmw});
   }
 
   void label(View& view, Architecture architecture, std::optional<Labels> Place::*side) {
@@ -169,7 +178,8 @@ private:
   void viewWhole() {
     View& whole = events_.whole = plainView(terms_, mapping_.target.architecture);
     label(whole, mapping_.target.architecture, &Place::target);
-    const bool hasPairs = std::ranges::any_of(places_, [](const Place& place) { return place.write.has_value(); });
+    const bool hasPairs =
+        std::ranges::any_of(places_, [](const Place& place) { return place.write.has_value(); });
     whole[Input::Rmw] = hasPairs ? terms_.relation("rmw") : terms_.nothing();
     whole[Input::Amo] = pairs([](const Place& place) { return place.targetShape != Shape::Exclusives; });
     const bool transacts = mapping_.hasTransactions && mapping_.sourceTable().hasTransactions;
@@ -183,7 +193,8 @@ private:
       const auto input = static_cast<Input>(index);
       const bool isOfAccesses = contains(std::array{Input::Rf, Input::Co, Input::Fr}, input);
       if (!isSet(input) && !isOfAccesses) view[input] = terms_.between(present, view[input], present);
-      if (isSet(input) && terms_[view[input]].op == statement::Op::Label && !events_.meanings.contains(view[input]))
+      if (isSet(input) && terms_[view[input]].op == statement::Op::Label &&
+          !events_.meanings.contains(view[input]))
         view[input] = terms_.all({present, view[input]});
     }
     view[Input::Events] = present;
@@ -196,16 +207,19 @@ private:
     label(source, mapping_.source.architecture, &Place::source);
     for (const Input input : {Input::Loc, Input::Int, Input::Ext, Input::Co, Input::Stxn, Input::Stxnat})
       source[input] = whole[input];
-    const auto has = [&](Shape shape) { return pairs([&](const Place& place) { return place.sourceShape == shape; }); };
+    const auto has = [&](Shape shape) {
+      return pairs([&](const Place& place) { return place.sourceShape == shape; });
+    };
     source[Input::Rmw] = pairs([](const Place& place) { return place.sourceShape != Shape::OneEvent; });
     source[Input::Amo] = terms_.any({has(Shape::Ordered), has(Shape::Unordered)});
-    source[Input::Po] = terms_.without(terms_.any({whole[Input::Po], source[Input::Rmw]}), has(Shape::Unordered));
+    source[Input::Po] =
+        terms_.without(terms_.any({whole[Input::Po], source[Input::Rmw]}), has(Shape::Unordered));
     const TermId present = where([](const Place& place) { return place.source.has_value(); });
     const TermId fused = has(Shape::OneEvent);
-    source[Input::Rf] =
-        terms_.any({terms_.all({whole[Input::Rf], terms_.inverse(present)}), terms_.sequence(whole[Input::Rf], fused)});
-    source[Input::Fr] =
-        terms_.any({terms_.all({present, whole[Input::Fr]}), terms_.sequence(terms_.inverse(fused), whole[Input::Fr])});
+    source[Input::Rf] = terms_.any(
+        {terms_.all({whole[Input::Rf], terms_.inverse(present)}), terms_.sequence(whole[Input::Rf], fused)});
+    source[Input::Fr] = terms_.any(
+        {terms_.all({present, whole[Input::Fr]}), terms_.sequence(terms_.inverse(fused), whole[Input::Fr])});
     events_.source = restricted(source, present);
   }
 
@@ -234,15 +248,16 @@ private:
     }
     include("RmwsComeFromRules", rmw, terms_.any(reads));
     include("PairedReadsHaveWrites", terms_.any(reads), terms_.sequence(rmw, terms_.everything()), false);
-    include("PairedWritesHaveReads", terms_.any(writes), terms_.sequence(terms_.inverse(rmw), terms_.everything()),
-            false);
+    include("PairedWritesHaveReads", terms_.any(writes),
+            terms_.sequence(terms_.inverse(rmw), terms_.everything()), false);
     // What was one instruction in the source has no other source event within it.
     const TermId single = pairs([](const Place& place) { return place.sourceShape != Shape::Exclusives; });
     const TermId main = where([](const Place& place) { return place.isMain; });
     const TermId onwards = terms_.any({terms_.identity(), po});
     include("InstructionsStayWhole",
             terms_.sequence(terms_.inverse(single), terms_.all({po, terms_.inverse(main)})), onwards);
-    include("InstructionsStayWhole", terms_.sequence(terms_.all({main, po}), terms_.inverse(single)), onwards);
+    include("InstructionsStayWhole", terms_.sequence(terms_.all({main, po}), terms_.inverse(single)),
+            onwards);
     include("InstructionsStayInOneTransaction",
             terms_.any({terms_.sequence(stxn, single), terms_.sequence(single, stxn)}), stxn);
   }
@@ -262,10 +277,14 @@ private:
       if ((place.target.value_or(0) & kFence) != 0) fences.insert(place.target.value());
     for (const Labels fence : fences) {
       const TermId such = where([&](const Place& place) { return place.target == fence; });
-      const auto through = [&](TermId first) { return terms_.sequence(terms_.all({first, terms_.inverse(such)}), po); };
-      include("FencesFollow", apart([&](const Place& place) { return place.fencesAfter.contains(fence); }, anywhere),
+      const auto through = [&](TermId first) {
+        return terms_.sequence(terms_.all({first, terms_.inverse(such)}), po);
+      };
+      include("FencesFollow",
+              apart([&](const Place& place) { return place.fencesAfter.contains(fence); }, anywhere),
               through(po), false);
-      include("FencesPrecede", apart(anywhere, [&](const Place& place) { return place.fencesBefore.contains(fence); }),
+      include("FencesPrecede",
+              apart(anywhere, [&](const Place& place) { return place.fencesBefore.contains(fence); }),
               through(po), false);
       if (!mapping_.target.architecture->isLanguage)
         include("FencesFollowBranches",
@@ -277,10 +296,11 @@ private:
   void addFactsOfDependencies() {
     const View& whole = events_.whole;
     const View& source = events_.source;
-    include("BranchesFollow",
-            apart([](const Place& place) { return place.isTested; },
-                  [&](const Place& place) { return place.target || !mapping_.target.architecture->isLanguage; }),
-            whole[Input::Ctrl]);
+    include(
+        "BranchesFollow",
+        apart([](const Place& place) { return place.isTested; },
+              [&](const Place& place) { return place.target || !mapping_.target.architecture->isLanguage; }),
+        whole[Input::Ctrl]);
     include("BranchesStandInRmws", pairs([](const Place& place) { return place.writeIsAfterBranch; }),
             whole[Input::Ctrl]);
     const auto isPlainAccess = [](const Place& place) {
@@ -291,7 +311,8 @@ private:
       const TermId edges = source[dependency.relation];
       include("SourceDependenciesAreInPo", edges, terms_.any({source[Input::Po], source[Input::Rmw]}));
       if (!dependency.name.starts_with("pick"))
-        include("DependenciesAreKept", terms_.between(from, edges, where(isPlainAccess)), whole[dependency.relation]);
+        include("DependenciesAreKept", terms_.between(from, edges, where(isPlainAccess)),
+                whole[dependency.relation]);
     }
   }
 
@@ -305,8 +326,7 @@ private:
 std::string obstacleIn(const Mapping& mapping, const mapping::Rule& rule) {
   const Expansion expansion = mapping::expand(mapping, rule);
   for (const TargetEvent& event : expansion.events)
-    if (event.imageOf == kNone && !mapping.targetTable()[event.step.event].isFence())
-      return "adds an access";
+    if (event.imageOf == kNone && !mapping.targetTable()[event.step.event].isFence()) return "adds an access";
   if (rule.source.size() == 1)
     return std::ranges::any_of(rule.steps, &mapping::Step::opensRmw) ? "adds an RMW" : "";
   const RmwForm* below = targetFormOf(mapping, expansion);
@@ -331,7 +351,8 @@ std::string obstacleTo(const Mapping& mapping) {
   if (mapping.transactionsMayGrow || hasStep(mapping, mapping::Step::Kind::Begin))
     return "the prover does not take rules together with new transactions";
   for (const mapping::Rule& rule : mapping.rules)
-    if (const std::string obstacle = isInSource(mapping, rule) ? obstacleIn(mapping, rule) : ""; !obstacle.empty())
+    if (const std::string obstacle = isInSource(mapping, rule) ? obstacleIn(mapping, rule) : "";
+        !obstacle.empty())
       return "the prover does not take a rule that " + obstacle + ": " + ruleText(mapping, rule);
   return "";
 }

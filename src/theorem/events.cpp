@@ -1,5 +1,5 @@
-// What a proof takes for granted about an execution. The facts about its relations are a cat file, so that the
-// evaluator can test them. Those about its labels come from the architecture's table of kinds, which the
+// What a proof takes for granted about an execution. The facts about its relations are a cat file, so that
+// the evaluator can test them. Those about its labels come from the architecture's table of kinds, which the
 // searches use too.
 #include "theorem/events.hpp"
 
@@ -24,7 +24,8 @@ std::set<Labels> combinationsOf(Architecture architecture, const mapping::Mappin
     if (form.shape == RmwForm::Shape::OneEvent)
       combinations.insert(form.labels);
     else
-      combinations.insert({table[form.read].labels | table.rmwLabels, table[form.write].labels | table.rmwLabels});
+      combinations.insert(
+          {table[form.read].labels | table.rmwLabels, table[form.write].labels | table.rmwLabels});
   }
   return combinations;
 }
@@ -44,12 +45,14 @@ void addKinds(statement::Statement& statement, Events& events, Architecture arch
   for (const Labels labels : combinations) {
     std::vector<TermId> memberships;
     forEachLabel(seen & labels, [&](Input set) { memberships.push_back(events.whole[set]); });
-    forEachLabel(seen & ~labels, [&](Input set) { memberships.push_back(terms.complement(events.whole[set])); });
+    forEachLabel(seen & ~labels,
+                 [&](Input set) { memberships.push_back(terms.complement(events.whole[set])); });
     kinds.push_back(terms.all(memberships));
   }
   statement.givens.push_back({"EachEventHasAKind", terms.complement(terms.any(kinds)), true});
   std::vector<TermId> marks;
-  forEachLabel(eventKindsOf(architecture).rmwLabels & seen, [&](Input set) { marks.push_back(events.whole[set]); });
+  forEachLabel(eventKindsOf(architecture).rmwLabels & seen,
+               [&](Input set) { marks.push_back(events.whole[set]); });
   const TermId rmw = events.whole[Input::Rmw];
   statement.givens.push_back(
       {"RmwsAreMarked", terms.without(rmw, terms.between(terms.all(marks), rmw, terms.all(marks))), true});
@@ -61,7 +64,8 @@ Events sameEvents(statement::Statement& statement, Architecture architecture, co
                   const InputSet& used) {
   Terms& terms = statement.terms;
   Events events{.whole = plainView(terms, architecture)};
-  if (mapping != nullptr && !mapping->hasRmws) events.whole[Input::Rmw] = events.whole[Input::Amo] = terms.nothing();
+  if (mapping != nullptr && !mapping->hasRmws)
+    events.whole[Input::Rmw] = events.whole[Input::Amo] = terms.nothing();
   events.target = events.whole;
   if (mapping != nullptr && !mapping->hasTransactions)
     events.whole[Input::Stxn] = events.whole[Input::Stxnat] = terms.nothing();
@@ -69,7 +73,8 @@ Events sameEvents(statement::Statement& statement, Architecture architecture, co
   addFacts(statement, events.whole, architecture);
   addFactOfAtomicTransactions(statement, events.whole, architecture);
   InputSet told = used;
-  if (const std::optional<Labels> plain = findLabel(architecture, "NA"); plain && used[indexOf(Input::Stxnat)])
+  if (const std::optional<Labels> plain = findLabel(architecture, "NA");
+      plain && used[indexOf(Input::Stxnat)])
     told.set(indexOf(inputOf(*plain)));
   addKinds(statement, events, architecture, mapping, told);
 
@@ -83,7 +88,8 @@ Events sameEvents(statement::Statement& statement, Architecture architecture, co
       if (const std::optional<Labels> label = findLabel(architecture, name))
         events.target[inputOf(*label)] = grown[inputOf(*label)];
     addFacts(statement, events.target, architecture, "grown.");
-    statement.givens.push_back({"TransactionsGrow", terms.without(events.source[Input::Stxn], grown[Input::Stxn])});
+    statement.givens.push_back(
+        {"TransactionsGrow", terms.without(events.source[Input::Stxn], grown[Input::Stxn])});
   }
   addAdvice(statement, events.target);
   return events;
@@ -94,7 +100,8 @@ void addFacts(statement::Statement& statement, const View& view, Architecture ar
   cat::Library library;
   cat::ModelOptions options;
   if (!architecture->isLanguage) options.variants = {"branches-never-end"};
-  const cat::Model facts = cat::elaborate(library, library.shipped("lib/execution-facts.cat"), architecture, options);
+  const cat::Model facts =
+      cat::elaborate(library, library.shipped("lib/execution-facts.cat"), architecture, options);
   Translator translator(statement.terms, facts, view, "facts");
   for (const cat::Axiom& axiom : facts.axioms) {
     const TermId violation = translator.violationOf(axiom);
@@ -104,11 +111,13 @@ void addFacts(statement::Statement& statement, const View& view, Architecture ar
   }
 }
 
-void addFactOfAtomicTransactions(statement::Statement& statement, const View& view, Architecture architecture) {
+void addFactOfAtomicTransactions(statement::Statement& statement, const View& view,
+                                 Architecture architecture) {
   if (const std::optional<Labels> plain = findLabel(architecture, "NA"))
     statement.givens.push_back(
         {"AtomicTransactionsArePlain",
-         statement.terms.without(statement.terms.all({view[Input::Stxnat], view[Input::Events]}), view[inputOf(*plain)]),
+         statement.terms.without(statement.terms.all({view[Input::Stxnat], view[Input::Events]}),
+                                 view[inputOf(*plain)]),
          true});
 }
 
@@ -120,11 +129,25 @@ void addAdvice(statement::Statement& statement, const View& view) {
   // A name for the domain of stxn, which the prover can test without looking for a second event.
   const TermId inside = stxn == terms.nothing() ? stxn : terms.label("domain." + terms[stxn].name);
   statement.givens.push_back(
-      {"DomainOfStxn", terms.any({terms.without(stxn, inside), terms.without(terms.all({inside, terms.identity()}), stxn)}), true});
-  statement.core = {po, view[Input::Rmw], view[Input::Int], view[Input::Ext], view[Input::Loc],
-                    view[Input::Rf], view[Input::Co], view[Input::Fr]};
-  statement.basics = {terms.any({po, view[Input::Rmw]}), po, terms.all({po, view[Input::Loc]}),
-                      view[Input::Ctrl], view[Input::Stxn], crossing, terms.all({inside, crossing}), terms.all({crossing, terms.inverse(inside)})};
+      {"DomainOfStxn",
+       terms.any({terms.without(stxn, inside), terms.without(terms.all({inside, terms.identity()}), stxn)}),
+       true});
+  statement.core = {po,
+                    view[Input::Rmw],
+                    view[Input::Int],
+                    view[Input::Ext],
+                    view[Input::Loc],
+                    view[Input::Rf],
+                    view[Input::Co],
+                    view[Input::Fr]};
+  statement.basics = {terms.any({po, view[Input::Rmw]}),
+                      po,
+                      terms.all({po, view[Input::Loc]}),
+                      view[Input::Ctrl],
+                      view[Input::Stxn],
+                      crossing,
+                      terms.all({inside, crossing}),
+                      terms.all({crossing, terms.inverse(inside)})};
   for (const Input relation : {Input::Rf, Input::Co, Input::Fr})
     statement.basics.insert(statement.basics.end(),
                             {view[relation], terms.all({view[relation], view[Input::Ext]}),

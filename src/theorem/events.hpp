@@ -26,7 +26,8 @@ struct Events {
 void addFacts(statement::Statement& statement, const View& view, Architecture architecture,
               const std::string& prefix = "");
 /// Adds that an atomic transaction has only plain accesses.
-void addFactOfAtomicTransactions(statement::Statement& statement, const View& view, Architecture architecture);
+void addFactOfAtomicTransactions(statement::Statement& statement, const View& view,
+                                 Architecture architecture);
 /// Adds the advice to the prover.
 void addAdvice(statement::Statement& statement, const View& view);
 

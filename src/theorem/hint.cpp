@@ -1,6 +1,6 @@
-// Reads a path of the prover as the outline of a test: its threads, their events, and the communication between
-// them. The path may be no execution's, so this is only a hint. A search fills in the rest, and `run` confirms
-// what that finds.
+// Reads a path of the prover as the outline of a test: its threads, their events, and the communication
+// between them. The path may be no execution's, so this is only a hint. A search fills in the rest, and `run`
+// confirms what that finds.
 #include "theorem/hint.hpp"
 
 #include "support/text.hpp"
@@ -45,14 +45,16 @@ public:
     std::vector<Clause> steps = steps_;
     const auto staysInThread = [&](const Clause& step) { return has(step, Input::Int); };
     // A cycle is read from where it enters a thread.
-    if (const auto leaving = std::ranges::find_if_not(steps, staysInThread); isCycle && leaving != steps.end())
+    if (const auto leaving = std::ranges::find_if_not(steps, staysInThread);
+        isCycle && leaving != steps.end())
       std::ranges::rotate(steps, leaving + 1);
     if (!isCycle && !steps.empty()) steps.push_back({});
     search::Job job;
     std::optional<std::pair<Input, std::size_t>> arriving;
     bool startsThread = true;
     for (std::size_t index = 0; index < steps.size(); ++index) {
-      const Labels labels = (steps[index].empty() ? eventAt(steps[index - 1], 1) : eventAt(steps[index], 0)).labels;
+      const Labels labels =
+          (steps[index].empty() ? eventAt(steps[index - 1], 1) : eventAt(steps[index], 0)).labels;
       if (labels != 0 && (labels & kInitial) == 0) {
         if (std::exchange(startsThread, false)) job.lengths.push_back(0);
         const std::size_t first = job.start.size();
@@ -60,7 +62,8 @@ public:
         job.lengths.back() += job.start.size() - first;
         if (labels == (kRead | kWrite)) job.edges.push_back({Input::Rmw, first, first + 1});
         if (const auto edge = std::exchange(arriving, std::nullopt))
-          job.edges.push_back({edge->first, edge->second, edge->first == Input::Rf ? first : job.start.size() - 1});
+          job.edges.push_back(
+              {edge->first, edge->second, edge->first == Input::Rf ? first : job.start.size() - 1});
         for (const Input relation : {Input::Fr, Input::Co, Input::Rf})
           if (!staysInThread(steps[index]) && has(steps[index], relation))
             arriving = {relation, relation == Input::Fr ? first : job.start.size() - 1};
@@ -82,7 +85,8 @@ public:
 
 private:
   [[nodiscard]] bool has(const Clause& step, Input relation, bool backwards = false) const {
-    return contains(step, backwards ? Literal{events_.whole[relation], 1, 0} : Literal{events_.whole[relation], 0, 1});
+    return contains(step, backwards ? Literal{events_.whole[relation], 1, 0}
+                                    : Literal{events_.whole[relation], 0, 1});
   }
 
   [[nodiscard]] Event eventAt(const Clause& step, prover::Point point) const {
@@ -94,7 +98,8 @@ private:
         names.push_back(meaning->second.name);
         labels |= meaning->second.inSource;
       }
-    if (contains(step, Literal{events_.whole[Input::Stxn], point, point})) return {'[' + join(names, ".") + ']', labels};
+    if (contains(step, Literal{events_.whole[Input::Stxn], point, point}))
+      return {'[' + join(names, ".") + ']', labels};
     return {join(names, "."), labels};
   }
 
@@ -109,9 +114,10 @@ private:
                                                                           {Input::Po, "po"},
                                                                           {Input::Loc, "loc"}}};
     for (const auto& [relation, name] : kEdges) {
-      if (has(step, relation)) return name + std::string(relation == Input::Po && has(step, Input::Loc) ? "-loc" : "");
-      if (relation != Input::Loc && has(step, relation, true) && !has(step, Input::Po) && !has(step, Input::Fr) &&
-          !has(step, Input::Co))
+      if (has(step, relation))
+        return name + std::string(relation == Input::Po && has(step, Input::Loc) ? "-loc" : "");
+      if (relation != Input::Loc && has(step, relation, true) && !has(step, Input::Po) &&
+          !has(step, Input::Fr) && !has(step, Input::Co))
         return name + std::string("^-1");
     }
     return "ext";

@@ -14,9 +14,10 @@ void add(Theorem& theorem, cat::Library& library, const cat::FilePtr& file, bool
   for (const cat::Axiom& axiom : lemmas.model.axioms) {
     const bool isLemma = axiom.role == cat::Role::Required && !axiom.negated;
     if (axiom.position.source == lemmas.text && !isLemma && !isAssumption(axiom, lemmas))
-      throw InputError(axiom.position,
-                       "a lemma is an 'acyclic', 'irreflexive' or 'empty' check, and an assumption is written as "
-                       "in 'flag ~empty r as AssumingSomething'");
+      throw InputError(
+          axiom.position,
+          "a lemma is an 'acyclic', 'irreflexive' or 'empty' check, and an assumption is written as "
+          "in 'flag ~empty r as AssumingSomething'");
   }
   theorem.lemmas.push_back(std::move(lemmas));
 }
@@ -31,7 +32,8 @@ void addLemmas(Theorem& theorem, cat::Library& library, const std::string& path,
 void addShippedLemmas(Theorem& theorem, cat::Library& library, const std::string& name,
                       const cat::ModelOptions& options) {
   for (const bool isAboutTarget : {true, false})
-    if (const cat::FilePtr file = library.shipped("lemmas/" + name + (isAboutTarget ? ".target.cat" : ".cat")))
+    if (const cat::FilePtr file =
+            library.shipped("lemmas/" + name + (isAboutTarget ? ".target.cat" : ".cat")))
       add(theorem, library, file, isAboutTarget, options);
 }
 

@@ -11,11 +11,15 @@ constexpr std::string_view kEnd = "end\n";
 
 std::string headOf(const Part& part) { return "statement\n" + textOf(part.statement) + "proof\n"; }
 
-std::size_t linesIn(std::string_view text) { return static_cast<std::size_t>(std::ranges::count(text, '\n')); }
+std::size_t linesIn(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
 
 } // namespace
 
-std::string sectionOf(const Part& part, const std::string& proof) { return headOf(part) + proof + std::string(kEnd); }
+std::string sectionOf(const Part& part, const std::string& proof) {
+  return headOf(part) + proof + std::string(kEnd);
+}
 
 std::optional<checker::Objection> replay(const Theorem& theorem, std::string_view sections) {
   if (const std::string obstacle = obstacleTo(theorem); !obstacle.empty()) return {{1, obstacle}};

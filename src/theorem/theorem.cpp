@@ -2,7 +2,8 @@
 // the target's. The second is needed if the target can leave an execution undefined: it may do so only if the
 // source does. As in a search, executions that raise a flag are left out.
 //
-// A hypothesis that has no place in a statement is dropped, which is safe. A goal that has none is an obstacle.
+// A hypothesis that has no place in a statement is dropped, which is safe. A goal that has none is an
+// obstacle.
 #include "theorem/theorem.hpp"
 
 #include "cat/analysis.hpp"
@@ -16,11 +17,16 @@ using cat::Role;
 /// A flag is raised if its test passes, so one that stays down has the opposite test pass.
 bool saysEmpty(const cat::Axiom& axiom) { return axiom.negated == (axiom.role == Role::Flag); }
 
+/// An axiom with no name goes by its position, which must not tie a certificate to a path or a line.
+std::string nameOf(const cat::Axiom& axiom) {
+  return axiom.name == axiom.position.describe() ? "(no name)" : axiom.name;
+}
+
 void give(Part& part, const cat::Model& model, const View& view, const std::string& side, Role role) {
   Translator translator(part.statement.terms, model, view, side);
   for (const cat::Axiom& axiom : model.axioms)
     if (axiom.role == role && saysEmpty(axiom) && cat::bearsOnSearches(axiom))
-      part.statement.givens.push_back({side + ' ' + axiom.name, translator.violationOf(axiom)});
+      part.statement.givens.push_back({side + ' ' + nameOf(axiom), translator.violationOf(axiom)});
 }
 
 void want(Part& part, const cat::Model& model, const View& view, const std::string& side, Role role) {
@@ -29,7 +35,7 @@ void want(Part& part, const cat::Model& model, const View& view, const std::stri
     if (axiom.role != role) continue;
     const TermId violation = translator.violationOf(axiom);
     if (violation == part.statement.terms.nothing()) continue;
-    part.statement.goals.push_back({side + ' ' + axiom.name, violation});
+    part.statement.goals.push_back({side + ' ' + nameOf(axiom), violation});
     part.axioms.push_back(&axiom);
   }
 }
@@ -45,17 +51,20 @@ Part premisesOf(const Theorem& theorem) {
   give(part, *theorem.target, events.target, "target", Role::Required);
   give(part, *theorem.source, events.source, "source", Role::Flag);
   if (theorem.mapping == nullptr) give(part, *theorem.target, events.target, "target", Role::Flag);
-  if (theorem.assumptions != nullptr) give(part, *theorem.assumptions, events.source, "assumed", Role::Required);
+  if (theorem.assumptions != nullptr)
+    give(part, *theorem.assumptions, events.source, "assumed", Role::Required);
   std::size_t files = 0;
   for (const LemmaFile& file : theorem.lemmas)
     for (const cat::Axiom& axiom : file.model.axioms)
       if (isAssumption(axiom, file)) {
-        Translator translator(part.statement.terms, file.model, file.isAboutTarget ? events.target : events.source,
+        Translator translator(part.statement.terms, file.model,
+                              file.isAboutTarget ? events.target : events.source,
                               "assumption." + std::to_string(files++));
         part.statement.givens.push_back({axiom.name, translator.violationOf(axiom)});
       }
-  std::erase_if(part.statement.givens,
-                [&](const statement::Emptiness& given) { return given.term == part.statement.terms.nothing(); });
+  std::erase_if(part.statement.givens, [&](const statement::Emptiness& given) {
+    return given.term == part.statement.terms.nothing();
+  });
   return part;
 }
 

@@ -1,6 +1,6 @@
 // The prover and the bounded search run side by side, and whichever settles the question stops the other. If
-// the prover fails, its paths are tried as hints. A counterexample from a hint gives way to one from the bounded
-// search, which is a smallest one, so the answer does not depend on which thread is quicker.
+// the prover fails, its paths are tried as hints. A counterexample from a hint gives way to one from the
+// bounded search, which is a smallest one, so the answer does not depend on which thread is quicker.
 #include "theorem/verdict.hpp"
 
 #include "mapping/scope.hpp"
@@ -22,9 +22,9 @@ synth::ComparisonRequest comparisonOf(const Theorem& theorem, std::size_t events
 }
 
 /// Searches `jobs`, or else every size up to `events`. Throws LimitError.
-std::optional<Counterexample> refute(const Theorem& theorem, const mapping::Models* models, std::size_t events,
-                                     const std::vector<search::Job>& jobs, const search::Effort& effort,
-                                     std::size_t& eventsSearched) {
+std::optional<Counterexample> refute(const Theorem& theorem, const mapping::Models* models,
+                                     std::size_t events, const std::vector<search::Job>& jobs,
+                                     const search::Effort& effort, std::size_t& eventsSearched) {
   std::optional<Counterexample> found;
   const auto keep = [&](const auto& counterexample) { found = counterexample; };
   if (theorem.mapping == nullptr) {
@@ -42,8 +42,8 @@ std::optional<Counterexample> refute(const Theorem& theorem, const mapping::Mode
     eventsSearched = coverage.undecided.empty() ? coverage.eventsDone : coverage.undecided[0].size() - 1;
   };
   try {
-    mapping::findCounterexamples(mapping::Claim(*theorem.mapping, *models, {}), {.events = events, .jobs = jobs}, {},
-                                 effort, coverage, keep);
+    mapping::findCounterexamples(mapping::Claim(*theorem.mapping, *models, {}),
+                                 {.events = events, .jobs = jobs}, {}, effort, coverage, keep);
   } catch (const LimitError&) {
     noteCoverage();
     throw;
@@ -62,7 +62,8 @@ std::optional<Counterexample> followHints(const Theorem& theorem, const mapping:
       effort.deadline = whole.within(kSecondsForEachHint);
       try {
         std::size_t searched = 0;
-        if (std::optional<Counterexample> found = refute(theorem, models, 1, {job}, effort, searched)) return found;
+        if (std::optional<Counterexample> found = refute(theorem, models, 1, {job}, effort, searched))
+          return found;
       } catch (const LimitError&) {
         whole.check();
       }
@@ -108,7 +109,8 @@ Verdict decide(const Theorem& theorem, const mapping::Models* models, std::size_
     }
   };
   unlessStopped([&] {
-    if (!isSettled) verdict.counterexample = refute(theorem, models, events, {}, shared, verdict.eventsSearched);
+    if (!isSettled)
+      verdict.counterexample = refute(theorem, models, events, {}, shared, verdict.eventsSearched);
   });
   if (verdict.counterexample) isSettled = true;
   unlessStopped([&] {

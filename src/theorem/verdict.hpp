@@ -22,7 +22,8 @@ struct Verdict {
 };
 
 /// What a proof of the theorem leaves out. `models` are the mapping's, if it has one.
-[[nodiscard]] Verdict scopeOf(const Theorem& theorem, const mapping::Models* models, const search::Effort& effort);
+[[nodiscard]] Verdict scopeOf(const Theorem& theorem, const mapping::Models* models,
+                              const search::Effort& effort);
 
 /// Runs the prover, and beside it a search for a counterexample of up to `events` events.
 [[nodiscard]] Verdict decide(const Theorem& theorem, const mapping::Models* models, std::size_t events,

@@ -1,5 +1,6 @@
 // A model's graph becomes terms, operator by operator. A recursion that is not a plain least fixpoint of
-// relations becomes an unknown of its own, which is safe: what is proved of every relation is true of that one.
+// relations becomes an unknown of its own, which is safe: what is proved of every relation is true of that
+// one.
 #include "theorem/view.hpp"
 
 #include "search/universe.hpp"
@@ -26,7 +27,8 @@ View plainView(Terms& terms, Architecture architecture, const std::string& prefi
 }
 
 Translator::Translator(Terms& terms, const cat::Model& model, const View& view, std::string name)
-    : terms_(terms), model_(model), view_(view), name_(std::move(name)), known_(model.graph.size(), statement::kNoTerm) {}
+    : terms_(terms), model_(model), view_(view), name_(std::move(name)),
+      known_(model.graph.size(), statement::kNoTerm) {}
 
 TermId Translator::violationOf(const cat::Axiom& axiom) {
   // In the order of the graph, so that no recursion is deep.
@@ -35,7 +37,8 @@ TermId Translator::violationOf(const cat::Axiom& axiom) {
     if (needed[id] && known_[id] == statement::kNoTerm) known_[id] = translate(id);
   const TermId subject = termOf(axiom.subject);
   if (axiom.test == cat::Test::Empty) return subject;
-  return terms_.all({axiom.test == cat::Test::Acyclic ? terms_.closure(subject) : subject, terms_.identity()});
+  return terms_.all(
+      {axiom.test == cat::Test::Acyclic ? terms_.closure(subject) : subject, terms_.identity()});
 }
 
 TermId Translator::termOf(cat::NodeId id) { return id == cat::kNoNode ? statement::kNoTerm : known_[id]; }
@@ -46,7 +49,8 @@ TermId Translator::translate(cat::NodeId id) {
   const TermId right = termOf(node.right);
   switch (node.op) {
   case cat::Op::Input:
-    return node.index == indexOf(Input::Order) ? terms_.relation(name_ + ".order") : view_.inputs.at(node.index);
+    return node.index == indexOf(Input::Order) ? terms_.relation(name_ + ".order")
+                                               : view_.inputs.at(node.index);
   case cat::Op::Empty: return terms_.nothing();
   case cat::Op::Variable: return terms_.variable(id - model_.graph.recursion(node.index).variables[0]);
   case cat::Op::Fixpoint: return fixpointOf(id);
