@@ -2,7 +2,7 @@
 # Fuzzes readers under ASan and UBSan, seeded from our own files. A failing input is left in build/fuzz/.
 set -euo pipefail
 if [ $# -lt 1 ]; then
-  echo "usage: $0 SECONDS [litmus|cat|macros|logs|mapping|algorithm|outline]..." >&2
+  echo "usage: $0 SECONDS [litmus|cat|macros|logs|mapping|algorithm|outline|certificate]..." >&2
   exit 2
 fi
 # shellcheck source=scripts/setup.sh
@@ -12,10 +12,10 @@ folder=$root/build/fuzz
 TXCAT_CMAKE_OPTIONS="-DCMAKE_CXX_COMPILER=clang++ -DTXCAT_SANITIZE=address,undefined,fuzzer-no-link" build txcat_fuzz "$folder"
 seconds=$1
 shift
-[ $# -gt 0 ] || set -- litmus cat macros logs mapping algorithm outline
+[ $# -gt 0 ] || set -- litmus cat macros logs mapping algorithm outline certificate
 
 declare -A seeds=([litmus]='*.litmus' [cat]='*.cat' [macros]='*.def' [logs]='*.log manifest.json' [mapping]='*.map'
-  [algorithm]='*.stm' [outline]='fig9.litmus fig12.litmus fig13.litmus')
+  [algorithm]='*.stm' [outline]='fig9.litmus fig12.litmus fig13.litmus' [certificate]='*.proof')
 for reader in "$@"; do
   mkdir -p "$folder/corpus/$reader"
   read -ra patterns <<<"${seeds[$reader]}"

@@ -22,6 +22,7 @@ txcat run --conf "$root/tests/kernel/tiny.cfg" "$root"/tests/kernel/locked.litmu
 txcat explain --format svg "$root/litmus/isolation"
 txcat synth --arch x86 --violates x86-tm --satisfies x86 --events 4 --allow --out "$scratch/suite" --html "$scratch/suite.html"
 txcat map cpp-x86 --events 3
+txcat prove theorem-7.2 --events 3
 txcat stm psi-locks --spec psi -m ra --accesses 3
 txcat stm norec --spec opacity --machine sc --transactions 1
 txcat check --no-symmetry "$root/tests/programs/spin_lock.c"

@@ -94,6 +94,7 @@ for model in rec two; do
   has err "this is not what the models state now"
   cp "$model.cat" moved
 done
+expect 0 prove --check "$root/tests/stored/ser-within-si.proof"
 expect 2 prove --check rec.cat
 has err "rec.cat:1:1"
 expect 1 prove x86 sc --arch x86 --certificate never.proof

@@ -2,11 +2,13 @@
 #include "arch/list/list.hpp"
 #include "cat/elaborate.hpp"
 #include "cat/parse.hpp"
+#include "checker/checker.hpp"
 #include "mapping/models.hpp"
 #include "operational/outline.hpp"
 #include "report/expectations.hpp"
 #include "report/herd_log.hpp"
 #include "stm/histories/inclusion.hpp"
+#include "store/certificate.hpp"
 #include "store/hardware_log.hpp"
 #include "store/manifest.hpp"
 #include "support/error.hpp"
@@ -69,6 +71,12 @@ void fuzzLogs(const SourcePtr& source) {
   (void)store::readHardwareLog(source);
 }
 
+void fuzzCertificate(const SourcePtr& source) {
+  const std::size_t proof = std::min(source->text.find("proof\n"), source->text.size());
+  (void)checker::check(source->text.substr(0, proof), source->text.substr(std::min(proof + 6, source->text.size())));
+  (void)store::readCertificate(saved(source));
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
@@ -78,6 +86,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
       {"cat", fuzzCat},
       {"macros", fuzzMacros},
       {"logs", fuzzLogs},
+      {"certificate", fuzzCertificate},
       {"mapping",
        [](const SourcePtr& source) {
          mapping::Models(shippedLibrary(), mapping::loadMapping(saved(source)), {});
