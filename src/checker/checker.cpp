@@ -158,8 +158,10 @@ private:
            "a claim is about the points 0 and 1, and starts by denying its subject of them");
     for (const Assertion& each : claimed)
       demand(expressions_.isClosed(each.expression), "a claim has no free variable");
-    claims_[number] = claimed;
+    // The first claim says what the induction is about, and each later one is compared with an earlier one.
+    if (claims_.empty()) claims_[number] = claimed;
     variableFor(claimed[0].expression);
+    claims_[number] = claimed;
   }
 
   void startClaim(std::size_t number) {

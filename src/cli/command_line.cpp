@@ -94,9 +94,12 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
       ->option_text("man|bash")
       ->check(CLI::IsMember({"man", "bash"}));
   std::map<std::string, std::function<Status()>> actions;
+  // Declaring every command's options takes longer than running a small test.
+  const auto named =
+      arguments.empty() ? commands.end() : std::ranges::find(commands, arguments[0], &Command::name);
   for (const Command& command : commands) {
     Options options(*app.add_subcommand(command.name, command.summary));
-    actions[command.name] = command.declare(options);
+    if (named == commands.end() || &command == &*named) actions[command.name] = command.declare(options);
   }
   respellClangFlags(arguments);
   respellHerdOptions(arguments);

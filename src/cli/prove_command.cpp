@@ -71,7 +71,8 @@ std::string faultOf(const store::ProofRequest& request) {
 Status conclude(const theorem::Verdict& verdict, const LoadedTheorem& loaded,
                 const store::ProofRequest& request, bool json) {
   if (verdict.counterexample) printOutput(report::recordOf(*verdict.counterexample, request.names).as(json));
-  const auto [summary, status] = report::conclusionOf(verdict, loaded.theorem, request.names);
+  const auto [summary, status] =
+      report::conclusionOf(verdict, loaded.theorem, request.names, optionsOf(request));
   printOutput(summary.as(json));
   return status;
 }

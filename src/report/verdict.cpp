@@ -61,7 +61,7 @@ Record recordOf(const theorem::Counterexample& found, const std::vector<std::str
 }
 
 Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem& theorem,
-                        const std::vector<std::string>& names) {
+                        const std::vector<std::string>& names, const std::vector<std::string>& options) {
   const Status status = verdict.counterexample ? Status::Refuted
                         : verdict.holds()      ? Status::Finished
                                                : Status::Unknown;
@@ -82,6 +82,8 @@ Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem&
     const theorem::Outcome& outcome = verdict.outcome;
     const std::vector<std::string> assumptions = assumptionsOf(theorem);
     text = leftOutText(verdict.leftOut);
+    // Whoever checks a certificate did not choose these.
+    if (!options.empty()) text += "With: " + join(options, ", ") + '\n';
     for (const std::string& name : assumptions) text += "Assumed without proof: " + name + '\n';
     if (!outcome.lemmas.empty()) text += "Lemmas proved: " + join(outcome.lemmas, ", ") + '\n';
     std::vector<Json> unproved;
@@ -95,6 +97,7 @@ Conclusion conclusionOf(const theorem::Verdict& verdict, const theorem::Theorem&
                                  {"unproved", Json::array(unproved)}});
     if (!outcome.obstacle.empty()) fields.emplace_back("obstacle", outcome.obstacle);
   }
+  fields.emplace_back("options", Json::array(options));
   fields.emplace_back("left_out", Json::array(verdict.leftOut));
   if (!verdict.doubts.empty()) fields.emplace_back("doubts", Json::array(verdict.doubts));
   fields.emplace_back("vacuous", !verdict.vacuity.empty());

@@ -111,6 +111,8 @@ std::vector<std::string> leftOutBy(const Universe& universe, std::span<const cat
     const InputSet mentioned = cat::usedInputs(*model) & unfilled;
     for (std::size_t input = 0; input < mentioned.size(); ++input)
       if (mentioned[input]) add("executions in which " + nameOfInput(*model, input) + " is not empty");
+    if (!model->tags.empty() && universe.callNames.empty() && !architecture->isMacroLibrary)
+      add("calls of a library");
     if (model->allowsStrayExclusives) add("store-exclusives to another address than that of their load");
     const cat::Model searched = cat::simplify(*model, universe.emptyInputs());
     if (cat::usedInputs(searched)[indexOf(Input::FinalWrites)])

@@ -32,6 +32,13 @@ constexpr std::array kCertificateFields{
     CertificateField{.key = "lemmas", .mayBePath = true, .list = &ProofRequest::lemmas},
     CertificateField{.key = "target-lemmas", .mayBePath = true, .list = &ProofRequest::targetLemmas}};
 
+std::vector<std::string> valuesOf(const ProofRequest& request, const CertificateField& field) {
+  std::vector<std::string> values =
+      field.list != nullptr ? request.*field.list : std::vector{request.*field.single};
+  std::erase(values, "");
+  return values;
+}
+
 /// A path starts with "./", and any other name is one that txcat ships or finds in an include folder.
 std::string portableName(const CertificateField& field, const std::string& name,
                          const std::string& certificate) {
@@ -46,19 +53,37 @@ std::string portableName(const CertificateField& field, const std::string& name,
                     .string();
 }
 
+/// An editor may have added spaces at the ends of lines, or dropped the last line break.
+SourcePtr withTidyLines(const SourcePtr& source) {
+  Source tidy{source->name, ""};
+  for (std::string_view rest = source->text; !rest.empty(); tidy.text += '\n') {
+    const std::string_view line = takePiece(rest, '\n');
+    tidy.text += line.substr(0, line.find_last_not_of(" \t") + 1);
+  }
+  return std::make_shared<const Source>(std::move(tidy));
+}
+
 } // namespace
 
-void writeCertificate(const std::string& path, ProofRequest request, const std::string& sections) {
+void writeCertificate(const std::string& path, const ProofRequest& request, const std::string& sections) {
   std::string text = std::string(kCertificateHeading) + '\n';
   for (const CertificateField& field : kCertificateFields)
-    for (const std::string& value :
-         field.list != nullptr ? request.*field.list : std::vector{request.*field.single})
-      if (!value.empty()) text += std::string(field.key) + ' ' + portableName(field, value, path) + '\n';
+    for (const std::string& value : valuesOf(request, field))
+      text += std::string(field.key) + ' ' + portableName(field, value, path) + '\n';
   writeFileWhole(path, text + sections);
 }
 
+std::vector<std::string> optionsOf(const ProofRequest& request) {
+  std::vector<std::string> options;
+  for (const CertificateField& field : kCertificateFields)
+    for (const std::string& value : valuesOf(request, field))
+      if (field.list != &ProofRequest::names && field.single != &ProofRequest::architecture)
+        options.push_back(std::string(field.key) + ' ' + value);
+  return options;
+}
+
 Certificate readCertificate(const std::string& path) {
-  const SourcePtr source = loadSource(path);
+  const SourcePtr source = withTidyLines(loadSource(path));
   std::string_view rest = source->text;
   const auto here = [&] { return Position{source, source->text.size() - rest.size()}; };
   if (trim(takePiece(rest, '\n')) != kCertificateHeading)

@@ -20,7 +20,9 @@ struct Certificate {
 };
 
 /// The paths in it are relative to its own folder, so that it can move together with the models.
-void writeCertificate(const std::string& path, ProofRequest request, const std::string& sections);
+void writeCertificate(const std::string& path, const ProofRequest& request, const std::string& sections);
+/// Those that change what the claim says, such as "skip-check Order".
+[[nodiscard]] std::vector<std::string> optionsOf(const ProofRequest& request);
 [[nodiscard]] Certificate readCertificate(const std::string& path);
 
 } // namespace txcat::store

@@ -11,6 +11,9 @@ namespace {
 constexpr prover::Patience kFullPatience{.forEachStage = 150'000, .inAll = SIZE_MAX};
 constexpr prover::Patience kBriefPatience{.forEachStage = 4'000, .inAll = 6'000};
 
+/// For the work that no patience counts.
+constexpr double kMostBriefSeconds = 10;
+
 OpenAxiom openAxiom(const cat::Axiom& axiom, bool isLemma, const prover::Attempt& attempt, const Part& part) {
   return {&axiom, isLemma, attempt.gaveUp, suspectOf(attempt.trail, part, axiom.test != cat::Test::Empty)};
 }
@@ -67,7 +70,7 @@ Outcome tryToProve(const Theorem& theorem, Thoroughness thoroughness, const Dead
 
 bool isProvedQuickly(const Theorem& theorem, const Deadline& deadline) {
   try {
-    return tryToProve(theorem, Thoroughness::Brief, deadline).proof.has_value();
+    return tryToProve(theorem, Thoroughness::Brief, deadline.within(kMostBriefSeconds)).proof.has_value();
   } catch (const LimitError&) {
     return false;
   }

@@ -104,7 +104,8 @@ private:
   }
 
   [[nodiscard]] std::string edgeOf(const Clause& step) const {
-    static constexpr std::array<std::pair<Input, const char*>, 9> kEdges{{{Input::Rmw, "rmw"}, {Input::Rf, "rf"},
+    static constexpr std::array<std::pair<Input, const char*>, 9> kEdges{{{Input::Rmw, "rmw"},
+                                                                          {Input::Rf, "rf"},
                                                                           {Input::Co, "co"},
                                                                           {Input::Fr, "fr"},
                                                                           {Input::Addr, "addr"},

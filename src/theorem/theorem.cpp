@@ -22,6 +22,23 @@ std::string nameOf(const cat::Axiom& axiom) {
   return axiom.name == axiom.position.describe() ? "(no name)" : axiom.name;
 }
 
+/// Terms are walked by recursion, and sometimes as trees.
+bool isTooLarge(const cat::Model& model) {
+  constexpr std::size_t kMostDepth = 600;
+  constexpr double kMostNodesInTree = 2e6;
+  std::vector<std::pair<std::size_t, double>> sizes(model.graph.size(), {1, 1});
+  for (cat::NodeId id = 0; id < model.graph.size(); ++id) {
+    const cat::Node& node = model.graph[id];
+    for (const cat::NodeId part : node.op == cat::Op::Fixpoint ? model.graph.recursion(node.index).bodies
+                                                               : std::vector{node.left, node.right})
+      if (part != cat::kNoNode)
+        sizes[id] = {std::max(sizes[id].first, sizes[part].first + 1), sizes[id].second + sizes[part].second};
+  }
+  return std::ranges::any_of(model.axioms, [&](const cat::Axiom& axiom) {
+    return sizes[axiom.subject].first > kMostDepth || sizes[axiom.subject].second > kMostNodesInTree;
+  });
+}
+
 void give(Part& part, const cat::Model& model, const View& view, const std::string& side, Role role) {
   Translator translator(part.statement.terms, model, view, side);
   for (const cat::Axiom& axiom : model.axioms)
@@ -89,6 +106,11 @@ std::string obstacleTo(const Theorem& theorem) {
       if (axiom.negated && axiom.role == (model == theorem.source ? Role::Required : Role::Undefined))
         return "the prover does not take a check with '~', such as " + axiom.name;
   }
+  std::vector<const cat::Model*> models{theorem.source, theorem.target, theorem.assumptions};
+  for (const LemmaFile& file : theorem.lemmas) models.push_back(&file.model);
+  for (const cat::Model* model : models)
+    if (model != nullptr && isTooLarge(*model))
+      return "an axiom of " + model->name + " is too large for the prover";
   return theorem.mapping == nullptr ? "" : obstacleTo(*theorem.mapping);
 }
 

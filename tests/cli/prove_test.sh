@@ -99,6 +99,19 @@ expect 2 prove --check rec.cat
 has err "rec.cat:1:1"
 expect 1 prove x86 sc --arch x86 --certificate never.proof
 check test ! -e never.proof
+expect 0 prove x86 sc --arch x86 --skip-checks Order --certificate skipped.proof
+expect 0 prove --check skipped.proof
+has out "With: skip-check Order"
+{
+  echo '"wide" let a = po'
+  for _ in {1..32}; do echo 'let a = (a & loc) | (a & int) | rf'; done
+  echo 'irreflexive a^-1'
+} >wide.cat
+expect 3 prove wide.cat wide.cat --arch x86 --events 1
+has out "too large for the prover"
+echo "\"calls\" enum Calls = 'Lock empty _ \\ (M | F)" >calls.cat
+expect 0 prove sc calls.cat --arch x86
+has out "Left out: calls of a library"
 expect 2 prove sc x86
 has err "--arch"
 

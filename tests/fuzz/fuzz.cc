@@ -73,7 +73,8 @@ void fuzzLogs(const SourcePtr& source) {
 
 void fuzzCertificate(const SourcePtr& source) {
   const std::size_t proof = std::min(source->text.find("proof\n"), source->text.size());
-  (void)checker::check(source->text.substr(0, proof), source->text.substr(std::min(proof + 6, source->text.size())));
+  (void)checker::check(source->text.substr(0, proof),
+                       source->text.substr(std::min(proof + 6, source->text.size())));
   (void)store::readCertificate(saved(source));
 }
 

@@ -105,6 +105,12 @@ TEST_CASE("the checker accepts a proof by induction, and each of its rules has i
   CHECK_CONTAINS(objectionTo(replaced(kProof, "prove 2", "claim 9  - 6 0 1\nprove 2")), "unfinished");
   CHECK_CONTAINS(objectionTo(replaced(kProof, "prove 2", "term 10 closure 1\nclaim 9  - 10 0 1\nprove 2")),
                  "one closure");
+  // Whichever comes first, the fixpoint of `x = 0` may not stand in for another.
+  for (const char* claims :
+       {"claim 21  - 11 0 1\nclaim 20  - 12 0 1\n", "claim 20  - 11 0 1\nclaim 21  - 12 0 1\n"})
+    CHECK_CONTAINS(
+        objectionTo(std::string("term 10 or\nterm 11 fixpoint 0 0\nterm 12 fixpoint 0 10\n") + claims),
+        "one recursion");
   CHECK_CONTAINS(objectionTo("term 8 variable 0\nterm 9 not 8\nterm 10 fixpoint 0 9\n"), "not monotone");
   CHECK_CONTAINS(objectionTo("term 8 variable 1\nterm 10 fixpoint 0 8\n"), "no equation");
   CHECK_CONTAINS(objectionTo("term 1 or\n"), "defined already");
