@@ -4,6 +4,10 @@ set -euo pipefail
 # shellcheck source=scripts/timing.sh
 source "$(dirname "$0")/timing.sh"
 
+# These time the search, which a proof would cut short. Release 635e5f1 has no prover.
+search_only=()
+if "$txcat" map --help | grep -q -e --no-prove; then search_only=(--no-prove); fi
+
 # suite ARCH MODEL BASELINE EVENTS...
 suite() {
   for events in "${@:4}"; do row synth --arch "$1" --violates "$2" --satisfies "$3" --events "$events" --exact; done
@@ -11,7 +15,7 @@ suite() {
 
 # maps EVENTS MAPPING...
 maps() {
-  for mapping in "${@:2}"; do row map "$mapping" --events "$1"; done
+  for mapping in "${@:2}"; do row map "$mapping" --events "$1" "${search_only[@]}"; done
 }
 
 compilations=(cpp-x86 cpp-power cpp-power-trailing cpp-armv8 cpp-riscv)
@@ -37,6 +41,12 @@ for group in "$@"; do
     maps 8 "${elisions[@]}"
     maps 9 "${elisions[@]}"
     ;;
+  prove)
+    for arch in x86 armv8 power riscv; do row prove sc "$arch" --arch "$arch"; done
+    row prove x86 pso --arch x86
+    for pair in "ser si" "si psi" "psi psi-hb" "psi-hb psi"; do row prove "${pair% *}" "${pair#* }" --arch c; done
+    for claim in "$root"/cat/theorems/*.map cpp-x86 monotonic-x86; do row prove "$(basename "$claim" .map)"; done
+    ;;
   linux)
     for events in 4 5 6; do
       for target in x86 armv8 armv8-lse power riscv riscv-lrsc; do
@@ -46,11 +56,11 @@ for group in "$@"; do
     ;;
   map-long)
     for mapping in cpp-x86 cpp-armv8 cpp-riscv "${elisions[@]}"; do
-      row map "$mapping" --events 16 --timeout "${SECONDS_EACH:-3600}"
+      row map "$mapping" "${search_only[@]}" --events 16 --timeout "${SECONDS_EACH:-3600}"
     done
     ;;
   *)
-    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] [LINUX_CONF=FILE] $0 [synth|synth-long|map|map-long|linux]..." >&2
+    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] [LINUX_CONF=FILE] $0 [synth|synth-long|map|map-long|prove|linux]..." >&2
     exit 2
     ;;
   esac

@@ -16,8 +16,8 @@ for group in "$@"; do
   models)
     row run --stated-models "$root"/litmus/{snapshot-isolation,tms2-ra} --json
     row run --stated-models --engine smt "$root"/litmus/{snapshot-isolation,tms2-ra} --json
-    for pair in "psi psi-hb" "rpsi psi" "ser si" "si psi"; do row compare "${pair% *}" "${pair#* }" --arch c --events 6; done
-    row compare rpsi ra --arch c --events 6 --transactions 0
+    for pair in "psi psi-hb" "rpsi psi" "ser si" "si psi"; do row compare "${pair% *}" "${pair#* }" --arch c --events 6 --no-prove; done
+    row compare rpsi ra --arch c --events 6 --no-prove --transactions 0
     for model in ra psi si ser rpsi tms2-ra; do row synth --arch c --violates $model --events 4; done
     ;;
   unbounded)

@@ -73,6 +73,17 @@ bool isStrayExclusivesVariant(const std::string& name) {
 /// output folder of that release is recognised by reading its models as it did.
 bool readsAsFirstRelease(const Library& library) { return library.revision() == 1; }
 
+/// The passes over a graph are recursive.
+void requireBoundedDepth(const Model& model) {
+  constexpr std::size_t kMostDepth = 25'000;
+  std::vector<std::size_t> depths(model.graph.size());
+  for (NodeId id = 0; id < model.graph.size(); ++id)
+    for (const NodeId part : model.graph.partsOf(id)) depths[id] = std::max(depths[id], depths[part] + 1);
+  for (const Axiom& axiom : model.axioms)
+    if (depths[axiom.subject] > kMostDepth)
+      throw InputError(axiom.position, "this check nests too deeply, once its names are written out");
+}
+
 Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& file, Architecture architecture,
                      const ModelOptions& options) {
   Model model;
@@ -112,6 +123,7 @@ Model elaborateAfter(const FilePtr& prelude, Library& library, const FilePtr& fi
   executor.include(file, scope);
 
   if (architecture->isMacroLibrary) takeFlagsForRaces(model);
+  requireBoundedDepth(model);
   noteConcreteConstruct(model, *deferrals);
   for (const auto& fault : workshop.hiddenFaults)
     if (!fault->unboundName())

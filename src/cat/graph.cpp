@@ -161,6 +161,14 @@ bool Graph::closeRecursion(std::uint32_t index, const std::vector<NodeId>& bodie
   return true;
 }
 
+std::vector<NodeId> Graph::partsOf(NodeId id) const {
+  const Node& node = nodes_[id];
+  std::vector<NodeId> parts =
+      node.op == Op::Fixpoint ? recursions_[node.index].bodies : std::vector{node.left, node.right};
+  std::erase(parts, kNoNode);
+  return parts;
+}
+
 std::vector<NodeId> Graph::flatten(Op op, NodeId id) const {
   std::vector<NodeId> operands;
   std::vector<NodeId> pending{id};

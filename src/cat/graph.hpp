@@ -79,6 +79,8 @@ public:
   bool closeRecursion(std::uint32_t index, const std::vector<NodeId>& bodies);
 
   [[nodiscard]] bool isInput(NodeId id, Input input) const;
+  /// Its operands; or for a fixpoint, the bodies of its recursion.
+  [[nodiscard]] std::vector<NodeId> partsOf(NodeId id) const;
   /// The operands of a nest of one associative operator, from left to right.
   [[nodiscard]] std::vector<NodeId> flatten(Op op, NodeId id) const;
   /// By node: whether one of `roots` needs it.

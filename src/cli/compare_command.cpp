@@ -17,29 +17,43 @@ struct CompareOptions {
   std::vector<std::string> models;
 };
 
-/// Tries to prove each direction in which the search found no test.
-void addProofs(report::Record& summary, const synth::Comparison& comparison,
-               const synth::ComparisonRequest& request, const CompareOptions& options) {
-  const SearchOptions& search = options.search;
-  const bool mayProve = !search.withoutProver && comparison.stoppedBy.empty() && comparison.doubts.empty();
-  cat::Library library(search.common.includeFolders);
-  std::vector<std::string> claims;
-  bool isAll = true;
-  for (const std::size_t weaker : {1U, 0U}) {
-    if (comparison.isStricter.at(weaker)) continue;
-    const std::string& stronger = options.models[1 - weaker];
-    theorem::Theorem theorem{.source = request.models.at(weaker), .target = request.models.at(1 - weaker)};
-    if (mayProve)
-      addShippedLemmas(theorem, library, stronger + "-within-" + options.models[weaker],
-                       search.common.modelOptions());
-    if (mayProve && isProvedQuickly(theorem, commandDeadline()))
-      claims.push_back(options.models[weaker] + " allows all that " + stronger + " allows on " +
-                       search.architectureName);
-    else
-      isAll = false;
+/// Brief attempts to prove that one of the two models allows all that the other does.
+class Inclusions {
+public:
+  Inclusions(const CompareOptions& options, const std::deque<cat::Model>& models)
+      : options_(options), models_(models) {}
+
+  bool isProved(std::size_t weaker) {
+    const SearchOptions& search = options_.search;
+    std::optional<bool>& known = isProved_.at(weaker);
+    if (known || search.withoutProver) return known.value_or(false);
+    cat::Library library(search.common.includeFolders);
+    theorem::Theorem theorem{.source = &models_[weaker], .target = &models_[1 - weaker]};
+    addShippedLemmas(theorem, library, options_.models[1 - weaker] + "-within-" + options_.models[weaker],
+                     search.common.modelOptions());
+    return known.emplace(isProvedQuickly(theorem, commandDeadline()));
   }
-  report::addProofs(summary, isAll, claims);
-}
+
+  /// Tries each direction in which the search found no test.
+  void addTo(report::Record& summary, const synth::Comparison& comparison) {
+    std::vector<std::string> claims;
+    bool isAll = true;
+    for (const std::size_t weaker : {1U, 0U}) {
+      if (comparison.isStricter.at(weaker)) continue;
+      if (comparison.stoppedBy.empty() && comparison.doubts.empty() && isProved(weaker))
+        claims.push_back(options_.models[weaker] + " allows all that " + options_.models[1 - weaker] +
+                         " allows on " + options_.search.architectureName);
+      else
+        isAll = false;
+    }
+    report::addProofs(summary, isAll, claims);
+  }
+
+private:
+  const CompareOptions& options_;
+  const std::deque<cat::Model>& models_;
+  std::array<std::optional<bool>, 2> isProved_;
+};
 
 Status compare(const CompareOptions& options) {
   const SearchOptions& search = options.search;
@@ -56,6 +70,8 @@ Status compare(const CompareOptions& options) {
                                    .events = static_cast<std::size_t>(search.events),
                                    .bounds = search.bounds()};
   request.searching = [](std::size_t events) { showProgress("searching " + counted(events, "event")); };
+  Inclusions inclusions(options, models);
+  request.isProvedNoStricter = [&](std::size_t model) { return inclusions.isProved(model); };
   request.found = [&](const synth::Difference& difference) {
     if (html.wanted()) html.rows.push_back(report::rowOf(difference, request, names));
     save(difference.name + ".litmus", difference.test);
@@ -65,7 +81,7 @@ Status compare(const CompareOptions& options) {
   const synth::Comparison comparison = synth::compareModels(request, search.startEffort());
 
   auto [summary, status] = report::conclusionOf(comparison, request, names, search.architectureName);
-  addProofs(summary, comparison, request, options);
+  inclusions.addTo(summary, comparison);
   printOutput(summary.as(search.common.json));
   save(kSummaryFile, summary.text);
   html.write("txcat compare " + join(names, " "), summary.text);

@@ -55,13 +55,13 @@ public:
       const mapping::Claim claim(mapping_, models_, search_.bounds());
       session.leaveOut(mapping::alwaysLeftOut(claim));
       if (options_.each) return tryEach(claim, session);
-      mapping::findCounterexamples(claim, {events(), options_.all}, session.schedule(), effort_, coverage,
-                                   [&](const mapping::Counterexample& found) {
-                                     refuted = true;
-                                     keep(found, session);
-                                     printOutput(
-                                         report::recordOf(found, options_.all).as(search_.common.json));
-                                   });
+      mapping::findCounterexamples(
+          claim, {.events = events(), .all = options_.all, .isProved = [this] { return isProved(); }},
+          session.schedule(), effort_, coverage, [&](const mapping::Counterexample& found) {
+            refuted = true;
+            keep(found, session);
+            printOutput(report::recordOf(found, options_.all).as(search_.common.json));
+          });
       session.setDoubts(mapping::doubtsAbout(claim));
       session.setVacuity(mapping::vacuityOf(claim, events(), effort_));
       if (options_.all || !refuted) leaveOutRules(mapping::unusedRules(claim, events(), effort_), session);
@@ -73,15 +73,17 @@ public:
       stop.cause = limit.what();
     }
     stop.eventsDone = coverage.undecided.empty() ? coverage.eventsDone : coverage.undecided[0].size() - 1;
-    return session.finish(stop, coverage.setAside, [this] { return !search_.withoutProver && isProved(); });
+    return session.finish(stop, coverage.setAside, [this] { return isProved(); });
   }
 
 private:
   bool isProved() {
+    if (search_.withoutProver || search_.shard != "1/1") return false;
+    if (isProved_) return *isProved_;
     theorem::Theorem theorem = theorem::theoremOf(mapping_, models_);
     if (options_.source.empty() && options_.target.empty())
       addShippedLemmas(theorem, library_, options_.mapping[0], models_.options);
-    return isProvedQuickly(theorem, effort_.deadline);
+    return isProved_.emplace(isProvedQuickly(theorem, effort_.deadline));
   }
 
   [[nodiscard]] std::size_t events() const { return static_cast<std::size_t>(search_.events); }
@@ -147,6 +149,7 @@ private:
   mapping::Mapping mapping_;
   mapping::Models models_;
   search::Effort effort_;
+  std::optional<bool> isProved_;
 };
 
 } // namespace

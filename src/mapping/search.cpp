@@ -254,6 +254,10 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
     return offer(findings.counterexamples);
   };
   for (std::size_t size = 1; size <= request.events; ++size) {
+    if (size == search::kSizeWorthAProof && seen.empty() && request.isProved()) {
+      coverage.eventsDone = request.events;
+      return;
+    }
     std::vector<search::Task> tasks;
     for (const search::Job& job :
          request.jobs.empty() ? jobsFor(claim.mapping(), size, claim.universe(false).bounds) : request.jobs)

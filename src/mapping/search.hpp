@@ -10,6 +10,8 @@ struct Request {
   std::size_t requiredRule = kNone; ///< Only executions that take this rule.
   bool each = false;                ///< One counterexample to each rewrite, where that is enough.
   std::vector<search::Job> jobs;    ///< If there are any, they stand in for the jobs of each size.
+  /// Asked once, before the search grows long. If it says so, there is no counterexample left to look for.
+  std::function<bool()> isProved = [] { return false; };
 };
 
 /// Kept up to date as a search goes, so that it is still right if a limit ends the search.

@@ -76,6 +76,7 @@ private:
     if (term.op == Op::Or) {
       if (!others.empty()) longParts.push_back(terms_.any(others));
       std::vector<Leg> options;
+      options.reserve(longParts.size());
       for (const TermId part : longParts) options.push_back({from, first, part, last, to});
       return options;
     }

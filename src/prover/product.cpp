@@ -114,7 +114,7 @@ Product::Product(const Scenery& scenery)
       repeats_(scenery.automaton->repeats),
       reach_(points_ * states_, 2 * points_ * words_ * BitMatrix::kWordBits) {
   for (State state = 0; state < states_; ++state)
-    for (Point point = 0; point < points_; ++point) {
+    for (Point point = 0; point < scenery.points; ++point) {
       reach_.set(indexOf({point, state}), columnOf(kDirect, {point, state}));
       forEachMove(scenery, {point, state}, [&](const Move& move) { moves_.push_back(move); });
     }

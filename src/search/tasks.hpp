@@ -10,6 +10,9 @@
 /// How any long search is shared out, resumed and watched.
 namespace txcat::search {
 
+/// A search below this size takes less time than a brief attempt at a proof, which may then make it needless.
+constexpr std::size_t kSizeWorthAProof = 5;
+
 struct Effort {
   SolverKind solver = SolverKind::Cadical;
   Deadline deadline;

@@ -72,7 +72,8 @@ void searchBothWays(const ComparisonRequest& request, std::size_t events, Goal::
   addNew(comparison.leftOut, search::leftOutBy(universe, request.models));
   for (std::size_t size = 1; size <= events; ++size)
     for (const std::size_t stricter : {0U, 1U}) {
-      if (!isOpen(stricter)) continue;
+      if (!isOpen(stricter) || (size >= search::kSizeWorthAProof && request.isProvedNoStricter(stricter)))
+        continue;
       request.searching(size);
       Direction& direction = directions[stricter];
       const WitnessSearch found =

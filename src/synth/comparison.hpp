@@ -21,6 +21,9 @@ struct ComparisonRequest {
   std::array<bool, 2> mayBeStricter{true, true}; ///< By model: whether that direction is searched.
   std::vector<search::Job> jobs; ///< If there are any, they stand in for the jobs of each size.
   std::function<void(std::size_t events)> searching = [](std::size_t) {};
+  /// Asked before the search for such a test grows long. If it says so, that model is not stricter at any
+  /// size.
+  std::function<bool(std::size_t model)> isProvedNoStricter = [](std::size_t) { return false; };
   /// Called at most once for each direction.
   std::function<void(const Difference&)> found = [](const Difference&) {};
 };

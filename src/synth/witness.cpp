@@ -114,6 +114,7 @@ WitnessSearch findWitness(const PreparedGoal& goal, const Replayer& replayer,
                           const std::vector<search::Job>& jobs, const search::Effort& effort) {
   WitnessSearch all;
   std::vector<search::Task> tasks;
+  tasks.reserve(jobs.size());
   for (const search::Job& job : jobs)
     tasks.push_back({job.name(), job.weight(), [&, job](const search::Effort& share) -> search::Report {
                        return [&, found = searchJob(goal, replayer, job, share)] {

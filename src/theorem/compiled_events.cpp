@@ -130,7 +130,7 @@ private:
   }
 
   std::string nameOf(const mapping::Rule& rule, const Expansion& expansion, std::size_t at) const {
-    const std::string pattern = patternText(mapping_, rule.source);
+    std::string pattern = patternText(mapping_, rule.source);
     if (expansion.events.size() <= 1) return pattern;
     return mapping_.targetTable()[expansion.events[at].step.event].name + " of " + pattern;
   }

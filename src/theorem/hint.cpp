@@ -47,7 +47,7 @@ public:
     // A cycle is read from where it enters a thread.
     if (const auto leaving = std::ranges::find_if_not(steps, staysInThread);
         isCycle && leaving != steps.end())
-      std::ranges::rotate(steps, leaving + 1);
+      std::rotate(steps.begin(), leaving + 1, steps.end());
     if (!isCycle && !steps.empty()) steps.push_back({});
     search::Job job;
     std::optional<std::pair<Input, std::size_t>> arriving;

@@ -27,13 +27,9 @@ bool isTooLarge(const cat::Model& model) {
   constexpr std::size_t kMostDepth = 600;
   constexpr double kMostNodesInTree = 2e6;
   std::vector<std::pair<std::size_t, double>> sizes(model.graph.size(), {1, 1});
-  for (cat::NodeId id = 0; id < model.graph.size(); ++id) {
-    const cat::Node& node = model.graph[id];
-    for (const cat::NodeId part : node.op == cat::Op::Fixpoint ? model.graph.recursion(node.index).bodies
-                                                               : std::vector{node.left, node.right})
-      if (part != cat::kNoNode)
-        sizes[id] = {std::max(sizes[id].first, sizes[part].first + 1), sizes[id].second + sizes[part].second};
-  }
+  for (cat::NodeId id = 0; id < model.graph.size(); ++id)
+    for (const cat::NodeId part : model.graph.partsOf(id))
+      sizes[id] = {std::max(sizes[id].first, sizes[part].first + 1), sizes[id].second + sizes[part].second};
   return std::ranges::any_of(model.axioms, [&](const cat::Axiom& axiom) {
     return sizes[axiom.subject].first > kMostDepth || sizes[axiom.subject].second > kMostNodesInTree;
   });

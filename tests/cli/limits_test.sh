@@ -21,6 +21,8 @@ echo '"m" source "empty.cat" on x86 target x86 on x86 others -> unchanged' | sed
 refuses 2 "this model is an empty file" map empty.map --events 2
 { echo '"m" acyclic' && repeat 5000 '(' && echo po && repeat 5000 ')'; } >deep.cat
 refuses 2 "nests too deeply" run -m deep.cat "$sb"
+{ echo '"m" let a = po' && repeat 30000 'let a = a & loc | rf ' && echo 'acyclic a'; } >chain.cat
+refuses 2 "nests too deeply" run -m chain.cat "$sb"
 { echo 'C t {} P0(int* x) { *x =' && repeat 5000 '-(' && echo 1 && repeat 5000 ')' && echo '; }'; } >deep.litmus
 refuses 2 "nests too deeply" run deep.litmus
 { echo 'C t {} P0(int* x) { *x = 0' && repeat 200000 '+1' && echo '; }'; } >sum.litmus
@@ -54,7 +56,7 @@ run --machine tso huge.litmus
 explain -m sc --against pso huge.litmus
 synth --arch power --violates power-tm --satisfies power --events 7 --exact
 synth --arch power --violates power-tm --satisfies power --events 7 --exact --solver z3
-compare psi rpsi --arch c --events 8
+compare psi rpsi --arch c --events 8 --no-prove
 map cpp-x86 --events 7
 stm tl2 --spec opacity --machine sc --transactions 0
 stm tml-ra --spec tms2-ra -m rc11 --accesses 5

@@ -8,7 +8,7 @@ for name in monotonic-power monotonic-armv8; do
   has out rmw01
 done
 for name in monotonic-x86 monotonic-cpp cpp-x86 cpp-power cpp-power-trailing cpp-armv8 cpp-riscv; do
-  expect 0 map $name --events 5 --json
+  expect 0 map $name --events 5 --no-prove --json
   has out '{"complete":true,"result":"holds"'
 done
 expect 1 map monotonic-x86 --events 3 --target x86
@@ -55,7 +55,7 @@ expect 0 map elide-x86 --events 8 --out resumed
 
 echo '"anything goes" include "cos.cat"' >any.cat
 for file in "$root"/cat/theorems/*.map; do
-  expect 0 map "$(basename "$file" .map)" --events 5
+  expect 0 map "$(basename "$file" .map)" --events 5 --no-prove
   lacks out "set aside"
   lacks out Vacuous
   expect 1 map "$file" --events 4 --target any.cat

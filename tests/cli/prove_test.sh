@@ -122,6 +122,10 @@ expect 0 compare sc x86 --arch x86 --events 3 --json
 has out '"all_sizes":false'
 expect 0 map tsc-within-x86-tm --events 2 --json
 has out '"all_sizes":true'
+# Without the proof, neither of these would end.
+expect 0 map tsc-within-x86-tm --events 16 --timeout 60
+expect 1 compare sc x86 --arch x86 --events 16 --timeout 60
+has out "strictly stronger"
 expect 0 map tsc-within-x86-tm --events 2 --no-prove
 lacks out "all sizes"
 finish

@@ -3,16 +3,16 @@
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 
-expect 0 compare psi psi-hb --arch c --events 6
-expect 0 compare rpsi psi --arch c --events 5
+expect 0 compare psi psi-hb --arch c --events 6 --no-prove
+expect 0 compare rpsi psi --arch c --events 5 --no-prove
 has out Access-outside-a-transaction
-expect 0 compare rpsi ra --arch c --events 6 --transactions 0
-expect 1 compare rpsi ra --arch c --events 4
-expect 1 compare psi psi-hb --arch c --events 3 --skip-checks INT
-expect 1 compare ser si --arch c --events 6
+expect 0 compare rpsi ra --arch c --events 6 --no-prove --transactions 0
+expect 1 compare rpsi ra --arch c --events 4 --no-prove
+expect 1 compare psi psi-hb --arch c --events 3 --no-prove --skip-checks INT
+expect 1 compare ser si --arch c --events 6 --no-prove
 has out "ser is strictly stronger than si"
 has out '"[0:Wx.rlx 1:Ry.rlx] || [2:Rx.rlx 3:Wy.rlx]"'
-expect 1 compare si psi --arch c --events 6
+expect 1 compare si psi --arch c --events 6 --no-prove
 has out "si is strictly stronger than psi"
 expect 0 synth --arch c --violates si --satisfies psi --events 6 --exact
 check grep -q '^forbid IRIW' out
