@@ -32,11 +32,16 @@ Theory::Theory(Proof& lemmas, const std::vector<Hypothesis>& hypotheses, TermId 
   for (const Hypothesis& hypothesis : hypotheses) assume(hypothesis.term, hypothesis);
   mark(goal, true, Origin::Goal);
   for (const auto& [subject, lemma] : irreflexive_) addAutomaton(subject, lemma, splits);
+  // What the goal denies may be made of many steps, even if it is written with two.
+  const auto needsAutomaton = [&](TermId path) {
+    return !proof.terms.isSet(path) &&
+           (!isShort(proof.terms, path) || marked_.contains({path, false, Origin::Goal}));
+  };
   std::set<TermId> built;
   for (std::size_t before = SIZE_MAX; before != built.size();) {
     before = built.size();
     for (const TermId path : std::set(denied))
-      if (!isShort(proof.terms, path) && built.insert(path).second) addAutomaton(path, std::nullopt, splits);
+      if (needsAutomaton(path) && built.insert(path).second) addAutomaton(path, std::nullopt, splits);
   }
   listVocabulary();
 }

@@ -46,6 +46,10 @@ expect 0 prove sc rec.cat --arch x86
 expect 0 prove rec.cat two.cat --arch x86
 expect 1 prove two.cat rec.cat --arch x86
 
+# An inclusion whose right side has fewer steps than a path on its left.
+echo '"eco" include "cos.cat" empty (rf | co | fr)+ \ (rf | co; rf? | fr; rf?)' >eco.cat
+expect 0 prove sc eco.cat --arch x86
+
 # A race is no counterexample, but a race that only the first model has is.
 expect 0 prove rc11 cpp-tm --arch c --variant ignore-races --skip-check HbCom --skip-check SeqCst
 echo '"racy" include "rc11.cat" undefined_unless empty rf & ext as Shy' >racy.cat
