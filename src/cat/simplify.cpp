@@ -202,6 +202,13 @@ NodeId liftedRelation(const Graph& graph, NodeId id) {
   return lifts ? middle.left : kNoNode;
 }
 
+std::vector<NodeId> termsOfUnion(const Graph& graph, NodeId id) {
+  std::vector<NodeId> terms = graph.flatten(Op::Union, id);
+  std::sort(terms.begin(), terms.end());
+  terms.erase(std::unique(terms.begin(), terms.end()), terms.end());
+  return terms;
+}
+
 /// `stxn?` is an equivalence, so a cycle of lifted edges needs it on one side only. And with no such cycle,
 /// the relation itself can have one only inside a transaction.
 void simplifyLifting(Model& model) {
@@ -215,7 +222,7 @@ void simplifyLifting(Model& model) {
     const Node whole = graph[lifted.subject];
     lifted.subject = graph.make(Op::Sequence, graph[whole.left].right, whole.right);
     for (Axiom& plain : model.axioms)
-      if (forbidsCycles(plain) && plain.subject == relation)
+      if (forbidsCycles(plain) && termsOfUnion(graph, plain.subject) == termsOfUnion(graph, relation))
         plain.subject = graph.make(Op::Intersection, relation, graph.input(Input::Stxn));
   }
 }
@@ -225,11 +232,7 @@ bool subsumes(const Graph& graph, const Axiom& strong, const Axiom& weak) {
   if (strong.role != Role::Required || weak.role != Role::Required || strong.negated || weak.negated ||
       strong.test != weak.test)
     return false;
-  std::vector<NodeId> more = graph.flatten(Op::Union, strong.subject);
-  std::vector<NodeId> fewer = graph.flatten(Op::Union, weak.subject);
-  std::sort(more.begin(), more.end());
-  std::sort(fewer.begin(), fewer.end());
-  return std::includes(more.begin(), more.end(), fewer.begin(), fewer.end());
+  return std::ranges::includes(termsOfUnion(graph, strong.subject), termsOfUnion(graph, weak.subject));
 }
 
 } // namespace

@@ -16,6 +16,7 @@
 #include "mapping/rewritten.hpp"
 #include "mapping/source_universe.hpp"
 #include "mapping/strongest_kinds.hpp"
+#include "search/components.hpp"
 #include "search/locks.hpp"
 #include "search/view.hpp"
 
@@ -46,6 +47,26 @@ bool onlyAdds(const Mapping& mapping, const std::vector<Expansion>& expansions) 
     if (!kept) return false;
   }
   return true;
+}
+
+/// Whether all that leads from one event's image to another's leads from the one event to the other.
+bool keepsComponents(const Mapping& mapping, const std::vector<Expansion>& expansions) {
+  if (mapping.isTransformation() || mapping.transactionsMayGrow || !mapping.callNames.empty() ||
+      hasStep(mapping, Step::Kind::Begin))
+    return false;
+  return std::ranges::all_of(expansions, [&](const Expansion& expansion) {
+    return std::ranges::all_of(expansion.events, [&](const TargetEvent& event) {
+      return event.imageOf != kNone || mapping.targetTable()[event.step.event].isFence();
+    });
+  });
+}
+
+std::vector<Lit> failuresIn(const cat::Model& model, cat::CircuitEvaluator& evaluator) {
+  std::vector<Lit> failures;
+  failures.reserve(model.axioms.size());
+  for (const cat::Axiom& axiom : model.axioms)
+    failures.push_back(axiom.role == Role::Required ? !evaluator.passes(axiom) : kFalse);
+  return failures;
 }
 
 InputSet annotationsOf(Architecture architecture) {
@@ -161,12 +182,17 @@ std::unique_ptr<Translation> Claim::imageOf(Circuit& circuit, Problem& problem,
 std::unique_ptr<Translation> Claim::requireRefuted(Circuit& circuit, Problem& problem,
                                                    cat::Acceptance& acceptance,
                                                    const search::Structure& source, const Site& site,
-                                                   const Deadline& deadline) const {
+                                                   const Deadline& deadline, const AxiomSet& confined) const {
   const CircuitAlgebra algebra(circuit, problem, deadline);
   const SymbolicExecution seen = search::seenBy(circuit, source, source_);
   cat::CircuitEvaluator above(source_.graph, seen, algebra);
   const Lit forbidden = !acceptance.perhaps(source_, seen, above);
   if (forbidden == kFalse && !cat::hasRole(target_, Role::Undefined)) return nullptr;
+  if (!confined.empty()) {
+    std::vector<Lit> excuses = failuresIn(source_, above);
+    for (const std::size_t axiom : confined) excuses[axiom] = kFalse;
+    problem.require(circuit.either(search::isOneComponent(circuit, source), circuit.any(excuses)));
+  }
   // Only a race in a consistent execution makes a program undefined. The others are left to a RaceGuard.
   problem.require(circuit.either(forbidden, cat::allPass(circuit, source_, above, Role::Undefined)));
   problem.require(cat::raisesNoFlag(circuit, source_, above));
@@ -181,6 +207,26 @@ std::unique_ptr<Translation> Claim::requireRefuted(Circuit& circuit, Problem& pr
   problem.require(acceptance.surely(target_, seenBelow, below));
   problem.require(circuit.either(forbidden, !cat::allPass(circuit, target_, below, Role::Undefined)));
   return image;
+}
+
+std::vector<Lit> Claim::failuresOf(Circuit& circuit, Problem& problem, const search::Structure& source,
+                                   const Deadline& deadline) const {
+  const SymbolicExecution seen = search::seenBy(circuit, source, source_);
+  cat::CircuitEvaluator evaluator(source_.graph, seen, CircuitAlgebra(circuit, problem, deadline));
+  return failuresIn(source_, evaluator);
+}
+
+AxiomSet Claim::confinableAxioms() const {
+  AxiomSet axioms;
+  if (!keepsComponents(mapping_, expansions_) || cat::hasRole(target_, Role::Undefined) ||
+      !search::judgesComponentsApart(source_, Role::Flag))
+    return axioms;
+  const cat::Model assumed = cat::simplify(assumptions_, guarded_.emptyInputs());
+  for (const cat::Model* model : {&source_, &target_, &assumed})
+    if (!search::judgesComponentsApart(*model, Role::Required)) return axioms;
+  for (std::size_t axiom = 0; axiom < source_.axioms.size(); ++axiom)
+    if (source_.axioms[axiom].role == Role::Required) axioms.insert(axiom);
+  return axioms;
 }
 
 } // namespace txcat::mapping

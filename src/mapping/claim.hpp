@@ -5,7 +5,12 @@
 #include "mapping/models.hpp"
 #include "search/space.hpp"
 
+#include <set>
+
 namespace txcat::mapping {
+
+/// Axioms of a claim's source model, by their places in it.
+using AxiomSet = std::set<std::size_t>;
 
 /// What a mapping claims, ready for a solver: no execution of a defined source program has an image that the
 /// target allows, if the source forbids the execution or the target leaves the image undefined.
@@ -40,11 +45,17 @@ public:
   [[nodiscard]] std::unique_ptr<Translation> imageOf(Circuit& circuit, Problem& problem,
                                                      const search::Structure& source, const Site& site) const;
   /// Requires `source` and its image to refute the claim. Null if plainly they cannot. Whether the source's
-  /// test is defined is left open.
+  /// test is defined is left open. The `confined` axioms count only if `source` is one component.
   [[nodiscard]] std::unique_ptr<Translation> requireRefuted(Circuit& circuit, Problem& problem,
                                                             cat::Acceptance& acceptance,
                                                             const search::Structure& source, const Site& site,
-                                                            const Deadline& deadline) const;
+                                                            const Deadline& deadline,
+                                                            const AxiomSet& confined = {}) const;
+  /// By axiom of the source: whether it is required, and fails.
+  [[nodiscard]] std::vector<Lit> failuresOf(Circuit& circuit, Problem& problem,
+                                            const search::Structure& source, const Deadline& deadline) const;
+  /// The required axioms, if a component of each refuting execution refutes the claim too. Otherwise none.
+  [[nodiscard]] AxiomSet confinableAxioms() const;
 
 private:
   const Mapping& mapping_;

@@ -8,6 +8,7 @@
 // the answer is then not "holds".
 #include "mapping/search.hpp"
 
+#include "mapping/cores.hpp"
 #include "search/race_guard.hpp"
 #include "support/text.hpp"
 
@@ -63,6 +64,10 @@ Lit holdsPart(Circuit& circuit, const search::Structure& whole, const AbstractEx
   return circuit.all(features);
 }
 
+search::Universe universeFor(const Claim& claim, const Request& request, bool guarded) {
+  return request.all || request.requiredRule != kNone ? claim.universe(guarded) : claim.strongest(guarded);
+}
+
 /// One job's source executions, with or without the branches that guard against races.
 class JobSearch {
 public:
@@ -70,11 +75,9 @@ public:
             bool guarded, const search::Effort& effort)
       : claim_(claim), request_(request), site_(site), effort_(effort), guarded_(guarded),
         solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
-        universe_(request.all || request.requiredRule != kNone ? claim.universe(guarded)
-                                                               : claim.strongest(guarded)),
-        space_(circuit_, problem_, universe_, job),
+        universe_(universeFor(claim, request, guarded)), space_(circuit_, problem_, universe_, job),
         image_(claim.requireRefuted(circuit_, problem_, acceptance_, space_.structure(), site,
-                                    effort.deadline)) {
+                                    effort.deadline, request.confined)) {
     if (image_ && request.requiredRule != kNone) problem_.require(image_->uses(request.requiredRule));
   }
 
@@ -228,9 +231,17 @@ Findings performGuarded(const Claim& claim, const Request& request, Findings fin
   return findings;
 }
 
+/// Each shard finds all the cores for itself, which costs too much if the shards are many.
+bool areCoresWorthFinding(const Request& request, const search::Schedule& schedule,
+                          const std::vector<search::Task>& tasks) {
+  constexpr std::size_t kMostShards = 16;
+  const auto isDone = [&](const search::Task& task) { return schedule.earlier.contains(task.name); };
+  return request.jobs.empty() && schedule.shard.count <= kMostShards && !std::ranges::all_of(tasks, isDone);
+}
+
 } // namespace
 
-void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
+void findCounterexamples(const Claim& claim, Request request, const search::Schedule& schedule,
                          const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found) {
   std::set<AbstractExecution> seen;
@@ -253,6 +264,8 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
     observed.insert(observed.end(), findings.observed.begin(), findings.observed.end());
     return offer(findings.counterexamples);
   };
+  const search::Universe universe = universeFor(claim, request, false);
+  Cores cores(claim, universe);
   for (std::size_t size = 1; size <= request.events; ++size) {
     if (size == search::kSizeWorthAProof && seen.empty() && request.isProved()) {
       coverage.eventsDone = request.events;
@@ -266,6 +279,8 @@ void findCounterexamples(const Claim& claim, const Request& request, const searc
                            return report(findings);
                          };
                        }});
+    request.confined =
+        areCoresWorthFinding(request, schedule, tasks) ? cores.confinedAxioms(size, effort) : AxiomSet();
     if (!search::runTasks(tasks, schedule, effort) ||
         !search::runTasks(std::exchange(guarded, {}), {}, effort) || !offer(observed))
       return;

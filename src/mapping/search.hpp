@@ -12,6 +12,7 @@ struct Request {
   std::vector<search::Job> jobs;    ///< If there are any, they stand in for the jobs of each size.
   /// Asked once, before the search grows long. If it says so, there is no counterexample left to look for.
   std::function<bool()> isProved = [] { return false; };
+  AxiomSet confined; ///< As in cores.hpp. The search fills this in for each size.
 };
 
 /// Kept up to date as a search goes, so that it is still right if a limit ends the search.
@@ -24,7 +25,7 @@ struct Coverage {
 
 /// Searches size by size, and calls `found` with the first confirmed and shrunk counterexample, or with each.
 /// The order does not depend on the number of threads. Throws LimitError if the deadline stops it.
-void findCounterexamples(const Claim& claim, const Request& request, const search::Schedule& schedule,
+void findCounterexamples(const Claim& claim, Request request, const search::Schedule& schedule,
                          const search::Effort& effort, Coverage& coverage,
                          const std::function<void(const Counterexample&)>& found);
 

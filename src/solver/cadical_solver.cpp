@@ -15,12 +15,18 @@ public:
     const std::lock_guard lock(mutex);
     solver_ = std::make_unique<CaDiCaL::Solver>();
     solver_->set("quiet", 1);
-    // A search poses many small problems, nearly all unsatisfiable. On those these techniques cost more than
-    // they save, and the stable mode alone is the fastest.
-    for (const char* option :
-         {"bumpreason", "chrono", "eagersubsume", "lucky", "probe", "rephase", "shrink", "target", "walk"})
+    // A search poses many small problems. On those these techniques cost more than they save.
+    for (const char* option : {"bumpreason", "chrono", "eagersubsume", "inprocessing", "lucky", "probe",
+                               "rephase", "shrink", "target", "walk"})
       solver_->set(option, 0);
-    solver_->set("stabilizeonly", 1);
+    // Making an edge true tells it more than making one false, or than repeating its last value.
+    solver_->set("forcephase", 1);
+    // The focused mode finds an easy solution sooner, so each call starts in it. The stable mode is the
+    // faster at proving that there is none, so it then stays in that.
+    solver_->set("stabilizeint", 20);
+    solver_->set("stabilizefactor", 2'000'000'000);
+    solver_->set("restartint", 50);
+    solver_->set("scorefactor", 980);
     solver_->connect_terminator(this);
   }
 

@@ -29,6 +29,8 @@ Lit Circuit::addGate(std::span<const Lit> operands) {
     if (budget_ != nullptr) budget_->spend(kGatesBetweenChecks * kWorkForAGate);
   }
   operands_.insert(operands_.end(), operands.begin(), operands.end());
+  for (const Lit operand : operands) ++uses_[operand.gate()];
+  uses_.push_back(0);
   starts_.push_back(static_cast<std::uint32_t>(operands_.size()));
   return Lit::ofGate(gateCount() - 1);
 }

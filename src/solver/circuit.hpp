@@ -58,6 +58,8 @@ public:
   [[nodiscard]] std::span<const Lit> operands(std::uint32_t gate) const {
     return {operands_.data() + starts_[gate], starts_[gate + 1] - starts_[gate]};
   }
+  /// Whether the gate is an operand of more than one other.
+  [[nodiscard]] bool isShared(std::uint32_t gate) const { return uses_[gate] > 1; }
 
 private:
   Lit conjoin(std::span<const Lit> lits, bool negateEach);
@@ -67,7 +69,8 @@ private:
   Budget* budget_;
   std::vector<std::uint32_t> starts_;
   std::vector<Lit> operands_;
-  std::vector<std::uint32_t> table_; ///< Open addressing over gates; 0 is a free slot.
+  std::vector<std::uint32_t> uses_{0}; ///< By gate.
+  std::vector<std::uint32_t> table_;   ///< Open addressing over gates; 0 is a free slot.
   std::vector<Lit> scratch_;
 };
 

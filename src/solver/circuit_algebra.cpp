@@ -18,6 +18,20 @@ void zipCells(LitMatrix& out, const LitMatrix& a, const LitMatrix& b, Combine co
   std::transform(a.cells().begin(), a.cells().end(), b.cells().begin(), out.cells().begin(), combine);
 }
 
+/// A model groups `rf | co | fr` in several ways. If each gives one gate, a solver learns about that only
+/// once.
+Lit shortUnion(Circuit& circuit, Lit a, Lit b) {
+  if (a.gate() == 0 || b.gate() == 0) return circuit.either(a, b);
+  const auto isUnionOfTwo = [&](Lit lit) {
+    return lit.negated() && circuit.operands(lit.gate()).size() == 2;
+  };
+  if (isUnionOfTwo(a) == isUnionOfTwo(b)) return circuit.either(a, b);
+  if (isUnionOfTwo(b)) std::swap(a, b);
+  const std::span<const Lit> pair = circuit.operands(a.gate());
+  const bool isLonger = b.negated() && circuit.operands(b.gate()).size() > 2;
+  return isLonger ? circuit.either(a, b) : circuit.any({!pair[0], !pair[1], b});
+}
+
 /// Constants fold without making gates, so a loop over a big matrix cannot leave its checks to the circuit.
 void checkDeadlineIfBig(const LitMatrix& matrix) {
   constexpr std::size_t kMostUnchecked = 32;
@@ -65,7 +79,7 @@ bool LitMatrix::empty() const {
 }
 
 void CircuitAlgebra::unite(Matrix& out, const Matrix& a, const Matrix& b) const {
-  zipCells(out, a, b, [&](Lit x, Lit y) { return circuit_->either(x, y); });
+  zipCells(out, a, b, [&](Lit x, Lit y) { return shortUnion(*circuit_, x, y); });
 }
 
 void CircuitAlgebra::intersect(Matrix& out, const Matrix& a, const Matrix& b) const {

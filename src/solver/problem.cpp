@@ -2,6 +2,9 @@
 // only the implication that its polarity needs (Plaisted and Greenbaum, "A Structure-preserving Clause Form
 // Translation", 1986). The clauses and the circuit have the same solutions on the inputs. A gate's own
 // variable need not equal the gate, though, so a solution is read back from the inputs.
+//
+// A gate that only one other uses is written out there, so that a chain of unions becomes one clause. A
+// shared gate always gets a variable: the solver's proofs are twice as long if it cannot learn about those.
 #include "solver/problem.hpp"
 
 #include "support/error.hpp"
@@ -30,14 +33,42 @@ int Problem::name(Lit lit) {
   return lit.negated() ? -variable : variable;
 }
 
+bool Problem::isWrittenOut(Lit lit) {
+  const std::size_t size = circuit_.operands(lit.gate()).size();
+  if (size == 0 || circuit_.isShared(lit.gate()) || (lit.code() < defined_.size() && defined_[lit.code()]))
+    return false;
+  if (lit.code() >= writtenOut_.size()) writtenOut_.resize(std::size_t{2} * circuit_.gateCount());
+  // The circuit does not count the uses that constraints make of a gate.
+  if (writtenOut_[lit.code()]) return false;
+  writtenOut_[lit.code()] = true;
+  return true;
+}
+
 void Problem::addToClause(Lit lit) {
-  // A negated two-input AND is itself a short clause, and needs no variable of its own.
-  const std::span<const Lit> operands = circuit_.operands(lit.gate());
-  const bool named = lit.code() < defined_.size() && defined_[lit.code()];
-  if (lit.negated() && operands.size() == 2 && !named) {
-    for (const Lit operand : operands) clause_.push_back(name(!operand));
-  } else {
-    clause_.push_back(name(lit));
+  for (disjuncts_ = {lit}; !disjuncts_.empty();) {
+    const Lit next = disjuncts_.back();
+    disjuncts_.pop_back();
+    if (next.negated() && isWrittenOut(next))
+      for (const Lit operand : circuit_.operands(next.gate())) disjuncts_.push_back(!operand);
+    else
+      clause_.push_back(name(next));
+  }
+}
+
+/// Emits a clause for each conjunct, with the first literal of `clause_`.
+void Problem::addImplications(Lit conjunction) {
+  for (conjuncts_ = {conjunction}; !conjuncts_.empty();) {
+    const Lit next = conjuncts_.back();
+    conjuncts_.pop_back();
+    for (const Lit operand : circuit_.operands(next.gate())) {
+      if (!operand.negated() && isWrittenOut(operand)) {
+        conjuncts_.push_back(operand);
+        continue;
+      }
+      clause_.resize(1);
+      addToClause(operand);
+      emitClause();
+    }
   }
 }
 
@@ -52,16 +83,12 @@ void Problem::definePending() {
     const Lit lit = pending_.back();
     pending_.pop_back();
     clause_ = {-name(lit)};
-    for (const Lit operand : circuit_.operands(lit.gate())) {
-      if (lit.negated()) {
-        clause_.push_back(name(!operand));
-        continue;
-      }
-      clause_.resize(1);
-      addToClause(operand);
-      emitClause();
+    if (!lit.negated()) {
+      addImplications(lit);
+      continue;
     }
-    if (lit.negated()) emitClause();
+    for (const Lit operand : circuit_.operands(lit.gate())) addToClause(!operand);
+    emitClause();
   }
 }
 

@@ -29,14 +29,17 @@ public:
 private:
   int name(Lit lit);
   void addToClause(Lit lit);
+  [[nodiscard]] bool isWrittenOut(Lit lit);
+  void addImplications(Lit conjunction);
   void emitClause();
   void definePending();
 
   const Circuit& circuit_;
   SatSolver& solver_;
-  std::vector<int> variables_; ///< By gate; 0 if it has none yet.
-  std::vector<bool> defined_;  ///< By literal.
-  std::vector<Lit> pending_;
+  std::vector<int> variables_;   ///< By gate; 0 if it has none yet.
+  std::vector<bool> defined_;    ///< By literal.
+  std::vector<bool> writtenOut_; ///< By literal: whether some clause has its operands in its place.
+  std::vector<Lit> pending_, disjuncts_, conjuncts_;
   std::vector<int> clause_;
   std::vector<signed char> values_; ///< By gate, for the current solution.
   int variableCount_ = 0;

@@ -9,6 +9,7 @@
 
 #include "cat/elaborate.hpp"
 #include "cat/simplify.hpp"
+#include "search/components.hpp"
 #include "search/races.hpp"
 #include "search/view.hpp"
 #include "support/text.hpp"
@@ -144,18 +145,33 @@ GoalEncoder::GoalEncoder(Circuit& circuit, Problem& problem, const PreparedGoal&
     : circuit_(circuit), problem_(problem), goal_(goal), structure_(structure),
       algebra_(circuit, problem, deadline), satisfied_(goal.satisfied()) {
   if (goal.goal().forcedCoherence && !hasThreeWrites) satisfied_ = satisfied_.first(satisfied_.size() - 1);
-  problem_.require(interesting(structure, nullptr, false));
+  const auto [violates, forcesCoherence, others] = interesting(structure, nullptr, false);
+  problem_.require(circuit_.all({violates, forcesCoherence, others}));
 }
 
 void GoalEncoder::requireNoLonger(const search::Weakening& weakening) {
-  if (const std::optional<search::Weakened> weakened = search::weaken(circuit_, structure_, weakening))
-    problem_.requireAny(
-        {!weakened->applies, !interesting(weakened->structure, &*weakened,
-                                          weakening.kind == search::Weakening::Kind::RemoveEvent)});
+  const std::optional<search::Weakened> weakened = search::weaken(circuit_, structure_, weakening);
+  if (!weakened) return;
+  const bool removesEvent = weakening.kind == search::Weakening::Kind::RemoveEvent;
+  const auto [violates, forcesCoherence, others] = interesting(weakened->structure, &*weakened, removesEvent);
+  problem_.requireAny({!weakened->applies, !violates, !forcesCoherence, !others});
+  if (removesEvent) removalsThatSpoil_.push_back(!circuit_.both(weakened->applies, others));
 }
 
-Lit GoalEncoder::interesting(const search::Structure& structure, const search::Weakened* weakened,
-                             bool removesEvent) {
+// The violation lies in one component, and survives the removal of any event outside that. If there are such
+// events, the `co` stays forced without one of them. For it stays forced without a location's first or last
+// write. If those are all in the component, so is every other write, and every read that shows their order.
+void GoalEncoder::requireOneComponent() {
+  if (goal_.goal().violation != Goal::Violation::Inconsistent ||
+      removalsThatSpoil_.size() != structure_.size() ||
+      !search::judgesComponentsApart(goal_.violated().simplified, Role::Required))
+    return;
+  problem_.require(
+      circuit_.either(search::isOneComponent(circuit_, structure_), circuit_.any(removalsThatSpoil_)));
+}
+
+GoalEncoder::Conditions GoalEncoder::interesting(const search::Structure& structure,
+                                                 const search::Weakened* weakened, bool removesEvent) {
   const bool wantsUndefined = goal_.goal().violation == Goal::Violation::Undefined;
   // An axiom that the structure must pass, and that the weakening cannot break, needs no second copy.
   const auto staysTrue = [&](const PreparedGoal::Part& part, const cat::Axiom& axiom) {
@@ -187,10 +203,12 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
     return circuit_.all(lits);
   };
 
+  Conditions result;
   std::vector<Lit> conditions;
   for (const PreparedGoal::Part& part : satisfied_) {
     cat::CircuitEvaluator evaluator = evaluatorOf(part);
-    conditions.push_back(allPass(part, evaluator, Role::Required, true));
+    (part.isOurs ? result.forcesCoherence : conditions.emplace_back()) =
+        allPass(part, evaluator, Role::Required, true);
     conditions.push_back(cat::raisesNoFlag(circuit_, part.simplified, evaluator));
     if (wantsUndefined) conditions.push_back(allPass(part, evaluator, Role::Undefined, true));
   }
@@ -200,12 +218,12 @@ Lit GoalEncoder::interesting(const search::Structure& structure, const search::W
   if (wantsUndefined || !goal_.goal().leavesRacesOpen)
     conditions.push_back(
         allPass(violated, evaluator, wantsUndefined ? Role::Required : Role::Undefined, true));
-  conditions.push_back(
-      !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false));
+  result.violates = !allPass(violated, evaluator, wantsUndefined ? Role::Undefined : Role::Required, false);
   if (heedsFlagsOfViolated(goal_.goal())) conditions.push_back(cat::raisesNoFlag(circuit_, model, evaluator));
   if (!wantsUndefined) conditions.push_back(allPass(violated, evaluator, Role::Deadness, true));
   if (goal_.guardsRaces()) conditions.push_back(search::isAlwaysRaceFree(circuit_, model, structure));
-  return circuit_.all(conditions);
+  result.others = circuit_.all(conditions);
+  return result;
 }
 
 } // namespace txcat::synth

@@ -73,12 +73,19 @@ public:
               const search::Structure& structure, bool hasThreeWrites, const Deadline& deadline);
   /// Requires this weakening of it not to be.
   void requireNoLonger(const search::Weakening& weakening);
+  /// Adds what follows once that has been required of the removal of each event.
+  void requireOneComponent();
 
   [[nodiscard]] bool solve(const Deadline& deadline) { return acceptance_.solve({}, deadline); }
 
 private:
+  /// A structure is interesting if all of these hold.
+  struct Conditions {
+    Lit violates, forcesCoherence = kTrue, others;
+  };
   /// `weakened` is null for the structure itself.
-  Lit interesting(const search::Structure& structure, const search::Weakened* weakened, bool removesEvent);
+  Conditions interesting(const search::Structure& structure, const search::Weakened* weakened,
+                         bool removesEvent);
 
   Circuit& circuit_;
   Problem& problem_;
@@ -88,7 +95,8 @@ private:
   cat::Acceptance acceptance_{circuit_, problem_};
   std::span<const PreparedGoal::Part> satisfied_;
   std::map<const cat::Axiom*, Lit> passes_; ///< On the structure itself.
-  std::vector<Lit> certain_;                ///< Those that it is required to pass.
+  std::vector<Lit> removalsThatSpoil_; ///< By event: whether its removal fails one of the other conditions.
+  std::vector<Lit> certain_;           ///< Those that it is required to pass.
 };
 
 } // namespace txcat::synth

@@ -28,27 +28,33 @@ public:
         encoded_(weakenings_.size()), solver_(makeSolver(effort.solver)), problem_(circuit_, *solver_),
         space_(circuit_, problem_, goal.universe(), scope),
         encoder_(circuit_, problem_, goal, space_.structure(), hasThreeWrites, deadline_) {
-    // Each weakening is another copy of the models. Removing events prunes the most; the others wait until an
-    // execution shows that they are needed.
+    // Removing an event prunes the most, and a skeleton leaves only dependencies to remove. The others wait
+    // until an execution shows that they are needed.
     for (std::size_t i = 0; i < weakenings_.size(); ++i)
-      if (weakenings_[i].kind == search::Weakening::Kind::RemoveEvent && std::is_same_v<Scope, search::Job>)
+      if (std::is_same_v<Scope, search::Job> ? weakenings_[i].kind == search::Weakening::Kind::RemoveEvent
+                                             : removesDependencies(weakenings_[i]))
         encode(i);
+    encoder_.requireOneComponent();
   }
 
   [[nodiscard]] search::Space& space() { return space_; }
 
-  /// The next solution, after its check on bit matrices. The caller excludes it.
-  std::optional<AbstractExecution> next() {
+  /// The next solution, which the caller excludes. A check on bit matrices always covers what is not encoded
+  /// yet. With `checksSolver` it covers the rest too.
+  std::optional<AbstractExecution> next(bool checksSolver) {
     while (encoder_.solve(deadline_)) {
       AbstractExecution execution =
           search::abstractExecutionOf(space_.structure(), [&](Lit lit) { return problem_.value(lit); });
       const search::Structure structure = search::structureOf(execution);
-      const std::size_t refuting = firstInterestingWeakening(structure);
-      if (!goal_.isInteresting(structure) || (refuting != kNone && encoded_[refuting]))
+      if (const std::size_t refuting = firstInterestingWeakening(structure, false); refuting != kNone) {
+        encode(refuting);
+        continue;
+      }
+      if (checksSolver &&
+          (!goal_.isInteresting(structure) || firstInterestingWeakening(structure, true) != kNone))
         throw std::logic_error("an execution from the solver failed its check on bit matrices: " +
                                toText(execution));
-      if (refuting == kNone) return execution;
-      encode(refuting);
+      return execution;
     }
     return std::nullopt;
   }
@@ -59,12 +65,14 @@ private:
     encoded_[weakening] = true;
   }
 
-  [[nodiscard]] std::size_t firstInterestingWeakening(const search::Structure& structure) const {
+  [[nodiscard]] std::size_t firstInterestingWeakening(const search::Structure& structure,
+                                                      bool amongEncoded) const {
     Circuit constants;
-    for (std::size_t i = 0; i < weakenings_.size(); ++i)
-      if (const std::optional<search::Weakened> weaker = search::weaken(constants, structure, weakenings_[i]);
-          weaker && goal_.isInteresting(weaker->structure))
-        return i;
+    for (std::size_t i = 0; i < weakenings_.size(); ++i) {
+      if (encoded_[i] != amongEncoded) continue;
+      const std::optional<search::Weakened> weaker = search::weaken(constants, structure, weakenings_[i]);
+      if (weaker && goal_.isInteresting(weaker->structure)) return i;
+    }
     return kNone;
   }
 
@@ -93,14 +101,14 @@ std::vector<AbstractExecution> findMinimal(const PreparedGoal& goal, const searc
     for (const bool threeWrites : {false, true}) {
       Search skeletons(goal, part, threeWrites, ofSkeletons, effort);
       skeletons.space().requireThreeWrites(threeWrites);
-      while (const std::optional<AbstractExecution> skeleton = skeletons.next()) {
+      while (const std::optional<AbstractExecution> skeleton = skeletons.next(!hasDependencies)) {
         skeletons.space().excludeSolution(true);
         if (!hasDependencies) {
           found.insert(canonical(*skeleton));
           continue;
         }
         Search completions(goal, *skeleton, threeWrites, all, effort);
-        while (const std::optional<AbstractExecution> execution = completions.next()) {
+        while (const std::optional<AbstractExecution> execution = completions.next(true)) {
           found.insert(canonical(*execution));
           completions.space().excludeSolution(false);
         }
