@@ -7,26 +7,24 @@
 namespace txcat {
 namespace {
 
+enum class Use { General, Search };
+
 class CadicalSolver final : public SatSolver, private CaDiCaL::Terminator {
 public:
-  explicit CadicalSolver(int conflictLimit) : conflictLimit_(conflictLimit) {
+  CadicalSolver(Use use, int conflictLimit) : conflictLimit_(conflictLimit) {
     // CaDiCaL's constructor writes to a global table of options.
     static std::mutex mutex;
     const std::lock_guard lock(mutex);
     solver_ = std::make_unique<CaDiCaL::Solver>();
     solver_->set("quiet", 1);
-    // A search poses many small problems. On those these techniques cost more than they save.
-    for (const char* option : {"bumpreason", "chrono", "eagersubsume", "inprocessing", "lucky", "probe",
-                               "rephase", "shrink", "target", "walk"})
+    // Our problems are many and small. On those these techniques cost more than they save.
+    for (const char* option :
+         {"bumpreason", "chrono", "eagersubsume", "lucky", "probe", "rephase", "shrink", "target", "walk"})
       solver_->set(option, 0);
-    // Making an edge true tells it more than making one false, or than repeating its last value.
-    solver_->set("forcephase", 1);
-    // The focused mode finds an easy solution sooner, so each call starts in it. The stable mode is the
-    // faster at proving that there is none, so it then stays in that.
-    solver_->set("stabilizeint", 20);
-    solver_->set("stabilizefactor", 2'000'000'000);
-    solver_->set("restartint", 50);
-    solver_->set("scorefactor", 980);
+    if (use == Use::Search)
+      tuneForSearch();
+    else
+      solver_->set("stabilizeonly", 1);
     solver_->connect_terminator(this);
   }
 
@@ -51,6 +49,18 @@ public:
   void keep(int variable) override { solver_->freeze(variable); }
 
 private:
+  void tuneForSearch() {
+    solver_->set("inprocessing", 0);
+    // Making an edge true tells it more than making one false, or than repeating its last value.
+    solver_->set("forcephase", 1);
+    // The focused mode finds an easy solution sooner, so each call starts in it. The stable mode is the
+    // faster at proving that there is none, so it then stays in that.
+    solver_->set("stabilizeint", 20);
+    solver_->set("stabilizefactor", 2'000'000'000);
+    solver_->set("restartint", 50);
+    solver_->set("scorefactor", 980);
+  }
+
   bool terminate() override { return deadline_.passed(); }
 
   int conflictLimit_;
@@ -61,12 +71,12 @@ private:
 } // namespace
 
 std::unique_ptr<SatSolver> makeCadical(int conflictLimit) {
-  return std::make_unique<CadicalSolver>(conflictLimit);
+  return std::make_unique<CadicalSolver>(Use::General, conflictLimit);
 }
 
 std::unique_ptr<SatSolver> makeSolver(SolverKind kind) {
   if (kind == SolverKind::Z3) return std::make_unique<Z3Solver>("QF_FD");
-  return makeCadical();
+  return std::make_unique<CadicalSolver>(Use::Search, 0);
 }
 
 } // namespace txcat

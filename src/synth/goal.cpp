@@ -39,6 +39,29 @@ bool heedsFlagsOfViolated(const Goal& goal) {
          goal.violation == Goal::Violation::Undefined;
 }
 
+/// False only if a `co` that is forced stays so without the event. lib/forced-co.cat asks that some thread
+/// see each two consecutive writes in order, unless the second is the last. Only the reads of those writes
+/// can be needed for that, and a write whose removal makes two others into such a pair.
+Lit mayHelpToForceCoherence(Circuit& circuit, const search::Structure& s, std::size_t event) {
+  const auto any = [&](const auto& holdsOf) {
+    std::vector<Lit> ways(s.size());
+    for (std::size_t other = 0; other < s.size(); ++other) ways[other] = holdsOf(other);
+    return circuit.any(ways);
+  };
+  const auto isInner = [&](std::size_t write) {
+    return circuit.both(any([&](std::size_t other) { return s.at(Input::Co, other, write); }),
+                        any([&](std::size_t other) { return s.at(Input::Co, write, other); }));
+  };
+  const auto precedesInner = [&](std::size_t write) {
+    return any(
+        [&](std::size_t other) { return circuit.both(s.at(Input::Co, write, other), isInner(other)); });
+  };
+  return circuit.either(circuit.both(isInner(event), precedesInner(event)), any([&](std::size_t write) {
+                          return circuit.both(s.at(Input::Rf, write, event),
+                                              circuit.either(isInner(write), precedesInner(write)));
+                        }));
+}
+
 } // namespace
 
 PreparedGoal::PreparedGoal(const Goal& goal) : goal_(goal) {
@@ -155,7 +178,10 @@ void GoalEncoder::requireNoLonger(const search::Weakening& weakening) {
   const bool removesEvent = weakening.kind == search::Weakening::Kind::RemoveEvent;
   const auto [violates, forcesCoherence, others] = interesting(weakened->structure, &*weakened, removesEvent);
   problem_.requireAny({!weakened->applies, !violates, !forcesCoherence, !others});
-  if (removesEvent) removalsThatSpoil_.push_back(!circuit_.both(weakened->applies, others));
+  if (!removesEvent) return;
+  const Lit spoils = removalsThatSpoil_.emplace_back(!circuit_.both(weakened->applies, others));
+  if (forcesCoherence != kTrue)
+    problem_.requireAny({spoils, !violates, mayHelpToForceCoherence(circuit_, structure_, weakening.event)});
 }
 
 // The violation lies in one component, and survives the removal of any event outside that. If there are such

@@ -11,7 +11,7 @@ expect 1 compare rpsi ra --arch c --events 4 --no-prove
 expect 1 compare psi psi-hb --arch c --events 3 --no-prove --skip-checks INT
 expect 1 compare ser si --arch c --events 6 --no-prove
 has out "ser is strictly stronger than si"
-has out '"[0:Wx.rlx 1:Ry.rlx] || [2:Rx.rlx 3:Wy.rlx]"'
+has out '"[0:Rx.rlx 1:Wy.rlx] || [2:Ry.rlx 3:Wx.rlx]"'
 expect 1 compare si psi --arch c --events 6 --no-prove
 has out "si is strictly stronger than psi"
 expect 0 synth --arch c --violates si --satisfies psi --events 6 --exact
