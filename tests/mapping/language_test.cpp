@@ -67,6 +67,16 @@ TEST_CASE("a mapping that introduces a race fails") {
                  "Rx.na");
 }
 
+TEST_CASE("a counterexample is found though it needs an event outside its cycle to be defined") {
+  const std::string text = R"(
+    source { include "cos.cat" irreflexive po; rf undefined_unless ~empty F \ range(po) } on c
+    target { include "cos.cat" } on c
+    without transactions, rmw
+    others -> unchanged)";
+  CHECK(verdictOf(text, 2) == "holds");
+  CHECK_CONTAINS(verdictOf(text, 3), ":F.");
+}
+
 TEST_CASE("a counterexample's observer does not read what the target's transaction hides") {
   // Only an observer can tell whether a lone write that is not the last falls before the transaction or
   // after.

@@ -134,6 +134,15 @@ TEST_CASE("the search finds what plain enumeration does, on random models") {
   CHECK(total > rounds(50));
 }
 
+TEST_CASE("a minimal test has an event outside its cycle if the baseline needs that") {
+  const Architecture x86 = architectureNamed("x86");
+  const cat::Model violated = modelOf(R"("m" include "cos.cat" irreflexive po; rf)", x86);
+  const cat::Model satisfied = modelOf(R"("m" include "cos.cat" ~empty F \ range(po))", x86);
+  const Texts found = searched({&violated, {&satisfied}}, 3);
+  CHECK(found.contains("0:mfence 1:Rx 2:Wx rf21"));
+  CHECK((found == enumerated({&violated, {&satisfied}}, 3, false)));
+}
+
 TEST_CASE("a model with an order of its own is searched on either side") {
   const cat::Model ordered = modelOf(
       "\"m\" include \"cos.cat\" with s from linearisations(M, po | rf | co | fr)", architectureNamed("x86"));
