@@ -30,7 +30,7 @@ include(cmake/grammars.cmake)
 add_library(txcat_settings INTERFACE)
 target_compile_options(txcat_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
   -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${TXCAT_WERROR}>:-Werror>)
-target_link_libraries(txcat_settings INTERFACE fmt::fmt Threads::Threads)
+target_link_libraries(txcat_settings INTERFACE txcat_fmt Threads::Threads)
 
 add_subdirectory(src)
 if(TXCAT_TESTS)

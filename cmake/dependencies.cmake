@@ -4,6 +4,8 @@ find_package(nlohmann_json 3 REQUIRED)
 find_path(CLI11_INCLUDE CLI/CLI.hpp REQUIRED)
 
 # Static archives are preferred: loading shared objects is most of a small test's time.
+add_library(txcat_fmt STATIC cmake/fmt.cpp)
+target_include_directories(txcat_fmt SYSTEM PUBLIC $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 find_path(CADICAL_INCLUDE cadical.hpp REQUIRED)
 find_library(CADICAL_LIBRARY NAMES libcadical.a cadical REQUIRED)
 find_path(ANTLR_INCLUDE antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)

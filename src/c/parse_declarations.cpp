@@ -19,6 +19,11 @@ bool isUnsupportedType(std::string_view word) {
          word == "thread_local" || word == "_Static_assert" || word == "static_assert";
 }
 
+bool isOtherSpecifier(std::string_view word) {
+  return word == "const" || word == "_Atomic" || word == "struct" || word == "enum" || word == "typedef" ||
+         word == "static";
+}
+
 bool isAlignment(std::string_view word) { return word == "_Alignas" || word == "alignas"; }
 
 TypeNamePtr derived(TypeName::Kind kind, TypeNamePtr inner) {
@@ -32,8 +37,7 @@ bool Parser::atType(std::size_t ahead) const {
   const std::string& word = peek(ahead).text;
   if (peek(ahead).kind != Token::Kind::Identifier || isFreed(word)) return false;
   return isTypeWord(word) || ownType(word) || typedefs_.contains(word) || isIgnoredSpecifier(word) ||
-         isUnsupportedType(word) || isAlignment(word) || word == "const" || word == "_Atomic" ||
-         word == "struct" || word == "enum" || word == "typedef" || word == "static";
+         isUnsupportedType(word) || isAlignment(word) || isOtherSpecifier(word);
 }
 
 bool Parser::atFunction() const {

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 #include <map>
+#include <unordered_set>
 
 namespace txcat::c {
 namespace {
@@ -80,7 +81,13 @@ std::optional<Value> limitNamed(std::string_view name) {
 } // namespace
 
 bool isTypeWord(std::string_view word) {
-  return word == "signed" || word == "unsigned" || typeTable().contains(word);
+  // The parser asks this of nearly every name, several times.
+  static const std::unordered_set<std::string_view> kWords = [] {
+    std::unordered_set<std::string_view> words{"signed", "unsigned"};
+    for (const auto& [name, type] : typeTable()) words.insert(name);
+    return words;
+  }();
+  return kWords.contains(word);
 }
 
 std::optional<Type> typeOfWords(const std::vector<std::string>& words) {

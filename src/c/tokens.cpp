@@ -18,6 +18,8 @@ public:
       : source_(source), text_(std::string_view(source->text).substr(0, end)), at_(begin) {}
 
   std::vector<Token> run(const EndTest& endsAt) {
+    constexpr std::size_t kTokensInAUsualTest = 512;
+    tokens_.reserve(std::min((text_.size() - at_) / 2, kTokensInAUsualTest));
     for (skipBlanks(); at_ < text_.size(); skipBlanks()) {
       if (endsAt && isBetweenDeclarations() && endsAt(at_)) break;
       readToken();
