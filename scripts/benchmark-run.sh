@@ -8,7 +8,7 @@ if [ $# -lt 2 ]; then
 fi
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
-need_packages time
+need_packages time hyperfine
 build txcat
 read -ra herd_options <<<"${HERD_OPTIONS:-}"
 read -ra options <<<"${OPTIONS:-}"
@@ -20,12 +20,10 @@ trap 'rm -rf "$scratch"' EXIT
 
 # median RUNS COMMAND...: prints the median time in seconds, and leaves the output in $scratch/log.
 median() {
-  local run start
-  for ((run = 0; run < $1; run++)); do
-    start=$EPOCHREALTIME
-    "${@:2}" >"$scratch/log" 2>/dev/null || true
-    echo "$start $EPOCHREALTIME"
-  done | tr , . | awk '{ print $2 - $1 }' | sort -g | sed -n "$((($1 + 1) / 2))p"
+  # A shell would add a millisecond of its own to each run.
+  hyperfine --shell none --ignore-failure --runs "$1" --output "$scratch/log" --export-csv "$scratch/times" \
+    --command-name timed "$(printf '%q ' "${@:2}")" &>/dev/null
+  tail -n 1 "$scratch/times" | cut -d , -f 4
 }
 
 # row NAME HERD_RUNS TXCAT_RUNS TEST...
@@ -43,6 +41,6 @@ row() {
 
 printf '%-16s %6s %10s %10s %9s %9s\n' suite tests "herd7 (s)" "txcat (s)" ratio memory
 for folder in "$@"; do
-  row "$(basename "$folder")" 1 5 "$folder"/*.litmus
+  row "$(basename "$folder")" 1 15 "$folder"/*.litmus
 done
 [ -n "${OPTIONS:-}" ] || row "one small test" 51 51 "$root/litmus/basic/SB.litmus"

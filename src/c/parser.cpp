@@ -4,12 +4,13 @@
 #include "support/limits.hpp"
 
 #include <fmt/core.h>
+#include <unordered_set>
 
 namespace txcat::c {
 namespace {
 
 bool isKeyword(std::string_view word) {
-  static const std::set<std::string_view> kKeywords{
+  static const std::unordered_set<std::string_view> kKeywords{
       "break", "case",   "continue", "default", "do",     "else",   "enum",    "for",   "goto",
       "if",    "return", "sizeof",   "static",  "struct", "switch", "typedef", "union", "while"};
   return kKeywords.contains(word);

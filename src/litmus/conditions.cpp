@@ -135,9 +135,10 @@ private:
   }
 
   Proposition disjunction() {
-    std::vector<Proposition> parts{conjunction()};
+    std::vector<Proposition> parts;
+    parts.push_back(conjunction());
     while (in_.accept("\\/") || in_.accept("∨") || in_.accept("||")) parts.push_back(conjunction());
-    if (parts.size() == 1) return parts[0];
+    if (parts.size() == 1) return std::move(parts[0]);
     std::string text;
     for (const Proposition& part : parts) text += (text.empty() ? "" : " \\/ ") + part.text;
     return {combineAll(Operator::Or, parts, 0, parts.size()), text, true};
@@ -148,9 +149,10 @@ private:
   }
 
   Proposition conjunction() {
-    std::vector<Proposition> parts{implication()};
+    std::vector<Proposition> parts;
+    parts.push_back(implication());
     while (in_.accept("/\\") || in_.accept("∧") || in_.accept("&&")) parts.push_back(implication());
-    if (parts.size() == 1) return parts[0];
+    if (parts.size() == 1) return std::move(parts[0]);
     std::string text;
     for (const Proposition& part : parts) text += (text.empty() ? "" : " /\\ ") + operandText(part);
     return {combineAll(Operator::And, parts, 0, parts.size()), text};
@@ -191,8 +193,8 @@ private:
     const bool differs = in_.accept("!=") || in_.accept("<>") || in_.accept("≠");
     if (!differs && !in_.accept("==")) in_.expect("=");
     const Proposition right = comparand(subject.type);
-    const Proposition same{equal(Expr::variable(left), right.expr), subject.name + "=" + right.text};
-    return differs ? negated(same) : same;
+    Proposition same{equal(Expr::variable(left), right.expr), subject.name + "=" + right.text};
+    return differs ? negated(same) : std::move(same);
   }
 
   Proposition comparand(program::IntegerType type) {

@@ -10,29 +10,23 @@
 namespace txcat::arch {
 namespace {
 bool isWordCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; }
+
+bool mayStartComment(std::string_view text) {
+  return text.size() > 1 && (text[1] == '*' ? text[0] == '(' || text[0] == '/' : text.starts_with("//"));
+}
 } // namespace
 
-std::size_t Scanner::mark() {
-  // Most calls are already at a token.
-  if (at_ < text_.size() && text_[at_] > '/') return at_;
+std::size_t Scanner::skipBlanks() {
   while (at_ < text_.size()) {
     const char c = text_[at_];
     const std::size_t next = isSpace(c) ? at_ + 1
-                             : c == '(' || c == '/'
+                             : mayStartComment(text_.substr(at_))
                                  ? skipComment(source_, at_, {.nested = true, .block = true, .slashes = true})
                                  : at_;
     if (next == at_) break;
     at_ = next;
   }
   return at_;
-}
-
-char Scanner::peek() { return mark() < text_.size() ? text_[at_] : '\0'; }
-
-bool Scanner::accept(std::string_view symbol) {
-  if (peek() != symbol[0] || !text_.substr(at_).starts_with(symbol)) return false;
-  at_ += symbol.size();
-  return true;
 }
 
 void Scanner::expect(std::string_view symbol) {
@@ -54,6 +48,8 @@ std::string_view Scanner::word(std::string_view what) {
 }
 
 bool Scanner::acceptWord(std::string_view keyword) {
+  constexpr char kLowerCaseBit = 'a' - 'A';
+  if ((peek() | kLowerCaseBit) != (keyword[0] | kLowerCaseBit)) return false;
   const std::string_view found = peekWord();
   if (found.size() != keyword.size() || lowerCase(found) != keyword) return false;
   at_ += found.size();

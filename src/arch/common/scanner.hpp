@@ -15,9 +15,12 @@ public:
   explicit Scanner(SourcePtr source) : source_(std::move(source)), text_(source_->text) {}
 
   /// The next character; 0 at the end.
-  [[nodiscard]] char peek();
+  [[nodiscard]] char peek() { return mark() < text_.size() ? text_[at_] : '\0'; }
   /// The offset of that character.
-  [[nodiscard]] std::size_t mark();
+  [[nodiscard]] std::size_t mark() {
+    // Most calls are already at a token.
+    return at_ < text_.size() && text_[at_] > '/' ? at_ : skipBlanks();
+  }
   /// Where the last thing read ends.
   [[nodiscard]] std::size_t offset() const { return at_; }
   void moveTo(std::size_t offset) { at_ = offset; }
@@ -29,7 +32,11 @@ public:
   [[nodiscard]] Position at(std::size_t offset) const { return {source_, offset}; }
   [[nodiscard]] const SourcePtr& source() const { return source_; }
 
-  bool accept(std::string_view symbol);
+  bool accept(std::string_view symbol) {
+    if (peek() != symbol[0] || !text_.substr(at_).starts_with(symbol)) return false;
+    at_ += symbol.size();
+    return true;
+  }
   void expect(std::string_view symbol);
   /// Letters, digits, '_' and '.', not starting with a digit. Empty if there is none.
   [[nodiscard]] std::string_view peekWord();
@@ -48,6 +55,8 @@ public:
   [[noreturn]] void unsupported(std::size_t offset, std::string_view feature) const;
 
 private:
+  std::size_t skipBlanks();
+
   SourcePtr source_;
   std::string_view text_;
   std::size_t at_ = 0;
