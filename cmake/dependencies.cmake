@@ -8,6 +8,7 @@ add_library(txcat_fmt STATIC cmake/fmt.cpp)
 target_include_directories(txcat_fmt SYSTEM PUBLIC $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
 find_path(CADICAL_INCLUDE cadical.hpp REQUIRED)
 find_library(CADICAL_LIBRARY NAMES libcadical.a cadical REQUIRED)
+find_library(MD_LIBRARY NAMES libmd.a md REQUIRED)
 find_path(ANTLR_INCLUDE antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
 find_library(ANTLR_LIBRARY NAMES libantlr4-runtime.a antlr4-runtime REQUIRED)
 

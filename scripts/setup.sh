@@ -23,7 +23,7 @@ need_packages() {
 # options for that.
 build() {
   need_packages g++ make cmake ninja-build libz3-dev libantlr4-runtime-dev libfmt-dev libcadical-dev libcli11-dev \
-    nlohmann-json3-dev doctest-dev clang-14 llvm-14-dev
+    libmd-dev nlohmann-json3-dev doctest-dev clang-14 llvm-14-dev
   local options folder=${2:-$root/build}
   read -ra options <<<"${TXCAT_CMAKE_OPTIONS:-}"
   if [ ! -f "$folder/CMakeCache.txt" ]; then

@@ -71,6 +71,7 @@ target_compile_definitions(txcat_ir PRIVATE "TXCAT_LLVM_VERSION=\"${TXCAT_LLVM_V
 target_compile_options(txcat_ir PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
 target_link_libraries(txcat_ir PRIVATE ${CMAKE_DL_LIBS})
 set_source_files_properties(report/json.cpp store/manifest.cpp PROPERTIES COMPILE_OPTIONS -O1)
+target_link_libraries(txcat_litmus PRIVATE "${MD_LIBRARY}")
 target_link_libraries(txcat_mapping PRIVATE txcat_grammars)
 target_link_libraries(txcat_store PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(txcat_report PRIVATE nlohmann_json::nlohmann_json)

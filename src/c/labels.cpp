@@ -6,7 +6,7 @@ namespace txcat::c {
 
 const std::vector<std::string>& labelNames() {
   static const std::vector<std::string> kNames =
-      labelsWith("A NA RLX CON ACQ REL ACQ_REL SC RMW TXN_ACQ TXN_REL LKR LKW UL LF RL RU");
+      labelsWith("A NA RLX CON ACQ REL ACQ_REL SC RMW TXN_ACQ TXN_REL LKR LKW UL LF RL RU LS LK");
   return kNames;
 }
 

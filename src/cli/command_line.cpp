@@ -2,6 +2,7 @@
 
 #include "cli/console.hpp"
 #include "cli/ending.hpp"
+#include "cli/herd_arguments.hpp"
 #include "ir/read_program.hpp"
 #include "report/usage.hpp"
 #include "support/error.hpp"
@@ -19,30 +20,6 @@ template <class Target>
 CLI::Option* add(CLI::App& app, const std::string& names, Target& target, const std::string& help) {
   const std::size_t space = names.find(' ');
   return app.add_option(names.substr(0, space), target, help)->option_text(names.substr(space + 1));
-}
-
-/// herd7 spells long options with one dash.
-void respellHerdOptions(std::vector<std::string>& arguments) {
-  static const std::map<std::string, std::string> kSpellings{{"-model", "--model"},
-                                                             {"-cat", "--model"},
-                                                             {"-unroll", "--unroll"},
-                                                             {"-conf", "--conf"},
-                                                             {"-bell", "--bell"},
-                                                             {"-macros", "--macros"},
-                                                             {"-set-libdir", "--include"},
-                                                             {"-variant", "--variant"},
-                                                             {"-skipchecks", "--skip-checks"},
-                                                             {"-skipcheck", "--skip-checks"},
-                                                             {"--skipchecks", "--skip-checks"},
-                                                             {"--skip-check", "--skip-checks"},
-                                                             {"--variants", "--variant"},
-                                                             {"-timeout", "--timeout"},
-                                                             {"-version", "--version"},
-                                                             {"-help", "--help"}};
-  for (std::string& argument : arguments) {
-    if (argument == "--") break;
-    if (const auto found = kSpellings.find(argument); found != kSpellings.end()) argument = found->second;
-  }
 }
 
 /// After a C or C++ file, all that follows "--" is for Clang.
@@ -98,11 +75,13 @@ Status parseAndRun(const std::vector<Command>& commands, std::vector<std::string
   const auto named =
       arguments.empty() ? commands.end() : std::ranges::find(commands, arguments[0], &Command::name);
   for (const Command& command : commands) {
+    if (named != commands.end() && &command != &*named) continue;
     Options options(*app.add_subcommand(command.name, command.summary));
-    if (named == commands.end() || &command == &*named) actions[command.name] = command.declare(options);
+    actions[command.name] = command.declare(options);
   }
   respellClangFlags(arguments);
-  respellHerdOptions(arguments);
+  arguments = withoutHerdSpellings(arguments);
+  if (contains(arguments, "--version") && arguments[0] == "herd") arguments = {"--version"};
   if (std::count(arguments.begin(), arguments.end(), "-") > 1)
     throw InputError("'-' is standard input, so it can stand for only one file");
   std::reverse(arguments.begin(), arguments.end());

@@ -6,6 +6,7 @@
 namespace txcat::cli {
 
 std::function<Status()> declareRun(Options& options);
+std::function<Status()> declareHerd(Options& options);
 std::function<Status()> declareCheck(Options& options);
 std::function<Status()> declareExplain(Options& options);
 std::function<Status()> declareHardware(Options& options);

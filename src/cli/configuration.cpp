@@ -1,6 +1,7 @@
 #include "cli/configuration.hpp"
 
 #include "cli/console.hpp"
+#include "cli/herd_arguments.hpp"
 #include "support/files.hpp"
 #include "support/pasted.hpp"
 
@@ -8,20 +9,6 @@
 
 namespace txcat::cli {
 namespace {
-
-/// herd7's keys for drawing and for printing, which change no result.
-bool onlyPresents(const std::string& key) {
-  static const std::vector<std::string> kKeys = split(
-      "verbose debug suffix restrict nshow shortlegend texmacros dotmode dotcom view graph mono fontname "
-      "fontsize "
-      "edgefontsizedelta penwidth arrowsize splines overlap sep margin pad scale xscale yscale dsiy siwidth "
-      "boxscale "
-      "ptscale squished relabel withbox labelbox finalrfpos initrfpos oneinit labelinit initpos threadposy "
-      "brackets "
-      "movelabel fixedsize extrachars dotheader doshow unshow noid symetric classes edgeattr shift edgemerge",
-      ' ');
-  return key.starts_with("show") || contains(kKeys, key);
-}
 
 void readConfiguration(const std::string& name, TestOptions& options, std::size_t depth) {
   const std::vector<std::string> known =
@@ -35,7 +22,7 @@ void readConfiguration(const std::string& name, TestOptions& options, std::size_
     if (line.empty() || line.starts_with('#')) return;
     const std::string key = lowerCase(line.substr(0, line.find_first_of(" \t")));
     const std::string value(trim(line.substr(key.size())));
-    if (onlyPresents(key)) return;
+    if (onlyPresents(key) || key.starts_with("show") || key == "restrict") return;
 
     if (!contains(known, key)) {
       printError(

@@ -2,8 +2,12 @@
 
 int main(int argc, char** argv) {
   using namespace txcat::cli;
+  std::vector<std::string> arguments(argv + 1, argv + argc);
+  const std::string_view program = argv[0];
+  if (program == "herd7" || program.ends_with("/herd7")) arguments.insert(arguments.begin(), "herd");
   return dispatch(
       {{"run", "Evaluate a model on litmus tests", declareRun},
+       {"herd", "Stand in for herd7, with its options, its library and its log", declareHerd},
        {"check", "Verify a C or C++ program under a model", declareCheck},
        {"explain", "Show why a model allows or forbids a test's outcome", declareExplain},
        {"synth", "Find every minimal test that one model forbids and others allow", declareSynth},
@@ -17,5 +21,5 @@ int main(int argc, char** argv) {
        {"hw", "Run litmus tests on this machine, and compare with a model", declareHardware},
        {"merge", "Join the output folders of a search's shards", declareMerge},
        {"list", "Show the shipped models and each architecture's built-in names", declareList}},
-      {argv + 1, argv + argc});
+      std::move(arguments));
 }

@@ -1,7 +1,8 @@
 #include "cli/batch.hpp"
 #include "cli/console.hpp"
+#include "cli/herd_library.hpp"
 #include "cli/html_report.hpp"
-#include "cli/test_options.hpp"
+#include "cli/test_selection.hpp"
 #include "engine/engine.hpp"
 #include "operational/test_machine.hpp"
 #include "report/caveats.hpp"
@@ -25,11 +26,16 @@ struct RunOptions {
   std::string machine, engine = "auto", solver = "z3", smtPath;
   std::optional<std::string> expected;
   bool conditionOnly = false, statedModels = false, showTime = false, trace = false;
+  SelectionOptions selection;
+  std::string herdLibrary;
+  bool isHexadecimal = false, printsLibrary = false, hasStrictStatus = false;
+  bool standsInForHerd = false;
 };
 
 class Batch {
 public:
-  explicit Batch(RunOptions given) : options_(std::move(given)), bench_(options_.testing) {
+  explicit Batch(RunOptions given)
+      : options_(std::move(given)), bench_(options_.testing), selection_(options_.selection) {
     const std::string log = options_.expected.value_or("");
     // With no log, the word after --expect is the first test.
     if (isFolder(log) || log.starts_with('@') || lowerCase(log).ends_with(".litmus"))
@@ -54,7 +60,8 @@ public:
     const Status status =
         forEachTestFile(options_.tests, options_.testing.common,
                         [this](const std::string& path, std::size_t index, Printout& printout) {
-                          runTest(bench_.read(path), index, printout);
+                          if (const std::optional<litmus::Test> test = selection_.read(bench_, path))
+                            runTest(*test, index, printout);
                         });
     bench_.printWarnings();
     options_.html.write(
@@ -64,15 +71,24 @@ public:
                     status == Status::Finished
                         ? ""
                         : "\nSome test missed its expectation, or has no result; see the messages."));
-    return status;
+    // Scripts expect herd7 to go on, and to end well, though it could not run some test.
+    return options_.standsInForHerd && !options_.hasStrictStatus && !options_.expected && !wasInterrupted()
+               ? Status::Finished
+               : status;
   }
 
 private:
+  [[nodiscard]] std::string modelFor(const litmus::Test& test) const {
+    const bool asHerdWould = options_.standsInForHerd && bench_.options().model.empty();
+    const std::string theirs = asHerdWould ? herdModelFor(test, options_.herdLibrary) : "";
+    return theirs.empty() ? bench_.modelFor(test) : theirs;
+  }
+
   void runTest(const litmus::Test& test, std::size_t index, Printout& printout) {
     printout.messages = test.warnings;
     if (!options_.machine.empty()) return runUnder(options_.machine, test, index, printout);
     if (!options_.statedModels || test.expectations.empty())
-      return runUnder(bench_.modelFor(test), test, index, printout);
+      return runUnder(modelFor(test), test, index, printout);
     for (const litmus::Expectation& expectation : test.expectations) {
       const std::string beside = besideFile(test.program.source->name, expectation.model);
       runUnder(isFile(beside) ? beside : expectation.model, test, index, printout);
@@ -123,7 +139,7 @@ private:
         options_.html.rows.push_back(row);
       };
     if (!options_.testing.common.json) {
-      std::string log = report::herdLog(test, outcome, seconds);
+      std::string log = report::herdLog(test, outcome, {seconds, options_.isHexadecimal});
       if (options_.statedModels) log.insert(log.size() - 1, "Model=" + model + "\n");
       if (!trace.empty()) log.insert(log.size() - 1, "Trace\n" + report::numbered(trace));
       printout.output += log;
@@ -187,13 +203,24 @@ private:
 
   RunOptions options_;
   TestBench bench_;
+  TestSelection selection_;
   std::multimap<std::string, store::LoggedResult> log_;
 };
 
-} // namespace
+Status runTests(RunOptions options) {
+  if (options.herdLibrary.empty() && (options.standsInForHerd || options.printsLibrary))
+    options.herdLibrary = findHerdLibrary();
+  if (options.printsLibrary) {
+    if (options.herdLibrary.empty()) throw InputError("herd7's library is not installed; name it in HERDLIB");
+    printOutput(options.herdLibrary + '\n');
+    return Status::Finished;
+  }
+  if (!options.herdLibrary.empty()) options.testing.common.includeFolders.push_back(options.herdLibrary);
+  return runBatch(Batch(std::move(options)));
+}
 
-std::function<Status()> declareRun(Options& options) {
-  const auto chosen = std::make_shared<RunOptions>();
+std::function<Status()> declareRunning(Options& options, RunOptions defaults) {
+  const auto chosen = std::make_shared<RunOptions>(std::move(defaults));
   options.arguments("TEST", chosen->tests, -1, "Litmus files, folders of them, or @LIST files");
   chosen->testing.declare(options, "Give up on a test after this long");
   options.flag("--stated-models", chosen->statedModels,
@@ -214,8 +241,21 @@ std::function<Status()> declareRun(Options& options) {
                        "test's Result: comment");
   chosen->html.declare(options);
   options.flag("--time", chosen->showTime, "Print each test's time");
+  options.flag("--hex", chosen->isHexadecimal, "Print values in hexadecimal");
+  chosen->selection.declare(options);
+  options.text("--set-libdir DIR", chosen->herdLibrary, "Where herd7's own cat files are");
+  options.flag("--libdir", chosen->printsLibrary, "Print that folder, and run nothing");
+  options.flag("--strict-status", chosen->hasStrictStatus, "Exit as `run` does if some test has no result");
 
-  return [chosen] { return runBatch(Batch(*chosen)); };
+  return [chosen] { return runTests(*chosen); };
+}
+
+} // namespace
+
+std::function<Status()> declareRun(Options& options) { return declareRunning(options, {}); }
+
+std::function<Status()> declareHerd(Options& options) {
+  return declareRunning(options, {.showTime = true, .standsInForHerd = true});
 }
 
 } // namespace txcat::cli

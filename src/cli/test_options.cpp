@@ -48,8 +48,10 @@ TestBench::TestBench(const TestOptions& given)
   macros_ = loadMacros(options_.macros, options_.common);
 }
 
-litmus::Test TestBench::read(const std::string& path) const {
-  return litmus::readTest(store::loadTest(path), macros_ ? &*macros_ : nullptr);
+litmus::Test TestBench::read(const std::string& path) const { return read(store::loadTest(path)); }
+
+litmus::Test TestBench::read(const SourcePtr& source) const {
+  return litmus::readTest(source, macros_ ? &*macros_ : nullptr);
 }
 
 std::string TestBench::modelFor(const litmus::Test& test) const {

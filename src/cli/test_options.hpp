@@ -25,6 +25,7 @@ public:
 
   [[nodiscard]] const TestOptions& options() const { return options_; }
   [[nodiscard]] litmus::Test read(const std::string& path) const;
+  [[nodiscard]] litmus::Test read(const SourcePtr& source) const;
   /// The model that was named, or else the architecture's.
   [[nodiscard]] std::string modelFor(const litmus::Test& test) const;
   [[nodiscard]] engine::Runner& runner(const std::string& model, const litmus::Test& test);

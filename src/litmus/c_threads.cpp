@@ -119,12 +119,15 @@ private:
 
   [[nodiscard]] std::string describeUnknown(const c::Expression& expression) const override {
     std::string cause = Compiler::describeUnknown(expression);
-    if (expression.kind != c::Expression::Kind::Call || cause.ends_with('?')) return cause;
+    if (expression.kind != c::Expression::Kind::Call) return cause;
     if (builder_.macros == nullptr)
-      return cause + "; if it is the Linux kernel's, add --conf linux-kernel.cfg";
+      return cause.ends_with('?') ? cause
+                                  : cause + "; if it is the Linux kernel's, add --conf linux-kernel.cfg";
     std::vector<std::string> known;
     for (const auto& macro : builder_.macros->byName) known.push_back(macro.first);
-    return cause + suggest(expression.text, known);
+    // The kernel's judgelitmus.sh takes the name from between herd7's words.
+    return fmt::format("Unknown macro {} (User error): {}{}", expression.text, cause,
+                       cause.ends_with('?') ? "" : suggest(expression.text, known));
   }
 
   void leaveEnclosure(std::size_t offset) override { fail(offset, "this would leave a transaction"); }

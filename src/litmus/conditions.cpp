@@ -29,6 +29,12 @@ Expr combineAll(Operator op, const std::vector<Proposition>& parts, std::size_t 
   return {op, combineAll(op, parts, from, middle), combineAll(op, parts, middle, to)};
 }
 
+std::string_view wordOf(Quantifier quantifier) {
+  return quantifier == Quantifier::Exists   ? "exists"
+         : quantifier == Quantifier::Forall ? "forall"
+                                            : "~exists";
+}
+
 class ConditionReader {
 public:
   explicit ConditionReader(TestBuilder& builder)
@@ -36,6 +42,7 @@ public:
 
   void read() {
     builder_.test.conditionText = "forall (true)";
+    builder_.test.written.condition = {in_.offset(), in_.offset()};
     for (bool seenCondition = false; in_.peek() != '\0';) {
       if (in_.accept(";")) continue;
       if (in_.accept("<<")) {
@@ -113,6 +120,7 @@ private:
   bool acceptNot() { return in_.accept("~") || in_.accept("¬") || in_.acceptWord("not"); }
 
   void readCondition() {
+    const std::size_t start = in_.mark();
     const bool isFinal = in_.acceptWord("final");
     if (isFinal || in_.acceptWord("exists") || in_.accept("∃"))
       query_.quantifier = Quantifier::Exists;
@@ -124,10 +132,8 @@ private:
       in_.failExpecting("'exists', '~exists' or 'forall'", suggest(in_.peekWord(), conditionKeywords()));
     const Proposition condition = disjunction();
     query_.condition = condition.expr;
-    const char* word = query_.quantifier == Quantifier::Exists   ? "exists"
-                       : query_.quantifier == Quantifier::Forall ? "forall"
-                                                                 : "~exists";
-    builder_.test.conditionText = fmt::format("{} ({})", word, condition.text);
+    builder_.test.conditionText = fmt::format("{} ({})", wordOf(query_.quantifier), condition.text);
+    builder_.test.written.condition = {start, in_.offset()};
     // An old form lists a verdict for each of some models after `with`. herd7 ignores them too.
     while (in_.accept(";")) {
     }
@@ -252,8 +258,10 @@ private:
     if (threadIndex >= threadCount_)
       warn(offset, fmt::format("the test has no thread {}, so its registers are 0", threadIndex));
     program::ThreadBuilder& thread = builder_.thread(threadIndex);
-    const std::string written(in_.peekWord());
+    const std::size_t start = in_.mark();
     const RegisterName name = builder_.registerName();
+    const std::string_view written =
+        trim(std::string_view(in_.source()->text).substr(start, in_.offset() - start));
     if (!name.canonical.empty() && !thread.find(name.canonical) && threadIndex < threadCount_) {
       std::vector<std::string> used;
       for (const program::RegisterInfo& info : thread.registers())
@@ -263,9 +271,12 @@ private:
     }
     const program::Register index =
         name.canonical.empty() ? thread.temporary() : builder_.registerOf(thread, name);
-    return observe({fmt::format("{}:{}", threadIndex, name.canonical.empty() ? written : name.canonical),
-                    static_cast<int>(threadIndex), index, thread.info(index).type},
-                   name.order);
+    const int observed = observe(
+        {std::to_string(threadIndex) + ':' + (name.canonical.empty() ? std::string(written) : name.canonical),
+         static_cast<int>(threadIndex), index, thread.info(index).type},
+        name.order);
+    builder_.test.written.registerNames.try_emplace(observed, written);
+    return observed;
   }
 
   int observable() {
@@ -300,6 +311,11 @@ bool atConditions(Scanner& in) {
   const bool isLabel = in.source()->text[in.mark() + word.size()] == ':';
   return !isLabel &&
          (word == "exists" || word == "forall" || word == "locations" || word == "filter" || word == "final");
+}
+
+void setQuantifier(Test& test, Quantifier quantifier) {
+  test.query.quantifier = quantifier;
+  test.conditionText.replace(0, test.conditionText.find(' '), wordOf(quantifier));
 }
 
 void readConditions(TestBuilder& builder) { ConditionReader(builder).read(); }

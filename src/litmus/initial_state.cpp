@@ -134,11 +134,13 @@ void readItem(TestBuilder& builder) {
 void readInitialState(TestBuilder& builder) {
   Scanner& in = builder.in;
   in.expect("{");
+  const std::size_t start = in.offset();
   while (!in.accept("}")) {
     if (in.accept(";")) continue;
     readItem(builder);
     if (in.peek() != '}') in.expect(";");
   }
+  builder.test.written.initialState = {start, in.offset() - 1};
   in.accept(";");
 }
 

@@ -70,6 +70,7 @@ void readSetting(TestBuilder& builder, const std::string& key, std::size_t offse
   warnOfIgnoredKey(builder, key, offset, true);
   const std::string_view value = trim(builder.in.until("\n"));
   if (key == "variant") readVariants(builder, value, offset);
+  if (key == "hash") builder.test.written.hash = value;
   if (key == "macros") useOwnMacros(builder, value);
   if (key == "calls") builder.test.program.tags = split(value, ',');
   if (builder.test.program.tags.size() > maxTags(builder.test.architecture))
@@ -130,10 +131,12 @@ Test readTest(const SourcePtr& source, const Macros* macros) {
   builder.test.program.source = builder.in.source();
   readHeader(builder);
   readInitialState(builder);
+  builder.test.written.code.begin = builder.in.offset();
   if (builder.test.architecture->isLanguage)
     readCThreads(builder);
   else
     readAssemblyThreads(builder);
+  builder.test.written.code.end = builder.in.offset();
   readConditions(builder);
   for (program::ThreadBuilder& thread : builder.threads)
     builder.test.program.threads.push_back(thread.finish());

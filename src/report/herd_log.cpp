@@ -1,8 +1,10 @@
 #include "report/herd_log.hpp"
 
+#include "litmus/hash.hpp"
 #include "report/caveats.hpp"
 #include "support/text.hpp"
 
+#include <charconv>
 #include <fmt/core.h>
 
 namespace txcat::report {
@@ -53,6 +55,37 @@ void appendCaveats(std::string& out, const litmus::Test& test, const engine::Out
   out += "Vacuous=" + join(words, " ") + '\n';
 }
 
+/// The bits that a value has, if it is compared with the name that `text` ends in.
+std::uint64_t maskAfter(std::string_view text, const program::Query& query) {
+  const std::string_view name = text.substr(text.find_last_of(" (\n") + 1);
+  for (const program::Observable& observable : query.observables)
+    if ((observable.name == name || observable.wholeArray == name) && observable.type.bits < 64)
+      return (std::uint64_t{1} << observable.type.bits) - 1;
+  return UINT64_MAX;
+}
+
+/// Each value in a state or a condition follows '=', or a '{' or ',' of an array. `N:` starts a register.
+std::string inHexadecimal(std::string_view text, const program::Query& query) {
+  std::string out;
+  std::uint64_t mask = UINT64_MAX;
+  for (std::size_t at = 0; at < text.size();) {
+    if (text[at] == '=') mask = maskAfter(text.substr(0, at), query);
+    std::uint64_t value = 0;
+    const bool isNegative = text[at] == '-';
+    const char* digits = text.data() + at + (isNegative ? 1 : 0);
+    const auto [last, error] = std::from_chars(digits, text.data() + text.size(), value);
+    const auto end = static_cast<std::size_t>(last - text.data());
+    if (error != std::errc() || at == 0 || !contains(std::string_view("={,"), text[at - 1]) ||
+        text.substr(end).starts_with(':')) {
+      out += text[at++];
+      continue;
+    }
+    out += fmt::format("{:#x}", (isNegative ? -value : value) & mask);
+    at = end;
+  }
+  return out;
+}
+
 } // namespace
 
 std::string_view verdictOf(const litmus::Test& test, const engine::Outcome& outcome) {
@@ -61,22 +94,27 @@ std::string_view verdictOf(const litmus::Test& test, const engine::Outcome& outc
                                                                   : "No";
 }
 
-std::string herdLog(const litmus::Test& test, const engine::Outcome& outcome, std::optional<double> seconds) {
+std::string herdLog(const litmus::Test& test, const engine::Outcome& outcome, const LogStyle& style) {
   const Quantifier quantifier = test.query.quantifier;
   const bool negated = quantifier == Quantifier::NotExists;
   std::string out = fmt::format("Test {} {}\n", test.name,
                                 negated                            ? "Forbidden"
                                 : quantifier == Quantifier::Exists ? "Allowed"
                                                                    : "Required");
+  const std::size_t header = out.size();
   if (outcome.counted != engine::Counted::Nothing) appendStates(out, test, outcome);
+  if (style.isHexadecimal)
+    out = out.substr(0, header) + inHexadecimal(std::string_view(out).substr(header), test.query);
   out += fmt::format("{}{}\nWitnesses\nPositive: {} Negative: {}\n", outcome.loopCut ? "Loop " : "",
                      verdictOf(test, outcome), negated ? outcome.negative : outcome.positive,
                      negated ? outcome.positive : outcome.negative);
   if (!outcome.undefinedBy.empty()) out += "Flag *undef*\n";
   for (const std::string& flag : outcome.flags) out += fmt::format("Flag {}\n", flag);
-  out += fmt::format("Condition {}\nObservation {} {} {} {}\n", test.conditionText, test.name,
-                     engine::observationOf(outcome), outcome.positive, outcome.negative);
-  if (seconds) out += fmt::format("Time {} {:.2f}\n", test.name, *seconds);
+  out += fmt::format("Condition {}\nObservation {} {} {} {}\n",
+                     style.isHexadecimal ? inHexadecimal(test.conditionText, test.query) : test.conditionText,
+                     test.name, engine::observationOf(outcome), outcome.positive, outcome.negative);
+  if (style.seconds) out += fmt::format("Time {} {:.2f}\n", test.name, *style.seconds);
+  out.append("Hash=").append(litmus::hashOf(test)) += '\n';
   if (outcome.counted != engine::Counted::Executions)
     out += outcome.counted == engine::Counted::States ? "Counted=states\n" : "Counted=nothing\n";
   if (outcome.loopCut) out += fmt::format("Unroll={}\n", outcome.unroll);

@@ -39,7 +39,8 @@ framed() { { printf '%b' "$2" && cat "$1" && printf '%b' "$3"; } >"pasted.${1##*
 same() {
   "$program" run "$1" >wanted
   expect 0 run pasted.litmus
-  check cmp -s out wanted
+  # The hash of a C test follows its text.
+  check cmp -s <(grep -v ^Hash= out) <(grep -v ^Hash= wanted)
   check test ! -s err
 }
 # refused MESSAGE ARGUMENT...

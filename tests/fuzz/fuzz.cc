@@ -3,6 +3,7 @@
 #include "cat/elaborate.hpp"
 #include "cat/parse.hpp"
 #include "checker/checker.hpp"
+#include "litmus/hash.hpp"
 #include "mapping/models.hpp"
 #include "operational/outline.hpp"
 #include "report/expectations.hpp"
@@ -37,6 +38,7 @@ void fuzzLitmus(const SourcePtr& source) {
       litmus::readMacros(loadSource(TXCAT_SOURCE_DIR "/tests/kernel/tiny.def"));
   static std::map<Architecture, engine::Runner> runners;
   const litmus::Test test = litmus::readTest(source, &macros);
+  (void)litmus::hashOf(test);
   if (!runners.contains(test.architecture))
     runners.emplace(test.architecture,
                     cat::elaborate(shippedLibrary(), shippedLibrary().model("sc"), test.architecture));

@@ -25,7 +25,7 @@ TEST_CASE("the log has herd7's format") {
         "Test SB Forbidden\nStates 3\n0:EBX=1; 1:EAX=0; [y]=1;\n0:EBX=2; 1:EAX=0; [y]=1;\n0:EBX=2; 1:EAX=1; "
         "[y]=1;\nNo\nWitnesses\n"
         "Positive: 2 Negative: 1\nCondition ~exists (1:EAX=0 /\\ (not (0:EBX=1) \\/ false))\nObservation SB "
-        "Sometimes 1 2\n\n");
+        "Sometimes 1 2\nHash=165565bdc141f9f5b465097cee469c4c\n\n");
 }
 
 TEST_CASE("a cut loop is reported, and the bound can be raised") {

@@ -1,4 +1,5 @@
 // AArch64: its labels, its registers, its dialect, and what `hw` needs to run that.
+#include "arch/aarch64/hashed.hpp"
 #include "arch/aarch64/meanings.hpp"
 #include "support/text.hpp"
 
@@ -43,6 +44,8 @@ void respell(std::string& mnemonic, std::string& operands) {
 Dialect dialect() {
   return {.name = "AArch64",
           .spellings = "aarch64 arm64 armv8 armv8a a64",
+          .herdModel = "aarch64.cat",
+          .spellForHash = spellForHash,
           .findRegister = findRegister,
           .hasSizedSymbols = true,
           .translate = translate,

@@ -18,9 +18,29 @@ void respell(std::string& mnemonic, std::string& operands) {
   if ((mnemonic == "dmb" || mnemonic == "dsb") && operands.empty()) operands = "sy";
 }
 
+std::string spellForHash(WrittenInstruction written) {
+  std::vector<std::string>& operands = written.operands;
+  written.mnemonic = upperCase(written.mnemonic);
+  written.respellWords(capitalsUnlessSymbolic);
+  if (operands == std::vector<std::string>{"SY"}) operands.clear();
+  for (std::string& operand : operands)
+    if (parseInteger(operand)) operand.insert(0, "#");
+  if (!operands.empty() && operands.back().starts_with("LSL ")) operands.back().replace(0, 3, "lsl");
+  if (operands.size() == 2 && isOneOf(written.mnemonic, {"MOVW", "MOVT"})) {
+    operands[1].insert(0, " ");
+    return written.text(written.mnemonic == "MOVW" ? "" : " ");
+  }
+  // The brackets of an address are optional in a test.
+  const bool accesses = written.mnemonic.starts_with("LD") || written.mnemonic.starts_with("ST");
+  if (accesses && operands.size() == 2 && !contains(operands[1], '[')) operands[1] = '[' + operands[1] + ']';
+  return written.text();
+}
+
 Dialect dialect() {
   return {.name = "ARM",
           .spellings = "arm armv7 armv7a arm32 aarch32",
+          .herdModel = "arm.cat",
+          .spellForHash = spellForHash,
           .findRegister = findRegister,
           .symbolBits = 32,
           .printsCapitals = true,

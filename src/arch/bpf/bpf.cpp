@@ -18,6 +18,7 @@ void translate(Assembler& as) {
 Dialect dialect() {
   return {.name = "BPF",
           .spellings = "bpf ebpf",
+          .herdModel = "bpf.cat",
           .findRegister = findRegister,
           .instructionBytes = 0,
           .translate = translate,

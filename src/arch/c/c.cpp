@@ -74,6 +74,7 @@ const Definition& definition() {
                 .neverSearched = "unsequenced operands"},
       .dialects = {{.name = "C",
                     .spellings = "c c11 c17 c23 cpp cxx c++ c++11 c++14 c++17 c++20 c++23 c/c++ cpp11",
+                    .herdModel = "c11_partialSC.cat",
                     .findRegister = findRegister,
                     .native = {.compilerMacro = "__STDC__"}}},
       .print = print};

@@ -2,6 +2,7 @@
 
 #include "arch/common/idioms.hpp"
 #include "arch/common/native.hpp"
+#include "arch/common/written.hpp"
 
 #include <initializer_list>
 #include <vector>
@@ -31,6 +32,10 @@ struct Dialect {
   std::string_view name;
   /// What a test's first word may be: in lower case, with no '-' or '_', and with spaces between them.
   std::string_view spellings;
+
+  std::string_view herdModel; ///< The file of herd7's library that it takes by default.
+  /// As herd7 spells the instruction when it hashes a test.
+  std::string (*spellForHash)(WrittenInstruction) = [](WrittenInstruction written) { return written.text(); };
 
   std::optional<RegisterName> (*findRegister)(std::string_view name) = nullptr;
   /// The width of a symbolic register, such as %x0.

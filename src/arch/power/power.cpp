@@ -25,9 +25,29 @@ void respell(std::string& mnemonic, std::string& operands) {
   }
 }
 
+std::string spellForHash(WrittenInstruction written) {
+  std::string& mnemonic = written.mnemonic;
+  std::vector<std::string>& operands = written.operands;
+  mnemonic = lowerCase(mnemonic);
+  written.respellWords(
+      [](std::string_view word) { return word.starts_with('%') ? std::string(word) : lowerCase(word); });
+  if (mnemonic == "hwsync") mnemonic = "sync";
+  if (isOneOf(mnemonic, {"ld", "ldx"})) mnemonic.replace(0, 2, "lwz");
+  if (isOneOf(mnemonic, {"std", "stdx"})) mnemonic.replace(0, 3, "stw");
+  if (operands.size() == 3 && isOneOf(mnemonic, {"lbz", "lhz", "lwz", "stb", "sth", "stw"}))
+    operands = {operands[0], operands[1] + '(' + operands[2] + ')'};
+  if (operands.size() == 3 && mnemonic.starts_with("cmp") && operands[0] == "cr0")
+    operands.erase(operands.begin());
+  if (operands.size() == 5) operands[3].insert(0, " ");
+  if (operands.size() == 2 && mnemonic == "extsw") operands[1].insert(0, " ");
+  return written.text(isOneOf(mnemonic, {"b", "bl"}) ? "   " : mnemonic.starts_with('b') ? "  " : " ");
+}
+
 Dialect dialect() {
   return {.name = "PPC",
           .spellings = "ppc ppc64 ppc64le power powerpc",
+          .herdModel = "ppc.cat",
+          .spellForHash = spellForHash,
           .findRegister = findRegister,
           .numberedRegisterPrefix = "r",
           .idioms = {.registers = "r1-31",

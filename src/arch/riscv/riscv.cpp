@@ -25,9 +25,37 @@ void respell(std::string& mnemonic, std::string& operands) {
   if (mnemonic == "la" || (mnemonic == "li" && operands.find(",x") != std::string::npos)) mnemonic = "mv";
 }
 
+std::string spellForHash(WrittenInstruction written) {
+  std::string& mnemonic = written.mnemonic;
+  std::vector<std::string>& operands = written.operands;
+  mnemonic = lowerCase(mnemonic);
+  if (mnemonic.ends_with(".aq.rl")) mnemonic.erase(mnemonic.size() - 3, 1);
+  if (mnemonic == "fence") return operands.empty() ? "fence rw,rw" : written.text();
+  written.respellWords([](std::string_view word) {
+    const std::optional<RegisterName> name = findRegister(word);
+    return name ? "x" + std::to_string(name->order) : std::string(word);
+  });
+  if (mnemonic == "li" && operands.size() == 2) {
+    mnemonic = "ori";
+    operands.insert(operands.begin() + 1, "x0");
+  }
+  if (mnemonic == "addi" && operands.size() == 3 && operands[2] == "0") {
+    mnemonic = "mv";
+    operands.pop_back();
+  }
+  // Only an AMO's address has no offset.
+  for (std::string& operand : operands) {
+    if (operand.starts_with('(')) operand.insert(0, "0");
+    if (operand.starts_with("0(") && mnemonic.starts_with("amo")) operand.erase(0, 1);
+  }
+  return written.text();
+}
+
 Dialect dialect() {
   return {.name = "RISCV",
           .spellings = "riscv riscv64 rv64",
+          .herdModel = "riscv.cat",
+          .spellForHash = spellForHash,
           .findRegister = findRegister,
           .idioms = {.registers = "x5-31",
                      .pointers = "x5-31",

@@ -43,9 +43,23 @@ Native nativeFacts(X86Syntax syntax) {
   return native;
 }
 
+std::string spellIntelForHash(WrittenInstruction written) {
+  written.mnemonic = upperCase(written.mnemonic);
+  if (isOneOf(written.mnemonic, {"MOVB", "MOVW", "MOVL", "MOVQ"})) written.mnemonic = "MOV";
+  written.respellWords(
+      [](std::string_view word) { return findX86Register(word) ? upperCase(word) : std::string(word); });
+  for (std::string& operand : written.operands)
+    if (parseInteger(operand)) operand.insert(0, "$");
+  const std::string_view mnemonic = written.mnemonic;
+  const bool hasWideGap = mnemonic.ends_with("INC") || mnemonic.ends_with("DEC") || mnemonic == "CMP";
+  return written.text(hasWideGap ? "  " : " ");
+}
+
 Dialect intelDialect() {
   return {.name = kIntelDialect,
           .spellings = "x86 x8632 i386 ia32",
+          .herdModel = "x86tso.cat",
+          .spellForHash = spellIntelForHash,
           .findRegister = findX86Register,
           .symbolBits = 32,
           .marksRealRegisters = true,
@@ -68,9 +82,31 @@ Dialect intelDialect() {
           .native = nativeFacts(X86Syntax::Intel)};
 }
 
+std::string spellAttForHash(WrittenInstruction written) {
+  written.mnemonic = lowerCase(written.mnemonic);
+  if (written.mnemonic.starts_with("nop") || written.mnemonic == "endbr64") return "NOP";
+  written.respellWords([](std::string_view word) {
+    return word.starts_with('%') && findX86WideRegister(word.substr(1)) ? lowerCase(word) : std::string(word);
+  });
+  for (std::string& operand : written.operands)
+    if (operand.starts_with("0(")) operand.erase(0, 1);
+  std::vector<std::string>& operands = written.operands;
+  if (written.mnemonic.starts_with("shl") && !operands.empty() && parseInteger(operands[0]))
+    operands[0].insert(0, "$");
+  // An index register has a blank before it.
+  for (std::size_t i = 0; i + 1 < operands.size(); ++i)
+    if (contains(operands[i], '(') && !contains(operands[i], ')')) operands[i + 1].insert(0, " ");
+  // These two have their operands the other way round.
+  if (written.mnemonic.find("cmpxchg") != std::string::npos || written.mnemonic.starts_with("cmovc"))
+    std::reverse(written.operands.begin(), written.operands.end());
+  return written.text();
+}
+
 Dialect attDialect() {
   return {.name = "X86_64",
           .spellings = "x8664 x64 amd64",
+          .herdModel = "x86tso-mixed.cat",
+          .spellForHash = spellAttForHash,
           .findRegister = findX86WideRegister,
           .marksRealRegisters = true,
           .instructionBytes = 0,
