@@ -29,7 +29,10 @@ void MacroExpander::charge(std::size_t tokens, const Token& call) {
 
 void MacroExpander::expand(std::vector<Token> tokens, std::vector<Token>& out) {
   if (own_.empty() && given_ == nullptr) {
-    std::move(tokens.begin(), tokens.end(), std::back_inserter(out));
+    if (out.empty())
+      out = std::move(tokens);
+    else
+      std::move(tokens.begin(), tokens.end(), std::back_inserter(out));
     return;
   }
   Sequence sequence;

@@ -3,6 +3,8 @@
 
 #include "support/limits.hpp"
 
+#include "support/text.hpp"
+
 namespace txcat::c {
 namespace {
 
@@ -11,6 +13,8 @@ int precedenceOf(const Token& token) {
   static const std::map<std::string_view, int> kPrecedence{
       {"||", 1}, {"&&", 2}, {"|", 3},  {"^", 4},  {"&", 5}, {"==", 6}, {"!=", 6}, {"<", 7},  {">", 7},
       {"<=", 7}, {">=", 7}, {"<<", 8}, {">>", 8}, {"+", 9}, {"-", 9},  {"*", 10}, {"/", 10}, {"%", 10}};
+  // Most operands are followed by one of these.
+  if (token.text.size() == 1 && contains(std::string_view(",;)"), token.text[0])) return 0;
   const auto found = kPrecedence.find(token.text);
   return found == kPrecedence.end() ? 0 : found->second;
 }
@@ -21,7 +25,7 @@ bool isAssignment(const Token& token) {
 
 bool isPrefixOperator(const Token& token) {
   static const std::set<std::string_view> kOperators{"++", "--", "+", "-", "!", "~", "*", "&"};
-  return kOperators.contains(token.text);
+  return token.kind == Token::Kind::Symbol && kOperators.contains(token.text);
 }
 
 } // namespace

@@ -25,15 +25,6 @@ Parser::Descent::Descent(Parser& parser) : parser_(parser) {
   ++parser.depth_;
 }
 
-const Token& Parser::peek(std::size_t ahead) const {
-  return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
-}
-
-bool Parser::at(std::string_view text, std::size_t ahead) const {
-  const Token& token = peek(ahead);
-  return token.text == text && (token.kind != Token::Kind::Identifier || !isFreed(token.text));
-}
-
 bool Parser::atName(std::size_t ahead) const {
   const Token& token = peek(ahead);
   if (token.kind != Token::Kind::Identifier) return false;

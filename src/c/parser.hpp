@@ -33,8 +33,13 @@ protected:
 
   // In parser.cpp.
   [[nodiscard]] const SourcePtr& source() const { return source_; }
-  [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
-  [[nodiscard]] bool at(std::string_view text, std::size_t ahead = 0) const;
+  [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
+    return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead] : tokens_.back();
+  }
+  [[nodiscard]] bool at(std::string_view text, std::size_t ahead = 0) const {
+    const Token& token = peek(ahead);
+    return token.text == text && (token.kind != Token::Kind::Identifier || !isFreed(token.text));
+  }
   [[nodiscard]] bool atName(std::size_t ahead = 0) const;
   /// Where the last token read ends.
   [[nodiscard]] std::size_t endOfLast() const { return tokens_[next_ - 1].end; }

@@ -22,7 +22,6 @@ public:
     Preprocessed result;
     std::vector<Token> text;
     text.reserve(tokens.size());
-    result.tokens.reserve(tokens.size());
     for (auto token = tokens.begin(); token->kind != Token::Kind::End; ++token) {
       if (token->kind != Token::Kind::Directive) {
         if (isActive()) text.push_back(std::move(*token));

@@ -91,6 +91,8 @@ bool isTypeWord(std::string_view word) {
 }
 
 std::optional<Type> typeOfWords(const std::vector<std::string>& words) {
+  if (words.size() == 1)
+    if (const auto found = typeTable().find(words[0]); found != typeTable().end()) return found->second;
   std::vector<std::string> rest = words;
   const std::size_t unsigneds = std::erase(rest, "unsigned");
   const std::size_t signs = unsigneds + std::erase(rest, "signed");

@@ -48,6 +48,7 @@ private:
   void skipBlanks() {
     while (at_ < text_.size()) {
       const char c = text_[at_];
+      if (c > '/' && c != '\\') return;
       std::size_t next = at_;
       if (c == '\n') {
         if (std::exchange(inDirective_, false)) add(Token::Kind::DirectiveEnd, at_);

@@ -6,6 +6,8 @@
 #include "cat/graph.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
 
 namespace txcat::cat {
 namespace {
@@ -34,11 +36,32 @@ Sort resultSort(Op op, Sort operand) {
   return op == Op::Domain || op == Op::Range ? Sort::Set : Sort::Relation;
 }
 
+NodeId& Graph::slotFor(const Node& node) {
+  const auto keyOf = [](const Node& each) {
+    return std::tie(each.op, each.sort, each.left, each.right, each.index);
+  };
+  std::uint64_t hash = 0;
+  for (const std::uint32_t part : {static_cast<std::uint32_t>(node.op), node.left, node.right, node.index})
+    hash = (hash + part) * 0x9E3779B97F4A7C15;
+  for (std::size_t at = hash >> 32U;; ++at) {
+    NodeId& slot = known_[at & (known_.size() - 1)];
+    if (slot == kNoNode || keyOf(nodes_[slot]) == keyOf(node)) return slot;
+  }
+}
+
 NodeId Graph::intern(Node node) {
-  const auto [entry, isNew] =
-      known_.try_emplace({node.op, node.sort, node.left, node.right, node.index}, size());
-  if (isNew) nodes_.push_back(node);
-  return entry->second;
+  constexpr std::size_t kLeastSlots = 256;
+  if (2 * nodes_.size() >= known_.size()) {
+    const std::size_t slots = std::max(kLeastSlots, 4 * std::bit_ceil(nodes_.size()));
+    for (const NodeId id : std::exchange(known_, std::vector(slots, kNoNode)))
+      if (id != kNoNode) slotFor(nodes_[id]) = id;
+  }
+  NodeId& slot = slotFor(node);
+  if (slot == kNoNode) {
+    slot = size();
+    nodes_.push_back(node);
+  }
+  return slot;
 }
 
 NodeId Graph::input(Input input) {

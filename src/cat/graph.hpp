@@ -87,13 +87,14 @@ public:
   [[nodiscard]] std::vector<bool> reachable(const std::vector<NodeId>& roots) const;
 
 private:
+  NodeId& slotFor(const Node& node);
   NodeId intern(Node node);
   NodeId fold(Op op, NodeId left, NodeId right);
   NodeId foldSequence(NodeId left, NodeId right);
 
   std::vector<Node> nodes_;
   std::vector<Recursion> recursions_;
-  std::map<std::tuple<Op, Sort, NodeId, NodeId, std::uint32_t>, NodeId> known_;
+  std::vector<NodeId> known_; ///< Open addressing over the interned nodes; kNoNode is a free slot.
 };
 
 /// The sort of an operator's result, given that of its first operand.

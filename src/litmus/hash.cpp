@@ -41,7 +41,8 @@ std::string uncommented(const SourcePtr& source, program::CodeSpan span) {
   std::string text;
   text.reserve(span.end - span.begin);
   for (std::size_t at = span.begin; at < span.end;) {
-    const std::size_t end = whole[at] == '(' || whole[at] == '/' ? endOfComment(source, at) : at;
+    const std::size_t end =
+        whole.substr(at).starts_with("(*") || whole[at] == '/' ? endOfComment(source, at) : at;
     text += end > at || isSpace(whole[at]) ? ' ' : whole[at];
     at = std::max(end, at + 1);
   }
@@ -50,7 +51,8 @@ std::string uncommented(const SourcePtr& source, program::CodeSpan span) {
 
 std::string withoutAny(std::string_view text, std::string_view unwanted) {
   std::string rest(text);
-  std::erase_if(rest, [&](char c) { return contains(unwanted, c); });
+  for (const char c : unwanted)
+    if (rest.find(c) != std::string::npos) std::erase(rest, c);
   return rest;
 }
 
@@ -218,6 +220,7 @@ std::string hashOf(const Test& test) {
   if (!test.written.hash.empty()) return test.written.hash;
   const Columns code = test.architecture->isLanguage ? functionColumns(test) : assemblyColumns(test);
   std::string hash;
+  hash.reserve(std::size_t{2} * MD5_DIGEST_LENGTH);
   for (const char byte :
        digestOf(digestOf(initialStateText(test)) + digestOf(tableText(code)) + digestOf(observedText(test))))
     for (const unsigned shift : {4U, 0U})

@@ -64,8 +64,8 @@ std::vector<std::string> shippedTests() {
 }
 
 SourcePtr loadTest(const std::string& name) {
-  if (isFile(name)) return loadSource(name);
-  if (SourcePtr shipped = cat::shippedSource(name + ".litmus")) return shipped;
+  if (!name.ends_with(".litmus") && !isFile(name))
+    if (SourcePtr shipped = cat::shippedSource(name + ".litmus")) return shipped;
   try {
     return loadSource(name);
   } catch (const InputError& error) {
