@@ -33,11 +33,15 @@ for group in "$@"; do
     suite x86 x86-tm x86 8 9
     suite power power-tm power 7
     ;;
+  synth-longest)
+    suite x86 x86-tm x86 10
+    suite power power-tm power 8
+    ;;
   map)
     maps 2 monotonic-power monotonic-armv8
     maps 5 "${compilations[@]}"
     maps 6 monotonic-x86 monotonic-cpp "${compilations[@]}"
-    maps 7 elide-armv8 elide-power
+    maps 7 cpp-x86 cpp-armv8 elide-armv8 elide-power
     maps 8 "${elisions[@]}"
     maps 9 "${elisions[@]}"
     ;;
@@ -60,7 +64,7 @@ for group in "$@"; do
     done
     ;;
   *)
-    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] [LINUX_CONF=FILE] $0 [synth|synth-long|map|map-long|prove|linux]..." >&2
+    echo "usage: [TXCAT=PROGRAM] [SECONDS_EACH=3600] [LINUX_CONF=FILE] $0 [synth|synth-long|synth-longest|map|map-long|prove|linux]..." >&2
     exit 2
     ;;
   esac

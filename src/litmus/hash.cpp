@@ -155,7 +155,9 @@ Columns assemblyColumns(const Test& test) {
       const auto target =
           instruction.operands.empty() ? labels.end() : labels.find(instruction.operands.back());
       if (target != labels.end()) instruction.operands.back() = "@";
-      std::string& cell = columns[thread].emplace_back(test.dialect->spellForHash(std::move(instruction)));
+      const auto spell = test.dialect->spellForHash;
+      std::string& cell =
+          columns[thread].emplace_back(spell != nullptr ? spell(std::move(instruction)) : instruction.text());
       if (target != labels.end() && cell.ends_with('@')) cell.replace(cell.size() - 1, 1, target->second);
     }
   return columns;

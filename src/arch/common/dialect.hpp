@@ -34,8 +34,8 @@ struct Dialect {
   std::string_view spellings;
 
   std::string_view herdModel; ///< The file of herd7's library that it takes by default.
-  /// As herd7 spells the instruction when it hashes a test.
-  std::string (*spellForHash)(WrittenInstruction) = [](WrittenInstruction written) { return written.text(); };
+  /// As herd7 spells the instruction when it hashes a test. With none, it is hashed as it is written.
+  std::string (*spellForHash)(WrittenInstruction) = nullptr;
 
   std::optional<RegisterName> (*findRegister)(std::string_view name) = nullptr;
   /// The width of a symbolic register, such as %x0.
