@@ -65,9 +65,10 @@ std::vector<AbstractExecution> sampleOfExecutions(Random& random) {
 } // namespace
 
 TEST_CASE("most shipped models judge components apart, and models that look across them do not") {
-  for (const auto& [name, architecture] :
-       {std::pair{"x86-tm", "x86"}, {"power-tm", "power"}, {"armv8-tm", "armv8"}, {"cpp-tm", "c"}})
-    CHECK_MESSAGE(isJudgedApart(modelOf(name, architectureNamed(architecture))), std::string(name));
+  CHECK(isJudgedApart(modelOf("x86-tm", architectureNamed("x86"))));
+  CHECK(isJudgedApart(modelOf("power-tm", architectureNamed("power"))));
+  CHECK(isJudgedApart(modelOf("armv8-tm", architectureNamed("armv8"))));
+  CHECK(isJudgedApart(modelOf("cpp-tm", architectureNamed("c"))));
   for (const char* axiom : {"empty po", "acyclic po | rf^-1", "irreflexive po; ext", "~empty [W]",
                             "empty [FW]", "acyclic [range(rf)]; po | co", "acyclic (po \\ (loc; loc)) | rf"})
     CHECK_MESSAGE(

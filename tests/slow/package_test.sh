@@ -7,7 +7,7 @@ source "$root/tests/cli/harness.sh"
 
 check "$root/scripts/package.sh" "$PWD/package"
 dpkg-deb --field package/*.deb Depends >out
-for needed in libc6 libc6 libz3-4; do has out "$needed"; done
+for needed in libc6 libz3-4; do has out "$needed"; done
 dpkg-deb --extract package/*.deb tree
 program=$PWD/tree/usr/bin/txcat
 tests=tree/usr/share/txcat/litmus
