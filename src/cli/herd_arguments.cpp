@@ -9,9 +9,13 @@
 namespace txcat::cli {
 namespace {
 
+/// Each includes those before it.
+enum class Commands { Herd, RunAndHerd, All };
+
+/// The first that applies is taken.
 struct Respelling {
   std::string_view theirs, ours;
-  bool isOnlyForRun = false;
+  Commands commands = Commands::All;
 };
 
 constexpr std::array kRespellings{Respelling{"-model", "--model"},
@@ -29,13 +33,13 @@ constexpr std::array kRespellings{Respelling{"-model", "--model"},
                                   Respelling{"-timeout", "--timeout"},
                                   Respelling{"-version", "--version"},
                                   Respelling{"-help", "--help"},
-                                  Respelling{"-c11", "--conf=cpp11.cfg", true},
-                                  Respelling{"-names", "--names", true},
-                                  Respelling{"-excl", "--exclude", true},
-                                  Respelling{"-kinds", "--kinds", true},
-                                  Respelling{"-conds", "--conditions", true},
-                                  Respelling{"-libdir", "--libdir", true},
-                                  Respelling{"-set-libdir", "--set-libdir", true},
+                                  Respelling{"-c11", "--conf=cpp11.cfg", Commands::RunAndHerd},
+                                  Respelling{"-names", "--names", Commands::RunAndHerd},
+                                  Respelling{"-excl", "--exclude", Commands::RunAndHerd},
+                                  Respelling{"-kinds", "--kinds", Commands::RunAndHerd},
+                                  Respelling{"-conds", "--conditions", Commands::RunAndHerd},
+                                  Respelling{"-libdir", "--libdir", Commands::RunAndHerd},
+                                  Respelling{"-set-libdir", "--set-libdir", Commands::Herd},
                                   Respelling{"-set-libdir", "--include"}};
 
 /// An option of herd7 that txcat takes with only some of its values. They make no difference to txcat.
@@ -101,7 +105,11 @@ bool onlyPresents(const std::string& option) {
 }
 
 std::vector<std::string> withoutHerdSpellings(const std::vector<std::string>& arguments) {
-  const bool isRun = !arguments.empty() && (arguments[0] == "run" || arguments[0] == "herd");
+  const std::string command = arguments.empty() ? "" : arguments[0];
+  const Commands least = command == "herd"  ? Commands::Herd
+                         : command == "run" ? Commands::RunAndHerd
+                                            : Commands::All;
+  const bool isRun = least != Commands::All;
   std::vector<std::string> ours;
   for (auto next = arguments.begin(); next != arguments.end(); ++next) {
     const std::string& argument = *next;
@@ -119,7 +127,7 @@ std::vector<std::string> withoutHerdSpellings(const std::vector<std::string>& ar
       continue;
     }
     const auto* respelling = std::ranges::find_if(kRespellings, [&](const Respelling& each) {
-      return each.theirs == argument && (isRun || !each.isOnlyForRun);
+      return each.theirs == argument && each.commands >= least;
     });
     // The parser would take this for -h, and do nothing but print the help.
     if (respelling == kRespellings.end() && argument.starts_with("-h") && argument != "-h")

@@ -123,6 +123,9 @@ has out "Observation other Sometimes"
 echo "model x86tso.cat" >library/cpp11.cfg
 expect 0 herd -set-libdir library -c11 other.litmus
 has out "Observation other Never"
+# For `run`, the option is -I by another name, and so may be repeated.
+expect 0 run -set-libdir . -set-libdir library -model x86tso.cat other.litmus
+has out "Observation other Never"
 ln -s "$program" herd7
 check grep -q "^Time SB" <(./herd7 -cat strong.cat sb.litmus)
 check grep -q "^txcat " <(./herd7 -version)
