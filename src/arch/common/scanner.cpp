@@ -9,8 +9,6 @@
 
 namespace txcat::arch {
 namespace {
-bool isWordCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; }
-
 bool mayStartComment(std::string_view text) {
   return text.size() > 1 && (text[1] == '*' ? text[0] == '(' || text[0] == '/' : text.starts_with("//"));
 }

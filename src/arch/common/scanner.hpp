@@ -1,12 +1,17 @@
 #pragma once
 
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 #include <cstdint>
 #include <optional>
 #include <string_view>
 
 namespace txcat::arch {
+
+[[nodiscard]] constexpr bool isWordCharacter(char c) {
+  return isLetter(c) || isDigit(c) || c == '_' || c == '.';
+}
 
 /// A cursor over a test's text. Each call first skips spaces and comments.
 /// Tests are read by hand because ANTLR's start-up would outweigh the evaluation of a typical one.

@@ -1,14 +1,13 @@
 #include "arch/common/written.hpp"
 
+#include "arch/common/scanner.hpp"
 #include "support/text.hpp"
 
 namespace txcat::arch {
 namespace {
 
-bool isInWord(char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '.'; }
-
 std::size_t endOfWordAt(std::string_view text, std::size_t at) {
-  while (at < text.size() && isInWord(text[at])) ++at;
+  while (at < text.size() && isWordCharacter(text[at])) ++at;
   return at;
 }
 
@@ -17,8 +16,9 @@ std::string tidiedOperand(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t end = std::max(endOfWordAt(text, at), at + 1);
     const std::string_view piece = text.substr(at, end - at);
-    const bool standsApart = piece[0] == '#' || (isInWord(piece[0]) && at > 0 && isSpace(text[at - 1]));
-    if (standsApart && !tidy.empty() && isInWord(tidy.back())) tidy += ' ';
+    const bool standsApart =
+        piece[0] == '#' || (isWordCharacter(piece[0]) && at > 0 && isSpace(text[at - 1]));
+    if (standsApart && !tidy.empty() && isWordCharacter(tidy.back())) tidy += ' ';
     const std::optional<std::int64_t> number =
         piece.size() > 1 && piece[0] == '0' ? parseInteger(piece) : std::nullopt;
     if (number)
@@ -48,7 +48,7 @@ void WrittenInstruction::respellWords(const std::function<std::string(std::strin
   for (std::string& operand : operands) {
     std::string respelt;
     for (std::size_t at = 0; at < operand.size();) {
-      const bool isName = operand[at] == '%' || (isInWord(operand[at]) && !isDigit(operand[at]));
+      const bool isName = operand[at] == '%' || (isWordCharacter(operand[at]) && !isDigit(operand[at]));
       const std::size_t end = isName || isDigit(operand[at]) ? endOfWordAt(operand, at + 1) : at + 1;
       const std::string_view piece = std::string_view(operand).substr(at, end - at);
       if (isName)
