@@ -35,12 +35,12 @@ END
 
 # framed FILE BEFORE AFTER: writes the file between two texts, as pasted.EXTENSION
 framed() { { printf '%b' "$2" && cat "$1" && printf '%b' "$3"; } >"pasted.${1##*.}"; }
-# same FILE: pasted.litmus gives what the file does, with no message
+# same FILE [PATTERN]: pasted.litmus gives what the file does, with no message, but for lines that match
 same() {
   "$program" run "$1" >wanted
   expect 0 run pasted.litmus
-  # The hash of a C test follows its text.
-  check cmp -s <(grep -v ^Hash= out) <(grep -v ^Hash= wanted)
+  [ $# = 1 ] || sed -i "/$2/d" out wanted
+  check cmp -s out wanted
   check test ! -s err
 }
 # refused MESSAGE ARGUMENT...
@@ -99,7 +99,10 @@ refused "did you mean 'AArch64'?" run header.litmus
 
 # Rows.
 sed '5s/;$//' sb.litmus >pasted.litmus && same sb.litmus
-for row in ' NOP | NOP' ' |' ' | End:' ' | | ;' ';' ' | NOP (* c | ; *)'; do sed "5a\\$row" sb.litmus >pasted.litmus && same sb.litmus; done
+with_row() { sed "5a\\$1" sb.litmus >pasted.litmus; }
+for row in ' |' ' | | ;' ';'; do with_row "$row" && same sb.litmus; done
+# These add code, and so change the hash.
+for row in ' NOP | NOP' ' | End:' ' | NOP (* c | ; *)'; do with_row "$row" && same sb.litmus ^Hash=; done
 sed '4a\ MFENCE ;\n | MFENCE ;' sb.litmus >ragged.litmus
 expect 0 run ragged.litmus
 has out 'Observation SB Never'
